@@ -1,0 +1,27 @@
+cmake_minimum_required(VERSION 3.25)
+project(Spandrel VERSION 0.1.0 DESCRIPTION "Vector paint with no seams" LANGUAGES C CXX)
+
+option(SPANDREL_STRICT "Treat the source's warnings as errors" OFF)
+option(SPANDREL_CORE_ONLY "Build only the core and its tests" OFF)
+option(SPANDREL_TESTS "Build the tests" ON)
+option(SPANDREL_BENCHMARKS "Build the benchmarks, which need the peer libraries" OFF)
+option(SPANDREL_FUZZERS "Build the libFuzzer targets, which need Clang" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+include(packaging/targets.cmake)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Concurrent)
+
+add_subdirectory(core)
+if(NOT SPANDREL_CORE_ONLY)
+    add_subdirectory(ui)
+    add_subdirectory(app)
+endif()
+if(SPANDREL_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

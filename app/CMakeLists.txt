@@ -1,0 +1,6 @@
+add_executable(spandrel)
+spandrel_sources(spandrel .)
+spandrel_strict(spandrel)
+spandrel_precompile(spandrel <QtCore>)
+target_compile_definitions(spandrel PRIVATE SPANDREL_VERSION="${PROJECT_VERSION}")
+target_link_libraries(spandrel PRIVATE spandrel_ui)

@@ -1,0 +1,26 @@
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(PkgConfig REQUIRED)
+find_package(PNG REQUIRED)
+find_package(Threads REQUIRED)
+find_package(ZLIB REQUIRED)
+pkg_check_modules(Highway REQUIRED IMPORTED_TARGET libhwy)
+find_package(EXPAT REQUIRED)
+find_library(CLIPPER polyclipping REQUIRED)
+find_library(DEFLATE deflate REQUIRED)
+find_library(GEOS geos_c REQUIRED)
+
+# Geometry to pixels. It does not link Qt, so it cannot include it.
+add_library(spandrel_raster STATIC)
+spandrel_sources(spandrel_raster geometry color clip scan raster)
+spandrel_strict(spandrel_raster)
+# Every build type optimises this library: tests and checks are unusably slow otherwise.
+target_compile_options(spandrel_raster PRIVATE $<$<CONFIG:Debug>:-O2> -fno-math-errno)
+target_link_libraries(spandrel_raster PRIVATE Eigen3::Eigen PkgConfig::Highway Threads::Threads ${CLIPPER} ${GEOS})
+# Highway includes this file once for each instruction set.
+set_source_files_properties(raster/kernels_vector.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+add_library(spandrel_core STATIC)
+spandrel_sources(spandrel_core document fill edit io)
+spandrel_strict(spandrel_core)
+spandrel_precompile(spandrel_core <QCoreApplication> <QHash> <QImage> <QStringList>)
+target_link_libraries(spandrel_core PUBLIC spandrel_raster Qt6::Gui PRIVATE EXPAT::EXPAT PNG::PNG ZLIB::ZLIB ${DEFLATE})

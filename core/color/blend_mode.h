@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstdint>
+
+namespace spandrel {
+
+/// The modes of CSS Compositing and Blending, in its order.
+enum class BlendMode : std::uint8_t {
+    Normal,
+    Multiply,
+    Screen,
+    Overlay,
+    Darken,
+    Lighten,
+    ColorDodge,
+    ColorBurn,
+    HardLight,
+    SoftLight,
+    Difference,
+    Exclusion,
+    Hue,
+    Saturation,
+    Color,
+    Luminosity
+};
+
+} // namespace spandrel

@@ -1,0 +1,281 @@
+#include "core/document/arrowheads.h"
+#include "core/document/render.h"
+
+#include <map>
+#include <tuple>
+
+namespace spandrel {
+namespace {
+
+/// What a node inherits on the way down the tree.
+struct Scope {
+    Transform toDevice;
+    /// Device pixels that can reach the picture.
+    Rect view;
+    bool antialias = true;
+    /// Inside a clip only the filled areas count, whatever their paint.
+    bool silhouette = false;
+};
+
+Rect boundsOf(const DisplayItems& items)
+{
+    Rect box;
+    for (const DisplayItem& item : items)
+        box = box.united(item.bounds);
+    return box;
+}
+
+/// The device pixels from which a filter can carry paint into `view`.
+Rect filterInput(const Filter& filter, const Transform& toDevice, const Rect& view)
+{
+    const Rect spread = Filter{filter.effects, std::nullopt}.reach({0, 0, 0, 0});
+    const Rect moved = Transform{toDevice.a, toDevice.b, toDevice.c, toDevice.d}.mapBounds(spread);
+    return Rect{view.left - moved.right, view.top - moved.bottom, view.right - moved.left, view.bottom - moved.top};
+}
+
+class ListBuilder {
+public:
+    ListBuilder(DisplayList& list, const RenderSettings& settings) : m_list(list), m_settings(settings) {}
+
+    void add(const Node& node, Scope scope, DisplayItems& out)
+    {
+        // The margin is for hairlines and for pixels that the classic algorithms round outwards.
+        const Rect bounds = scope.toDevice.mapBounds(node.bounds).grown(1);
+        if (!node.visible || !bounds.intersects(scope.view) || (node.opacity <= 0 && !scope.silhouette))
+            return;
+        scope.toDevice = scope.toDevice * node.transform;
+        scope.antialias = scope.antialias && node.antialias;
+        if (!(std::abs(scope.toDevice.determinant()) > 0))
+            return;
+
+        const bool clipped = std::ranges::any_of(node.clips, &Clip::enabled);
+        const bool apart = !scope.silhouette && (node.filter || node.mask.content || node.blend != BlendMode::Normal ||
+                                                 (node.isolated && node.group() != nullptr));
+        if (!clipped && !apart && (node.opacity >= 1 || scope.silhouette))
+            addContent(node, scope, bounds, out);
+        else
+            addComposite(node, scope, bounds, !clipped && !apart, out);
+    }
+
+    void addBackground(const Document& document, const View& view)
+    {
+        if (document.background.alpha <= 0)
+            return;
+        const Figure page{.path = keep(Path::rectangle(document.page())), .transform = view.pageToDevice};
+        m_list.items.push_back(
+            {view.pageToDevice.mapBounds(document.page()).grown(1), 0, Drawing{page, document.background}});
+    }
+
+private:
+    template <typename Value> const Value* keep(Value value)
+    {
+        auto kept = std::make_shared<const Value>(std::move(value));
+        m_list.storage.push_back(kept);
+        return kept.get();
+    }
+
+    void addComposite(const Node& node, const Scope& scope, const Rect& bounds, bool onlyFaded, DisplayItems& out)
+    {
+        Composite composite;
+        Scope inner = scope;
+        if (!scope.silhouette) {
+            composite.opacity = std::min(node.opacity, 1.0F);
+            composite.blend = node.blend;
+            composite.filter = node.filter.get();
+            composite.filterTransform = scope.toDevice;
+        }
+        if (composite.filter != nullptr)
+            inner.view = filterInput(*composite.filter, scope.toDevice, scope.view);
+        addContent(node, inner, bounds, composite.items);
+        if (composite.items.empty())
+            return;
+        // One drawing cannot overlap itself, so it can be faded where it stands.
+        if (auto* only = std::get_if<Drawing>(&composite.items.front().content);
+            only != nullptr && onlyFaded && composite.items.size() == 1) {
+            only->opacity *= composite.opacity;
+            out.push_back(std::move(composite.items.front()));
+            return;
+        }
+
+        Rect shown = composite.filter != nullptr ? bounds : boundsOf(composite.items);
+        const auto addStencil = [&](const Node& content, Stencil::Kind kind, bool silhouette) {
+            Stencil& stencil = composite.stencils.emplace_back(Stencil{kind, {}});
+            add(content, {scope.toDevice, scope.view, scope.antialias, silhouette}, stencil.items);
+            if (kind != Stencil::Kind::InverseAlpha)
+                shown = shown.intersected(boundsOf(stencil.items));
+        };
+        for (const Clip& clip : node.clips)
+            if (clip.enabled)
+                addStencil(*clip.region, clip.inverted ? Stencil::Kind::InverseAlpha : Stencil::Kind::Alpha, true);
+        if (node.mask.content && !scope.silhouette)
+            addStencil(*node.mask.content,
+                       node.mask.kind == Mask::Kind::Alpha ? Stencil::Kind::Alpha : Stencil::Kind::Luminance, false);
+        if (!shown.isEmpty())
+            out.push_back({shown, node.key, std::make_shared<const Composite>(std::move(composite))});
+    }
+
+    void addContent(const Node& node, const Scope& scope, const Rect& bounds, DisplayItems& out)
+    {
+        if (const Group* group = node.group()) {
+            if (scope.view.contains(bounds) && out.size() < group->children.size())
+                out.reserve(out.size() + group->children.size());
+            if (const auto fromDevice = scope.toDevice.inverted())
+                group->children.forEachIn(fromDevice->mapBounds(scope.view.grown(1)),
+                                          [&](const NodePtr& child, std::size_t) { add(*child, scope, out); });
+            return;
+        }
+
+        Figure figure{.transform = scope.toDevice, .antialias = scope.antialias};
+        if (node.perspective)
+            if (const auto warp = Homography::onto(node.perspective->source, node.perspective->corners))
+                figure.perspective = keep(*warp);
+        const DisplayItem item{bounds, node.key, Drawing{figure, Color::black()}};
+        if (const Image* image = node.image())
+            addImage(*image, item, scope.silhouette, out);
+        for (const Shape& shape : shapesOf(node))
+            addShape(shape, item, scope.silhouette, out);
+    }
+
+    static Drawing& addCopy(const DisplayItem& item, const Path* path, DisplayItems& out)
+    {
+        auto& drawing = std::get<Drawing>(out.emplace_back(item).content);
+        drawing.figure.path = path;
+        return drawing;
+    }
+
+    void addImage(const Image& image, const DisplayItem& item, bool silhouette, DisplayItems& out)
+    {
+        if (!image.data || image.data->bitmap.pixels.empty())
+            return;
+        const std::shared_ptr<const Bitmap> bitmap(image.data, &image.data->bitmap);
+        const Transform placed =
+            Transform::fitting(PixelRect{0, 0, bitmap->width, bitmap->height}.toRect(), image.frame);
+        Drawing& drawing = addCopy(item, keep(Path::rectangle(image.frame)), out);
+        if (!silhouette)
+            drawing.brush = std::make_shared<const ImageBrush>(ImageBrush{bitmap, placed, image.smooth});
+    }
+
+    void addShape(const Shape& shape, const DisplayItem& item, bool silhouette, DisplayItems& out)
+    {
+        const Style& style = shape.style;
+        const auto* ellipse = std::get_if<EllipseForm>(&shape.form);
+        const bool stroked = !silhouette && paints(style.stroke) && (style.pen.width > 0 || style.pen.hairline);
+        const auto paint = [&](const Path* path, const Paint& source, float opacity) -> Figure& {
+            Drawing& drawing = addCopy(item, path, out);
+            drawing.figure.isEllipse = ellipse != nullptr && ellipse->isWhole();
+            if (!silhouette) {
+                drawing.brush = brushOf(source, shape.path, drawing.figure.transform);
+                drawing.opacity = opacity;
+            }
+            return drawing.figure;
+        };
+        const auto addStroke = [&] {
+            auto arrowed = arrowedStroke(shape);
+            if (!arrowed) {
+                paint(&shape.path, style.stroke, style.strokeOpacity).pen = &style.pen;
+                return;
+            }
+            // The paint goes through shaft and heads as one stencil, or a translucent one would double up.
+            const ArrowedStroke* parts = keep(std::move(*arrowed));
+            Stencil silhouettes;
+            addCopy(item, &parts->shaft, silhouettes.items).figure.pen = &style.pen;
+            addCopy(item, &parts->heads, silhouettes.items);
+            const Rect box = parts->heads.bounds().united(shape.path.bounds());
+            const double margin =
+                style.pen.reach() + 2 / std::get<Drawing>(item.content).figure.transform.largestScale();
+            paint(keep(Path::rectangle(box.grown(margin))), style.stroke, style.strokeOpacity);
+            out.back().content = std::make_shared<const Composite>(
+                Composite{.items = {out.back()}, .stencils = {std::move(silhouettes)}});
+        };
+
+        if (stroked && style.strokeBehindFill)
+            addStroke();
+        if (silhouette || paints(style.fill)) {
+            Figure& figure = paint(&shape.path, style.fill, style.fillOpacity);
+            figure.rule = style.fillRule;
+            figure.outlinedBy = stroked ? &style.pen : nullptr;
+        }
+        if (stroked && !style.strokeBehindFill)
+            addStroke();
+    }
+
+    Brush brushOf(const Paint& paint, const Path& path, const Transform& toDevice)
+    {
+        if (const auto* color = std::get_if<Color>(&paint))
+            return *color;
+        if (const auto* gradient = std::get_if<GradientPtr>(&paint))
+            return gradient->get();
+        if (const auto* pattern = std::get_if<PatternPtr>(&paint))
+            return patternBrush(**pattern, toDevice);
+        ShadedBrush shaded{path.anchors(), std::get<VertexColorsPtr>(paint)->colors};
+        const std::size_t count = std::min({shaded.points.size(), shaded.colors.size(), std::size_t{3}});
+        if (count < 2)
+            return shaded.colors.empty() ? Color::transparent() : shaded.colors.front();
+        shaded.points.resize(count);
+        shaded.colors.resize(count);
+        return std::make_shared<const ShadedBrush>(std::move(shaded));
+    }
+
+    /// Renders one tile at the device's resolution, to be repeated as an image.
+    Brush patternBrush(const Pattern& pattern, const Transform& toDevice)
+    {
+        static constexpr double largestTileSide = 2048;
+        const Transform t = toDevice * pattern.transform;
+        const double width = pattern.tile.width() * length({t.a, t.b});
+        const double height = pattern.tile.height() * length({t.c, t.d});
+        if (!pattern.content || !(width > 0 && height > 0))
+            return Color::transparent();
+        const auto pixels = [](double side) {
+            return static_cast<int>(std::clamp(std::round(side), 1.0, largestTileSide));
+        };
+        const PixelRect area{0, 0, pixels(width), pixels(height)};
+
+        std::shared_ptr<const Bitmap>& tile =
+            m_tiles[{pattern.content.get(), pattern.tile.left, pattern.tile.top, area.right, area.bottom}];
+        if (!tile) {
+            Bitmap bitmap{area.right, area.bottom, {}};
+            bitmap.pixels.resize(static_cast<std::size_t>(area.right) * static_cast<std::size_t>(area.bottom));
+            DisplayItems items;
+            add(*pattern.content, {Transform::fitting(pattern.tile, area.toRect()), area.toRect()}, items);
+            render(items, m_settings,
+                   {area, PixelLayout::Argb32, reinterpret_cast<unsigned char*>(bitmap.pixels.data()),
+                    std::ptrdiff_t{area.right} * 4},
+                   {.threads = 1});
+            tile = std::make_shared<const Bitmap>(std::move(bitmap));
+        }
+        const Transform placed = pattern.transform * Transform::fitting(area.toRect(), pattern.tile);
+        return std::make_shared<const ImageBrush>(
+            ImageBrush{tile, placed, m_settings.antialias != Antialias::None, true});
+    }
+
+    DisplayList& m_list;
+    const RenderSettings& m_settings;
+    std::map<std::tuple<const Node*, double, double, int, int>, std::shared_ptr<const Bitmap>> m_tiles;
+};
+
+DisplayList buildList(const NodePtr& node, const RenderSettings& settings, const View& view, const Document* page)
+{
+    DisplayList list;
+    list.storage.push_back(node);
+    ListBuilder builder(list, settings);
+    if (page != nullptr)
+        builder.addBackground(*page, view);
+    // Wide sample filters look past a pixel's own square.
+    builder.add(*node, {view.pageToDevice, view.area.grown(takesSamples(settings.antialias) ? 2 : 0).toRect()},
+                list.items);
+    return list;
+}
+
+} // namespace
+
+DisplayList displayList(const Document& document, const View& view)
+{
+    return buildList(document.root, document.rendering, view, &document);
+}
+
+DisplayList displayList(const NodePtr& node, const RenderSettings& settings, const View& view)
+{
+    return buildList(node, settings, view, nullptr);
+}
+
+} // namespace spandrel

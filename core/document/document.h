@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/document/node.h"
+#include "core/raster/render_settings.h"
+
+namespace spandrel {
+
+inline constexpr double pixelsPerInch = 96;
+
+enum class Unit : std::uint8_t { Pixels, Millimetres, Inches };
+
+/// An upright or level line to snap to.
+struct Guide {
+    bool vertical = false;
+    double position = 0;
+
+    bool operator==(const Guide&) const = default;
+};
+
+/// A whole drawing. It is cheap to copy, and copies share their nodes, so any thread may read one.
+struct Document {
+    /// The longest side of a page, in page pixels.
+    static constexpr double largestSide = 1'000'000;
+
+    double width = 800;
+    double height = 600;
+    Color background = Color::transparent();
+    /// A plain group whose children are the layers, of which there is at least one.
+    NodePtr root = blankRoot();
+    RenderSettings rendering = {};
+    QString title = {};
+    Unit unit = Unit::Pixels;
+    double gridSpacing = 10;
+    std::vector<Guide> guides = {};
+
+    /// One empty layer.
+    static NodePtr blankRoot();
+
+    Rect page() const { return {0, 0, width, height}; }
+    const NodeList& layers() const { return std::get<Group>(root->content).children; }
+
+    /// The trees compare by identity: true means that no edit lies between the two.
+    bool operator==(const Document&) const = default;
+};
+
+} // namespace spandrel

@@ -1,0 +1,85 @@
+#include "core/document/failure.h"
+#include "core/document/tree.h"
+
+#include <QCoreApplication>
+#include <QHash>
+#include <QSet>
+
+namespace spandrel {
+namespace {
+
+class IdGiver {
+public:
+    explicit IdGiver(const Document& document)
+    {
+        forEachNode(document, [&](const Located& place) { m_taken.insert(place.node->id); });
+    }
+
+    NodePtr named(const NodePtr& node, bool isRoot)
+    {
+        const bool needsId = !isRoot && (node->id.isEmpty() || m_seen.contains(node->id));
+        const QString id = needsId ? freshId(*node) : node->id;
+        m_seen.insert(id);
+        std::vector<NodeList::Replacement> replacements;
+        if (const Group* group = node->group()) {
+            std::size_t index = 0;
+            for (const NodePtr& child : group->children) {
+                if (NodePtr renamed = named(child, false); renamed != child)
+                    replacements.push_back({index, {std::move(renamed)}});
+                ++index;
+            }
+        }
+        if (!needsId && replacements.empty())
+            return node;
+        // Nothing that makeNode() derives depends on an id.
+        auto copy = std::make_shared<Node>(*node);
+        copy->id = id;
+        if (auto* group = std::get_if<Group>(&copy->content))
+            group->children = group->children.replaced(replacements);
+        return copy;
+    }
+
+private:
+    QString freshId(const Node& node)
+    {
+        const char* kind = node.isLayer()            ? "layer"
+                           : node.group() != nullptr ? "group"
+                           : node.text() != nullptr  ? "text"
+                           : node.image() != nullptr ? "image"
+                                                     : "shape";
+        QString id;
+        do
+            id = QLatin1String(kind) + QString::number(++m_serial);
+        while (m_taken.contains(id));
+        return id;
+    }
+
+    QSet<QString> m_taken;
+    QSet<QString> m_seen;
+    int m_serial = 0;
+};
+
+} // namespace
+
+Document withUniqueIds(const Document& document)
+{
+    Document result = document;
+    result.root = IdGiver(document).named(document.root, true);
+    return result;
+}
+
+std::vector<NodeKey> keysOfIds(const Document& document, const QStringList& ids)
+{
+    QHash<QString, NodeKey> keyOfId;
+    forEachNode(withUniqueIds(document),
+                [&](const Located& place) { keyOfId.insert(place.node->id, place.node->key); });
+    std::vector<NodeKey> keys;
+    for (const QString& id : ids) {
+        if (!keyOfId.contains(id))
+            throw Failure(QCoreApplication::translate("Document", "No object has the id \"%1\".").arg(id));
+        keys.push_back(keyOfId.value(id));
+    }
+    return keys;
+}
+
+} // namespace spandrel

@@ -1,0 +1,116 @@
+#pragma once
+
+#include "core/color/bitmap.h"
+#include "core/color/blend_mode.h"
+#include "core/document/node_list.h"
+#include "core/document/text.h"
+#include "core/geometry/homography.h"
+#include "core/raster/filter.h"
+
+#include <QByteArray>
+
+namespace spandrel {
+
+struct Group {
+    NodeList children;
+    bool isLayer = false;
+};
+
+struct ImageData {
+    /// The file as it came, which is what gets saved.
+    QByteArray encoded;
+    QString mimeType;
+    /// Decoded, and upright.
+    Bitmap bitmap;
+};
+
+struct Image {
+    std::shared_ptr<const ImageData> data;
+    /// The bitmap is stretched over this box.
+    Rect frame;
+    bool smooth = true;
+};
+
+struct Clip {
+    /// The filled area of a shape or a text, whatever its paint, or the union of a group's visible children.
+    /// The region's own clips count. It lies in the clipped node's own coordinates.
+    NodePtr region;
+    bool inverted = false;
+    bool enabled = true;
+};
+
+struct Mask {
+    enum class Kind : std::uint8_t { Luminance, Alpha };
+
+    /// In the masked node's own coordinates. Null: no mask.
+    NodePtr content;
+    Kind kind = Kind::Luminance;
+};
+
+/// Takes the corners of `source` to `corners`, both in a leaf's own coordinates.
+struct Perspective {
+    Rect source;
+    Quad corners;
+};
+
+NodeKey newNodeKey();
+
+/// An object, a group or a layer. To edit one, copy it, change the copy and pass that to makeNode().
+struct Node {
+    std::variant<Shape, Group, Text, Image> content;
+    /// From the node's own coordinates to its parent's.
+    Transform transform = {};
+    NodeKey key = newNodeKey();
+    /// For files and the command line. It may be empty; see withUniqueIds().
+    QString id = {};
+    /// What the user calls it. It may be empty.
+    QString name = {};
+    float opacity = 1;
+    BlendMode blend = BlendMode::Normal;
+    /// The children's blend modes see only each other.
+    bool isolated = false;
+    bool visible = true;
+    bool locked = false;
+    /// Off in a group, it is off for all inside.
+    bool antialias = true;
+    /// What shows lies inside all of them.
+    std::vector<Clip> clips = {};
+    Mask mask = {};
+    std::shared_ptr<const Filter> filter = {};
+    std::shared_ptr<const Perspective> perspective = {};
+    /// Derived by makeNode(): a box, in the parent's coordinates, around all that the node could paint and all of
+    /// its geometry. Clips and `visible` do not shrink it; a hairline may stand half a device pixel outside.
+    Rect bounds = {};
+
+    const Shape* shape() const { return std::get_if<Shape>(&content); }
+    const Group* group() const { return std::get_if<Group>(&content); }
+    const Text* text() const { return std::get_if<Text>(&content); }
+    const Image* image() const { return std::get_if<Image>(&content); }
+    bool isLayer() const { return group() != nullptr && group()->isLayer; }
+};
+
+/// Works out what is derived (a form's path, a text's outlines, the bounds) and freezes the node.
+NodePtr makeNode(Node node);
+NodePtr makeShape(Path path, Style style);
+NodePtr makeGroup(std::span<const NodePtr> children);
+NodePtr makeLayer(const QString& name, std::span<const NodePtr> children = {});
+
+/// A copy of the node after `change(Node&)`; it keeps the key.
+template <typename Change> NodePtr edited(const NodePtr& node, Change change)
+{
+    Node copy = *node;
+    change(copy);
+    return makeNode(std::move(copy));
+}
+
+/// A copy with new keys and no ids throughout, which can stand in the same document as the original.
+NodePtr duplicated(const NodePtr& node);
+
+/// The shapes that a leaf paints: itself, or a text's outlines. Empty for a group or an image.
+std::span<const Shape> shapesOf(const Node& node);
+
+/// The tight box of the node's visible geometry, without strokes, after `fromOwn`.
+/// The node's own transform is not applied: pass it in for the parent's coordinates.
+Rect geometryBounds(const Node& node, const Transform& fromOwn = {});
+
+} // namespace spandrel

@@ -1,0 +1,90 @@
+#pragma once
+
+#include "core/document/style.h"
+
+#include <functional>
+
+namespace spandrel {
+
+/// Names a node for as long as the program runs: an edited node keeps its key. Keys are not saved; 0 names none.
+using NodeKey = std::uint64_t;
+
+/// A group's children, back to front.
+///
+/// They are kept in shared chunks, so an edit copies one chunk and an undo step stays small. Each chunk holds its
+/// nodes' boxes and the box around them, which with the groups' boxes makes the tree its own spatial index.
+class NodeList {
+public:
+    struct Entry {
+        Rect bounds;
+        NodeKey key = 0;
+        bool isGroup = false;
+        NodePtr node;
+    };
+    struct Chunk {
+        Rect bounds;
+        std::vector<Entry> entries;
+    };
+    using ChunkPtr = std::shared_ptr<const Chunk>;
+
+    class Iterator {
+    public:
+        using value_type = NodePtr;
+        using difference_type = std::ptrdiff_t;
+        using pointer = const NodePtr*;
+        using reference = const NodePtr&;
+        using iterator_category = std::forward_iterator_tag;
+
+        Iterator() = default;
+        explicit Iterator(const ChunkPtr* chunk) : m_chunk(chunk) {}
+        const NodePtr& operator*() const { return (*m_chunk)->entries[m_offset].node; }
+        Iterator& operator++()
+        {
+            if (++m_offset == (*m_chunk)->entries.size())
+                *this = Iterator(m_chunk + 1);
+            return *this;
+        }
+        Iterator operator++(int) { return std::exchange(*this, ++Iterator(*this)); }
+        bool operator==(const Iterator&) const = default;
+
+    private:
+        const ChunkPtr* m_chunk = nullptr;
+        std::size_t m_offset = 0;
+    };
+
+    NodeList() = default;
+    explicit NodeList(std::span<const NodePtr> nodes);
+    NodeList(std::initializer_list<NodePtr> nodes) : NodeList(std::span(nodes.begin(), nodes.size())) {}
+
+    std::size_t size() const { return m_ends.empty() ? 0 : m_ends.back(); }
+    bool empty() const { return m_chunks.empty(); }
+    const NodePtr& operator[](std::size_t index) const;
+    Iterator begin() const { return Iterator(m_chunks.data()); }
+    Iterator end() const { return Iterator(m_chunks.data() + m_chunks.size()); }
+    std::vector<NodePtr> toVector() const;
+    std::span<const ChunkPtr> chunks() const { return m_chunks; }
+    Rect bounds() const;
+
+    /// Replaces `removed` nodes from `index` on. The other chunks are shared with this list.
+    NodeList spliced(std::size_t index, std::size_t removed, std::span<const NodePtr> inserted) const;
+
+    /// What takes the place of the node at `index`.
+    struct Replacement {
+        std::size_t index = 0;
+        std::vector<NodePtr> nodes;
+    };
+    /// Indices must rise.
+    NodeList replaced(std::span<const Replacement> replacements) const;
+
+    /// Visits, back to front, the nodes whose bounds meet `area`.
+    void forEachIn(const Rect& area, const std::function<void(const NodePtr&, std::size_t index)>& visit) const;
+
+private:
+    void append(ChunkPtr chunk);
+    void append(std::span<const NodePtr> nodes);
+
+    std::vector<ChunkPtr> m_chunks;
+    std::vector<std::size_t> m_ends;
+};
+
+} // namespace spandrel

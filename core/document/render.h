@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/document/document.h"
+#include "core/raster/renderer.h"
+
+#include <QImage>
+
+namespace spandrel {
+
+/// Which pixels of a document to make.
+struct View {
+    Transform pageToDevice;
+    PixelRect area;
+
+    /// The whole page at its own size times `scale`.
+    static View ofPage(const Document& document, double scale = 1);
+};
+
+/// What the view can show, with the page's background behind it. Objects off the page are not cut away.
+DisplayList displayList(const Document& document, const View& view);
+/// One node, with its own transform; `view.pageToDevice` leads from its parent's coordinates.
+DisplayList displayList(const NodePtr& node, const RenderSettings& settings, const View& view);
+
+/// Any thread may call these. They throw std::exception if the picture is too large for memory or passes a limit.
+QImage renderImage(const Document& document, const View& view, PixelLayout layout = PixelLayout::Argb32,
+                   const Execution& execution = {});
+QImage renderImage(const DisplayItems& items, const RenderSettings& settings, const PixelRect& area,
+                   PixelLayout layout = PixelLayout::Argb32, const Execution& execution = {});
+
+} // namespace spandrel

@@ -1,0 +1,100 @@
+#include "core/geometry/flatten.h"
+
+#include "core/geometry/subdivide.h"
+
+#include <tuple>
+
+namespace spandrel {
+namespace {
+
+/// Appends the corners after `curve.p0`.
+void appendChords(const Cubic& curve, const Flattening& flattening, int depth, std::vector<Point>& out)
+{
+    const double needed = chordCount(curve, allowedSag(flattening));
+    if (!(needed > 1) || (!flattening.view.isEmpty() && !flattening.view.intersects(curve.controlBounds()))) {
+        out.push_back(curve.p3);
+        return;
+    }
+    // With no view to prune the halves, only a low ceiling keeps absurd curves affordable.
+    if (needed > longestRun && depth < (flattening.view.isEmpty() ? 8 : deepestSubdivision) && needed < 1e12) {
+        const auto [first, second] = curve.split(0.5);
+        appendChords(first, flattening, depth + 1, out);
+        appendChords(second, flattening, depth + 1, out);
+        return;
+    }
+
+    const int steps = needed < longestRun ? static_cast<int>(needed) : longestRun;
+    const double step = 1.0 / steps;
+    const Point cubed = curve.p3 - curve.p0 + 3 * (curve.p1 - curve.p2);
+    const Point squared = 3 * (curve.p0 - 2 * curve.p1 + curve.p2);
+    // areaKeepingCorner(), folded into the polynomial.
+    const double outwards = flattening.keepArea ? outwardShare * step * step / 8 : 0;
+    const Point linear = 3 * (curve.p1 - curve.p0) - cubed * (6 * outwards);
+    const Point constant = curve.p0 - squared * (2 * outwards);
+    for (int i = 1; i < steps; ++i) {
+        const double t = i * step;
+        out.push_back(((cubed * t + squared) * t + linear) * t + constant);
+    }
+    out.push_back(curve.p3);
+}
+
+void appendCurve(const Cubic& curve, const Flattening& flattening, std::vector<Point>& out)
+{
+    // Rounding depends on the direction, so a curve is always evaluated from the same end.
+    if (std::tie(curve.p0.x, curve.p0.y, curve.p1.x, curve.p1.y) <=
+        std::tie(curve.p3.x, curve.p3.y, curve.p2.x, curve.p2.y)) {
+        appendChords(curve, flattening, 0, out);
+        return;
+    }
+    const auto first = static_cast<std::ptrdiff_t>(out.size());
+    appendChords(curve.reversed(), flattening, 0, out);
+    std::reverse(out.begin() + first, out.end() - 1);
+    out.back() = curve.p3;
+}
+
+} // namespace
+
+std::vector<Ring> Polylines::rings() const
+{
+    std::vector<Ring> result;
+    result.reserve(size());
+    for (std::size_t i = 0; i < size(); ++i)
+        result.emplace_back((*this)[i].begin(), (*this)[i].end());
+    return result;
+}
+
+double chordCount(const Cubic& curve, double tolerance)
+{
+    // Wang's bound: a chord over a step h of t strays by at most h²/8 times the largest second derivative.
+    const Point first = curve.p0 - 2 * curve.p1 + curve.p2;
+    const Point second = curve.p1 - 2 * curve.p2 + curve.p3;
+    const double bend = std::sqrt(std::max(dot(first, first), dot(second, second)));
+    return std::ceil(std::sqrt(0.75 * bend / tolerance));
+}
+
+void flatten(const Path& path, const Transform& transform, const Flattening& flattening, Polylines& out)
+{
+    const Point* p = path.points().data();
+    for (const Path::Verb verb : path.verbs()) {
+        switch (verb) {
+        case Path::Verb::Move: out.finish(false); [[fallthrough]];
+        case Path::Verb::Line: out.points.push_back(transform.map(*p++)); break;
+        case Path::Verb::Curve:
+            appendCurve({out.points.back(), transform.map(p[0]), transform.map(p[1]), transform.map(p[2])}, flattening,
+                        out.points);
+            p += 3;
+            break;
+        case Path::Verb::Close: out.finish(true); break;
+        }
+    }
+    out.finish(false);
+}
+
+Polylines flatten(const Path& path, double tolerance, const Transform& transform)
+{
+    Polylines out;
+    flatten(path, transform, {.tolerance = tolerance}, out);
+    return out;
+}
+
+} // namespace spandrel

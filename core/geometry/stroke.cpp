@@ -1,0 +1,300 @@
+#include "core/geometry/stroke.h"
+
+#include "core/geometry/dash.h"
+#include "core/geometry/subdivide.h"
+
+#include <numbers>
+
+namespace spandrel {
+namespace {
+
+/// Offsets a path to both sides, in the path's own coordinates.
+///
+/// The outline winds once round each of a series of quadrilaterals and sectors, all in the same sense, so its
+/// non-zero fill is their union. Where a curve bends tighter than the stroke is wide, a quadrilateral would fold and
+/// cancel its neighbours; there the pen moves straight and turns on the spot instead.
+class Stroker {
+public:
+    Stroker(const Pen& pen, const Flattening& flattening, Polylines& out)
+        : m_pen(pen), m_radius(pen.width / 2), m_flattening(flattening), m_sag(allowedSag(flattening)), m_out(out),
+          m_left(out.points)
+    {
+        // A chord over an angle a sags by about r·a²/8. The floor bounds the work for absurd widths.
+        m_arcStep = std::clamp(std::sqrt(8 * m_sag / m_radius), 2e-3, 0.8);
+        m_gentleTurn = 1 - m_arcStep * m_arcStep / 2;
+        m_right.clear();
+    }
+
+    void add(const Path& path)
+    {
+        const Point* p = path.points().data();
+        for (const Path::Verb verb : path.verbs()) {
+            if (verb == Path::Verb::Move) {
+                finish(false);
+                m_start = m_at = *p++;
+                continue;
+            }
+            m_drawn = true;
+            if (verb == Path::Verb::Line) {
+                addLine(*p++);
+            } else if (verb == Path::Verb::Curve) {
+                addCurve({m_at, p[0], p[1], p[2]});
+                p += 3;
+            } else {
+                addLine(m_start);
+                finish(true);
+            }
+        }
+        finish(false);
+    }
+
+private:
+    /// +1 is the side that perpendicular() points to.
+    std::vector<Point>& side(double sign) { return sign > 0 ? m_left : m_right; }
+    Point offset(Point heading, double sign) const { return perpendicular(heading) * (sign * m_radius); }
+
+    void step(Point to, Point heading)
+    {
+        m_left.push_back(to + offset(heading, 1));
+        m_right.push_back(to + offset(heading, -1));
+        m_at = to;
+        m_heading = heading;
+    }
+
+    void face(Point heading)
+    {
+        if (m_right.empty()) {
+            m_firstHeading = heading;
+            step(m_at, heading);
+        } else {
+            turn(heading, m_pen.join);
+        }
+    }
+
+    void addLine(Point to)
+    {
+        const Point heading = normalized(to - m_at);
+        if (heading == Point{})
+            return;
+        face(heading);
+        step(to, heading);
+    }
+
+    void addCurve(const Cubic& curve)
+    {
+        const Point heading = curve.startDirection();
+        if (heading == Point{})
+            return;
+        face(heading);
+        follow(curve, 0);
+    }
+
+    void follow(const Cubic& curve, int depth)
+    {
+        const Rect& view = m_flattening.view;
+        if (!view.isEmpty() && !view.intersects(curve.controlBounds().grown(m_radius))) {
+            step(curve.p3, curve.endDirection());
+            return;
+        }
+        const double needed = chordCount(curve, m_sag);
+        if (needed > longestRun && needed < 1e12 && depth < (view.isEmpty() ? 8 : 14)) {
+            const auto [first, second] = curve.split(0.5);
+            follow(first, depth + 1);
+            follow(second, depth + 1);
+            return;
+        }
+        const int steps = needed < longestRun ? std::max(1, static_cast<int>(needed)) : longestRun;
+        for (int i = 0; i < steps; ++i)
+            followPart(curve, static_cast<double>(i) / steps, static_cast<double>(i + 1) / steps, 1.0 / steps, 0);
+    }
+
+    /// Halves the part while the pen turns too far in it for the offset side to pass as straight.
+    void followPart(const Cubic& curve, double from, double to, double span, int depth)
+    {
+        const bool last = to == 1;
+        const Point heading = last ? curve.endDirection() : normalized(curve.velocity(to));
+        const Point end = last                    ? curve.p3
+                          : m_flattening.keepArea ? areaKeepingCorner(curve, to, 1 / span)
+                                                  : curve.at(to);
+        const bool gentle = dot(heading, m_heading) >= m_gentleTurn;
+        if (!gentle && depth < 6 && distance(m_at, end) > m_sag) {
+            followPart(curve, from, (from + to) / 2, span / 2, depth + 1);
+            followPart(curve, (from + to) / 2, to, span / 2, depth + 1);
+        } else if (gentle && dot(end - m_at, heading) > m_radius * std::abs(cross(m_heading, heading))) {
+            step(end, heading);
+        } else {
+            if (const Point chord = normalized(end - m_at); chord != Point{}) {
+                pivot(chord);
+                step(end, chord);
+            }
+            if (heading != Point{})
+                pivot(heading);
+        }
+    }
+
+    /// Turns on the spot inside a curve, sweeping a sector on both sides.
+    void pivot(Point heading)
+    {
+        const double angle = std::atan2(cross(m_heading, heading), dot(m_heading, heading));
+        const double inner = angle > 0 ? 1 : -1;
+        std::vector<Point>& inside = side(inner);
+        inside.push_back(m_at);
+        inside.push_back(m_at + offset(heading, inner));
+        arc(inside, offset(heading, inner), -angle);
+        inside.push_back(m_at + offset(m_heading, inner));
+        inside.push_back(m_at);
+        arc(side(-inner), offset(m_heading, -inner), angle);
+        step(m_at, heading);
+    }
+
+    void turn(Point heading, LineJoin join)
+    {
+        const double sine = cross(m_heading, heading);
+        const double cosine = dot(m_heading, heading);
+        // A turn that moves the sides by a small part of the tolerance needs no join.
+        if (cosine > 0 && std::abs(sine) * m_radius < m_sag / 4 && std::abs(sine) < 0.1) {
+            m_heading = heading;
+            return;
+        }
+        const double inner = sine > 0 ? 1 : -1;
+        side(inner).push_back(m_at);
+        std::vector<Point>& outside = side(-inner);
+        const Point before = offset(m_heading, -inner);
+        const Point after = offset(heading, -inner);
+        if (join == LineJoin::Round) {
+            arc(outside, before, inner * std::atan2(std::abs(sine), cosine));
+        } else if (join != LineJoin::Bevel && (1 + cosine) * m_pen.miterLimit * m_pen.miterLimit >= 2) {
+            outside.push_back(m_at + (before + after) / (1 + cosine));
+        } else if (join == LineJoin::MiterClip) {
+            const Point axis = normalized(m_heading - heading);
+            const double run = (m_pen.miterLimit * m_radius - dot(before, axis)) / dot(m_heading, axis);
+            outside.push_back(m_at + before + m_heading * run);
+            outside.push_back(m_at + after - heading * run);
+        }
+        step(m_at, heading);
+    }
+
+    /// The corners strictly between the ends of an arc round the pen.
+    void arc(std::vector<Point>& out, Point spoke, double angle) const
+    {
+        const double needed = std::ceil(std::abs(angle) / m_arcStep);
+        if (!(needed > 1))
+            return;
+        const double each = angle / needed;
+        const Point rotor = direction(each);
+        if (m_flattening.keepArea)
+            spoke = spoke * (1 + outwardShare * each * each / 8);
+        for (int i = static_cast<int>(needed); i > 1; --i) {
+            spoke = spoke * rotor.x + perpendicular(spoke) * rotor.y;
+            out.push_back(m_at + spoke);
+        }
+    }
+
+    /// From the left side round to the right, facing `heading`.
+    void cap(Point heading)
+    {
+        if (m_pen.cap == LineCap::Round) {
+            arc(m_left, offset(heading, 1), -std::numbers::pi);
+        } else if (m_pen.cap == LineCap::Square) {
+            m_left.push_back(m_at + offset(heading, 1) + heading * m_radius);
+            m_left.push_back(m_at + offset(heading, -1) + heading * m_radius);
+        }
+    }
+
+    void finish(bool closed)
+    {
+        if (std::exchange(m_drawn, false) && m_right.empty() && m_pen.cap != LineCap::Butt) {
+            face({1, 0});
+            closed = false;
+        }
+        if (m_right.empty())
+            return;
+        if (closed) {
+            turn(m_firstHeading, m_pen.join);
+            m_out.finish(true);
+        } else {
+            cap(m_heading);
+        }
+        m_left.insert(m_left.end(), m_right.rbegin(), m_right.rend());
+        m_at = m_start;
+        if (!closed)
+            cap(-m_firstHeading);
+        m_out.finish(true);
+        m_right.clear();
+    }
+
+    static std::vector<Point>& reusedBuffer()
+    {
+        thread_local std::vector<Point> buffer;
+        return buffer;
+    }
+
+    const Pen& m_pen;
+    double m_radius;
+    Flattening m_flattening;
+    double m_sag;
+    double m_arcStep = 0;
+    /// The cosine of `m_arcStep`.
+    double m_gentleTurn = 0;
+    Polylines& m_out;
+    std::vector<Point>& m_left;
+    std::vector<Point>& m_right = reusedBuffer();
+    Point m_start;
+    Point m_at;
+    Point m_heading;
+    Point m_firstHeading;
+    bool m_drawn = false;
+};
+
+} // namespace
+
+double Pen::reach() const
+{
+    if (hairline)
+        return 0;
+    const double atCaps = cap == LineCap::Square ? std::numbers::sqrt2 : 1;
+    const double atJoins = join == LineJoin::Miter ? miterLimit : join == LineJoin::MiterClip ? miterLimit + 1 : 1;
+    return width / 2 * std::max(atCaps, atJoins);
+}
+
+void strokeOutline(const Path& path, const Pen& pen, const Transform& transform, const Flattening& flattening,
+                   Polylines& out)
+{
+    if (pen.hairline) {
+        const Pen onePixel{.cap = pen.cap, .join = LineJoin::Round};
+        const auto back = transform.inverted();
+        const Rect view = back ? back->mapBounds(flattening.view.grown(1)) : Rect{};
+        strokeOutline(dashed(path, pen, view).transformed(transform), onePixel, {}, flattening, out);
+        return;
+    }
+    const double scale = transform.largestScale();
+    if (!(pen.width > 0) || !(scale > 0))
+        return;
+    Flattening own{flattening.tolerance / scale, {}, flattening.keepArea};
+    if (!flattening.view.isEmpty()) {
+        const auto back = transform.inverted();
+        if (!back)
+            return;
+        own.view = back->mapBounds(flattening.view);
+    }
+    // Beside a huge width, finer work than this is lost to the floor on the arc step.
+    own.tolerance = std::max(own.tolerance, pen.width * 1e-7);
+
+    const std::size_t first = out.points.size();
+    Stroker stroker(pen, own, out);
+    if (isDashed(pen))
+        stroker.add(dashed(path, pen, own.view.grown(pen.reach())));
+    else
+        stroker.add(path);
+    for (Point& p : std::span(out.points).subspan(first))
+        p = transform.map(p);
+}
+
+Polylines strokeOutline(const Path& path, const Pen& pen, double tolerance, const Transform& transform)
+{
+    Polylines out;
+    strokeOutline(path, pen, transform, {.tolerance = tolerance}, out);
+    return out;
+}
+
+} // namespace spandrel

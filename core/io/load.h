@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/document/document.h"
+
+namespace spandrel {
+
+enum class SourceFormat : std::uint8_t { Native, Svg, Image };
+
+struct Loaded {
+    Document document;
+    /// What could not be kept, each thing once.
+    QStringList warnings = {};
+    SourceFormat format = SourceFormat::Native;
+};
+
+/// Reads a document, an SVG file or an image, told apart by content.
+/// Throws Failure with the file's name and the cause.
+Loaded loadFile(const QString& path);
+
+} // namespace spandrel

@@ -1,0 +1,99 @@
+#pragma once
+
+#include "core/color/bitmap.h"
+#include "core/color/blend_mode.h"
+#include "core/color/gradient.h"
+#include "core/geometry/homography.h"
+#include "core/geometry/stroke.h"
+#include "core/raster/filter.h"
+
+#include <memory>
+#include <variant>
+
+namespace spandrel {
+
+/// The area that one fill or one stroke covers. What it points to outlives the display list.
+struct Figure {
+    const Path* path = nullptr;
+    /// Null for a fill.
+    const Pen* pen = nullptr;
+    /// Applied after stroking and before `transform`; usually null.
+    const Homography* perspective = nullptr;
+    /// To device pixels.
+    Transform transform;
+    FillRule rule = FillRule::NonZero;
+    bool antialias = true;
+    /// The path is the whole ellipse in its bounds, which has pixel algorithms of its own.
+    bool isEllipse = false;
+    /// For a fill, the pen that strokes the same path, if any: their pixels have to agree.
+    const Pen* outlinedBy = nullptr;
+
+    /// From the path's coordinates to device pixels.
+    Homography toDevice() const;
+    /// Appends the outline in device pixels, to be filled by `rule`.
+    void outline(const Flattening& flattening, Polylines& out) const;
+};
+
+struct ImageBrush {
+    std::shared_ptr<const Bitmap> bitmap;
+    /// From the bitmap's pixels to the figure's coordinates.
+    Transform transform;
+    bool smooth = true;
+    /// Tiles the plane; otherwise the border pixels run on.
+    bool repeat = false;
+};
+
+/// Colours at the ends of a line or the corners of a triangle, in the figure's coordinates.
+struct ShadedBrush {
+    std::vector<Point> points;
+    std::vector<Color> colors;
+};
+
+using Brush =
+    std::variant<Color, const Gradient*, std::shared_ptr<const ImageBrush>, std::shared_ptr<const ShadedBrush>>;
+
+struct Drawing {
+    Figure figure;
+    Brush brush;
+    float opacity = 1;
+};
+
+struct Composite;
+
+struct DisplayItem {
+    /// In device pixels; holds all that the item paints.
+    Rect bounds;
+    /// The key of the document's node that it came from.
+    std::uint64_t source = 0;
+    std::variant<Drawing, std::shared_ptr<const Composite>> content;
+};
+
+/// Back to front.
+using DisplayItems = std::vector<DisplayItem>;
+
+/// Decides at each point how much of a composite shows. A clip is an Alpha stencil of opaque drawings.
+struct Stencil {
+    enum class Kind : std::uint8_t { Alpha, InverseAlpha, Luminance };
+
+    Kind kind = Kind::Alpha;
+    DisplayItems items;
+};
+
+/// Items that are painted on their own, filtered, stencilled, faded and then blended with what lies behind.
+struct Composite {
+    DisplayItems items;
+    const Filter* filter = nullptr;
+    /// From the filter's coordinates to device pixels.
+    Transform filterTransform;
+    std::vector<Stencil> stencils;
+    float opacity = 1;
+    BlendMode blend = BlendMode::Normal;
+};
+
+struct DisplayList {
+    DisplayItems items;
+    /// Owns what the items point to.
+    std::vector<std::shared_ptr<const void>> storage;
+};
+
+} // namespace spandrel

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/color/color.h"
+#include "core/color/gamma.h"
+#include "core/geometry/rect.h"
+
+#include <optional>
+#include <vector>
+
+namespace spandrel {
+
+/// Lengths are in the coordinates of the object that has the effect.
+struct Effect {
+    enum class Kind : std::uint8_t { Blur, DropShadow };
+
+    Kind kind = Kind::Blur;
+    /// The Gaussian's standard deviation along x and y.
+    Point deviation;
+    Point shadowOffset;
+    Color shadowColor;
+    BlendSpace space = BlendSpace::Srgb;
+
+    bool operator==(const Effect&) const = default;
+};
+
+/// Effects, each applied to the result of the one before.
+struct Filter {
+    std::vector<Effect> effects;
+    /// Cuts off both the input and the result, as SVG's filter region does.
+    std::optional<Rect> region;
+
+    /// The box that the result can reach, given the box of the input.
+    Rect reach(const Rect& input) const;
+
+    bool operator==(const Filter&) const = default;
+};
+
+} // namespace spandrel

@@ -1,0 +1,15 @@
+find_package(benchmark REQUIRED)
+find_package(PkgConfig REQUIRED)
+
+# Each folder here is one program. Peers are dependencies of the benchmarks alone.
+function(spandrel_benchmark name)
+    add_executable(bench_${name})
+    spandrel_sources(bench_${name} .)
+    target_link_libraries(bench_${name} PRIVATE spandrel_core benchmark::benchmark ${ARGN})
+endfunction()
+
+file(GLOB benchmarks CONFIGURE_DEPENDS */CMakeLists.txt)
+foreach(benchmark IN LISTS benchmarks)
+    cmake_path(GET benchmark PARENT_PATH folder)
+    add_subdirectory(${folder})
+endforeach()

@@ -1,0 +1,53 @@
+#include "tests/support/suite.h"
+
+#include <QApplication>
+#include <QTemporaryDir>
+#include <map>
+#include <memory>
+
+namespace spandrel::testing {
+namespace {
+
+std::map<QString, QObject* (*)()>& suites()
+{
+    static std::map<QString, QObject* (*)()> all;
+    return all;
+}
+
+} // namespace
+
+bool registerSuite(const char* name, QObject* (*create)())
+{
+    return suites().emplace(QString::fromLatin1(name), create).second;
+}
+
+QString dataFile(const QString& name) { return QStringLiteral(SPANDREL_TEST_DATA "/") + name; }
+
+} // namespace spandrel::testing
+
+/// Usage: PROGRAM [WORD [Qt Test arguments]]. A word picks the suites whose names hold it.
+int main(int argc, char** argv)
+{
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    if (!qEnvironmentVariableIsSet("RC_PARAMS"))
+        qputenv("RC_PARAMS", "seed=1");
+    // Tests must not read or change the user's settings and recovery copies.
+    const QTemporaryDir home;
+    qputenv("XDG_CONFIG_HOME", home.filePath("config").toLocal8Bit());
+    qputenv("XDG_DATA_HOME", home.filePath("data").toLocal8Bit());
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("Spandrel");
+
+    QStringList arguments = QApplication::arguments();
+    const QString word = arguments.size() > 1 && !arguments[1].startsWith('-') ? arguments.takeAt(1) : QString();
+    int run = 0;
+    int failures = 0;
+    for (const auto& [name, create] : spandrel::testing::suites()) {
+        if (!name.contains(word, Qt::CaseInsensitive))
+            continue;
+        const std::unique_ptr<QObject> suite(create());
+        failures += QTest::qExec(suite.get(), arguments);
+        ++run;
+    }
+    return run > 0 && failures == 0 ? 0 : 1;
+}

@@ -1,0 +1,19 @@
+#include "core/edit/transform.h"
+
+namespace spandrel {
+
+Document withTransformed(const Document& document, const KeySet& keys, const Transform& onPage)
+{
+    if (onPage.isIdentity())
+        return document;
+    return withEdited(document, keys,
+                      [&](Node& node, const Located& place) { node.transform = ownTransformAfter(place, onPage); });
+}
+
+Transform ownTransformAfter(const Located& place, const Transform& onPage)
+{
+    const auto fromPage = place.parentToPage.inverted();
+    return fromPage ? *fromPage * onPage * place.toPage() : place.node->transform;
+}
+
+} // namespace spandrel

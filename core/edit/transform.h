@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/document/tree.h"
+
+namespace spandrel {
+
+/// Applies a transform of the page to the nodes, whatever groups they lie in. A node inside another of them moves
+/// only once. The change goes into each node's own transform, so strokes, paints and clips go with it.
+Document withTransformed(const Document& document, const KeySet& keys, const Transform& onPage);
+
+/// The same for one node: what its own transform becomes. For arranging, where each node moves differently.
+Transform ownTransformAfter(const Located& place, const Transform& onPage);
+
+} // namespace spandrel

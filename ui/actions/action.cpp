@@ -1,0 +1,24 @@
+#include "ui/actions/action.h"
+
+namespace spandrel {
+namespace {
+
+std::vector<std::vector<Action> (*)()>& actionMakers()
+{
+    static std::vector<std::vector<Action> (*)()> makers;
+    return makers;
+}
+
+} // namespace
+
+ActionRegistration::ActionRegistration(std::vector<Action> (*make)()) { actionMakers().push_back(make); }
+
+std::vector<Action> registeredActions()
+{
+    std::vector<Action> all;
+    for (const auto make : actionMakers())
+        std::ranges::move(make(), std::back_inserter(all));
+    return all;
+}
+
+} // namespace spandrel

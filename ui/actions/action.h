@@ -1,0 +1,64 @@
+#pragma once
+
+#include <QKeySequence>
+#include <QString>
+#include <functional>
+#include <vector>
+
+class QWidget;
+
+namespace spandrel {
+
+class Canvas;
+class Session;
+
+enum class Menu : std::uint8_t { None, File, Edit, View, Object, Path, Layer, Window, Help };
+
+/// The drawing in the current tab. A window always has one.
+struct ActionContext {
+    Session& session;
+    Canvas& canvas;
+    /// The parent for dialogs.
+    QWidget* window;
+};
+
+using ActionTest = std::function<bool(const ActionContext&)>;
+
+/// A command in the menus, the command palette and the shortcut editor.
+struct Action {
+    /// Such as "object.group". Changed shortcuts are saved under it, so it never changes.
+    QString id;
+    /// As in a menu, with its `&`.
+    QString text;
+    QList<QKeySequence> shortcuts = {};
+    /// A name for icon().
+    QString icon = {};
+    /// One sentence for the status bar.
+    QString tip = {};
+    Menu menu = Menu::None;
+    /// Actions with the same title here share a submenu, which stands where the first of them would.
+    QString submenu = {};
+    /// Rising down the menu. A separator stands between different hundreds.
+    int order = 0;
+    /// Also offered on a right click on the canvas, while it is enabled.
+    bool inContextMenu = false;
+    /// Asked after every edit and change of selection, so keep it cheap. Empty: always.
+    ActionTest enabled = {};
+    /// Set for an action that is on or off.
+    ActionTest checked = {};
+    /// What it throws is shown to the user.
+    std::function<void(const ActionContext&)> run = {};
+};
+
+/// Adds actions to every window: `const ActionRegistration pathActions(&makePathActions);` at file scope.
+/// The function is called as a window is built, when texts can be translated.
+struct ActionRegistration {
+    explicit ActionRegistration(std::vector<Action> (*make)());
+};
+
+std::vector<Action> registeredActions();
+
+/// For Action::enabled.
+bool hasSelection(const ActionContext& context);
+
+} // namespace spandrel

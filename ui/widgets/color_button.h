@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/color/color.h"
+
+#include <QToolButton>
+
+namespace spandrel {
+
+/// Shows a colour, and opens a picker under itself when clicked.
+class ColorButton : public QToolButton {
+    Q_OBJECT
+
+public:
+    /// `name` says what the colour is for, in the tooltip and to screen readers.
+    explicit ColorButton(const QString& name, QWidget* parent = nullptr);
+
+    Color color() const { return m_color; }
+    /// Emits nothing.
+    void setColor(Color color);
+    QSize sizeHint() const override;
+
+signals:
+    /// Comes many times while the user drags in the picker.
+    void colorPicked(spandrel::Color color);
+    /// The drag or the typing has ended, so the next colorPicked() starts a new edit.
+    void pickFinished();
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    void openPicker();
+
+    Color m_color;
+};
+
+} // namespace spandrel

@@ -1,0 +1,78 @@
+#include "ui/widgets/swatch.h"
+
+#include "core/document/qt_conversions.h"
+
+#include <QGuiApplication>
+#include <QPainter>
+#include <QPalette>
+
+namespace spandrel {
+namespace {
+
+constexpr double swatchRadius = 3;
+
+QBrush checkBrush()
+{
+    constexpr int side = 4;
+    QImage tile(2 * side, 2 * side, QImage::Format_RGB32);
+    for (int y = 0; y < tile.height(); ++y) {
+        for (int x = 0; x < tile.width(); ++x)
+            tile.setPixel(x, y, (x < side) == (y < side) ? 0xffffffffU : 0xffd0d0d0U);
+    }
+    return tile;
+}
+
+QBrush swatchBrush(const Paint& paint, const QRectF& box)
+{
+    if (const auto* color = std::get_if<Color>(&paint))
+        return toQt(*color);
+    QLinearGradient ramp(box.topLeft(), box.topRight());
+    if (const auto* gradient = std::get_if<GradientPtr>(&paint)) {
+        for (const GradientStop& stop : (*gradient)->stops)
+            ramp.setColorAt(stop.offset, toQt(stop.color));
+        return ramp;
+    }
+    if (const auto* vertices = std::get_if<VertexColorsPtr>(&paint)) {
+        const std::vector<Color>& colors = (*vertices)->colors;
+        for (std::size_t i = 0; i < colors.size(); ++i)
+            ramp.setColorAt((static_cast<double>(i) + 0.5) / static_cast<double>(colors.size()), toQt(colors[i]));
+        return ramp;
+    }
+    return paints(paint) ? QBrush(Qt::darkGray, Qt::DiagCrossPattern) : QBrush(Qt::white);
+}
+
+} // namespace
+
+void paintChecks(QPainter& painter, const QRectF& box)
+{
+    painter.save();
+    painter.setBrushOrigin(box.topLeft());
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(checkBrush());
+    painter.drawRoundedRect(box, swatchRadius, swatchRadius);
+    painter.restore();
+}
+
+void paintSwatch(QPainter& painter, const QRectF& box, const Paint& paint)
+{
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    const QBrush brush = swatchBrush(paint, box);
+    if (!brush.isOpaque())
+        paintChecks(painter, box);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(brush);
+    painter.drawRoundedRect(box, swatchRadius, swatchRadius);
+    if (!paints(paint)) {
+        painter.setPen(QPen(QColor(0xe0, 0x3e, 0x36), 1.5, Qt::SolidLine, Qt::RoundCap));
+        painter.drawLine(box.bottomLeft() + QPointF(2, -2), box.topRight() + QPointF(-2, 2));
+    }
+    QColor outline = QGuiApplication::palette().color(QPalette::WindowText);
+    outline.setAlphaF(0.25F);
+    painter.setPen(outline);
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRoundedRect(box.adjusted(0.5, 0.5, -0.5, -0.5), swatchRadius, swatchRadius);
+    painter.restore();
+}
+
+} // namespace spandrel

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/document/style.h"
+
+class QPainter;
+class QRectF;
+
+namespace spandrel {
+
+/// The grey squares that stand for transparency.
+void paintChecks(QPainter& painter, const QRectF& box);
+
+/// A rounded, outlined sample of a paint. No paint is a red slash.
+void paintSwatch(QPainter& painter, const QRectF& box, const Paint& paint);
+
+} // namespace spandrel

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/geometry/overlay.h"
+
+namespace spandrel {
+
+/// Flattens paths for an overlay and remembers where each edge came from, so that the result gets its curves back.
+///
+///     const CurveMemory memory(paths, 0.01);
+///     const Path result = memory.restore(overlay({memory.rings(0)}, {memory.rings(1)}, op));
+class CurveMemory {
+public:
+    /// Curves that run together get the same corners, however they are divided, so no sliver opens between them.
+    CurveMemory(std::span<const Path> paths, double tolerance);
+
+    /// The subpaths of one of the paths, closed as for filling.
+    const std::vector<Ring>& rings(std::size_t path) const { return m_rings[path]; }
+
+    /// Uncut segments come back exactly and cut ones as parts of the originals. Edges from elsewhere, such as stroke
+    /// outlines and offsets, are fitted within `fitTolerance`, or stay lines if that is 0.
+    Path restore(const Polygons& polygons, double fitTolerance = 0) const;
+
+    /// One edge of rings(): the part of a segment between two parameters.
+    struct Chord {
+        Point from;
+        Point to;
+        double start = 0;
+        double end = 1;
+        std::size_t segment = 0;
+    };
+
+private:
+    double m_tolerance;
+    std::vector<Segment> m_segments;
+    std::vector<Chord> m_chords;
+    std::vector<std::vector<Ring>> m_rings;
+};
+
+/// Any polygons as few lines and curves within `tolerance`, corners kept. Flatten several times finer than that.
+Path compactPath(const Polygons& polygons, double tolerance);
+
+} // namespace spandrel

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/geometry/stroke.h"
+
+namespace spandrel {
+
+/// What a fill rule covers of any rings at all: they may cross, overlap and run either way.
+struct Area {
+    std::vector<Ring> rings;
+    FillRule rule = FillRule::NonZero;
+};
+
+/// One connected piece. `outer` has a positive signedArea() and each hole a negative one. No ring passes a corner
+/// twice, and pieces that touch only at corners are separate polygons.
+struct Polygon {
+    Ring outer;
+    std::vector<Ring> holes = {};
+};
+using Polygons = std::vector<Polygon>;
+
+enum class BooleanOp : std::uint8_t { Union, Intersect, Subtract, Exclude };
+
+constexpr bool isInResult(BooleanOp op, bool inFirst, bool inSecond)
+{
+    switch (op) {
+    case BooleanOp::Union: return inFirst || inSecond;
+    case BooleanOp::Intersect: return inFirst && inSecond;
+    case BooleanOp::Subtract: return inFirst && !inSecond;
+    case BooleanOp::Exclude: break;
+    }
+    return inFirst != inSecond;
+}
+
+/// Positive for a ring that runs clockwise on the page.
+double signedArea(std::span<const Point> ring);
+double totalArea(const Polygons& polygons);
+Rect boundsOf(std::span<const Point> points);
+/// The same region as an operand. It holds under either fill rule.
+Area toArea(Polygons polygons);
+/// Straight edges, corner for corner.
+Path toPath(const Polygons& polygons);
+
+// The functions below round corners to a binary grid, about a billionth of the operands' largest coordinate, and
+// close cracks and drop slivers as thin as that grid. Corners on a straight edge may be kept. Any thread may call
+// them. They throw std::invalid_argument if a coordinate is not finite.
+
+Polygons overlay(const Area& first, const Area& second, BooleanOp op);
+/// The area's connected pieces.
+Polygons polygonsOf(const Area& area);
+/// The union of many areas, each under its own rule, in time nearly proportional to their number.
+Polygons unite(std::span<const Area> areas);
+
+struct Offsetting {
+    LineJoin join = LineJoin::Round;
+    double miterLimit = 4;
+    /// How closely chords follow round joins.
+    double tolerance = 0.02;
+};
+/// Grows the polygons by `distance`, or shrinks them if it is negative.
+Polygons offset(const Polygons& polygons, double distance, const Offsetting& how = {});
+
+} // namespace spandrel

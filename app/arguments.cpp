@@ -1,0 +1,108 @@
+#include "app/arguments.h"
+
+#include "core/document/qt_conversions.h"
+#include "core/io/file_format.h"
+
+namespace spandrel {
+
+QString Arguments::input() const
+{
+    const QStringList all = operands();
+    if (all.isEmpty())
+        throw UsageError(tr("No input file is named."));
+    if (all.size() > 1)
+        throw UsageError(tr("This command reads one file; \"%1\" is one too many.").arg(all[1]));
+    return all.front();
+}
+
+QString Arguments::output() const
+{
+    QString path = text("output");
+    if (!formatOfPath(path))
+        reject("output", tr("a file that ends in one of .%1").arg(allNames<FileFormat>().join(" .")));
+    return path;
+}
+
+QString Arguments::text(const QString& name) const
+{
+    if (!has(name))
+        throw UsageError(tr("The option --%1 is missing.").arg(name));
+    return m_parser.value(name);
+}
+
+QStringList Arguments::list(const QString& name) const
+{
+    QStringList items = m_parser.values(name).join(u',').split(u',', Qt::SkipEmptyParts);
+    if (items.isEmpty())
+        reject(name, tr("one or more names between commas"));
+    for (QString& item : items)
+        item = item.trimmed();
+    return items;
+}
+
+int Arguments::integer(const QString& name, int least, int most) const
+{
+    bool valid = false;
+    const int value = text(name).toInt(&valid);
+    if (!valid || value < least || value > most)
+        reject(name, tr("a whole number from %1 to %2").arg(least).arg(most));
+    return value;
+}
+
+double Arguments::number(const QString& name, double least, double most) const
+{
+    const double value = numbers(name, 1).front();
+    if (value < least || value > most)
+        reject(name, most == std::numeric_limits<double>::max() ? tr("a number of at least %1").arg(least)
+                                                                : tr("a number from %1 to %2").arg(least).arg(most));
+    return value;
+}
+
+std::vector<double> Arguments::numbers(const QString& name, std::size_t count) const
+{
+    const QString expected = count == 1   ? tr("a number")
+                             : count == 0 ? tr("numbers between commas")
+                                          : tr("%1 numbers between commas").arg(count);
+    std::vector<double> values;
+    for (const QString& word : text(name).simplified().replace(u' ', u',').split(u',', Qt::SkipEmptyParts)) {
+        bool valid = false;
+        values.push_back(word.toDouble(&valid));
+        if (!valid || !std::isfinite(values.back()))
+            reject(name, expected);
+    }
+    if (count != 0 && values.size() != count)
+        reject(name, expected);
+    return values;
+}
+
+Point Arguments::point(const QString& name) const
+{
+    const std::vector<double> values = numbers(name, 2);
+    return {values[0], values[1]};
+}
+
+Color Arguments::color(const QString& name) const
+{
+    QString word = text(name);
+    if (word.startsWith(u'#') && word.size() == 9)
+        word = u'#' + word.right(2) + word.mid(1, 6);
+    const QColor value = QColor::fromString(word);
+    if (!value.isValid())
+        reject(name, tr("a colour such as #ff8800 or teal"));
+    return fromQt(value);
+}
+
+std::size_t Arguments::choice(const QString& name, const QStringList& words) const
+{
+    const qsizetype index = words.indexOf(text(name).toLower());
+    if (index < 0)
+        reject(name, tr("one of %1").arg(words.join(", ")));
+    return static_cast<std::size_t>(index);
+}
+
+void Arguments::reject(const QString& name, const QString& expected) const
+{
+    throw UsageError(tr("--%1 takes %2, not \"%3\".").arg(name, expected, text(name)));
+}
+
+} // namespace spandrel

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/document/failure.h"
+#include "core/document/names.h"
+
+#include <QCommandLineParser>
+#include <QCoreApplication>
+
+namespace spandrel {
+
+/// The command line is wrong, whatever the files hold.
+class UsageError : public Failure {
+public:
+    using Failure::Failure;
+};
+
+/// A command's operands and options. Asking for a value that is missing or malformed throws UsageError, so test an
+/// optional one with has() first.
+class Arguments {
+    Q_DECLARE_TR_FUNCTIONS(Arguments)
+
+public:
+    explicit Arguments(const QCommandLineParser& parser) : m_parser(parser) {}
+
+    QStringList operands() const { return m_parser.positionalArguments(); }
+    /// The only operand.
+    QString input() const;
+    /// The value of outputOption(), which has to end in the extension of a format that can be written.
+    QString output() const;
+
+    bool has(const QString& name) const { return m_parser.isSet(name); }
+    /// The last value, if the option is repeated.
+    QString text(const QString& name) const;
+    /// Every value, split at commas.
+    QStringList list(const QString& name) const;
+    int integer(const QString& name, int least = std::numeric_limits<int>::min(),
+                int most = std::numeric_limits<int>::max()) const;
+    double number(const QString& name, double least = std::numeric_limits<double>::lowest(),
+                  double most = std::numeric_limits<double>::max()) const;
+    /// Finite numbers between commas or spaces: `count` of them, or any number if that is zero.
+    std::vector<double> numbers(const QString& name, std::size_t count = 0) const;
+    Point point(const QString& name) const;
+    /// As CSS spells it.
+    Color color(const QString& name) const;
+    /// The index of the value among `words`.
+    std::size_t choice(const QString& name, const QStringList& words) const;
+    template <typename Enum> Enum choice(const QString& name) const
+    {
+        return static_cast<Enum>(choice(name, allNames<Enum>()));
+    }
+
+    /// Throws UsageError: the option takes `expected`, not what it was given.
+    [[noreturn]] void reject(const QString& name, const QString& expected) const;
+
+private:
+    const QCommandLineParser& m_parser;
+};
+
+} // namespace spandrel

@@ -1,0 +1,177 @@
+#include "app/command.h"
+
+#include "core/io/file_access.h"
+#include "core/io/load.h"
+#include "core/io/save.h"
+
+#include <QFileInfo>
+#include <QJsonDocument>
+#include <cstdio>
+
+namespace spandrel {
+namespace {
+
+struct CommandLine {
+    Q_DECLARE_TR_FUNCTIONS(CommandLine)
+};
+
+struct RegisteredCommand {
+    QString name;
+    int order = 0;
+    Command (*describe)() = nullptr;
+};
+
+std::vector<RegisteredCommand>& commands()
+{
+    static std::vector<RegisteredCommand> all;
+    return all;
+}
+
+const RegisteredCommand* findCommand(const QString& name)
+{
+    const auto found = std::ranges::find(commands(), name, &RegisteredCommand::name);
+    return found == commands().end() ? nullptr : &*found;
+}
+
+void printOutput(const QByteArray& bytes)
+{
+    const auto size = static_cast<std::size_t>(bytes.size());
+    if (std::fwrite(bytes.constData(), 1, size, stdout) != size || std::fflush(stdout) != 0)
+        throw Failure(CommandLine::tr("Cannot write to standard output: %1").arg(qt_error_string()));
+}
+
+void printVersion() { printOutput("spandrel " SPANDREL_VERSION "\n"); }
+
+void printProgramHelp()
+{
+    QString help = CommandLine::tr("Usage: spandrel [FILE...]\n"
+                                   "       spandrel COMMAND [OPTIONS]\n"
+                                   "Vector paint with no seams. With no command it opens the editor.\n\n"
+                                   "Commands, which need no display:\n");
+    for (const RegisteredCommand& command : commands())
+        help += QStringLiteral("  %1 %2\n").arg(command.name.leftJustified(10), command.describe().summary);
+    help += CommandLine::tr("\nOptions:\n"
+                            "  -h, --help     Shows this help, or after a command its own.\n"
+                            "  -v, --version  Shows the version.\n\n"
+                            "Exit status: 0 done, 1 a file could not be read or written, 2 wrong usage.\n");
+    printOutput(help.toLocal8Bit());
+}
+
+/// Spells out what QCommandLineParser cannot read: a value that is left out, and `--ids a b`.
+QStringList normalised(QStringList words, const Command& command)
+{
+    for (qsizetype i = 0; i < words.size() && words[i] != u"--"; ++i) {
+        for (const Option& option : command.options)
+            if (!option.impliedValue.isEmpty() && words[i] == "--" + option.name &&
+                !option.valueName.split(u'|').contains(words.value(i + 1)))
+                words[i] += u'=' + option.impliedValue;
+        if (words[i] == u"--ids")
+            while (i + 2 < words.size() && !words[i + 2].startsWith(u'-') && !formatOfPath(words[i + 2]) &&
+                   !QFileInfo::exists(words[i + 2])) {
+                const QString id = words.takeAt(i + 2);
+                words[i + 1] += u',' + id;
+            }
+    }
+    return words;
+}
+
+ExitStatus runCommand(const RegisteredCommand& registered, const QStringList& words)
+{
+    const Command command = registered.describe();
+    QCommandLineParser parser;
+    for (const Option& option : command.options)
+        parser.addOption({option.name == u"output" ? QStringList{"o", option.name} : QStringList{option.name},
+                          option.help, option.valueName});
+    parser.addOption({{"h", "help"}, CommandLine::tr("Shows this help.")});
+    parser.addOption({{"v", "version"}, CommandLine::tr("Shows the version.")});
+
+    const bool parsed = parser.parse(normalised(words, command));
+    if (parser.isSet("help")) {
+        // The parser's own first line does not know the command.
+        const QString help = CommandLine::tr("Usage: spandrel %1 %2\n%3\n%4")
+                                 .arg(registered.name, command.syntax, command.summary,
+                                      parser.helpText().section(u'\n', 1));
+        printOutput((command.details.isEmpty() ? help : help + u'\n' + command.details + u'\n').toLocal8Bit());
+    } else if (parser.isSet("version")) {
+        printVersion();
+    } else if (!parsed) {
+        throw UsageError(parser.errorText());
+    } else {
+        return command.run(Arguments(parser));
+    }
+    return ExitDone;
+}
+
+bool asksForHelp(const QString& word) { return word == u"--help" || word == u"-h"; }
+bool asksForVersion(const QString& word) { return word == u"--version" || word == u"-v"; }
+
+} // namespace
+
+Option outputOption() { return {"output", "OUT", CommandLine::tr("The file to write; its extension names the format.")}; }
+
+CommandRegistration::CommandRegistration(const char* name, int order, Command (*describe)())
+{
+    commands().insert(std::ranges::upper_bound(commands(), order, {}, &RegisteredCommand::order),
+                      {QString::fromLatin1(name), order, describe});
+}
+
+bool isCommandLine(const QStringList& words)
+{
+    if (words.isEmpty())
+        return false;
+    const QString& first = words.front();
+    // Qt's own options for the window, such as -style, have one dash.
+    const bool hasOption = std::ranges::any_of(words, [](const QString& word) {
+        return (word.startsWith(u"--") && word.size() > 2) || word == u"-o" || word == u"-h" || word == u"-v";
+    });
+    const bool mistyped = !first.startsWith(u'-') && !first.contains(u'.') && !first.contains(u'/') &&
+                          !QFileInfo::exists(first);
+    return findCommand(first) != nullptr || hasOption || mistyped;
+}
+
+ExitStatus runCommandLine(const QStringList& words)
+{
+    const RegisteredCommand* command = findCommand(words.front());
+    try {
+        if (command != nullptr)
+            return runCommand(*command, words);
+        if (std::ranges::any_of(words, asksForHelp) || words.front() == u"help")
+            printProgramHelp();
+        else if (std::ranges::any_of(words, asksForVersion))
+            printVersion();
+        else
+            throw UsageError(CommandLine::tr("\"%1\" is not a command.").arg(words.front()));
+        return ExitDone;
+    } catch (const UsageError& error) {
+        const QString invocation = command != nullptr ? "spandrel " + command->name : "spandrel";
+        printError(CommandLine::tr("%1\nTry \"%2 --help\".").arg(messageOf(error), invocation));
+        return ExitUsage;
+    } catch (const std::exception& error) {
+        printError(causeOf(error));
+        return ExitFailure;
+    }
+}
+
+Document loadDocument(const QString& path)
+{
+    Loaded loaded = loadFile(path);
+    printWarnings(path, loaded.warnings);
+    return std::move(loaded.document);
+}
+
+void saveDocument(const Document& document, const QString& path)
+{
+    printWarnings(path, saveFile(document, path).warnings);
+}
+
+void printJson(const QJsonObject& object) { printOutput(QJsonDocument(object).toJson(QJsonDocument::Compact) + '\n'); }
+
+void printError(const QString& message) { std::fprintf(stderr, "spandrel: %s\n", qPrintable(message)); }
+
+void printWarnings(const QString& path, const QStringList& warnings)
+{
+    for (const QString& warning : warnings)
+        printError(CommandLine::tr("%1: warning: %2").arg(path, warning));
+}
+
+} // namespace spandrel

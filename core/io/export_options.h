@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/document/tree.h"
+#include "core/io/file_format.h"
+#include "core/raster/renderer.h"
+
+namespace spandrel {
+
+enum class PixelFormat : std::uint8_t { Rgba8, Rgba16, Rgb8, Rgb555, Indexed, Grey, Mono };
+enum class Dither : std::uint8_t { None, Ordered, Diffusion };
+
+template <>
+inline constexpr auto spellings<PixelFormat> = spelled("rgba8", "rgba16", "rgb8", "rgb555", "indexed", "grey", "mono");
+template <> inline constexpr auto spellings<Dither> = spelled("none", "ordered", "diffusion");
+
+/// How a picture's colours are stored.
+struct PixelOptions {
+    /// Without one: 8 bits a channel, with alpha only if the picture and the file format have it.
+    std::optional<PixelFormat> format = {};
+    /// For Grey and Indexed: this many greys, at a constant ratio of intensity from `darkest` to 1.
+    std::optional<int> levels = {};
+    double darkest = 0.005;
+    /// The most entries of an Indexed palette.
+    int colors = 256;
+    Dither dither = Dither::None;
+};
+
+/// How a document is written. The defaults write all of it as it is; render settings are the document's.
+struct ExportOptions {
+    /// Without one, the path's extension decides.
+    std::optional<FileFormat> format = {};
+
+    /// If there are any, only these objects, groups and layers.
+    KeySet objects = {};
+    /// In page coordinates. Without one: the page, or with `crop` the box around what is drawn.
+    std::optional<Rect> area = {};
+    bool crop = false;
+    /// Takes the place of the page's own.
+    std::optional<Color> background = {};
+
+    /// In pixels. One alone keeps the proportions, and either overrules `scale`.
+    std::optional<int> width = {};
+    std::optional<int> height = {};
+    double scale = 1;
+    /// Multiplies `scale` by dpi / 96 and is written into the file. In SVG and PDF it is the embedded pictures'.
+    std::optional<double> dpi = {};
+
+    PixelOptions pixels = {};
+    /// For JPEG and WebP, from 1 to 100. WebP at 100 is lossless.
+    int quality = 92;
+
+    Execution execution = {};
+    /// Called on the exporting thread with the share that is done, from 0 to 1.
+    std::function<void(double)> progress = {};
+};
+
+/// Thrown once `ExportOptions::execution.cancelled` is seen. No file has changed.
+class Cancelled : public std::exception {};
+
+} // namespace spandrel

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QByteArray>
+#include <QString>
+#include <functional>
+
+class QIODevice;
+
+namespace spandrel {
+
+inline constexpr qint64 largestFileSize = qint64{512} << 20;
+
+/// Throws Failure with the cause alone; the caller knows how to name the file.
+QByteArray readWholeFile(const QString& path, qint64 largestSize = largestFileSize);
+
+/// Replaces the file only once `write` has returned and all its bytes are on the disk.
+/// Throws Failure with the cause alone, or what `write` throws.
+void writeAtomically(const QString& path, const std::function<void(QIODevice&)>& write);
+/// Throws Failure unless the device takes every byte.
+void writeBytes(QIODevice& device, QByteArrayView bytes);
+
+/// UTF-8 or, with or without a byte-order mark, UTF-16 or UTF-32, as UTF-8 with no mark. Other bytes pass unchanged.
+QByteArray asUtf8(const QByteArray& bytes);
+
+/// The exception's message, or words for one that has none for people.
+QString causeOf(const std::exception& error);
+
+} // namespace spandrel

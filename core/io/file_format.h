@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/document/names.h"
+
+namespace spandrel {
+
+/// What can be written.
+enum class FileFormat : std::uint8_t { Png, Jpeg, Webp, Bmp, Tiff, Svg, Pdf, Native };
+
+/// Each format's usual extension.
+template <>
+inline constexpr auto spellings<FileFormat> = spelled("png", "jpg", "webp", "bmp", "tiff", "svg", "pdf", "spandrel");
+
+constexpr bool isRaster(FileFormat format) { return format < FileFormat::Svg; }
+
+/// In either case, without the dot; also "jpeg" and "tif".
+std::optional<FileFormat> formatOfExtension(const QString& extension);
+std::optional<FileFormat> formatOfPath(const QString& path);
+/// For people: "JPEG".
+QString titleOf(FileFormat format);
+
+} // namespace spandrel

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/document/document.h"
+
+#include <QImage>
+
+namespace spandrel {
+
+inline constexpr qint64 largestImagePixels = 256'000'000;
+
+/// Whether the bytes begin as PNG, JPEG, WebP, BMP, GIF or TIFF does.
+bool isImage(const QByteArray& bytes);
+
+/// The first frame, in sRGB and turned as its EXIF data says. Throws Failure with the cause.
+std::shared_ptr<const ImageData> decodeImage(const QByteArray& bytes);
+/// For a picture that has no file, such as the clipboard's: it is kept as PNG. Throws Failure with the cause.
+std::shared_ptr<const ImageData> imageDataOf(const QImage& image);
+
+/// Shares the bitmap's memory, so it must not outlive it.
+QImage viewOf(const Bitmap& bitmap);
+
+/// An object that shows the image at its own size, from the origin.
+NodePtr makeImage(std::shared_ptr<const ImageData> data, const QString& name = {});
+/// A page of the image's size that holds it.
+Document pageOfImage(std::shared_ptr<const ImageData> data, const QString& name = {});
+
+} // namespace spandrel

@@ -1,0 +1,46 @@
+#include "core/io/load.h"
+
+#include "core/document/failure.h"
+#include "core/io/file_access.h"
+#include "core/io/image/image_reader.h"
+#include "core/io/native/native_format.h"
+#include "core/io/svg/svg_reader.h"
+
+#include <QCoreApplication>
+#include <QFileInfo>
+
+namespace spandrel {
+namespace {
+
+struct Loading {
+    Q_DECLARE_TR_FUNCTIONS(Loading)
+};
+
+Loaded readByContent(const QByteArray& bytes, const QFileInfo& file)
+{
+    if (bytes.isEmpty())
+        throw Failure(Loading::tr("The file is empty."));
+    if (isImage(bytes))
+        return {pageOfImage(decodeImage(bytes), file.completeBaseName()), {}, SourceFormat::Image};
+    const QByteArray start = asUtf8(bytes.left(4096)).trimmed();
+    if (start.startsWith('{') || start.startsWith('['))
+        return readNative(bytes);
+    if (!start.isEmpty() && !start.contains('<') && !bytes.startsWith("\x1f\x8b"))
+        throw Failure(Loading::tr("It is not a Spandrel document, SVG, PNG, JPEG, WebP, BMP, GIF or TIFF."));
+    Loaded loaded = readSvg(bytes, file.absolutePath());
+    loaded.format = SourceFormat::Svg;
+    return loaded;
+}
+
+} // namespace
+
+Loaded loadFile(const QString& path)
+{
+    try {
+        return readByContent(readWholeFile(path), QFileInfo(path));
+    } catch (const std::exception& error) {
+        throw Failure(Loading::tr("Cannot read %1: %2").arg(path, causeOf(error)));
+    }
+}
+
+} // namespace spandrel

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/io/load.h"
+
+namespace spandrel {
+
+/// The version that is written, and the newest that is read.
+inline constexpr int nativeVersion = 1;
+inline constexpr const char* nativeMimeType = "application/x-spandrel";
+
+/// The text of a .spandrel file. The same document gives the same bytes.
+QByteArray writeNative(const Document& document);
+/// Every node gets a new key. Throws Failure with the place and the cause.
+Loaded readNative(const QByteArray& bytes);
+
+} // namespace spandrel

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/color/color.h"
+
+#include <QString>
+#include <vector>
+
+namespace spandrel {
+
+struct Swatch {
+    Color color;
+    QString name;
+};
+
+struct Palette {
+    static constexpr std::size_t mostSwatches = 16'384;
+
+    QString name;
+    /// How many swatches its author put in a row; zero if that is free.
+    int columns = 0;
+    std::vector<Swatch> swatches;
+};
+
+/// Reads a GIMP palette (.gpl). Throws Failure with the line and the cause.
+Palette readPalette(const QByteArray& bytes);
+/// A palette with no name gets the file's. Throws Failure with the file's name too.
+Palette loadPalette(const QString& path);
+
+} // namespace spandrel

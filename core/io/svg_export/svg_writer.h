@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/io/export_options.h"
+
+namespace spandrel {
+
+struct WrittenSvg {
+    QByteArray bytes;
+    /// What SVG could not express, each thing once.
+    QStringList warnings;
+};
+
+/// The whole page as SVG in UTF-8. Of the options, only those for embedded pictures count: `dpi` and `execution`.
+WrittenSvg writeSvg(const Document& document, const ExportOptions& options = {});
+
+} // namespace spandrel

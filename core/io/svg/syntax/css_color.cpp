@@ -1,0 +1,220 @@
+#include "core/io/svg/syntax/css_color.h"
+
+#include "core/color/gamma.h"
+#include "core/io/svg/syntax/length.h"
+
+#include <QColor>
+#include <QColorSpace>
+#include <QColorTransform>
+#include <array>
+#include <charconv>
+#include <numbers>
+
+namespace spandrel::svg {
+namespace {
+
+using Triple = std::array<double, 3>;
+
+Triple product(const std::array<Triple, 3>& rows, const Triple& v)
+{
+    const auto row = [&](std::size_t i) { return rows[i][0] * v[0] + rows[i][1] * v[1] + rows[i][2] * v[2]; };
+    return {row(0), row(1), row(2)};
+}
+
+Triple fromLight(Triple light)
+{
+    for (double& channel : light)
+        channel = Gamma::srgb().toValue(channel > 0 ? std::min(channel, 1.0) : 0);
+    return light;
+}
+
+Triple fromHsl(double radians, double saturation, double lightness)
+{
+    const double twelfths = std::fmod(radians * 6 / std::numbers::pi, 12) + 12;
+    lightness = std::clamp(lightness, 0.0, 1.0);
+    const double swing = std::clamp(saturation, 0.0, 1.0) * std::min(lightness, 1 - lightness);
+    const auto channel = [&](double phase) {
+        const double k = std::fmod(phase + twelfths, 12);
+        return lightness - swing * std::clamp(std::min(k - 3, 9 - k), -1.0, 1.0);
+    };
+    return {channel(0), channel(8), channel(4)};
+}
+
+Triple fromHwb(double radians, double white, double black)
+{
+    const double sum = std::max(white + black, 1.0);
+    Triple rgb = fromHsl(radians, 1, 0.5);
+    for (double& channel : rgb)
+        channel = channel * (1 - (white + black) / sum) + white / sum;
+    return rgb;
+}
+
+/// CIE Lab under D50, through XYZ and Bradford's adaptation.
+Triple fromLab(double lightness, Point ab)
+{
+    const auto cubed = [](double f) { return f > 6.0 / 29 ? f * f * f : (116 * f - 16) * 27 / 24389; };
+    const double y = (lightness + 16) / 116;
+    return fromLight(product({{{3.1341360, -1.6173863, -0.4906619},
+                               {-0.9787955, 1.9161404, 0.0334417},
+                               {0.0719554, -0.2289768, 1.4053861}}},
+                             {0.9642957 * cubed(y + ab.x / 500), cubed(y), 0.8251046 * cubed(y - ab.y / 200)}));
+}
+
+Triple fromOklab(double lightness, Point ab)
+{
+    Triple cones = product({{{1, 0.3963378, 0.2158038}, {1, -0.1055613, -0.0638542}, {1, -0.0894842, -1.2914855}}},
+                           {lightness, ab.x, ab.y});
+    for (double& cone : cones)
+        cone = cone * cone * cone;
+    return fromLight(product({{{4.0767417, -3.3077116, 0.2309699},
+                               {-1.2684380, 2.6097574, -0.3413194},
+                               {-0.0041961, -0.7034186, 1.7076147}}},
+                             cones));
+}
+
+std::optional<Triple> fromNamedSpace(std::string_view name, const Triple& v)
+{
+    static constexpr std::array<std::pair<std::string_view, QColorSpace::NamedColorSpace>, 4> spaces{
+        {{"srgb-linear", QColorSpace::SRgbLinear},
+         {"display-p3", QColorSpace::DisplayP3},
+         {"a98-rgb", QColorSpace::AdobeRgb},
+         {"prophoto-rgb", QColorSpace::ProPhotoRgb}}};
+    if (sameWord(name, "srgb"))
+        return v;
+    const auto channel = [&](std::size_t i) { return static_cast<float>(std::clamp(v[i], 0.0, 1.0)); };
+    for (const auto& [known, space] : spaces) {
+        if (sameWord(name, known)) {
+            const QColor color = QColorSpace(space)
+                                     .transformationToColorSpace(QColorSpace::SRgb)
+                                     .map(QColor::fromRgbF(channel(0), channel(1), channel(2)));
+            return Triple{color.redF(), color.greenF(), color.blueF()};
+        }
+    }
+    return std::nullopt;
+}
+
+struct ColorArguments {
+    /// Percentages as fractions, hues in radians.
+    Triple values = {};
+    std::array<bool, 3> isPercent = {};
+    double alpha = 1;
+    bool hasCommas = false;
+
+    double scaled(std::size_t i, double whole) const { return isPercent[i] ? values[i] * whole : values[i]; }
+    double fraction(std::size_t i, double whole) const { return isPercent[i] ? values[i] : values[i] / whole; }
+};
+
+std::optional<ColorArguments> readColorArguments(Scanner& in, std::optional<std::size_t> hueIndex)
+{
+    ColorArguments arguments;
+    for (std::size_t i = 0; i < 3; ++i) {
+        const auto value = i == hueIndex ? readAngle(in) : in.number();
+        if (!value && !sameWord(in.word(), "none"))
+            return std::nullopt;
+        arguments.isPercent[i] = in.accept('%');
+        arguments.values[i] = value.value_or(0) / (arguments.isPercent[i] ? 100 : 1);
+        arguments.hasCommas = (i < 2 && in.accept(',')) || arguments.hasCommas;
+    }
+    if (in.accept(',') || in.accept('/')) {
+        const auto alpha = readFraction(in);
+        if (!alpha)
+            return std::nullopt;
+        arguments.alpha = std::clamp(*alpha, 0.0, 1.0);
+    }
+    return in.atEnd() ? std::optional(arguments) : std::nullopt;
+}
+
+std::optional<Color> colorFunction(const Scanner::Call& call)
+{
+    const auto is = [&](std::string_view name) { return sameWord(call.name, name); };
+    Scanner in(call.arguments);
+    const std::string_view space = is("color") ? in.word() : std::string_view();
+    const bool polar = is("lch") || is("oklch");
+    const bool hsl = is("hsl") || is("hsla");
+    const auto read = readColorArguments(in, polar              ? std::optional<std::size_t>(2)
+                                             : hsl || is("hwb") ? std::optional<std::size_t>(0)
+                                                                : std::nullopt);
+    if (!read)
+        return std::nullopt;
+    const ColorArguments& a = *read;
+    const auto plane = [&](double axis, double chroma) {
+        return polar ? direction(a.values[2]) * a.scaled(1, chroma) : Point{a.scaled(1, axis), a.scaled(2, axis)};
+    };
+
+    std::optional<Triple> rgb;
+    // The older spelling, with commas, may not mix numbers and percentages.
+    const bool mixed = a.hasCommas && (a.isPercent[0] != a.isPercent[1] || a.isPercent[1] != a.isPercent[2]);
+    if ((is("rgb") || is("rgba")) && !mixed)
+        rgb = {a.fraction(0, 255), a.fraction(1, 255), a.fraction(2, 255)};
+    else if (hsl || is("hwb"))
+        rgb = (hsl ? fromHsl : fromHwb)(a.values[0], a.fraction(1, 100), a.fraction(2, 100));
+    else if (is("lab") || is("lch"))
+        rgb = fromLab(a.scaled(0, 100), plane(125, 150));
+    else if (is("oklab") || is("oklch"))
+        rgb = fromOklab(a.values[0], plane(0.4, 0.4));
+    else if (is("color"))
+        rgb = fromNamedSpace(space, a.values);
+    if (!rgb)
+        return std::nullopt;
+    const auto byte = [&](std::size_t i) {
+        return static_cast<std::uint8_t>(std::lround(std::clamp((*rgb)[i], 0.0, 1.0) * 255));
+    };
+    return Color{byte(0), byte(1), byte(2), static_cast<float>(a.alpha)};
+}
+
+std::optional<Color> hexadecimalColor(std::string_view digits)
+{
+    const std::size_t count = digits.size();
+    std::uint32_t bits = 0;
+    const char* end = digits.data() + count;
+    if ((count != 3 && count != 4 && count != 6 && count != 8) ||
+        std::from_chars(digits.data(), end, bits, 16).ptr != end)
+        return std::nullopt;
+    const std::size_t channels = count % 3 == 0 ? 3 : 4;
+    const auto channel = [&](std::size_t i) {
+        const std::size_t fromRight = channels - 1 - i;
+        return static_cast<std::uint8_t>(count > 4 ? bits >> (8 * fromRight) : ((bits >> (4 * fromRight)) & 15) * 17);
+    };
+    return Color{channel(0), channel(1), channel(2), channels == 4 ? static_cast<float>(channel(3)) / 255 : 1};
+}
+
+std::optional<Color> namedColor(std::string_view name)
+{
+    // CSS added this one after SVG's list, which is the one that Qt knows.
+    if (sameWord(name, "rebeccapurple"))
+        return Color{0x66, 0x33, 0x99};
+    const QColor color = QColor::fromString(QLatin1StringView(name.data(), static_cast<qsizetype>(name.size())));
+    if (!color.isValid())
+        return std::nullopt;
+    return Color{static_cast<std::uint8_t>(color.red()), static_cast<std::uint8_t>(color.green()),
+                 static_cast<std::uint8_t>(color.blue()), color.alphaF()};
+}
+
+std::optional<Color> plainColor(std::string_view text)
+{
+    Scanner in(text);
+    std::optional<Color> color;
+    if (in.accept('#'))
+        color = isSpace(in.peek()) ? std::nullopt : hexadecimalColor(in.word());
+    else if (const auto call = in.call())
+        color = colorFunction(*call);
+    else
+        color = namedColor(in.word());
+    if (in.atEnd())
+        return color;
+    // SVG lets a colour for print follow the one for screens.
+    const auto print = in.call();
+    return print && (sameWord(print->name, "icc-color") || sameWord(print->name, "device-cmyk")) ? color : std::nullopt;
+}
+
+} // namespace
+
+std::optional<Color> parseColor(std::string_view text)
+{
+    if (text.ends_with(')'))
+        if (const auto call = Scanner(text).call(); call && sameWord(call->name, "light-dark"))
+            return plainColor(call->arguments.substr(0, findOutsideBrackets(call->arguments, ",")));
+    return plainColor(text);
+}
+
+} // namespace spandrel::svg

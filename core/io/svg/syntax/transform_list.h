@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/geometry/transform.h"
+
+#include <string_view>
+
+namespace spandrel::svg {
+
+/// SVG's and CSS's flat transform functions. Percentages in a translation are shares of `box`.
+/// Nothing if any part is wrong.
+std::optional<Transform> parseTransformList(std::string_view text, Point box = {});
+
+/// The `viewBox` attribute. Nothing if a side is negative.
+std::optional<Rect> parseViewBox(std::string_view text);
+
+/// The `preserveAspectRatio` attribute.
+struct AspectRatio {
+    bool stretch = false;
+    /// Fills the viewport, and overflows it, where the default fits inside.
+    bool slice = false;
+    /// The share of the spare room that goes to the left and to the top.
+    Point alignment = {0.5, 0.5};
+
+    static AspectRatio parse(std::string_view text);
+    Transform fit(const Rect& viewBox, const Rect& viewport) const;
+};
+
+} // namespace spandrel::svg

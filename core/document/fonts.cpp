@@ -3,6 +3,7 @@
 #include "core/document/failure.h"
 
 #include <QFontDatabase>
+#include <QFontInfo>
 #include <QFontMetricsF>
 #include <QGuiApplication>
 #include <QRawFont>

@@ -1,0 +1,168 @@
+#include "core/edit/restyle.h"
+
+#include "core/edit/structure.h"
+
+namespace spandrel {
+namespace {
+
+StyleOwner styleOwnerOf(const Node& leaf, const Transform& toPage)
+{
+    const double scale = std::sqrt(std::abs(toPage.determinant()));
+    return {leaf.shape() != nullptr ? leaf.shape()->path.bounds() : leaf.text()->cellBounds, scale > 0 ? scale : 1};
+}
+
+const Style* leadingStyle(const Node& node)
+{
+    if (const Shape* shape = node.shape())
+        return &shape->style;
+    const Text* text = node.text();
+    return text != nullptr && !text->runs.empty() ? &text->runs.front().style : nullptr;
+}
+
+NodePtr restyled(const NodePtr& node, const Transform& parentToPage, const StyleChange& change)
+{
+    const Transform toPage = parentToPage * node->transform;
+    Node copy = *node;
+    bool changed = false;
+    const auto apply = [&](Style& style) {
+        const Style before = style;
+        change(style, styleOwnerOf(*node, toPage));
+        changed = changed || style != before;
+    };
+    if (auto* shape = std::get_if<Shape>(&copy.content)) {
+        apply(shape->style);
+    } else if (auto* text = std::get_if<Text>(&copy.content)) {
+        for (TextRun& run : text->runs)
+            apply(run.style);
+    } else if (auto* group = std::get_if<Group>(&copy.content)) {
+        std::vector<NodePtr> children = group->children.toVector();
+        for (NodePtr& child : children) {
+            const NodePtr before = std::exchange(child, restyled(child, toPage, change));
+            changed = changed || child != before;
+        }
+        group->children = NodeList(children);
+    }
+    return changed ? makeNode(std::move(copy)) : node;
+}
+
+/// Stops once `visit` returns true, and says whether it did.
+bool visitStyledLeaves(const Node& node, const Transform& toPage,
+                       const std::function<bool(const Node&, const Transform&)>& visit)
+{
+    if (const Group* group = node.group()) {
+        return std::any_of(group->children.begin(), group->children.end(), [&](const NodePtr& child) {
+            return visitStyledLeaves(*child, toPage * child->transform, visit);
+        });
+    }
+    return leadingStyle(node) != nullptr && visit(node, toPage);
+}
+
+/// Equal for paints that look alike: a gradient counts by its stops, wherever it lies.
+std::string paintSignature(const Style& style, PaintRole role)
+{
+    const auto spell = [](Color c) {
+        return std::string{static_cast<char>(c.red), static_cast<char>(c.green), static_cast<char>(c.blue),
+                           static_cast<char>(std::lround(c.alpha * 255))};
+    };
+    const Paint& paint = paintIn(style, role);
+    std::string signature = std::to_string(paint.index());
+    if (std::holds_alternative<Color>(paint)) {
+        signature += spell(*mainColor(style, role));
+    } else if (const auto* gradient = std::get_if<GradientPtr>(&paint)) {
+        for (const GradientStop& stop : (*gradient)->stops)
+            signature += spell(stop.color);
+    } else if (const auto* vertices = std::get_if<VertexColorsPtr>(&paint)) {
+        for (const Color& color : (*vertices)->colors)
+            signature += spell(color);
+    } else if (const auto* pattern = std::get_if<PatternPtr>(&paint); pattern != nullptr && (*pattern)->content) {
+        signature += std::to_string((*pattern)->content->key);
+    }
+    return signature;
+}
+
+} // namespace
+
+Document withRestyled(const Document& document, const KeySet& keys, const StyleChange& change)
+{
+    return rewritten(document, keys, [&](const Located& place) {
+        return std::vector{restyled(place.node, place.parentToPage, change)};
+    });
+}
+
+std::optional<OwnedStyle> firstStyle(const Document& document, const KeySet& keys)
+{
+    std::optional<OwnedStyle> found;
+    const auto take = [&](const Node& leaf, const Transform& toPage) {
+        found = {*leadingStyle(leaf), styleOwnerOf(leaf, toPage)};
+        return true;
+    };
+    for (const Located& place : locateAll(document, keys)) {
+        if (visitStyledLeaves(*place.node, place.toPage(), take))
+            break;
+    }
+    return found;
+}
+
+std::optional<Color> mainColor(const Style& style, PaintRole role)
+{
+    const Paint& paint = paintIn(style, role);
+    std::optional<Color> color;
+    if (const auto* flat = std::get_if<Color>(&paint))
+        color = *flat;
+    else if (const auto* gradient = std::get_if<GradientPtr>(&paint);
+             gradient != nullptr && !(*gradient)->stops.empty())
+        color = (*gradient)->stops.front().color;
+    else if (const auto* shaded = std::get_if<VertexColorsPtr>(&paint); shaded != nullptr && !(*shaded)->colors.empty())
+        color = (*shaded)->colors.front();
+    if (color)
+        color->alpha *= role == PaintRole::Fill ? style.fillOpacity : style.strokeOpacity;
+    return color;
+}
+
+void setFlatColor(Style& style, PaintRole role, Color color)
+{
+    paintIn(style, role) = color;
+    (role == PaintRole::Fill ? style.fillOpacity : style.strokeOpacity) = 1;
+}
+
+Paint asGradient(const Paint& paint, Gradient::Kind kind, Color color, const Rect& box)
+{
+    Gradient gradient{.kind = kind, .stops = {{0, color}, {1, color.withAlpha(0)}}};
+    if (const auto* old = std::get_if<GradientPtr>(&paint)) {
+        if ((*old)->kind == kind)
+            return paint;
+        gradient.stops = (*old)->stops;
+        gradient.spread = (*old)->spread;
+    }
+    const Rect area = box.isEmpty() ? Rect{0, 0, 1, 1} : box;
+    const Point centre = area.centre();
+    if (kind == Gradient::Kind::Radial) {
+        gradient.start = gradient.end = centre;
+        gradient.endRadius = std::max(area.width(), area.height()) / 2;
+    } else {
+        const Point reach = area.width() > 0 ? Point{area.width() / 2, 0} : Point{0, area.height() / 2};
+        gradient.start = centre - reach;
+        gradient.end = centre + reach;
+    }
+    return std::make_shared<const Gradient>(std::move(gradient));
+}
+
+KeySet paintedAlike(const Document& document, const KeySet& keys, PaintRole role)
+{
+    std::unordered_set<std::string> wanted;
+    for (const Located& place : outermost(document, keys)) {
+        visitStyledLeaves(*place.node, {}, [&](const Node& leaf, const Transform&) {
+            wanted.insert(paintSignature(*leadingStyle(leaf), role));
+            return false;
+        });
+    }
+    KeySet alike;
+    forEachNode(document, [&](const Located& place) {
+        const Style* style = leadingStyle(*place.node);
+        if (style != nullptr && place.visible && !place.locked && wanted.contains(paintSignature(*style, role)))
+            alike.insert(place.node->key);
+    });
+    return alike;
+}
+
+} // namespace spandrel

@@ -7,7 +7,6 @@ pkg_check_modules(Highway REQUIRED IMPORTED_TARGET libhwy)
 find_package(EXPAT REQUIRED)
 find_library(CLIPPER polyclipping REQUIRED)
 find_library(DEFLATE deflate REQUIRED)
-find_library(GEOS geos_c REQUIRED)
 
 # Geometry to pixels. It does not link Qt, so it cannot include it.
 add_library(spandrel_raster STATIC)
@@ -15,7 +14,7 @@ spandrel_sources(spandrel_raster geometry color clip scan raster)
 spandrel_strict(spandrel_raster)
 # Every build type optimises this library: tests and checks are unusably slow otherwise.
 target_compile_options(spandrel_raster PRIVATE $<$<CONFIG:Debug>:-O2> -fno-math-errno)
-target_link_libraries(spandrel_raster PRIVATE Eigen3::Eigen PkgConfig::Highway Threads::Threads ${CLIPPER} ${GEOS})
+target_link_libraries(spandrel_raster PRIVATE Eigen3::Eigen PkgConfig::Highway Threads::Threads ${CLIPPER})
 # Highway includes this file once for each instruction set.
 set_source_files_properties(raster/kernels_vector.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 

@@ -19,6 +19,13 @@ public:
     /// Uncut segments come back exactly and cut ones as parts of the originals. Edges from elsewhere, such as stroke
     /// outlines and offsets, are fitted within `fitTolerance`, or stay lines if that is 0.
     Path restore(const Polygons& polygons, double fitTolerance = 0) const;
+    /// The same, as a path for each polygon. It is empty if the polygon was only an artefact of flattening.
+    std::vector<Path> restoreEach(const Polygons& polygons, double fitTolerance = 0) const;
+
+    /// No finer than was asked for, nor than the overlay's grid allows.
+    double tolerance() const { return m_tolerance; }
+    /// An edge this near to a chord is taken to be part of it.
+    double slack() const { return m_tolerance / 16; }
 
     /// One edge of rings(): the part of a segment between two parameters.
     struct Chord {
@@ -28,6 +35,8 @@ public:
         double end = 1;
         std::size_t segment = 0;
     };
+    std::span<const Chord> chords() const { return m_chords; }
+    const Segment& segmentOf(const Chord& chord) const { return m_segments[chord.segment]; }
 
 private:
     double m_tolerance;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/geometry/inside.h"
 #include "core/geometry/stroke.h"
 
 namespace spandrel {
@@ -31,8 +32,6 @@ constexpr bool isInResult(BooleanOp op, bool inFirst, bool inSecond)
     return inFirst != inSecond;
 }
 
-/// Positive for a ring that runs clockwise on the page.
-double signedArea(std::span<const Point> ring);
 double totalArea(const Polygons& polygons);
 Rect boundsOf(std::span<const Point> points);
 /// The same region as an operand. It holds under either fill rule.

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/geometry/rect.h"
+
+#include <span>
+#include <vector>
+
+namespace spandrel {
+
+/// How far along the line from `from` to `to` the foot of `p` lies: 0 at the first and 1 at the second.
+inline double shareAlong(Point from, Point to, Point p)
+{
+    const double squared = dot(to - from, to - from);
+    return squared > 0 ? dot(p - from, to - from) / squared : 0;
+}
+
+inline double distanceToEdge(Point from, Point to, Point p)
+{
+    return distance(p, lerp(from, to, std::clamp(shareAlong(from, to, p), 0.0, 1.0)));
+}
+
+/// A k-d tree that finds the points beside an edge.
+class PointIndex {
+public:
+    explicit PointIndex(std::span<const Point> points);
+
+    /// Replaces `found` with the indices of the points within `radius` of the edge.
+    void findNear(Point from, Point to, double radius, std::vector<std::size_t>& found) const;
+
+private:
+    struct Entry {
+        Point point;
+        std::size_t index;
+    };
+    struct Query;
+
+    void build(std::size_t node, std::span<Entry> entries);
+    void search(std::size_t node, std::span<const Entry> entries, const Query& query) const;
+
+    std::vector<Entry> m_entries;
+    /// A heap: the halves of node n are 2n + 1 and 2n + 2.
+    std::vector<Rect> m_boxes;
+};
+
+} // namespace spandrel

@@ -1,7 +1,7 @@
 #include "app/arguments.h"
 
-#include "core/document/qt_conversions.h"
 #include "core/io/file_format.h"
+#include "core/io/svg/syntax/css_color.h"
 
 namespace spandrel {
 
@@ -83,13 +83,10 @@ Point Arguments::point(const QString& name) const
 
 Color Arguments::color(const QString& name) const
 {
-    QString word = text(name);
-    if (word.startsWith(u'#') && word.size() == 9)
-        word = u'#' + word.right(2) + word.mid(1, 6);
-    const QColor value = QColor::fromString(word);
-    if (!value.isValid())
+    const auto value = svg::parseColor(text(name) == u"none" ? "transparent" : text(name).toStdString());
+    if (!value)
         reject(name, tr("a colour such as #ff8800 or teal"));
-    return fromQt(value);
+    return *value;
 }
 
 std::size_t Arguments::choice(const QString& name, const QStringList& words) const

@@ -1,7 +1,26 @@
 #include "app/command.h"
+#include "core/document/fonts.h"
+#include "ui/editor.h"
 
 #include <QGuiApplication>
 #include <csignal>
+
+namespace {
+
+std::unique_ptr<QGuiApplication> fontApplication;
+
+/// Fonts need a QGuiApplication, but no display. Commands that meet no text save the time that it takes to start.
+void startWithoutDisplay()
+{
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+    static int count = 1;
+    static QByteArray name = "spandrel";
+    static std::array<char*, 2> arguments{name.data(), nullptr};
+    fontApplication = std::make_unique<QGuiApplication>(count, arguments.data());
+}
+
+} // namespace
 
 int main(int argc, char** argv)
 {
@@ -9,17 +28,17 @@ int main(int argc, char** argv)
     // Passing a file size quota then fails like any other write, with a message.
     std::signal(SIGXFSZ, SIG_IGN);
 #endif
+    QCoreApplication::setOrganizationName("Spandrel");
+    QCoreApplication::setApplicationName("Spandrel");
     QCoreApplication::setApplicationVersion(SPANDREL_VERSION);
     QStringList words;
     for (int i = 1; i < argc; ++i)
         words.append(QString::fromLocal8Bit(argv[i]));
     if (!spandrel::isCommandLine(words))
-        return spandrel::ExitUsage;
+        return spandrel::runEditor(argc, argv);
 
-    // Fonts need a QGuiApplication, but no display. It gets no arguments, or it would take some as its own.
-    qputenv("QT_QPA_PLATFORM", "offscreen");
-    qunsetenv("QT_QPA_PLATFORMTHEME");
-    int programOnly = 1;
-    const QGuiApplication application(programOnly, argv);
-    return spandrel::runCommandLine(words);
+    spandrel::startFontsWith(startWithoutDisplay);
+    const int status = spandrel::runCommandLine(words);
+    fontApplication.reset();
+    return status;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/color/intensity_levels.h"
 #include "core/document/tree.h"
 #include "core/io/file_format.h"
 #include "core/raster/renderer.h"
@@ -19,7 +20,7 @@ struct PixelOptions {
     std::optional<PixelFormat> format = {};
     /// For Grey and Indexed: this many greys, at a constant ratio of intensity from `darkest` to 1.
     std::optional<int> levels = {};
-    double darkest = 0.005;
+    double darkest = usualMinimumIntensity;
     /// The most entries of an Indexed palette.
     int colors = 256;
     Dither dither = Dither::None;
@@ -52,6 +53,9 @@ struct ExportOptions {
     Execution execution = {};
     /// Called on the exporting thread with the share that is done, from 0 to 1.
     std::function<void(double)> progress = {};
+
+    /// Reports progress, or throws Cancelled.
+    void advance(double done) const;
 };
 
 /// Thrown once `ExportOptions::execution.cancelled` is seen. No file has changed.

@@ -1,0 +1,168 @@
+#include "app/commands/export_arguments.h"
+#include "core/io/export_page.h"
+#include "core/io/file_access.h"
+#include "core/io/image/picture.h"
+#include "core/io/load.h"
+#include "core/io/save.h"
+
+#include <QDir>
+#include <QElapsedTimer>
+#include <QSet>
+#include <cstdio>
+#include <unistd.h>
+
+namespace spandrel {
+namespace {
+
+double lapMilliseconds(QElapsedTimer& timer)
+{
+    const qint64 nanoseconds = timer.nsecsElapsed();
+    timer.start();
+    return static_cast<double>(nanoseconds) / 1e6;
+}
+
+/// Overwrites the terminal's last line; an empty text clears it.
+void showProgress(const QString& text)
+{
+    if (isatty(STDERR_FILENO) != 0)
+        std::fprintf(stderr, "\r\x1b[K%s", qPrintable(text));
+}
+
+class ExportCommand {
+    Q_DECLARE_TR_FUNCTIONS(ExportCommand)
+
+public:
+    /// Checks every option before any file is read.
+    explicit ExportCommand(const Arguments& arguments)
+        : m_arguments(arguments), m_options(exportOptionsOf(arguments)),
+          m_ids(arguments.has("ids") ? arguments.list("ids") : QStringList()),
+          m_repeat(arguments.has("repeat") ? arguments.integer("repeat", 1, 100'000) : 1)
+    {
+        overruled({}, arguments);
+    }
+
+    static Command describe()
+    {
+        return {"IN... -o OUT", tr("Renders or converts drawings."), exportCommandOptions(),
+                [](const Arguments& arguments) { return ExportCommand(arguments).run(); },
+                tr("With several inputs OUT is a folder, and --format names the type (png).\n"
+                   "Without an option, the document's own setting holds.")};
+    }
+
+private:
+    ExitStatus run()
+    {
+        const QString output = m_arguments.text("output");
+        const QStringList inputs = m_arguments.operands();
+        if (inputs.size() > 1 || (inputs.size() == 1 && (output.endsWith(u'/') || QFileInfo(output).isDir())))
+            return exportAll(inputs, output);
+        const QString input = m_arguments.input();
+        if (!m_options.format)
+            m_options.format = formatOfPath(m_arguments.output());
+        exportOne(input, output);
+        return ExitDone;
+    }
+
+    ExitStatus exportAll(const QStringList& inputs, const QString& folder)
+    {
+        if (!QFileInfo(folder).isDir() && formatOfPath(folder))
+            throw UsageError(tr("With several inputs, -o names a folder, not the file \"%1\".").arg(folder));
+        if (!QDir().mkpath(folder))
+            throw Failure(tr("Cannot make the folder %1: %2").arg(folder, qt_error_string()));
+        m_options.format = m_options.format.value_or(FileFormat::Png);
+        QSet<QString> sources;
+        for (const QString& input : inputs)
+            sources.insert(QFileInfo(input).canonicalFilePath());
+
+        QSet<QString> names;
+        ExitStatus status = ExitDone;
+        for (qsizetype i = 0; i < inputs.size(); ++i) {
+            showProgress(tr("Exporting %1 of %2").arg(i + 1).arg(inputs.size()));
+            try {
+                const QString output = freePath(inputs[i], folder, names);
+                if (const QFileInfo old(output); old.exists() && sources.contains(old.canonicalFilePath()))
+                    throw Failure(tr("Cannot write %1: It is one of the inputs.").arg(output));
+                exportOne(inputs[i], output);
+            } catch (const std::exception& error) {
+                showProgress({});
+                printError(causeOf(error));
+                status = ExitFailure;
+            }
+        }
+        showProgress({});
+        return status;
+    }
+
+    /// Inputs from different folders may share a name; the later ones get a number.
+    QString freePath(const QString& input, const QString& folder, QSet<QString>& taken) const
+    {
+        const QString stem = QFileInfo(input).completeBaseName();
+        QString name = stem;
+        for (int serial = 2; taken.contains(name); ++serial)
+            name = stem + u'-' + QString::number(serial);
+        taken.insert(name);
+        QString path = QDir(folder).filePath(name + u'.' + nameOf(*m_options.format));
+        if (name != stem)
+            warn(input, {tr("Another input has the same name, so this one goes to %1.").arg(path)});
+        return path;
+    }
+
+    static void warn(const QString& path, const QStringList& warnings)
+    {
+        if (!warnings.isEmpty())
+            showProgress({});
+        printWarnings(path, warnings);
+    }
+
+    void exportOne(const QString& input, const QString& output) const
+    {
+        QElapsedTimer timer;
+        timer.start();
+        auto [document, warnings, source] = loadFile(input);
+        const double loading = lapMilliseconds(timer);
+        warn(input, warnings);
+        document.rendering = overruled(document.rendering, m_arguments);
+        ExportOptions options = m_options;
+        if (!m_ids.isEmpty())
+            options.objects = objectsOf(document, input);
+
+        timer.start();
+        const SaveReport report = saveFile(document, output, options);
+        const double writing = lapMilliseconds(timer) - report.renderMilliseconds;
+        warn(output, report.warnings);
+        if (!m_arguments.has("stats"))
+            return;
+        double rendering = report.renderMilliseconds;
+        if (isRaster(*options.format)) {
+            Picture picture(exportedPage(document, options), *options.format, options);
+            for (int i = 1; i < m_repeat; ++i)
+                rendering = std::min(rendering, picture.timeRender());
+        }
+        printJson({{"file", input},
+                   {"load_ms", loading},
+                   {"render_ms", rendering},
+                   {"write_ms", writing},
+                   {"threads", options.execution.threadCount()},
+                   {"simd", QString::fromStdString(simdName())}});
+    }
+
+    KeySet objectsOf(const Document& document, const QString& input) const
+    {
+        try {
+            const std::vector<NodeKey> keys = keysOfIds(document, m_ids);
+            return {keys.begin(), keys.end()};
+        } catch (const Failure& failure) {
+            throw UsageError(tr("%1: %2").arg(input, messageOf(failure)));
+        }
+    }
+
+    const Arguments& m_arguments;
+    ExportOptions m_options;
+    QStringList m_ids;
+    int m_repeat;
+};
+
+const CommandRegistration exportRegistration("export", 100, &ExportCommand::describe);
+
+} // namespace
+} // namespace spandrel

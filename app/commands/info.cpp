@@ -1,0 +1,75 @@
+#include "app/command.h"
+#include "core/document/tree.h"
+
+#include <QJsonArray>
+
+namespace spandrel {
+namespace {
+
+QString kindOf(const Node& node)
+{
+    return node.isLayer()            ? "layer"
+           : node.group() != nullptr ? "group"
+           : node.text() != nullptr  ? "text"
+           : node.image() != nullptr ? "image"
+                                     : "shape";
+}
+
+QJsonObject listEntry(const Located& place, const QString& parentId)
+{
+    const Node& node = *place.node;
+    QJsonObject entry{{"id", node.id}, {"type", kindOf(node)}, {"visible", place.visible}};
+    if (!node.name.isEmpty())
+        entry["name"] = node.name;
+    if (!parentId.isEmpty())
+        entry["parent"] = parentId;
+    if (const Rect box = geometryBounds(node, place.toPage()); !box.isEmpty())
+        entry["bounds"] = QJsonArray{box.left, box.top, box.width(), box.height()};
+    return entry;
+}
+
+ExitStatus runInfo(const Arguments& arguments)
+{
+    const bool lists = arguments.has("list");
+    const Document loaded = loadDocument(arguments.input());
+    const Document document = lists ? withUniqueIds(loaded) : loaded;
+    qint64 objects = 0;
+    qint64 nodes = 0;
+    QJsonArray list;
+    QHash<NodeKey, QString> groupIds;
+    forEachNode(document, [&](const Located& place) {
+        if (place.node->group() == nullptr)
+            ++objects;
+        else
+            groupIds[place.node->key] = place.node->id;
+        if (const Shape* shape = place.node->shape())
+            nodes += std::ssize(shape->path.anchors());
+        if (lists)
+            list.append(listEntry(place, groupIds.value(place.parent)));
+    });
+
+    const RenderSettings& settings = document.rendering;
+    QJsonObject info{{"width", document.width},
+                     {"height", document.height},
+                     {"title", document.title},
+                     {"layers", static_cast<qint64>(document.layers().size())},
+                     {"objects", objects},
+                     {"nodes", nodes},
+                     {"antialias", nameOf(settings.antialias)},
+                     {"gamma", settings.gamma.isSrgb() ? QJsonValue("srgb") : QJsonValue(settings.gamma.exponent)},
+                     {"blend_space", nameOf(settings.blendSpace)}};
+    if (lists)
+        info["list"] = list;
+    printJson(info);
+    return ExitDone;
+}
+
+const CommandRegistration infoRegistration("info", 500, [] {
+    return Command{"IN",
+                   QCoreApplication::translate("InfoCommand", "Describes a drawing as JSON."),
+                   {{"list", {}, QCoreApplication::translate("InfoCommand", "Also lists every object with its id.")}},
+                   runInfo};
+});
+
+} // namespace
+} // namespace spandrel

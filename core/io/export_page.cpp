@@ -1,0 +1,115 @@
+#include "core/io/export_page.h"
+
+#include "core/document/failure.h"
+#include "core/document/render.h"
+
+#include <QCoreApplication>
+
+namespace spandrel {
+namespace {
+
+/// Null if none of the objects is in the node.
+NodePtr withOnly(const NodePtr& node, const KeySet& objects)
+{
+    if (objects.contains(node->key))
+        return node;
+    std::vector<NodePtr> kept;
+    if (const Group* group = node->group())
+        for (const NodePtr& child : group->children)
+            if (NodePtr part = withOnly(child, objects))
+                kept.push_back(std::move(part));
+    if (kept.empty())
+        return nullptr;
+    return edited(node, [&](Node& copy) { std::get<Group>(copy.content).children = NodeList(kept); });
+}
+
+/// Tighter than the items' own boxes, which leave room for the longest miter.
+Rect inkBounds(const DisplayItems& items)
+{
+    Rect ink;
+    for (const DisplayItem& item : items) {
+        Rect box;
+        if (const auto* drawing = std::get_if<Drawing>(&item.content)) {
+            Polylines outline;
+            drawing->figure.outline({}, outline);
+            for (const Point& point : outline.points)
+                box = box.united(point);
+        } else {
+            const Composite& composite = *std::get<std::shared_ptr<const Composite>>(item.content);
+            box = composite.filter != nullptr ? item.bounds : inkBounds(composite.items);
+            for (const Stencil& stencil : composite.stencils)
+                if (stencil.kind != Stencil::Kind::InverseAlpha)
+                    box = box.intersected(inkBounds(stencil.items));
+        }
+        ink = ink.united(box);
+    }
+    return ink;
+}
+
+/// On whole pixels, so that cropping does not change how an edge falls on them.
+Rect croppedArea(const Document& document)
+{
+    constexpr int far = 1 << 28;
+    constexpr PixelRect everywhere{-far, -far, far, far};
+    constexpr double roundingDust = 1e-6;
+    const DisplayList list = displayList(document.root, document.rendering, {{}, everywhere});
+    return PixelRect::covering(inkBounds(list.items).grown(-roundingDust), everywhere).toRect();
+}
+
+Document withPageChanged(Document document, const Transform& transform, double width, double height)
+{
+    if (!(width > 0 && height > 0))
+        throw Failure(QCoreApplication::translate("Export", "There is nothing to export."));
+    if (std::max(width, height) > Document::largestSide)
+        throw Failure(QCoreApplication::translate("Export", "A page's side may be at most %L1 pixels.")
+                          .arg(static_cast<int>(Document::largestSide)));
+    document.width = width;
+    document.height = height;
+    if (transform.isIdentity())
+        return document;
+    for (Guide& guide : document.guides) {
+        const Point moved = transform.map({guide.position, guide.position});
+        guide.position = guide.vertical ? moved.x : moved.y;
+    }
+    std::vector<NodePtr> layers;
+    for (const NodePtr& layer : document.layers())
+        layers.push_back(edited(layer, [&](Node& copy) { copy.transform = transform * copy.transform; }));
+    document.root = makeGroup(layers);
+    return document;
+}
+
+} // namespace
+
+Document exportedPage(const Document& document, const ExportOptions& options)
+{
+    Document page = document;
+    page.background = options.background.value_or(document.background);
+    if (!options.objects.empty()) {
+        const NodePtr root = withOnly(document.root, options.objects);
+        page.root = root ? root : Document::blankRoot();
+    }
+    if (!options.area && !options.crop)
+        return page;
+    const Rect area = options.area ? *options.area : croppedArea(page);
+    return withPageChanged(page, Transform::translation(-area.topLeft()), area.width(), area.height());
+}
+
+QSizeF exportedSize(const Document& page, const ExportOptions& options)
+{
+    if (options.width && options.height)
+        return QSize(*options.width, *options.height);
+    if (options.width)
+        return {static_cast<double>(*options.width), page.height * *options.width / page.width};
+    if (options.height)
+        return {page.width * *options.height / page.height, static_cast<double>(*options.height)};
+    return QSizeF(page.width, page.height) * (options.scale * options.dpi.value_or(pixelsPerInch) / pixelsPerInch);
+}
+
+Document resizedPage(const Document& page, const ExportOptions& options)
+{
+    const QSizeF size = exportedSize(page, {.width = options.width, .height = options.height, .scale = options.scale});
+    return withPageChanged(page, Transform::scaling(size.width() / page.width, size.height() / page.height),
+                           size.width(), size.height());
+}
+
+} // namespace spandrel

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/io/export_options.h"
+
+#include <QSizeF>
+
+namespace spandrel {
+
+/// The document cut down to the options' objects, with their area as its page and their background.
+/// Throws Failure if that leaves no page.
+Document exportedPage(const Document& document, const ExportOptions& options);
+
+/// The size, in pixels and not rounded, that the options give such a page.
+QSizeF exportedSize(const Document& page, const ExportOptions& options);
+/// The same page, stretched to that size.
+Document resizedPage(const Document& page, const ExportOptions& options);
+
+} // namespace spandrel

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+namespace spandrel {
+
+/// Raw deflate data that other strips' can follow, unless it is the last. `bytes` is used as scratch space.
+std::vector<std::uint8_t> deflateStrip(std::span<std::uint8_t> bytes, bool isLast);
+
+} // namespace spandrel

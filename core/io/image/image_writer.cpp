@@ -1,0 +1,63 @@
+#include "core/io/image/image_writer.h"
+
+#include "core/document/failure.h"
+#include "core/io/file_access.h"
+#include "core/io/image/png_writer.h"
+
+#include <QBuffer>
+#include <QDataStream>
+#include <QImageWriter>
+
+namespace spandrel {
+namespace {
+
+/// Qt would widen it to 24 bits a pixel.
+QByteArray rgb555Bmp(const QImage& image)
+{
+    constexpr quint32 infoSize = 40;
+    constexpr quint32 headersSize = 14 + infoSize;
+    const auto pixelBytes = static_cast<quint32>(image.sizeInBytes());
+    QByteArray bytes;
+    QDataStream out(&bytes, QIODevice::WriteOnly);
+    out.setByteOrder(QDataStream::LittleEndian);
+    out << quint8{'B'} << quint8{'M'} << headersSize + pixelBytes << 0 << headersSize;
+    out << infoSize << image.width() << image.height() << quint16{1} << quint16{16} << 0 << pixelBytes
+        << image.dotsPerMeterX() << image.dotsPerMeterY() << 0 << 0;
+    // Rows run upwards, and are padded to four bytes as QImage's are.
+    for (int y = image.height() - 1; y >= 0; --y)
+        for (qsizetype x = 0; x < image.bytesPerLine() / 2; ++x)
+            out << reinterpret_cast<const quint16*>(image.constScanLine(y))[x];
+    return bytes;
+}
+
+/// In memory, because the codecs do not say why a write failed.
+QByteArray encodedByQt(const QImage& image, FileFormat format, int quality)
+{
+    QBuffer buffer;
+    QImageWriter writer(&buffer, titleOf(format).toLower().toLatin1());
+    writer.setQuality(quality);
+    writer.setOptimizedWrite(true);
+    constexpr int tiffLzw = 1;
+    if (format == FileFormat::Tiff)
+        writer.setCompression(tiffLzw);
+    if (!writer.write(image))
+        throw Failure(writer.errorString());
+    return buffer.data();
+}
+
+} // namespace
+
+void writePicture(Picture& picture, FileFormat format, const ExportOptions& options, QIODevice& device)
+{
+    if (format == FileFormat::Png) {
+        PngWriter writer(device, picture.size(), picture.dotsPerMetre(), options.execution.threadCount());
+        picture.forEachBand([&](const QImage& band, int) { writer.write(band); });
+        return;
+    }
+    const QImage image = picture.whole();
+    writeBytes(device, format == FileFormat::Bmp && image.format() == QImage::Format_RGB555
+                           ? rgb555Bmp(image)
+                           : encodedByQt(image, format, options.quality));
+}
+
+} // namespace spandrel

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/document/render.h"
+#include "core/io/export_options.h"
+
+namespace spandrel {
+
+/// Throws Failure, naming the format, if it cannot hold a picture of this size or in this pixel format.
+void checkFormatHolds(FileFormat format, QSizeF size, const PixelOptions& pixels);
+
+/// The pixels of an export, made a band at a time so that a picture of any size needs little memory.
+class Picture {
+public:
+    /// Rows from `top` on. The image is valid only during the call.
+    using BandVisitor = std::function<void(const QImage& band, int top)>;
+
+    /// `page` comes from exportedPage(), and `options` outlives the picture. Throws as checkFormatHolds() does.
+    Picture(Document page, FileFormat format, const ExportOptions& options);
+
+    QSize size() const { return m_size; }
+    /// The resolution along x and y, as image files state it.
+    QSize dotsPerMetre() const;
+
+    /// From the top, in the options' pixel format. Without one, the bands are Format_RGB32 if all are opaque.
+    void forEachBand(const BandVisitor& visit);
+    /// All the bands as one image, with the resolution.
+    QImage whole();
+
+    /// Renders the whole picture once, keeps nothing of it, and returns the milliseconds that took.
+    double timeRender();
+    /// Of the latest pass, without the time spent converting or visiting its bands.
+    double renderMilliseconds() const { return m_renderMilliseconds; }
+
+private:
+    void renderBands(const BandVisitor& visit, double progressFrom, double progressTo);
+    DisplayList displayListWithBackdrop() const;
+
+    Document m_page;
+    const ExportOptions& m_options;
+    bool m_keepsAlpha;
+    QSize m_size;
+    View m_view;
+    /// How many pixels, along each side, each pixel of the view becomes.
+    int m_enlargement = 1;
+    QImage m_buffer;
+    double m_renderMilliseconds = 0;
+};
+
+} // namespace spandrel

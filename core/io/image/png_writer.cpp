@@ -1,0 +1,170 @@
+#include "core/io/image/png_writer.h"
+
+#include "core/io/file_access.h"
+#include "core/io/image/deflate_strip.h"
+#include "core/io/image/png_filter.h"
+
+#include <QtEndian>
+#include <atomic>
+#include <cstring>
+#include <future>
+#include <libdeflate.h>
+#include <zlib.h>
+
+namespace spandrel {
+namespace {
+
+/// Large enough that starting each with an empty dictionary costs little, small enough to stay in the cache.
+constexpr std::size_t stripBytes = 1 << 20;
+
+struct PngLayout {
+    enum ColorType : char { Grey = 0, Rgb = 2, Indexed = 3, Rgba = 6 };
+
+    ColorType colorType;
+    char bitDepth;
+    /// Holds the channels in PNG's order.
+    QImage::Format stored;
+};
+
+PngLayout pngLayoutOf(QImage::Format format)
+{
+    switch (format) {
+    case QImage::Format_Mono: return {PngLayout::Grey, 1, format};
+    case QImage::Format_Grayscale8: return {PngLayout::Grey, 8, format};
+    case QImage::Format_Indexed8: return {PngLayout::Indexed, 8, format};
+    case QImage::Format_RGBA64: return {PngLayout::Rgba, 16, format};
+    case QImage::Format_ARGB32: return {PngLayout::Rgba, 8, QImage::Format_RGBA8888};
+    default: return {PngLayout::Rgb, 8, QImage::Format_RGB888};
+    }
+}
+
+std::size_t pngRowSize(const QImage& band)
+{
+    const auto bits = QImage::toPixelFormat(pngLayoutOf(band.format()).stored).bitsPerPixel();
+    return (static_cast<std::size_t>(band.width()) * bits + 7) / 8;
+}
+
+QByteArray bigEndian(std::uint32_t value)
+{
+    QByteArray bytes(4, 0);
+    qToBigEndian(value, bytes.data());
+    return bytes;
+}
+
+void packPngRow(const QImage& image, int y, std::uint8_t* out)
+{
+    const PngLayout layout = pngLayoutOf(image.format());
+    const QImage row = QImage(image.constScanLine(y), image.width(), 1, image.format()).convertToFormat(layout.stored);
+    if (row.isNull())
+        throw std::bad_alloc();
+    if (layout.bitDepth == 16)
+        qToBigEndian<quint16>(row.constBits(), qsizetype{image.width()} * 4, out);
+    else
+        std::memcpy(out, row.constBits(), pngRowSize(image));
+}
+
+struct PngStrip {
+    std::vector<std::uint8_t> deflated;
+    std::uint32_t checksum = 0;
+    std::size_t size = 0;
+};
+
+/// `aboveBand` is the row before the band's first, if there is one.
+PngStrip compressRows(const QImage& band, int top, int bottom, const QImage& aboveBand, bool isLast)
+{
+    const std::size_t size = pngRowSize(band);
+    const std::size_t pixelSize = std::max<std::size_t>(size / static_cast<std::size_t>(band.width()), 1);
+    std::vector<std::uint8_t> row(size + 2 * pngRowMargin);
+    std::vector<std::uint8_t> above(row.size());
+    if (top > 0 || !aboveBand.isNull())
+        packPngRow(top > 0 ? band : aboveBand, std::max(top - 1, 0), &above[pngRowMargin]);
+
+    const std::size_t total = (size + 1) * static_cast<std::size_t>(bottom - top);
+    const auto filtered = std::make_unique_for_overwrite<std::uint8_t[]>(total + pngRowMargin);
+    std::uint8_t* out = filtered.get();
+    for (int y = top; y < bottom; ++y, out += size + 1, row.swap(above)) {
+        packPngRow(band, y, &row[pngRowMargin]);
+        filterPngRow(&row[pngRowMargin], &above[pngRowMargin], size, pixelSize, out);
+    }
+    const std::uint32_t checksum = libdeflate_adler32(1, filtered.get(), total);
+    return {deflateStrip({filtered.get(), total}, isLast), checksum, total};
+}
+
+} // namespace
+
+PngWriter::PngWriter(QIODevice& device, QSize size, QSize dotsPerMetre, int threads)
+    : m_device(device), m_size(size), m_dotsPerMetre(dotsPerMetre), m_threads(threads)
+{
+}
+
+void PngWriter::write(const QImage& band)
+{
+    const bool isFirst = m_rowsWritten == 0;
+    m_rowsWritten += band.height();
+    const bool isLast = m_rowsWritten == m_size.height();
+    if (isFirst)
+        writeHeader(band);
+
+    const int stripRows = static_cast<int>(std::max<std::size_t>(stripBytes / pngRowSize(band), 1));
+    const int count = (band.height() + stripRows - 1) / stripRows;
+    std::vector<PngStrip> strips(static_cast<std::size_t>(count));
+    std::atomic<int> next = 0;
+    const auto work = [&] {
+        for (int i = next++; i < count; i = next++)
+            strips[static_cast<std::size_t>(i)] = compressRows(
+                band, i * stripRows, std::min((i + 1) * stripRows, band.height()), m_above, isLast && i + 1 == count);
+    };
+    std::vector<std::future<void>> helpers;
+    for (int i = 1; i < std::min(m_threads, count); ++i)
+        helpers.push_back(std::async(std::launch::async, work));
+    work();
+    for (std::future<void>& helper : helpers)
+        helper.get();
+    m_above = band.copy(0, band.height() - 1, band.width(), 1);
+
+    // The strips make one zlib stream, between its header and its checksum.
+    QByteArray data = isFirst ? "\x78\x5e" : "";
+    for (const PngStrip& strip : strips) {
+        data.append(QByteArrayView(strip.deflated.data(), std::ssize(strip.deflated)));
+        m_checksum =
+            static_cast<std::uint32_t>(adler32_combine(m_checksum, strip.checksum, static_cast<z_off_t>(strip.size)));
+        if (isLast && &strip == &strips.back())
+            data += bigEndian(m_checksum);
+        writeChunk("IDAT", std::exchange(data, {}));
+    }
+    if (isLast)
+        writeChunk("IEND", {});
+}
+
+void PngWriter::writeHeader(const QImage& band)
+{
+    const PngLayout layout = pngLayoutOf(band.format());
+    const auto pair = [](QSize size) {
+        return bigEndian(static_cast<std::uint32_t>(size.width())) + bigEndian(static_cast<std::uint32_t>(size.height()));
+    };
+    writeBytes(m_device, "\x89PNG\r\n\x1a\n");
+    writeChunk("IHDR", pair(m_size).append(layout.bitDepth).append(layout.colorType).append(3, '\0'));
+    if (band.format() == QImage::Format_RGB555)
+        writeChunk("sBIT", "\5\5\5");
+    if (layout.colorType == PngLayout::Indexed) {
+        QByteArray colors;
+        QByteArray alphas;
+        for (const QRgb entry : band.colorTable()) {
+            colors += bigEndian(entry).mid(1);
+            alphas += bigEndian(entry).front();
+        }
+        writeChunk("PLTE", colors);
+        if (band.hasAlphaChannel())
+            writeChunk("tRNS", alphas);
+    }
+    writeChunk("pHYs", pair(m_dotsPerMetre).append('\1'));
+}
+
+void PngWriter::writeChunk(const char* type, QByteArrayView data)
+{
+    QByteArray chunk = bigEndian(static_cast<std::uint32_t>(data.size())).append(type).append(data);
+    chunk += bigEndian(libdeflate_crc32(0, chunk.constData() + 4, static_cast<std::size_t>(chunk.size()) - 4));
+    writeBytes(m_device, chunk);
+}
+
+} // namespace spandrel

@@ -1,0 +1,58 @@
+#include "core/io/save.h"
+
+#include "core/document/failure.h"
+#include "core/io/export_page.h"
+#include "core/io/file_access.h"
+#include "core/io/image/image_writer.h"
+#include "core/io/native/native_format.h"
+
+#include <QCoreApplication>
+
+namespace spandrel {
+namespace {
+
+struct Saving {
+    Q_DECLARE_TR_FUNCTIONS(Saving)
+};
+
+SaveReport savePicture(const Document& page, const QString& path, FileFormat format, const ExportOptions& options)
+{
+    Picture picture(page, format, options);
+    writeAtomically(path, [&](QIODevice& file) {
+        writePicture(picture, format, options, file);
+        options.advance(1);
+    });
+    return {{}, picture.renderMilliseconds()};
+}
+
+SaveReport saveDrawing(const Document& page, const QString& path, FileFormat format, const ExportOptions& options)
+{
+    SaveReport report;
+    writeAtomically(path, [&](QIODevice& file) {
+        if (format != FileFormat::Native)
+            throw Failure("This format is not written yet.");
+        writeBytes(file, writeNative(page));
+        options.advance(1);
+    });
+    return report;
+}
+
+} // namespace
+
+SaveReport saveFile(const Document& document, const QString& path, const ExportOptions& options)
+{
+    try {
+        const auto format = options.format ? options.format : formatOfPath(path);
+        if (!format)
+            throw Failure(Saving::tr("The name has to end in one of .%1").arg(allNames<FileFormat>().join(" .")));
+        const Document page = exportedPage(document, options);
+        return isRaster(*format) ? savePicture(page, path, *format, options)
+                                 : saveDrawing(resizedPage(page, options), path, *format, options);
+    } catch (const Cancelled&) {
+        throw;
+    } catch (const std::exception& error) {
+        throw Failure(Saving::tr("Cannot write %1: %2").arg(path, causeOf(error)));
+    }
+}
+
+} // namespace spandrel

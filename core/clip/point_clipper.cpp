@@ -1,0 +1,23 @@
+#include "core/clip/line_clippers.h"
+#include "core/geometry/step_observer.h"
+
+namespace spandrel {
+
+std::vector<Point> clipPoints(std::span<const Point> points, const Rect& window, StepObserver* observer)
+{
+    std::vector<Point> kept;
+    for (const Point p : points) {
+        const bool inside = window.contains(p);
+        if (inside)
+            kept.push_back(p);
+        observe(observer, [&] {
+            return Step{.description = inside ? "All four inequalities hold: keep the point"
+                                              : "An inequality fails: drop the point",
+                        .state = {{"point", p}, {"inside", inside}},
+                        .shapes = {{inside ? StepShape::Role::Kept : StepShape::Role::Dropped, {p}}}};
+        });
+    }
+    return kept;
+}
+
+} // namespace spandrel

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/geometry/path.h"
+
+namespace spandrel {
+
+/// Drops repeated corners, and edges that run out and straight back. A ring of nothing else becomes empty.
+Ring withoutSpikes(std::span<const Point> ring);
+
+} // namespace spandrel

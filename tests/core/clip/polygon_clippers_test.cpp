@@ -25,7 +25,7 @@ private slots:
         QVERIFY(rc::check([](unsigned seed) {
             std::mt19937 random(seed);
             std::vector subject{gridRing(random, 7), gridRing(random, 3)};
-            std::vector window{gridRing(random, 7)};
+            std::vector<Ring> window{gridRing(random, 7)};
             // Turned, the corners miss the edges by a rounding error instead of lying on them.
             const Transform turn = Transform::rotation(seed % 2 * 0.7);
             for (Ring* ring : {&subject[0], &subject[1], &window[0]})
@@ -51,7 +51,7 @@ private slots:
 
     void sharedEdgesLeaveNoEmptyRings()
     {
-        const std::vector square{boxRing(0, 0, 8, 8)};
+        const std::vector<Ring> square{boxRing(0, 0, 8, 8)};
         const auto same = clipGreinerHormann(square, square);
         QCOMPARE(same.size(), 1U);
         QCOMPARE(same.front().size(), 4U);

@@ -18,7 +18,7 @@ struct PixelDrawing {
 /// Whether the drawing's pixels come from pixelExact() and not from its outline.
 bool isPixelExact(const Drawing& drawing, const RenderSettings& settings);
 
-/// The drawing's pixels inside `view`. They do not depend on `view`.
+/// The pixels inside `view` of a drawing for which isPixelExact() holds. They do not depend on `view`.
 PixelDrawing pixelExact(const Drawing& drawing, const RenderSettings& settings, const PixelRect& view);
 
 } // namespace spandrel

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/geometry/flatten.h"
+
+namespace spandrel {
+
+// Geometry past the scan algorithms' range is cut at a fixed box. Cutting it at the view would move its pixels.
+
+bool isInScanRange(Point p);
+std::optional<std::pair<Point, Point>> partInScanRange(Point from, Point to);
+/// Keeps the fill of the outline.
+void keepInScanRange(Polylines& outline);
+
+} // namespace spandrel

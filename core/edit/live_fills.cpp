@@ -1,14 +1,184 @@
 #include "core/edit/live_fills.h"
 
+#include "core/fill/live/follower.h"
+
 namespace spandrel {
+namespace {
 
-Document withLiveFillsUpdated(const Document&, const Document& after, const std::atomic<bool>*) { return after; }
+struct DisturbedFill {
+    std::optional<PlacedFill> old;
+    PlacedFill now;
+};
 
-bool disturbsLiveFills(const Document&, const Document&) { return false; }
-
-const LiveFill* liveFillOf(const Node& node)
+/// Leaves out the areas that changed only because a fill came, went or got new paint: fills do not bound each other.
+std::vector<Rect> changedArt(const Document& before, const Document& after, std::span<const PlacedFill> oldFills,
+                             std::span<const PlacedFill> fills)
 {
-    return node.shape() != nullptr ? std::get_if<LiveFill>(&node.shape()->form) : nullptr;
+    std::unordered_map<const Node*, int> versions;
+    for (const auto& list : {oldFills, fills})
+        for (const PlacedFill& fill : list)
+            ++versions[fill.node];
+    std::vector<Rect> areas = changedAreas(before, after);
+    for (const auto& list : {oldFills, fills}) {
+        for (const PlacedFill& fill : list) {
+            const auto own = versions[fill.node] == 1 ? std::ranges::find(areas, fill.pageBounds()) : areas.end();
+            if (own != areas.end())
+                areas.erase(own);
+        }
+    }
+    return areas;
+}
+
+std::vector<DisturbedFill> disturbedFills(const Document& before, const Document& after)
+{
+    const bool resized = before.page() != after.page();
+    const std::vector<PlacedFill> fills =
+        before.root == after.root && !resized ? std::vector<PlacedFill>{} : liveFillsIn(after);
+    if (fills.empty())
+        return {};
+    const std::vector<PlacedFill> oldFills = liveFillsIn(before);
+    std::unordered_map<NodeKey, const PlacedFill*> oldByKey;
+    for (const PlacedFill& fill : oldFills)
+        oldByKey[fill.node->key] = &fill;
+    const std::vector<Rect> areas = changedArt(before, after, oldFills, fills);
+
+    std::vector<DisturbedFill> disturbed;
+    KeySet newcomers;
+    for (const PlacedFill& fill : fills) {
+        const auto found = oldByKey.find(fill.node->key);
+        if (found == oldByKey.end()) {
+            newcomers.insert(fill.node->key);
+            continue;
+        }
+        const PlacedFill& old = *found->second;
+        // An edit that sets the outline itself has the last word.
+        if (old.node != fill.node && old.node->shape()->path != fill.node->shape()->path)
+            continue;
+        const Rect near = fill.pageBounds().grown(1 + fill.form().options.gap);
+        // What closes an open region may lie anywhere along the leak.
+        const auto matters = [&](const Rect& area) { return fill.form().open || area.intersects(near); };
+        if (old.toPage() != fill.toPage() || (resized && fill.form().boundedByPage) ||
+            std::ranges::any_of(areas, matters))
+            disturbed.push_back({old, fill});
+    }
+    // Lines may have moved while a fill was hidden. One that was just made or pasted is left as it came.
+    for (const Located& shown : locateAll(before, newcomers))
+        disturbed.push_back(
+            {std::nullopt, *std::ranges::find(fills, shown.node->key, [](auto& fill) { return fill.node->key; })});
+    return disturbed;
+}
+
+/// Fills made with the same options find their regions apart, so that neither holds the other in place. One made with
+/// others may owe its shape to an earlier fill: one that it lies on, or one above it whose edge it stopped at.
+KeySet fillsReliedOn(const DisturbedFill& fill, std::span<const PlacedFill> oldFills)
+{
+    KeySet keys;
+    if (!fill.old)
+        return keys;
+    const PlacedFill& self = *fill.old;
+    for (const PlacedFill& other : oldFills) {
+        const BucketOptions& theirs = other.form().options;
+        if (theirs == self.form().options || !other.pageBounds().intersects(self.pageBounds()))
+            continue;
+        if (other.address < self.address ? other.holds(self.pageSeed())
+                                         : theirs.gap > self.form().options.gap && !self.holds(other.pageSeed()))
+            keys.insert(other.node->key);
+    }
+    return keys;
+}
+
+Document withFollowed(const Document& after, const std::vector<Follower>& followers)
+{
+    KeySet keys;
+    std::unordered_map<NodeKey, const Follower*> byKey;
+    for (const Follower& follower : followers) {
+        keys.insert(follower.fill().node->key);
+        byKey[follower.fill().node->key] = &follower;
+    }
+    return rewritten(after, keys,
+                     [&](const Located& fill) { return std::vector{byKey.at(fill.node->key)->updated(fill.node)}; });
+}
+
+/// Two fills whose regions have run together cannot both have it, so both keep their outlines.
+void openMergedFills(std::vector<Follower>& followers)
+{
+    std::vector<Follower*> merged;
+    for (Follower& one : followers)
+        for (const Follower& other : followers)
+            if (&one != &other && one.hasOverrun(other) && other.hasOverrun(one))
+                merged.push_back(&one);
+    for (Follower* follower : merged)
+        follower->giveUp();
+}
+
+Document withFillsFollowing(const Document& before, const Document& after, std::span<const DisturbedFill> fills,
+                            const std::atomic<bool>* cancelled)
+{
+    const std::vector<PlacedFill> oldFills = liveFillsIn(before);
+    std::vector<Follower> followers;
+    std::vector<KeySet> seen;
+    for (const DisturbedFill& fill : fills) {
+        stopIfCancelled(cancelled);
+        followers.emplace_back(before, fill.old, after, fill.now, cancelled);
+        seen.push_back(fillsReliedOn(fill, oldFills));
+        if (seen.back().empty())
+            followers.back().follow(after, {});
+    }
+    openMergedFills(followers);
+
+    // Now those that depend on other fills, among them any that has run into an open one and has to go round it.
+    const Document partly = withFollowed(after, followers);
+    for (std::size_t i = 0; i < followers.size(); ++i) {
+        for (const Follower& other : followers)
+            if (other.outcome() == Follower::Outcome::Open && followers[i].hasOverrun(other))
+                seen[i].insert(other.fill().node->key);
+        if (!seen[i].empty())
+            followers[i].follow(partly, seen[i]);
+    }
+    return withFollowed(after, followers);
+}
+
+NodePtr frozen(const NodePtr& node)
+{
+    if (!holdsLiveFill(*node))
+        return node;
+    return edited(node, [](Node& copy) {
+        if (auto* shape = std::get_if<Shape>(&copy.content)) {
+            shape->form = FreePath{};
+            return;
+        }
+        NodeList& children = std::get<Group>(copy.content).children;
+        std::vector<NodePtr> nodes = children.toVector();
+        std::ranges::transform(nodes, nodes.begin(), frozen);
+        children = NodeList(nodes);
+    });
+}
+
+} // namespace
+
+Document withLiveFillsUpdated(const Document& before, const Document& after, const std::atomic<bool>* cancelled)
+{
+    const std::vector<DisturbedFill> fills = disturbedFills(before, after);
+    try {
+        return fills.empty() ? after : withFillsFollowing(before, after, fills, cancelled);
+    } catch (const Cancelled&) {
+        return after;
+    }
+}
+
+bool disturbsLiveFills(const Document& before, const Document& after) { return !disturbedFills(before, after).empty(); }
+
+Document withFillsFrozen(const Document& document, const KeySet& keys)
+{
+    return rewritten(document, keys, [](const Located& place) { return std::vector{frozen(place.node)}; });
+}
+
+bool holdsLiveFill(const Node& node)
+{
+    const Group* group = node.group();
+    return group != nullptr ? std::any_of(group->children.begin(), group->children.end(),
+                                          [](const NodePtr& child) { return holdsLiveFill(*child); })
+                            : liveFillOf(node) != nullptr;
 }
 
 } // namespace spandrel

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/tree.h"
+#include "core/fill/address.h"
 
 #include <atomic>
 
@@ -17,7 +17,7 @@ bool disturbsLiveFills(const Document& before, const Document& after);
 /// The live fills among the nodes, or inside them, become plain paths.
 Document withFillsFrozen(const Document& document, const KeySet& keys);
 
-/// Null unless the node is a live fill.
-const LiveFill* liveFillOf(const Node& node);
+/// Whether the node is a live fill or has one inside.
+bool holdsLiveFill(const Node& node);
 
 } // namespace spandrel

@@ -1,0 +1,28 @@
+#include "core/document/failure.h"
+#include "core/fill/planners.h"
+#include "core/fill/shape/scene.h"
+
+#include <QCoreApplication>
+
+namespace spandrel {
+
+FillPlan planFill(const Document& document, Point seed, const BucketSettings& settings,
+                  const std::atomic<bool>* cancelled)
+{
+    if (!(seed.x >= 0 && seed.x < document.width && seed.y >= 0 && seed.y < document.height))
+        throw Failure(QCoreApplication::translate("Bucket", "That point is outside the page, so nothing was filled."));
+    const CheckedClick click{document, seed, settings, editableLayerIndex(document, settings.layer), cancelled};
+    std::optional<FillPlan> plan = settings.mode == BucketMode::Shape ? planShapeFill(click) : planPixelFill(click);
+    if (!plan)
+        throw Failure(QCoreApplication::translate(
+            "Bucket", "That point has the boundary colour itself, so nothing was filled. Choose one inside it."));
+    return std::move(*plan);
+}
+
+Color colorSeenAt(const Document& document, Point point)
+{
+    const Scene scene(document, Rect::between(point, point).grown(1));
+    return fromArgb(scene.lookOf(scene.stackAt(point)).color);
+}
+
+} // namespace spandrel

@@ -1,0 +1,180 @@
+#include "core/document/failure.h"
+#include "core/document/render.h"
+#include "core/fill/pixel/pixel_gaps.h"
+#include "core/fill/planners.h"
+#include "core/fill/shape/look.h"
+
+#include <QCoreApplication>
+
+namespace spandrel {
+namespace {
+
+/// A gigabyte of pixels.
+constexpr double mostPixels = 16384.0 * 16384;
+
+/// The pixels that the click looks at.
+class PagePixels {
+public:
+    explicit PagePixels(const CheckedClick& click) : m_click(click)
+    {
+        const Document& document = click.document;
+        if (std::ceil(document.width) * std::ceil(document.height) > mostPixels)
+            throw Failure(QCoreApplication::translate(
+                "Bucket", "The page has more pixels than 16384 × 16384, too many for pixel mode. Use shape mode."));
+        m_page = PixelRect::covering(document.page(), PixelRect{}.grown(1 << 29));
+    }
+
+    const PixelRect& page() const { return m_page; }
+
+    DisplayList listOf(const PixelRect& area) const
+    {
+        const Document& document = m_click.document;
+        const auto layer = m_click.sampledLayer();
+        return layer ? displayList(document.layers()[*layer], document.rendering, {{}, area})
+                     : displayList(document, {{}, area});
+    }
+
+    QImage imageOf(std::span<const DisplayItem> items, const PixelRect& area) const
+    {
+        QImage image = renderImage(DisplayItems(items.begin(), items.end()), m_click.document.rendering, area,
+                                   PixelLayout::Argb32, {.cancelled = m_click.cancelled});
+        stopIfCancelled(m_click.cancelled);
+        return image;
+    }
+
+private:
+    const CheckedClick& m_click;
+    PixelRect m_page;
+};
+
+PixelGrid gridOf(const QImage& image)
+{
+    return {reinterpret_cast<const std::uint32_t*>(image.constBits()), image.width(), image.height()};
+}
+
+PixelMask regionIn(const PixelGrid& grid, Pixel seed, const CheckedClick& click)
+{
+    const BucketOptions& options = click.settings.options;
+    const Seeding seeding{seed, options.crossesCorners, options.tolerance, click.cancelled};
+    const auto boundary = options.boundary ? std::optional(toArgb(*options.boundary)) : std::nullopt;
+    PixelMask region = click.settings.algorithm == PixelAlgorithm::Runs ? spanFill(grid, seeding, boundary)
+                       : boundary                                       ? boundaryFill(grid, seeding, *boundary)
+                                                                        : floodFill(grid, seeding);
+    if (options.gap >= 1 && region.contains(seed))
+        region = withGapsClosed(region, seeding, static_cast<int>(options.gap));
+    stopIfCancelled(click.cancelled);
+    return region;
+}
+
+/// Calls `visit(pixel, alpha)` for the pixels of the spans in an image of `area`, until it returns true.
+template <typename Visit>
+bool anyAlpha(const std::vector<Span>& spans, const QImage& image, const PixelRect& area, Visit visit)
+{
+    const PixelGrid grid = gridOf(image);
+    for (const Span& span : spans)
+        for (Pixel p{span.left, span.y}; p.x < span.right; ++p.x)
+            if (visit(p, grid.at({p.x - area.left, p.y - area.top}) >> 24))
+                return true;
+    return false;
+}
+
+/// How many of the items, from the back, the fill has to cover. One that is to grow may stay under soft edges.
+std::size_t replacedCount(const PagePixels& pixels, std::span<const DisplayItem> items, const PixelRect& area,
+                          const PixelMask& region, bool grows)
+{
+    const std::vector<Span> spans = region.spans();
+    const PixelMask strict = grows ? region.shrunk() : region;
+    const auto shows = [&](const DisplayItem& first) {
+        const QImage image = pixels.imageOf(items.subspan(static_cast<std::size_t>(&first - items.data())), area);
+        return anyAlpha(spans, image, area, [&](Pixel p, std::uint32_t alpha) {
+            return alpha > 0 && (alpha == 255 || strict.contains(p));
+        });
+    };
+    return static_cast<std::size_t>(std::ranges::partition_point(items, shows) - items.begin());
+}
+
+/// Grows only into pixels that the art above paints, so it never spills onto bare paper.
+PixelMask grownUnder(PixelMask region, int growth, const QImage& above, const PixelRect& area)
+{
+    PixelMask reach = region;
+    for (int step = 0; step < growth; ++step)
+        reach = reach.grown();
+    PixelMask allowed = region;
+    anyAlpha(reach.spans(), above, area, [&](Pixel p, std::uint32_t alpha) {
+        if (alpha > 0)
+            allowed.insert(p);
+        return false;
+    });
+    for (int step = 0; step < growth; ++step) {
+        region = region.grown();
+        region &= allowed;
+    }
+    return region;
+}
+
+bool isThin(const PixelMask& region)
+{
+    PixelMask core = region;
+    for (int step = 0; step < static_cast<int>(widestLineHalf); ++step)
+        core = core.shrunk();
+    return core.bounds().isEmpty();
+}
+
+/// Whether the plan would paint the same pixels as the pixel fill that it replaces.
+bool repeats(const FillPlan& plan, const Located& old, const BucketOptions& options)
+{
+    const auto* form = old.node->shape() != nullptr ? std::get_if<PixelFill>(&old.node->shape()->form) : nullptr;
+    if (form == nullptr || old.locked)
+        return false;
+    const Path outline = old.node->shape()->path.transformed(old.toPage());
+    // Under soft edges the old fill shows in fewer pixels than it has.
+    return outline == plan.outline || (form->options == options && plan.holds(old.toPage().map(form->seed)) &&
+                                       outline.bounds().contains(plan.region.bounds()) &&
+                                       plan.outline.bounds().grown(1).contains(outline.bounds()));
+}
+
+} // namespace
+
+std::optional<FillPlan> planPixelFill(const CheckedClick& click)
+{
+    const PagePixels pixels(click);
+    const Pixel seed{static_cast<int>(click.seed.x), static_cast<int>(click.seed.y)};
+    FillPlan plan{.seed = click.seed, .form = PixelFill{click.seed, click.settings.options}};
+    const auto region = [&] {
+        const QImage page = pixels.imageOf(pixels.listOf(pixels.page()).items, pixels.page());
+        plan.color = gridOf(page).at(seed);
+        return std::make_shared<const PixelMask>(regionIn(gridOf(page), seed, click));
+    }();
+    if (!region->contains(seed))
+        return std::nullopt;
+
+    const int growth = click.settings.growth;
+    const PixelRect area = region->bounds().grown(growth).intersected(pixels.page());
+    const DisplayList list = pixels.listOf(area);
+    const std::size_t replaced = replacedCount(pixels, list.items, area, *region, growth > 0);
+    const std::span<const DisplayItem> above = std::span(list.items).subspan(replaced);
+
+    plan.region = region->outline();
+    plan.outline = growth > 0 ? grownUnder(*region, growth, pixels.imageOf(above, area), area).outline() : plan.region;
+    plan.holds = [region, page = click.document.page()](Point p) {
+        return page.contains(p) && region->contains({static_cast<int>(p.x), static_cast<int>(p.y)});
+    };
+    plan.isLine = isThin(*region);
+
+    const AddressBook book = addressesIn(click.document, area.grown(4).toRect());
+    Surroundings around;
+    if (replaced > 0)
+        if (const auto found = book.find(list.items[replaced - 1].source); found != book.end())
+            around.highestPaint = found->second.address;
+    for (const DisplayItem& item : above)
+        if (const auto found = book.find(item.source); found != book.end() && growth > 0)
+            around.art.push_back(found->second.address);
+    plan.placement = placeFill(click.document, around, click.layer);
+    if (!around.highestPaint.empty())
+        if (const Located old = lineageAt(click.document, around.highestPaint).back();
+            repeats(plan, old, click.settings.options))
+            plan.recoloured = old.node->key;
+    return plan;
+}
+
+} // namespace spandrel

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/fill/address.h"
+
+namespace spandrel {
+
+/// Where in the tree a new fill goes.
+struct Placement {
+    Address level;
+    NodeKey parent = 0;
+    Transform parentToPage;
+};
+
+/// What lies in and around a region.
+struct Surroundings {
+    /// The frontmost paint that the fill replaces. Empty: none, or only the page's background.
+    Address highestPaint;
+    /// The other objects near it, which it should stay under.
+    std::vector<Address> art = {};
+    /// Whether the clips of a group around `highestPaint` leave the whole region showing.
+    std::function<bool(NodeKey group)> clipsAdmit = {};
+};
+
+/// Just above the highest paint, but outside any group that would fade or cut the fill. It goes up to the current
+/// layer if that passes no art, or if it has to. Throws Failure if the paint's layer is locked and none above will do.
+Placement placeFill(const Document& document, const Surroundings& around, std::optional<std::size_t> currentLayer);
+
+/// Nothing if there is no such layer. Throws Failure if it is locked or hidden.
+std::optional<std::size_t> editableLayerIndex(const Document& document, NodeKey layer);
+
+} // namespace spandrel

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/fill/fill_plan.h"
+
+namespace spandrel {
+
+/// A click that planFill() has found to be on the page and on a layer that can be changed.
+struct CheckedClick {
+    const Document& document;
+    Point seed;
+    const BucketSettings& settings;
+    /// The index of the current layer, if there is one.
+    std::optional<std::size_t> layer;
+    const std::atomic<bool>* cancelled;
+
+    /// The index of the only layer to look at.
+    std::optional<std::size_t> sampledLayer() const { return settings.options.allLayers ? std::nullopt : layer; }
+};
+
+/// A region narrower than twice this, in page pixels, is taken for a line.
+inline constexpr double widestLineHalf = 2.5;
+
+/// Nothing if the seed lies on the boundary colour.
+std::optional<FillPlan> planShapeFill(const CheckedClick& click);
+std::optional<FillPlan> planPixelFill(const CheckedClick& click);
+
+} // namespace spandrel

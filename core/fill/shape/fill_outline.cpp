@@ -1,0 +1,166 @@
+#include "core/fill/shape/fill_outline.h"
+
+#include "core/geometry/curve_memory.h"
+
+namespace spandrel {
+namespace {
+
+/// In Fineness::pixel. One pixel is enough at the page's own size; more helps in smaller pictures.
+constexpr double deepestRunOn = 3;
+
+/// Art under which the fill can run equally far.
+struct Cover {
+    double depth = 0;
+    Sheets sheets;
+};
+
+double halfWidthOf(const Sheet& sheet, const Scene& scene)
+{
+    const Fineness& fineness = scene.fineness();
+    if (!sheet.isStroke())
+        return std::min(meanHalfWidth(polygonsOf(scene.areaOf(sheet))), fineness.pixel);
+    const Figure& figure = *sheet.figure;
+    const double leastScale = std::abs(figure.transform.determinant()) / figure.transform.largestScale();
+    return figure.pen->hairline ? 0 : figure.pen->width * leastScale / 2;
+}
+
+/// By rising depth. Art of similar width shares one depth, because each step between depths costs the path corners.
+std::vector<Cover> coversOf(const Region& region, const Address& level)
+{
+    const Scene& scene = *region.scene;
+    const Fineness& fineness = scene.fineness();
+    const Rect near = extentOf(region.area).grown(fineness.pixel);
+    std::vector<std::pair<double, const Sheet*>> art;
+    // Other fills are no cover: they come and go without this one being found again.
+    for (const Sheet* sheet : scene.sheets())
+        if (sheet->hides(level) && !sheet->unreliable && !sheet->isBucketFill() && sheet->bounds.intersects(near) &&
+            extentOf(scene.areaOf(*sheet)).intersects(near))
+            art.emplace_back(std::max(halfWidthOf(*sheet, scene), fineness.thinnestLine() / 2), sheet);
+    std::ranges::stable_sort(art, {}, &std::pair<double, const Sheet*>::first);
+
+    std::vector<Cover> covers;
+    for (const auto& [halfWidth, sheet] : art) {
+        const double depth =
+            std::min(halfWidth, std::clamp(art.front().first, fineness.pixel, deepestRunOn * fineness.pixel));
+        if (covers.empty() || depth > 1.6 * covers.back().depth)
+            covers.push_back({depth, {}});
+        covers.back().sheets.push_back(sheet);
+    }
+    return covers;
+}
+
+/// Islands that are all opaque art need no hole.
+Polygons withoutHiddenHoles(Polygons polygons, const Area& cover, const Fineness& fineness)
+{
+    Polygons holes;
+    for (const Polygon& polygon : polygons)
+        for (const Ring& hole : polygon.holes)
+            holes.push_back({Ring(hole.rbegin(), hole.rend())});
+    std::vector<Point> showing;
+    for (const Polygon& piece : mitredOffset(without(holes, cover), -fineness.grain))
+        showing.push_back(piece.outer.front());
+    for (Polygon& polygon : polygons) {
+        std::erase_if(polygon.holes, [&](const Ring& hole) {
+            const Rect box = boundsOf(hole);
+            return std::ranges::none_of(showing, [&](Point p) { return box.contains(p) && holds(Polygon{hole}, p); });
+        });
+    }
+    return polygons;
+}
+
+Polygons runOn(const Region& region, const std::vector<Cover>& covers, const std::atomic<bool>* cancelled)
+{
+    const Scene& scene = *region.scene;
+    const Fineness& fineness = scene.fineness();
+    std::vector<Area> areas;
+    areas.reserve(covers.size());
+    for (const Cover& cover : covers)
+        areas.push_back(scene.areaOf(cover.sheets));
+    const Area allCover = areas.size() == 1 ? areas.front() : toArea(unite(areas));
+    const Polygons inner = withoutHiddenHoles(region.area, allCover, fineness);
+
+    // One grain past the middle, the fills on the two sides of a line overlap.
+    Polygons grown = mitredOffset(inner, covers.front().depth + fineness.grain);
+    for (std::size_t i = 1; i < covers.size(); ++i) {
+        stopIfCancelled(cancelled);
+        grown = sum(grown, common(mitredOffset(inner, covers[i].depth + fineness.grain), areas[i]));
+    }
+    const Area window = boxArea(scene.window());
+    if (!scene.window().contains(extentOf(grown)))
+        grown = common(grown, window);
+
+    stopIfCancelled(cancelled);
+    const Polygons showing = mitredOffset(without(without(grown, allCover), toArea(inner)), -fineness.grain);
+    if (showing.empty())
+        return grown;
+    // Keep clear of other regions by as much as the finished path may stray.
+    const double clear = 2 * fineness.grain + fineness.hair() + fineness.fit();
+    grown = sum(without(grown, toArea(offset(showing, clear, {LineJoin::Miter, 2}))), inner);
+    std::vector<Point> marks;
+    for (const Polygon& piece : inner)
+        marks.push_back(innerPoint(piece));
+    std::erase_if(grown, [&](const Polygon& piece) {
+        const Rect box = boundsOf(piece.outer);
+        return std::ranges::none_of(marks, [&](Point p) { return box.contains(p) && holds(piece, p); });
+    });
+    return grown;
+}
+
+/// Pushes out the corners that come from flattening. Straight edges need no help, and stay exact.
+void swellCurves(Ring& ring, const Fineness& fineness)
+{
+    const Ring before = ring;
+    for (std::size_t i = 0; i < ring.size(); ++i) {
+        const Point in = before[i] - before[(i + ring.size() - 1) % ring.size()];
+        const Point out = before[(i + 1) % ring.size()] - before[i];
+        const double turn = std::abs(std::atan2(cross(in, out), dot(in, out)));
+        const double sag = std::min(length(in), length(out)) * turn / 8;
+        if (turn > 1e-4 && turn < 0.6 && sag < 2 * fineness.grain)
+            ring[i] = before[i] - perpendicular(normalized(normalized(in) + normalized(out))) * fineness.hair();
+    }
+}
+
+/// Short numbers in files, and whole ones where the drawing has them.
+Path rounded(const Path& path, const Fineness& fineness)
+{
+    const double steps = std::pow(10.0, std::ceil(-std::log10(fineness.grain / 20)));
+    const Point* points = path.points().data();
+    const auto next = [&] {
+        const Point p = *points++ * steps;
+        return Point{std::round(p.x), std::round(p.y)} / steps;
+    };
+    Path result;
+    for (const Path::Verb verb : path.verbs()) {
+        if (verb == Path::Verb::Move) {
+            result.moveTo(next());
+        } else if (verb == Path::Verb::Line) {
+            result.lineTo(next());
+        } else if (verb == Path::Verb::Curve) {
+            const std::array controls{next(), next(), next()};
+            result.cubicTo(controls[0], controls[1], controls[2]);
+        } else {
+            result.close();
+        }
+    }
+    return result;
+}
+
+} // namespace
+
+double farthestRunOn(const Fineness& fineness) { return (deepestRunOn + 1) * fineness.pixel; }
+
+Path fillOutline(const Region& region, const Address& level, const std::atomic<bool>* cancelled)
+{
+    const Fineness& fineness = region.scene->fineness();
+    const std::vector<Cover> covers = coversOf(region, level);
+    Polygons polygons = covers.empty() ? region.area : runOn(region, covers, cancelled);
+    for (Polygon& polygon : polygons) {
+        swellCurves(polygon.outer, fineness);
+        for (Ring& hole : polygon.holes)
+            swellCurves(hole, fineness);
+    }
+    stopIfCancelled(cancelled);
+    return rounded(compactPath(polygons, fineness.fit()), fineness);
+}
+
+} // namespace spandrel

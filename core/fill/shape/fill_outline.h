@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/fill/shape/region.h"
+
+namespace spandrel {
+
+/// The farthest that a fill runs on past its region, away from corners.
+double farthestRunOn(const Fineness& fineness);
+
+/// The compact path, on the page, of a fill of the region that stands at `level`. It runs on under the opaque art
+/// above it as far as the middle of a line, so that no viewer shows a halo on this side or a fringe on the other.
+Path fillOutline(const Region& region, const Address& level, const std::atomic<bool>* cancelled);
+
+} // namespace spandrel

@@ -1,0 +1,214 @@
+#include "core/fill/shape/polygon_tools.h"
+
+#include "core/geometry/inside.h"
+
+namespace spandrel {
+namespace {
+
+double netArea(const Polygon& polygon)
+{
+    double area = signedArea(polygon.outer);
+    for (const Ring& hole : polygon.holes)
+        area += signedArea(hole);
+    return area;
+}
+
+double edgeLength(const Polygon& polygon)
+{
+    double total = 0;
+    forEachEdgeOf(polygon, [&](Point from, Point to) { total += distance(from, to); });
+    return total;
+}
+
+/// Where an edge crosses height `y`. It owns its upper end.
+std::optional<double> crossingAt(Point from, Point to, double y)
+{
+    if ((from.y <= y) == (to.y <= y))
+        return std::nullopt;
+    return from.x + (to.x - from.x) * (y - from.y) / (to.y - from.y);
+}
+
+} // namespace
+
+Fineness::Fineness(const Rect& page)
+{
+    const double side = std::max(page.width(), page.height());
+    grain = 0.01 * std::min(1.0, side / 200) * std::max(1.0, side / 10'000);
+    pixel = std::max(1.0, side / 2000);
+}
+
+Area boxArea(const Rect& box)
+{
+    const auto corners = box.corners();
+    return {{Ring(corners.begin(), corners.end())}};
+}
+
+Rect extentOf(const Polygons& polygons)
+{
+    Rect box;
+    for (const Polygon& polygon : polygons)
+        box = box.united(boundsOf(polygon.outer));
+    return box;
+}
+
+Rect extentOf(const Area& area)
+{
+    Rect box;
+    for (const Ring& ring : area.rings)
+        box = box.united(boundsOf(ring));
+    return box;
+}
+
+Polygons sum(const Polygons& first, const Polygons& second)
+{
+    if (first.empty() || second.empty())
+        return first.empty() ? second : first;
+    return overlay(toArea(first), toArea(second), BooleanOp::Union);
+}
+
+Polygons common(const Polygons& first, const Area& second)
+{
+    if (!extentOf(first).intersects(extentOf(second)))
+        return {};
+    return overlay(toArea(first), second, BooleanOp::Intersect);
+}
+
+Polygons without(const Polygons& first, const Area& second)
+{
+    if (!extentOf(first).intersects(extentOf(second)))
+        return first;
+    return overlay(toArea(first), second, BooleanOp::Subtract);
+}
+
+Polygons mitredOffset(const Polygons& polygons, double distance)
+{
+    return polygons.empty() ? polygons : offset(polygons, distance, {.join = LineJoin::Miter, .miterLimit = 12});
+}
+
+double perimeterOf(std::span<const Point> ring)
+{
+    double total = 0;
+    for (std::size_t i = 0; i < ring.size(); ++i)
+        total += distance(ring[i], ring[(i + 1) % ring.size()]);
+    return total;
+}
+
+double meanHalfWidth(const Polygon& polygon) { return netArea(polygon) / edgeLength(polygon); }
+
+double meanHalfWidth(const Polygons& polygons)
+{
+    double edges = 0;
+    for (const Polygon& polygon : polygons)
+        edges += edgeLength(polygon);
+    return edges > 0 ? totalArea(polygons) / edges : 0;
+}
+
+Polygons substantial(Polygons polygons, const Fineness& fineness)
+{
+    std::erase_if(polygons, [&](const Polygon& piece) { return !(meanHalfWidth(piece) > fineness.grain); });
+    return polygons;
+}
+
+bool holds(const Area& area, Point p)
+{
+    int winding = 0;
+    for (const Ring& ring : area.rings)
+        winding += windingNumber(ring, p);
+    return isInside(winding, area.rule);
+}
+
+bool holds(const Polygon& polygon, Point p)
+{
+    return insideByParity(polygon.outer, p) &&
+           std::ranges::none_of(polygon.holes, [&](const Ring& hole) { return insideByParity(hole, p); });
+}
+
+bool holds(const Polygons& polygons, Point p)
+{
+    return std::ranges::any_of(polygons, [&](const Polygon& polygon) { return holds(polygon, p); });
+}
+
+double clearance(const Polygon& polygon, Point p)
+{
+    double least = std::numeric_limits<double>::infinity();
+    forEachEdgeOf(polygon, [&](Point from, Point to) {
+        const Point along = to - from;
+        const double t = along == Point{} ? 0 : std::clamp(dot(p - from, along) / dot(along, along), 0.0, 1.0);
+        least = std::min(least, distance(p, from + along * t));
+    });
+    return least;
+}
+
+const Polygon& nearestPiece(const Polygons& polygons, Point p)
+{
+    const auto holder = std::ranges::find_if(polygons, [&](const Polygon& piece) { return holds(piece, p); });
+    if (holder != polygons.end())
+        return *holder;
+    std::vector<double> distances;
+    distances.reserve(polygons.size());
+    for (const Polygon& piece : polygons)
+        distances.push_back(clearance(piece, p));
+    return polygons[static_cast<std::size_t>(std::ranges::min_element(distances) - distances.begin())];
+}
+
+Point innerPoint(const Polygon& polygon)
+{
+    static constexpr int rows = 7;
+    const Rect box = boundsOf(polygon.outer);
+    Point best = polygon.outer.front();
+    double most = 0;
+    for (int row = 0; row < rows; ++row) {
+        const double y = box.top + box.height() * (row + 0.5) / rows;
+        std::vector<double> crossings;
+        forEachEdgeOf(polygon, [&](Point from, Point to) {
+            if (const auto x = crossingAt(from, to, y))
+                crossings.push_back(*x);
+        });
+        std::ranges::sort(crossings);
+        Point middle = best;
+        double widest = 0;
+        for (std::size_t i = 0; i + 1 < crossings.size(); i += 2) {
+            if (crossings[i + 1] - crossings[i] > widest) {
+                widest = crossings[i + 1] - crossings[i];
+                middle = {crossings[i] + widest / 2, y};
+            }
+        }
+        if (const double room = clearance(polygon, middle); room > most) {
+            most = room;
+            best = middle;
+        }
+    }
+    return best;
+}
+
+InsideIndex::InsideIndex(const Polygons& polygons) : m_extent(extentOf(polygons))
+{
+    std::vector<std::pair<Point, Point>> edges;
+    for (const Polygon& polygon : polygons)
+        forEachEdgeOf(polygon, [&](Point from, Point to) { edges.emplace_back(from, to); });
+    m_bands.resize(1 + static_cast<std::size_t>(std::sqrt(static_cast<double>(edges.size()))));
+    for (const auto& edge : edges) {
+        const std::size_t last = bandOf(std::max(edge.first.y, edge.second.y));
+        for (std::size_t band = bandOf(std::min(edge.first.y, edge.second.y)); band <= last; ++band)
+            m_bands[band].push_back(edge);
+    }
+}
+
+bool InsideIndex::holds(Point p) const
+{
+    if (!m_extent.contains(p))
+        return false;
+    bool inside = false;
+    for (const auto& [from, to] : m_bands[bandOf(p.y)])
+        if (const auto x = crossingAt(from, to, p.y); x && *x <= p.x)
+            inside = !inside;
+    return inside;
+}
+
+std::size_t InsideIndex::bandOf(double y) const
+{
+    const double share = m_extent.height() > 0 ? std::max(0.0, (y - m_extent.top) / m_extent.height()) : 0;
+    return std::min(m_bands.size() - 1, static_cast<std::size_t>(share * static_cast<double>(m_bands.size())));
+}
+
+} // namespace spandrel

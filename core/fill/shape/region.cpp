@@ -1,0 +1,81 @@
+#include "core/fill/shape/region.h"
+
+#include "core/fill/shape/fill_outline.h"
+#include "core/fill/shape/fillable_area.h"
+#include "core/fill/shape/seed_part.h"
+
+namespace spandrel {
+namespace {
+
+/// Moves each side that `needed` passes out by the window's size, so the last window costs more than all before it.
+Rect widened(const Rect& window, const Rect& needed)
+{
+    const double step = std::max(window.width(), window.height());
+    return {window.left - (needed.left < window.left ? step : 0), window.top - (needed.top < window.top ? step : 0),
+            window.right + (needed.right > window.right ? step : 0),
+            window.bottom + (needed.bottom > window.bottom ? step : 0)};
+}
+
+/// Halves the sheets, so that the region is overlaid only a few times however many there are.
+const Sheet* firstShowing(const Region& region, std::span<const Sheet* const> sheets)
+{
+    const Scene& scene = *region.scene;
+    if (sheets.empty() || substantial(common(region.area, scene.areaOf(sheets)), scene.fineness()).empty())
+        return nullptr;
+    if (sheets.size() == 1)
+        return sheets.front();
+    const Sheet* found = firstShowing(region, sheets.first(sheets.size() / 2));
+    return found != nullptr ? found : firstShowing(region, sheets.subspan(sheets.size() / 2));
+}
+
+} // namespace
+
+Region findRegion(const Document& document, const RegionQuery& query)
+{
+    const Fineness fineness(document.page());
+    const BucketOptions& options = query.options;
+    const double margin = farthestRunOn(fineness) + 1.5 * options.gap;
+    // A seed on an edge belongs to the right of it and below it, as a pixel does.
+    const Point seed = query.seed + Point{1, 0.7} * (fineness.grain / 64);
+    Rect window = Rect::between(seed, seed).grown(margin + 12).intersected(query.limit);
+
+    Region region;
+    while (!window.isEmpty()) {
+        stopIfCancelled(query.cancelled);
+        region.scene = std::make_shared<const Scene>(document, window, query.counts);
+        region.atSeed = region.scene->stackAt(seed);
+        const Look seen = region.scene->lookOf(region.atSeed);
+        region.rule = {options.boundary ? Look{toArgb(*options.boundary)} : seen, options.tolerance,
+                       options.boundary.has_value()};
+        if (!region.rule.accepts(seen))
+            break;
+
+        SeedPart part = seedPart(fillableArea(*region.scene, region.rule, query.cancelled), seed, options, fineness);
+        const Rect needed = part.examined.grown(margin).intersected(query.limit);
+        if (window.contains(needed)) {
+            region.area = std::move(part.area);
+            region.reachesLimit = !query.limit.contains(extentOf(region.area).grown(fineness.grain));
+            break;
+        }
+        window = widened(window, needed).intersected(query.limit);
+    }
+    return region;
+}
+
+const Sheet* highestPaint(const Region& region)
+{
+    const Sheet* atSeed = region.atSeed.empty() ? nullptr : region.atSeed.front();
+    const Rect extent = extentOf(region.area);
+    Sheets higher;
+    for (const Sheet* sheet : region.scene->sheets()) {
+        if (sheet == atSeed)
+            break;
+        // An opaque sheet that the rule refuses can show only through a higher one.
+        if (sheet->bounds.intersects(extent) && (!sheet->hidesAll() || region.rule.accepts(sheet->look)))
+            higher.push_back(sheet);
+    }
+    const Sheet* found = firstShowing(region, higher);
+    return found != nullptr ? found : atSeed;
+}
+
+} // namespace spandrel

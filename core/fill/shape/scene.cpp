@@ -1,0 +1,258 @@
+#include "core/fill/shape/scene.h"
+
+#include "core/clip/polygon_clippers.h"
+#include "core/document/render.h"
+
+namespace spandrel {
+namespace {
+
+const AddressedNode nowhere;
+
+bool blurs(const Filter* filter)
+{
+    return filter != nullptr && std::ranges::any_of(filter->effects, [](const Effect& effect) {
+               return effect.kind == Effect::Kind::Blur && effect.deviation != Point{};
+           });
+}
+
+/// How much a mask's paint lets through, from 0 to 1.
+double strengthOf(const Look& look, Stencil::Kind kind)
+{
+    const Color color = fromArgb(look.color);
+    const double luminance = (0.2125 * color.red + 0.7154 * color.green + 0.0721 * color.blue) / 255;
+    return color.alpha * (kind == Stencil::Kind::Luminance ? luminance : 1);
+}
+
+/// The sheets, from back to front, as flat colours over one pixel, grouped by their veils inside `within`.
+DisplayItems swatchesOf(std::span<const Sheet* const> sheets, const Veil* within, const DisplayItem& swatch)
+{
+    const auto veilInside = [&](const Sheet* sheet) {
+        const Veil* veil = sheet->veil;
+        while (veil != within && veil->outer != within)
+            veil = veil->outer;
+        return veil;
+    };
+    DisplayItems items;
+    for (auto sheet = sheets.begin(); sheet != sheets.end();) {
+        DisplayItem& item = items.emplace_back(swatch);
+        const Veil* veil = veilInside(*sheet);
+        if (veil == within) {
+            std::get<Drawing>(item.content).brush = fromArgb((*sheet++)->look.color);
+            continue;
+        }
+        const auto end = std::find_if(sheet, sheets.end(), [&](const Sheet* s) { return veilInside(s) != veil; });
+        item.content = std::make_shared<const Composite>(Composite{.items = swatchesOf({sheet, end}, veil, swatch),
+                                                                   .filterTransform = {},
+                                                                   .stencils = {},
+                                                                   .opacity = veil->opacity,
+                                                                   .blend = veil->blend});
+        sheet = end;
+    }
+    return items;
+}
+
+} // namespace
+
+SheetFilter onLayer(std::optional<std::size_t> layer)
+{
+    return [layer](const Sheet& sheet) {
+        return !layer || (!sheet.place->address.empty() && sheet.place->address.front() == *layer);
+    };
+}
+
+Scene::Scene(const Document& document, const Rect& window, const SheetFilter& counts)
+    : m_document(document), m_window(window), m_fineness(document.page())
+{
+    static constexpr int farthest = 1 << 29;
+    // Reaching back to the page brings in the paper, which runs on past it.
+    const Rect page = document.page();
+    const Point nearest{std::clamp(window.centre().x, 0.0, page.right),
+                        std::clamp(window.centre().y, 0.0, page.bottom)};
+    const PixelRect area =
+        PixelRect::covering(window.united(nearest).grown(m_fineness.thinnestLine()), PixelRect{}.grown(farthest));
+    m_list = displayList(document, {{}, area});
+    m_book = addressesIn(document, area.grown(4).toRect());
+    add(m_list.items, {.place = &nowhere, .bounds = {}, .look = {}}, m_sheets);
+    for (auto sheet = m_sheets.rbegin(); sheet != m_sheets.rend(); ++sheet)
+        if (sheet->bounds.intersects(window) && (!counts || counts(*sheet)))
+            m_counted.push_back(&*sheet);
+}
+
+void Scene::add(const DisplayItems& items, const Sheet& inherited, std::deque<Sheet>& out)
+{
+    for (const DisplayItem& item : items) {
+        Sheet sheet = inherited;
+        if (const auto found = m_book.find(item.source); found != m_book.end())
+            sheet.place = &found->second;
+        const auto* drawing = std::get_if<Drawing>(&item.content);
+        if (drawing == nullptr) {
+            const Composite& composite = *std::get<std::shared_ptr<const Composite>>(item.content);
+            add(composite.items, insideOf(composite, sheet, item.source), out);
+            continue;
+        }
+        sheet.figure = &drawing->figure;
+        sheet.look = spandrel::lookOf(*drawing, 2 * item.source + (sheet.isStroke() ? 1 : 2));
+        if (sheet.look == Look{})
+            continue;
+        sheet.opaque = isOpaque(*drawing);
+        sheet.unreliable |= std::holds_alternative<std::shared_ptr<const ImageBrush>>(drawing->brush);
+        sheet.bounds = isPaper(sheet) ? m_window.grown(1) : item.bounds;
+        out.push_back(std::move(sheet));
+    }
+}
+
+Sheet Scene::insideOf(const Composite& composite, Sheet inherited, NodeKey owner)
+{
+    const bool isolatesOnly = composite.stencils.empty() && composite.filter == nullptr;
+    if (composite.opacity < 1 || composite.blend != BlendMode::Normal || isolatesOnly)
+        inherited.veil =
+            &m_veils.emplace_back(Veil{inherited.veil, &inherited.place->address, composite.opacity, composite.blend});
+    inherited.unreliable |= blurs(composite.filter);
+    for (const Stencil& stencil : composite.stencils) {
+        Polygons opening = openingOf(stencil, inherited.unreliable);
+        if (inherited.cutout != nullptr)
+            opening = common(opening, toArea(inherited.cutout->opening));
+        inherited.cutout = &m_cutouts.emplace_back(Cutout{inherited.cutout, owner, std::move(opening)});
+    }
+    return inherited;
+}
+
+/// A soft mask counts as a clip to the parts that let anything through.
+Polygons Scene::openingOf(const Stencil& stencil, bool& soft)
+{
+    std::deque<Sheet> sheets;
+    add(stencil.items, {.place = &nowhere, .bounds = {}, .look = {}}, sheets);
+    std::vector<Area> open;
+    for (const Sheet& sheet : sheets) {
+        const double strength = strengthOf(sheet.look, stencil.kind);
+        const bool closes = strength < 0.01;
+        soft = soft || sheet.unreliable || !sheet.hidesAll() || (!closes && strength < 0.999);
+        if (!closes)
+            open.push_back(areaOf(sheet));
+        else if (sheet.hidesAll())
+            open = {toArea(without(unite(open), areaOf(sheet)))};
+    }
+    const BooleanOp op = stencil.kind == Stencil::Kind::InverseAlpha ? BooleanOp::Subtract : BooleanOp::Intersect;
+    return overlay(boxArea(m_window.grown(1)), toArea(unite(open)), op);
+}
+
+bool Scene::isPaper(const Sheet& sheet) const
+{
+    const Figure& figure = *sheet.figure;
+    const auto points = figure.path->points();
+    if (sheet.isStroke() || figure.perspective != nullptr || points.size() < 4 || points.size() > 5 ||
+        figure.path->hasCurves() || sheet.isBucketFill())
+        return false;
+    Ring corners;
+    for (const Point p : points)
+        corners.push_back(figure.transform.map(p));
+    const Rect box = boundsOf(corners);
+    return box.grown(m_fineness.grain).contains(m_document.page()) &&
+           std::abs(signedArea(corners)) > box.width() * box.height() * (1 - 1e-9);
+}
+
+Area Scene::outlineOf(const Figure& figure) const
+{
+    Figure widened = figure;
+    Pen pen;
+    const double scale = figure.transform.largestScale();
+    if (figure.pen != nullptr && (figure.pen->hairline || figure.pen->width * scale < m_fineness.thinnestLine())) {
+        pen = *figure.pen;
+        pen.hairline = false;
+        pen.width = m_fineness.thinnestLine() / scale;
+        // On the screen a hairline reaches past its ends, and so meets what it ends on.
+        pen.cap = figure.pen->hairline && pen.dashes.empty() ? LineCap::Square : pen.cap;
+        widened.pen = &pen;
+    }
+    const Rect view = m_window.grown(1);
+    Polylines outline;
+    widened.outline({m_fineness.grain, view}, outline);
+    Area area{{}, figure.rule};
+    for (std::size_t i = 0; i < outline.size(); ++i) {
+        const Rect box = boundsOf(outline[i]);
+        if (!box.intersects(view) || !std::ranges::all_of(outline[i], isFinite))
+            continue;
+        Ring ring(outline[i].begin(), outline[i].end());
+        if (!view.contains(box))
+            ring = clipSutherlandHodgman(ring, ConvexWindow(view.corners()));
+        if (ring.size() >= 3)
+            area.rings.push_back(std::move(ring));
+    }
+    return area;
+}
+
+const Area& Scene::areaOf(const Sheet& sheet) const
+{
+    if (!sheet.area) {
+        Area area = isPaper(sheet) ? boxArea(m_window.grown(1)) : outlineOf(*sheet.figure);
+        if (sheet.cutout != nullptr)
+            area = toArea(common(sheet.cutout->opening, area));
+        sheet.area = std::move(area);
+    }
+    return *sheet.area;
+}
+
+Area Scene::areaOf(std::span<const Sheet* const> sheets) const
+{
+    // Strokes all wind the same way, so their rings side by side are their union already.
+    Area strokes;
+    std::vector<Area> areas;
+    for (const Sheet* sheet : sheets) {
+        const Area& area = areaOf(*sheet);
+        const Figure& figure = *sheet->figure;
+        if (sheet->isStroke() && sheet->cutout == nullptr && figure.perspective == nullptr &&
+            figure.transform.determinant() > 0)
+            strokes.rings.insert(strokes.rings.end(), area.rings.begin(), area.rings.end());
+        else if (!area.rings.empty())
+            areas.push_back(area);
+    }
+    if (!strokes.rings.empty())
+        areas.push_back(std::move(strokes));
+    return areas.empty() ? Area{} : areas.size() == 1 ? areas.front() : toArea(unite(areas));
+}
+
+Sheets Scene::stackAt(Point p) const
+{
+    Sheets stack;
+    for (const Sheet* sheet : m_counted) {
+        if (!covers(*sheet, p))
+            continue;
+        stack.push_back(sheet);
+        if (sheet->hidesAll())
+            break;
+    }
+    return stack;
+}
+
+Look Scene::lookOf(const Sheets& stack, std::optional<Color> backdrop) const
+{
+    if (stack.size() == 1 && stack.front()->veil == nullptr && !backdrop)
+        return stack.front()->look;
+    Look look;
+    if (stack.empty() && !backdrop)
+        return look;
+    const Veil* hiddenIn = nullptr;
+    for (const Sheet* sheet : stack) {
+        if (hiddenIn != nullptr && sheet->veil == hiddenIn)
+            continue;
+        hiddenIn = sheet->opaque ? sheet->veil : nullptr;
+        look.spread = std::max(look.spread, sheet->look.spread);
+        if (sheet->look.texture != 0)
+            look.texture = look.texture * 1'000'003 + sheet->look.texture;
+    }
+
+    // The renderer mixes the colours, so the bucket sees just what the user does.
+    static const Path square = Path::rectangle({-1, -1, 2, 2});
+    const DisplayItem swatch{square.bounds(), 0,
+                             Drawing{Figure{.path = &square, .transform = {}}, backdrop.value_or(Color{})}};
+    DisplayItems items = swatchesOf(Sheets(stack.rbegin(), stack.rend()), nullptr, swatch);
+    if (backdrop)
+        items.insert(items.begin(), swatch);
+    render(items, {.blendSpace = m_document.rendering.blendSpace},
+           {{0, 0, 1, 1}, PixelLayout::Argb32, reinterpret_cast<unsigned char*>(&look.color), sizeof look.color},
+           {.threads = 1});
+    look.color = toArgb(fromArgb(look.color));
+    return look;
+}
+
+} // namespace spandrel

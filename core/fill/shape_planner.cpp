@@ -1,0 +1,112 @@
+#include "core/fill/planners.h"
+#include "core/fill/shape/fill_outline.h"
+
+#include <QCoreApplication>
+
+namespace spandrel {
+namespace {
+
+bool liesIn(const Region& region, const Area& area)
+{
+    return substantial(without(region.area, area), region.scene->fineness()).empty();
+}
+
+/// Whether all of the sheet outside the region is hidden.
+bool showsOnlyIn(const Region& region, const Sheet& sheet, const Document& document)
+{
+    // A shape that is mostly elsewhere is not worth looking at: the cost has to follow the region.
+    const Rect extent = extentOf(region.area);
+    if (!extent.grown(2 * std::max(extent.width(), extent.height()) + 4).contains(sheet.bounds))
+        return false;
+    const Scene scene(document, sheet.bounds);
+    Sheets hiding;
+    for (const Sheet* other : scene.sheets()) {
+        if (other->key() == sheet.key() && !other->isStroke()) {
+            const Polygons rest = overlay(scene.areaOf(*other), toArea(region.area), BooleanOp::Subtract);
+            const Polygons showing = without(common(rest, boxArea(document.page())), scene.areaOf(hiding));
+            return substantial(showing, scene.fineness()).empty();
+        }
+        if (other->hidesAll())
+            hiding.push_back(other);
+    }
+    return false;
+}
+
+/// Painting over a whole shape would hide the inner half of its stroke or leave a fringe of its old colour in other
+/// viewers. Giving the shape the new paint does neither.
+bool canRecolour(const Region& region, const Sheet& sheet, const CheckedClick& click, const Placement& placement)
+{
+    const Node* node = sheet.place->node;
+    if (node == nullptr || node->shape() == nullptr || sheet.isStroke() || region.scene->isPaper(sheet) ||
+        lineageAt(click.document, sheet.place->address).back().locked)
+        return false;
+    if (!sheet.isBucketFill() &&
+        (!sheet.hidesAll() || sheet.unreliable || placement.level.front() != sheet.place->address.front()))
+        return false;
+    if (!liesIn(region, region.scene->areaOf(sheet)))
+        return false;
+    const LiveFill* live = liveFillOf(*node);
+    return (live != nullptr && live->options == click.settings.options) || showsOnlyIn(region, sheet, click.document);
+}
+
+Surroundings surroundingsOf(const Region& region, const Sheet* highest)
+{
+    Surroundings around{highest != nullptr ? highest->place->address : Address{}};
+    const Rect extent = extentOf(region.area);
+    for (const Sheet* sheet : region.scene->sheets())
+        if (sheet->place->node != nullptr && !sheet->isBucketFill() && sheet->bounds.intersects(extent))
+            around.art.push_back(sheet->place->address);
+    around.clipsAdmit = [&region, highest](NodeKey group) {
+        const Cutout* cutout = highest->cutout;
+        while (cutout != nullptr && cutout->owner != group)
+            cutout = cutout->outer;
+        return cutout != nullptr && liesIn(region, toArea(cutout->opening));
+    };
+    return around;
+}
+
+QString noteOn(const Region& region)
+{
+    if (region.rule.isBoundary)
+        return {};
+    for (const Sheet* sheet : region.atSeed) {
+        if (sheet->look.texture == 0)
+            continue;
+        if (sheet->place->node->image() != nullptr)
+            return QCoreApplication::translate("Bucket", "An image has no edges inside it, so it was filled as one "
+                                                         "colour. Pixel mode follows what it shows.");
+        return QCoreApplication::translate("Bucket", "A gradient or a pattern has no edges inside it, so it was filled "
+                                                     "as one colour. Pixel mode follows its shades.");
+    }
+    return {};
+}
+
+} // namespace
+
+std::optional<FillPlan> planShapeFill(const CheckedClick& click)
+{
+    const BucketOptions& options = click.settings.options;
+    const Region region = findRegion(
+        click.document, {click.seed, options, click.document.page(), onLayer(click.sampledLayer()), click.cancelled});
+    if (region.area.empty())
+        return std::nullopt;
+
+    const Sheet* highest = highestPaint(region);
+    const bool onStroke = !options.boundary && !region.atSeed.empty() && region.atSeed.front()->isStroke();
+    FillPlan plan{.seed = click.seed,
+                  .region = toPath(region.area),
+                  .holds = [index = std::make_shared<InsideIndex>(region.area)](Point p) { return index->holds(p); },
+                  .color = region.scene->lookOf(region.atSeed).color,
+                  .isLine = onStroke || meanHalfWidth(region.area) < widestLineHalf,
+                  .placement = placeFill(click.document, surroundingsOf(region, highest), click.layer),
+                  .note = noteOn(region)};
+    if (highest != nullptr && canRecolour(region, *highest, click, plan.placement)) {
+        plan.recoloured = highest->key();
+        return plan;
+    }
+    plan.outline = fillOutline(region, plan.placement.level, click.cancelled);
+    plan.form = LiveFill{.seed = click.seed, .options = options, .boundedByPage = region.reachesLimit};
+    return plan;
+}
+
+} // namespace spandrel

@@ -1,0 +1,123 @@
+#include "core/edit/drawing/resize.h"
+
+#include "core/edit/transform.h"
+
+namespace spandrel {
+namespace {
+
+Rect clippedBox(const Node& node, const Transform& fromOwn)
+{
+    Rect box = geometryBounds(node, fromOwn);
+    for (const Clip& clip : node.clips) {
+        const Rect inside = box.intersected(geometryBounds(*clip.region, fromOwn * clip.region->transform));
+        if (clip.enabled && !clip.inverted && !inside.isEmpty())
+            box = inside;
+    }
+    return box;
+}
+
+Rect commonBox(std::span<const Located> objects, const Transform& fromPage)
+{
+    Rect box;
+    for (const Located& object : objects)
+        box = box.united(clippedBox(*object.node, fromPage * object.toPage()));
+    return box;
+}
+
+bool keepsAxes(const Transform& t) { return std::abs(t.b) + std::abs(t.c) < 1e-9 * (std::abs(t.a) + std::abs(t.d)); }
+
+/// False, with the shape unchanged, if its form cannot take the stretch.
+bool stretchGeometry(Shape& shape, const Transform& by)
+{
+    if (std::holds_alternative<FreePath>(shape.form)) {
+        shape.path = shape.path.transformed(by);
+        return true;
+    }
+    if (!keepsAxes(by))
+        return false;
+    if (auto* rectangle = std::get_if<RectangleForm>(&shape.form)) {
+        rectangle->box = by.mapBounds(rectangle->box);
+        return true;
+    }
+    if (auto* ellipse = std::get_if<EllipseForm>(&shape.form)) {
+        ellipse->centre = by.map(ellipse->centre);
+        ellipse->radii = {ellipse->radii.x * std::abs(by.a), ellipse->radii.y * std::abs(by.d)};
+        if (by.a < 0 && !ellipse->isWhole())
+            ellipse->startAngle = std::numbers::pi - ellipse->startAngle - ellipse->sweep;
+        if (by.d < 0 && !ellipse->isWhole())
+            ellipse->startAngle = -ellipse->startAngle - ellipse->sweep;
+        return true;
+    }
+    auto* star = std::get_if<StarForm>(&shape.form);
+    if (star == nullptr || by.a <= 0 || std::abs(by.a - by.d) > 1e-9 * by.a)
+        return false;
+    star->centre = by.map(star->centre);
+    star->radius *= by.a;
+    return true;
+}
+
+void stretchNode(Node& node, const Transform& wanted)
+{
+    auto* shape = std::get_if<Shape>(&node.content);
+    const auto back = node.transform.inverted();
+    if (shape == nullptr || !back || node.perspective || node.filter) {
+        node.transform = wanted;
+        return;
+    }
+    const Transform by = *back * wanted;
+    Style& style = shape->style;
+    if (!stretchGeometry(*shape, by)) {
+        const double growth = std::sqrt(std::abs(by.determinant()));
+        style.pen.width /= growth;
+        style.pen.dashOffset /= growth;
+        for (double& dash : style.pen.dashes)
+            dash /= growth;
+        node.transform = wanted;
+        return;
+    }
+    style.fill = transformed(style.fill, by);
+    style.stroke = transformed(style.stroke, by);
+    const auto follow = [&](Node& attached) { attached.transform = by * attached.transform; };
+    for (Clip& clip : node.clips)
+        clip.region = edited(clip.region, follow);
+    if (node.mask.content)
+        node.mask.content = edited(node.mask.content, follow);
+}
+
+} // namespace
+
+Point SelectionBox::at(Point share) const
+{
+    return toPage().map(box.topLeft() + Point{share.x * box.width(), share.y * box.height()});
+}
+
+Transform SelectionBox::stretch(Point factors, Point still) const
+{
+    return (toPage() * Transform::scaling(factors.x, factors.y) * fromPage()).about(at(still));
+}
+
+SelectionBox selectionBox(std::span<const Located> objects)
+{
+    SelectionBox result;
+    if (objects.size() == 1) {
+        const Transform t = objects.front().toPage();
+        // A mirrored object is not upside down.
+        const double side = t.determinant() < 0 && t.a < 0 ? -1 : 1;
+        const double angle = std::atan2(t.b * side, t.a * side);
+        result.angle = std::abs(angle) < 1e-12 ? 0 : angle;
+    }
+    result.box = commonBox(objects, result.fromPage());
+    return result;
+}
+
+Rect uprightBox(std::span<const Located> objects) { return commonBox(objects, {}); }
+
+Document withStretched(const Document& document, const KeySet& keys, const Transform& onPage)
+{
+    if (onPage.isIdentity() || !onPage.inverted())
+        return document;
+    return withEdited(document, keys,
+                      [&](Node& node, const Located& place) { stretchNode(node, ownTransformAfter(place, onPage)); });
+}
+
+} // namespace spandrel

@@ -1,0 +1,74 @@
+#include "ui/canvas/backdrop.h"
+
+#include "core/document/qt_conversions.h"
+
+#include <QPainter>
+#include <QPalette>
+
+namespace spandrel {
+namespace {
+
+QRect pageOnDevice(const Camera& camera, const Rect& page)
+{
+    return toQt(PixelRect::covering(camera.pageToDevice().mapBounds(page), camera.deviceArea().grown(64)));
+}
+
+QImage faintChecks(int side)
+{
+    QImage checks(2 * side, 2 * side, QImage::Format_RGB32);
+    checks.fill(Qt::white);
+    QPainter painter(&checks);
+    for (const int corner : {0, side})
+        painter.fillRect(corner, corner, side, side, QColor(0xf6, 0xf6, 0xf7));
+    return checks;
+}
+
+} // namespace
+
+void paintDeskAndPage(QPainter& painter, const QRect& area, const Camera& camera, const Rect& page,
+                      const QPalette& palette)
+{
+    // Even the dark desk is light enough for black lines that stray off the page.
+    const bool dark = palette.color(QPalette::Window).lightness() < 128;
+    const QRect sheet = pageOnDevice(camera, page);
+    if (!sheet.contains(area)) {
+        painter.fillRect(area, dark ? QColor(0x48, 0x4a, 0x4f) : QColor(0xd9, 0xdb, 0xdf));
+        if (sheet.isEmpty())
+            return;
+        for (int spread = 1; spread <= 4; ++spread) {
+            const int by = qRound(spread * camera.pixelRatio);
+            painter.fillRect(sheet.adjusted(-by, -by + by / 2, by, by + by / 2) & area, QColor(0, 0, 0, 20 / spread));
+        }
+    }
+    const int side = qRound(8 * camera.pixelRatio);
+    painter.setBrushOrigin(static_cast<int>(std::fmod(-camera.corner().x, 2 * side)),
+                           static_cast<int>(std::fmod(-camera.corner().y, 2 * side)));
+    painter.fillRect(sheet & area, QBrush(faintChecks(side)));
+}
+
+double shownGridStep(double spacing, double zoom)
+{
+    constexpr double closest = 8;
+    const double step = spacing > 0 ? spacing : 1;
+    return step * std::exp2(std::max(0.0, std::ceil(std::log2(closest / (step * zoom)))));
+}
+
+void paintGrid(QPainter& painter, const Camera& camera, const Rect& page, double step, int alpha)
+{
+    const Rect seen = camera.visibleArea().intersected(page);
+    if (seen.isEmpty())
+        return;
+    const QRect sheet = pageOnDevice(camera, page);
+    const Transform toDevice = camera.pageToDevice();
+    const QColor color(0x70, 0x78, 0x88, alpha);
+    for (auto i = static_cast<std::int64_t>(std::ceil(seen.left / step)); static_cast<double>(i) * step <= seen.right;
+         ++i)
+        painter.fillRect(qRound(toDevice.map({static_cast<double>(i) * step, 0}).x), sheet.top(), 1, sheet.height(),
+                         color);
+    for (auto i = static_cast<std::int64_t>(std::ceil(seen.top / step)); static_cast<double>(i) * step <= seen.bottom;
+         ++i)
+        painter.fillRect(sheet.left(), qRound(toDevice.map({0, static_cast<double>(i) * step}).y), sheet.width(), 1,
+                         color);
+}
+
+} // namespace spandrel

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "ui/canvas/camera.h"
+
+class QPainter;
+class QPalette;
+class QRect;
+
+namespace spandrel {
+
+// These paint in the viewport's device pixels.
+
+/// The desk, and on it the page as faint checks that stand for transparency.
+void paintDeskAndPage(QPainter& painter, const QRect& area, const Camera& camera, const Rect& page,
+                      const QPalette& palette);
+
+/// The spacing of the grid lines in view: `spacing`, doubled until they stand well apart.
+double shownGridStep(double spacing, double zoom);
+
+/// Lines over the page, `step` page pixels apart.
+void paintGrid(QPainter& painter, const Camera& camera, const Rect& page, double step, int alpha);
+
+} // namespace spandrel

@@ -1,0 +1,82 @@
+#include "ui/canvas/canvas_snapping.h"
+
+#include "core/document/qt_conversions.h"
+#include "ui/canvas/backdrop.h"
+#include "ui/canvas/canvas.h"
+#include "ui/canvas/overlay.h"
+#include "ui/session/session.h"
+
+#include <QPainter>
+
+namespace spandrel {
+
+SnapRules CanvasSnapping::rules(bool pixelCentres) const
+{
+    constexpr double screenReach = 6;
+    SnapTargets active = targets;
+    if (!m_canvas.shows(Canvas::Aid::Grid))
+        active.setFlag(SnapTarget::Grid, false);
+    if (!m_canvas.shows(Canvas::Aid::Guides))
+        active.setFlag(SnapTarget::Guides, false);
+    if (m_canvas.shows(Canvas::Aid::PixelPreview))
+        active.setFlag(SnapTarget::Pixels);
+    return {enabled ? active : SnapTargets(), screenReach / m_canvas.zoom(),
+            shownGridStep(m_canvas.session().document().gridSpacing, m_canvas.zoom()), pixelCentres};
+}
+
+Point CanvasSnapping::snap(Point point, const KeySet& ignored, bool pixelCentres)
+{
+    if (enabled)
+        m_mark = snapPoint(withRemoved(m_canvas.session().document(), ignored), point, rules(pixelCentres));
+    return enabled && m_mark ? m_mark->at : point;
+}
+
+QString CanvasSnapping::nameOf(SnapTarget target)
+{
+    switch (target) {
+    case SnapTarget::Guides: return tr("guide");
+    case SnapTarget::Nodes: return tr("node");
+    case SnapTarget::Intersections: return tr("intersection");
+    case SnapTarget::Edges: return tr("edge");
+    case SnapTarget::Page: return tr("page");
+    // A name that never went away would only be in the way.
+    case SnapTarget::Grid:
+    case SnapTarget::Pixels:
+    case SnapTarget::Alignment: break;
+    }
+    return {};
+}
+
+void CanvasSnapping::paint(Overlay& overlay) const
+{
+    if (!m_mark)
+        return;
+    const QColor color(0xe0, 0x21, 0x8a);
+    for (const auto& [from, to] : m_mark->alignments)
+        overlay.line(from, to, Overlay::Line::Solid, color);
+    if (m_mark->target == SnapTarget::Alignment || !m_canvas.visibleArea().contains(m_mark->at))
+        return;
+
+    QPainter& painter = overlay.painter();
+    painter.save();
+    painter.translate(toQt(overlay.pageToView().map(m_mark->at)));
+    QPainterPath cross;
+    for (const double side : {-4.0, 4.0}) {
+        cross.moveTo(-4, side);
+        cross.lineTo(4, -side);
+    }
+    painter.strokePath(cross, QPen(Qt::white, 3.5));
+    painter.strokePath(cross, QPen(color, 1.5));
+    if (const QString name = nameOf(m_mark->target); !name.isEmpty()) {
+        const QRectF box(QPointF(8, -8 - painter.fontMetrics().height()),
+                         painter.fontMetrics().size(0, name) + QSize(8, 0));
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(color);
+        painter.drawRoundedRect(box, 3, 3);
+        painter.setPen(Qt::white);
+        painter.drawText(box, Qt::AlignCenter, name);
+    }
+    painter.restore();
+}
+
+} // namespace spandrel

@@ -1,0 +1,143 @@
+#include "core/document/qt_conversions.h"
+#include "ui/canvas/canvas_private.h"
+#include "ui/session/session.h"
+
+#include <QScopedValueRollback>
+#include <QScrollBar>
+
+namespace spandrel {
+
+void Canvas::Private::measure()
+{
+    const Point size{static_cast<double>(canvas.viewport()->width()), static_cast<double>(canvas.viewport()->height())};
+    const double ratio = canvas.viewport()->devicePixelRatioF();
+    if (size != camera.size || ratio != camera.pixelRatio) {
+        const Point corner = camera.toPage({});
+        camera.size = size;
+        camera.pixelRatio = ratio;
+        if (keepsPageFitted)
+            aimAt(session.document().page());
+        else
+            camera.pin(corner, {});
+        showView();
+    } else if (canvas.isVisible()) {
+        frame->setLook({camera, canvas.palette(), canvas.shows(Aid::Grid), canvas.shows(Aid::PixelPreview)});
+    }
+}
+
+void Canvas::Private::showView()
+{
+    // A canvas that is not on show yet has no real size to render at.
+    if (canvas.isVisible())
+        frame->setLook({camera, canvas.palette(), canvas.shows(Aid::Grid), canvas.shows(Aid::PixelPreview)});
+    updateScrollBars();
+    canvas.viewport()->update();
+    host->repeat();
+    emit canvas.viewChanged();
+}
+
+void Canvas::Private::updateScrollBars()
+{
+    const QScopedValueRollback setting(settingScrollBars, true);
+    const Rect content = Transform::scaling(camera.deviceScale(), camera.deviceScale())
+                             .mapBounds(session.document().page().united(session.document().root->bounds));
+    const auto set = [](QScrollBar& bar, double low, double high, double size, double at) {
+        const auto whole = [](double value) {
+            return static_cast<int>(std::clamp(value, -Camera::farthest, Camera::farthest));
+        };
+        bar.setRange(whole(std::min(low - size / 2, at)), whole(std::max(high - size / 2, at)));
+        bar.setPageStep(whole(size));
+        bar.setSingleStep(whole(size / 20) + 1);
+        bar.setValue(whole(at));
+    };
+    const Point size = camera.size * camera.pixelRatio;
+    set(*canvas.horizontalScrollBar(), content.left, content.right, size.x, camera.corner().x);
+    set(*canvas.verticalScrollBar(), content.top, content.bottom, size.y, camera.corner().y);
+}
+
+void Canvas::Private::aimAt(const Rect& pageArea)
+{
+    constexpr double margin = 24;
+    const auto zoomFor = [](double room, double side) {
+        return side > 0 ? std::max(room - 2 * margin, room / 2) / side : largestZoom;
+    };
+    camera.zoom =
+        std::clamp(std::min(zoomFor(camera.size.x, pageArea.width()), zoomFor(camera.size.y, pageArea.height())),
+                   smallestZoom, largestZoom);
+    camera.pin(pageArea.centre(), camera.size / 2);
+}
+
+void Canvas::scrollContentsBy(int /*dx*/, int /*dy*/)
+{
+    if (!d || d->settingScrollBars)
+        return;
+    d->keepsPageFitted = false;
+    d->camera.scrollTo(fromQt(QPointF(horizontalScrollBar()->value(), verticalScrollBar()->value())));
+    d->showView();
+}
+
+double Canvas::zoom() const { return d->camera.zoom; }
+
+void Canvas::setZoom(double zoom) { zoomAt(zoom, toQt(d->camera.size / 2)); }
+
+void Canvas::zoomAt(double zoom, QPointF viewPoint)
+{
+    if (!(zoom > 0))
+        return;
+    const Point still = toPage(viewPoint);
+    d->keepsPageFitted = false;
+    d->camera.zoom = std::clamp(zoom, smallestZoom, largestZoom);
+    d->camera.pin(still, fromQt(viewPoint));
+    d->showView();
+}
+
+void Canvas::zoomBySteps(int steps)
+{
+    // The round zooms are the powers of two, and half as much again.
+    const double power = std::floor(std::log2(zoom()) + 1e-9);
+    const double rest = zoom() / std::exp2(power);
+    const bool upperHalf = rest > 1.5 - 1e-9;
+    const bool between = rest > (upperHalf ? 1.5 : 1) + 1e-9;
+    const double rung = 2 * power + (upperHalf ? 1 : 0) + steps + (between && steps < 0 ? 1 : 0);
+    const double whole = std::floor(rung / 2);
+    setZoom(std::exp2(whole) * (rung > 2 * whole ? 1.5 : 1));
+}
+
+void Canvas::fitPage()
+{
+    fit(d->session.document().page());
+    d->keepsPageFitted = true;
+}
+
+void Canvas::fit(const Rect& pageArea)
+{
+    if (pageArea.isEmpty() || !isFinite(pageArea.centre()))
+        return;
+    d->keepsPageFitted = false;
+    d->aimAt(pageArea);
+    d->showView();
+}
+
+void Canvas::centreOn(Point pagePoint)
+{
+    d->keepsPageFitted = false;
+    d->camera.pin(pagePoint, d->camera.size / 2);
+    d->showView();
+}
+
+void Canvas::panBy(QPointF viewPixels)
+{
+    d->keepsPageFitted = false;
+    d->camera.scrollTo(d->camera.scroll - fromQt(viewPixels) * d->camera.pixelRatio);
+    d->showView();
+}
+
+Transform Canvas::pageToView() const { return d->camera.pageToView(); }
+
+Point Canvas::toPage(QPointF viewPoint) const { return d->camera.toPage(fromQt(viewPoint)); }
+
+QPointF Canvas::toView(Point pagePoint) const { return toQt(pageToView().map(pagePoint)); }
+
+Rect Canvas::visibleArea() const { return d->camera.visibleArea(); }
+
+} // namespace spandrel

@@ -1,0 +1,69 @@
+#include "ui/canvas/frame.h"
+
+#include "core/document/qt_conversions.h"
+#include "ui/canvas/backdrop.h"
+
+#include <QPainter>
+
+namespace spandrel {
+
+Frame::Frame(const Document& document, std::function<void()> changed, std::function<void(const QString&)> failed)
+    : m_changed(std::move(changed)), m_page(document.page()), m_gridSpacing(document.gridSpacing),
+      m_tiles(document, {[this](const Rect& area) { invalidate(area); }, std::move(failed)})
+{
+}
+
+void Frame::setDocument(const Document& document)
+{
+    if (m_page != document.page() || m_gridSpacing != document.gridSpacing)
+        invalidate(m_look.camera.visibleArea());
+    m_page = document.page();
+    m_gridSpacing = document.gridSpacing;
+    m_tiles.setDocument(document);
+}
+
+void Frame::setLook(const Look& look)
+{
+    if (std::exchange(m_look, look) == look)
+        return;
+    m_tiles.setView(showsExportPixels() ? 1 : look.camera.deviceScale(), look.camera.visibleArea());
+    invalidate(look.camera.visibleArea());
+}
+
+void Frame::invalidate(const Rect& pageArea)
+{
+    const Camera& camera = m_look.camera;
+    m_stale += toQt(PixelRect::covering(camera.pageToDevice().mapBounds(pageArea).grown(1), camera.deviceArea()));
+    m_changed();
+}
+
+const QImage& Frame::image()
+{
+    constexpr double zoomWithPixelGrid = 6;
+    const Camera& camera = m_look.camera;
+    const QRect whole = toQt(camera.deviceArea());
+    if (m_image.size() != whole.size()) {
+        m_image = QImage(whole.size(), QImage::Format_RGB32);
+        m_stale = whole;
+    }
+    if (m_stale.isEmpty() || m_image.isNull())
+        return m_image;
+
+    m_image.setDevicePixelRatio(1);
+    QPainter painter(&m_image);
+    // Magnified pixels are rounded to device pixels from the edge of what is drawn, so they are drawn all at once.
+    const QRegion stale = showsExportPixels() ? QRegion(whole) : m_stale;
+    painter.setClipRegion(stale);
+    paintDeskAndPage(painter, stale.boundingRect(), camera, m_page, m_look.palette);
+    m_tiles.paint(painter, camera.pageToDevice(), stale);
+    if (m_look.pixelPreview && camera.zoom >= zoomWithPixelGrid)
+        paintGrid(painter, camera, m_page, 1, 56);
+    if (m_look.grid)
+        paintGrid(painter, camera, m_page, shownGridStep(m_gridSpacing, camera.zoom), 64);
+    painter.end();
+    m_image.setDevicePixelRatio(camera.pixelRatio);
+    m_stale = {};
+    return m_image;
+}
+
+} // namespace spandrel

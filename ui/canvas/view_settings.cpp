@@ -1,0 +1,47 @@
+#include "ui/canvas/view_settings.h"
+
+#include "ui/canvas/canvas.h"
+#include "ui/canvas/canvas_snapping.h"
+
+#include <QSettings>
+
+namespace spandrel {
+namespace {
+
+constexpr std::array<std::pair<const char*, Canvas::Aid>, 2> savedAids{
+    {{"view/rulers", Canvas::Aid::Rulers}, {"view/grid", Canvas::Aid::Grid}}};
+constexpr std::array<std::pair<const char*, SnapTarget>, 8> savedTargets{
+    {{"snap/grid", SnapTarget::Grid},
+     {"snap/pixels", SnapTarget::Pixels},
+     {"snap/guides", SnapTarget::Guides},
+     {"snap/nodes", SnapTarget::Nodes},
+     {"snap/intersections", SnapTarget::Intersections},
+     {"snap/edges", SnapTarget::Edges},
+     {"snap/page", SnapTarget::Page},
+     {"snap/alignment", SnapTarget::Alignment}}};
+constexpr const char* savedSnapping = "snap/enabled";
+
+} // namespace
+
+void saveViewSettings(const Canvas& canvas)
+{
+    QSettings settings;
+    for (const auto& [key, aid] : savedAids)
+        settings.setValue(key, canvas.shows(aid));
+    for (const auto& [key, target] : savedTargets)
+        settings.setValue(key, canvas.snapping().targets.testFlag(target));
+    settings.setValue(savedSnapping, canvas.snapping().enabled);
+}
+
+void restoreViewSettings(Canvas& canvas)
+{
+    const QSettings settings;
+    CanvasSnapping& snapping = canvas.snapping();
+    for (const auto& [key, aid] : savedAids)
+        canvas.setShown(aid, settings.value(key, canvas.shows(aid)).toBool());
+    for (const auto& [key, target] : savedTargets)
+        snapping.targets.setFlag(target, settings.value(key, snapping.targets.testFlag(target)).toBool());
+    snapping.enabled = settings.value(savedSnapping, snapping.enabled).toBool();
+}
+
+} // namespace spandrel

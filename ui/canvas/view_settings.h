@@ -1,0 +1,11 @@
+#pragma once
+
+namespace spandrel {
+
+class Canvas;
+
+/// The rulers, the grid and snapping start in each new canvas as the user last chose them.
+void saveViewSettings(const Canvas& canvas);
+void restoreViewSettings(Canvas& canvas);
+
+} // namespace spandrel

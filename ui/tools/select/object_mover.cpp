@@ -1,0 +1,74 @@
+#include "ui/tools/select/object_mover.h"
+
+#include "core/edit/drawing/constraints.h"
+#include "core/edit/drawing/resize.h"
+#include "core/edit/hit_test.h"
+#include "core/edit/restyle.h"
+#include "core/edit/structure.h"
+#include "core/edit/transform.h"
+#include "ui/canvas/canvas.h"
+#include "ui/canvas/canvas_snapping.h"
+#include "ui/session/session.h"
+#include "ui/tools/common/gestures.h"
+
+namespace spandrel {
+
+ObjectMover::ObjectMover(Canvas& canvas, Point origin)
+    : m_canvas(canvas), m_keys(movableSelection(canvas.session())), m_source(canvas.session().document()),
+      m_moved(m_keys)
+{
+    const std::vector<Located> objects = locateAll(m_source, m_keys);
+    m_box = uprightBox(objects);
+    m_others = withRemoved(m_source, m_keys);
+    const auto first = firstStyle(m_source, m_keys);
+    m_pixelCentres = first && sitsOnPixelCentres(first->style, first->owner.scale);
+
+    const auto leaf = leafAt(m_source, origin, 6 / canvas.zoom());
+    std::vector<Point> nodes = leaf ? outlineOnPage(*leaf).anchors() : std::vector<Point>{};
+    std::erase_if(nodes, [&](Point node) { return !m_box.grown(1e-6).contains(node); });
+    if (nodes.empty())
+        std::ranges::copy(m_box.corners(), std::back_inserter(nodes));
+    m_grip = *std::ranges::min_element(nodes, {}, [&](Point node) { return distance(node, origin); });
+}
+
+Point ObjectMover::snappedShift(Point shift, const Pointer& pointer)
+{
+    const SnapRules rules = m_canvas.snapping().rules(m_pixelCentres);
+    if (pointer.ctrl || !rules.targets || m_box.isEmpty())
+        return shift;
+    // A copy may line up with its original.
+    const Document& targets = m_copying ? m_canvas.session().document() : m_others;
+    if (rules.targets.testFlag(SnapTarget::Alignment) && m_boxesFor != m_canvas.visibleArea()) {
+        m_boxesFor = m_canvas.visibleArea();
+        m_otherBoxes = alignmentBoxes(targets, m_boxesFor);
+    }
+    const auto snap = snapBox(targets, m_box.moved(shift), m_grip + shift, m_otherBoxes, rules);
+    m_canvas.snapping().setMark(snap);
+    return snap ? shift + snap->shift : shift;
+}
+
+void ObjectMover::drag(const Pointer& pointer)
+{
+    Session& session = m_canvas.session();
+    if (std::exchange(m_copying, pointer.alt) != pointer.alt) {
+        Restructured start =
+            m_copying ? withDuplicated(session.document(), m_keys) : Restructured{session.document(), m_keys};
+        m_source = std::move(start.document);
+        m_moved = std::move(start.made);
+        m_boxesFor = {};
+    }
+    const Point free = pointer.position - pointer.origin;
+    const Point way = normalized(onSteppedRay({}, free, std::numbers::pi / 4));
+    const auto allowed = [&](Point shift) { return pointer.shift ? way * dot(shift, way) : shift; };
+    session.preview(
+        withTransformed(m_source, m_moved, Transform::translation(allowed(snappedShift(allowed(free), pointer)))));
+}
+
+void ObjectMover::commit()
+{
+    Session& session = m_canvas.session();
+    session.commitAndSelect(m_copying ? tr("Duplicate") : tr("Move"), session.shown(),
+                            m_copying ? m_moved : session.selection());
+}
+
+} // namespace spandrel

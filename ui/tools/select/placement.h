@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/edit/drawing/resize.h"
+
+#include <QCoreApplication>
+
+namespace spandrel {
+
+class OptionsBar;
+class Session;
+
+/// Where the selection lies on the page, and the numbers in the options bar that set it.
+class Placement {
+    Q_DECLARE_TR_FUNCTIONS(Placement)
+
+public:
+    explicit Placement(Session& session) : m_session(session) {}
+
+    /// Of the shown document, so it follows a drag.
+    const SelectionBox& box() const { return measured().box; }
+    bool keepsProportions() const { return m_keepsProportions; }
+    /// The committed document after a stretch of the selection.
+    Document stretched(const Transform& onPage) const;
+    void addOptions(OptionsBar& bar);
+
+private:
+    struct Measures {
+        /// What was measured.
+        std::weak_ptr<const Node> root;
+        KeySet keys;
+        SelectionBox box;
+        Rect upright;
+    };
+
+    const Measures& measured() const;
+    void addLength(OptionsBar& bar, const QString& label, double least, std::function<double()> get,
+                   std::function<void(double)> set);
+    void moveBy(Point shift);
+    void resize(bool width, double length);
+    void turnTo(double degrees);
+
+    Session& m_session;
+    mutable std::optional<Measures> m_measures;
+    bool m_keepsProportions = false;
+    bool m_scalesStrokes = false;
+};
+
+} // namespace spandrel

@@ -1,0 +1,286 @@
+#include "ui/tools/select/select_tool.h"
+
+#include "core/edit/drawing/constraints.h"
+#include "core/edit/hit_test.h"
+#include "core/edit/transform.h"
+#include "ui/canvas/canvas.h"
+#include "ui/canvas/units.h"
+#include "ui/session/session.h"
+#include "ui/tools/common/gestures.h"
+#include "ui/tools/options_bar.h"
+
+namespace spandrel {
+namespace {
+
+const bool selectRegistered =
+    registerTool<SelectTool>({"select", QT_TRANSLATE_NOOP("Tools", "Select"), "tool-select", "V", 100});
+
+/// The object under the selected one at a point, or the top one again.
+std::optional<NodeKey> nextBelow(const Session& session, const KeySet& selection, Point point, double reach)
+{
+    std::vector<NodeKey> stack;
+    for (const Located& leaf : leavesAt(session.document(), point, reach))
+        if (const NodeKey key = objectOf(session.document(), leaf, session.container()).node->key;
+            std::ranges::count(stack, key) == 0)
+            stack.push_back(key);
+    if (stack.empty())
+        return std::nullopt;
+    const auto current = std::ranges::find_if(stack, [&](NodeKey key) { return selection.contains(key); });
+    return current == stack.end() || current + 1 == stack.end() ? stack.front() : *(current + 1);
+}
+
+} // namespace
+
+SelectTool::SelectTool(Canvas& canvas)
+    : Tool(canvas), m_placement(canvas.session()),
+      m_form(canvas, {FormHandle::CornerRadius, FormHandle::ArcStart, FormHandle::ArcEnd, FormHandle::StarInner,
+                      FormHandle::LineStart, FormHandle::LineEnd}),
+      m_guides(canvas), m_turnCursor(iconCursor(QStringLiteral("cursor-turn"), {12, 12}))
+{
+    connect(&session(), &Session::documentChanged, this, [this] { m_object.reset(); });
+}
+
+std::optional<BoxHandles> SelectTool::handles() const
+{
+    const std::vector<Located>& selected = session().selected();
+    const Shape* lone = selected.size() == 1 ? selected.front().node->shape() : nullptr;
+    if (std::ranges::all_of(selected, &Located::locked) || (lone != nullptr && isSingleLine(*lone)))
+        return std::nullopt;
+    return BoxHandles(m_placement.box(), onPage(1));
+}
+
+void SelectTool::aim(Point point)
+{
+    const auto box = handles();
+    m_grip = box ? box->gripAt(point) : std::nullopt;
+    m_form.cancel();
+    m_helper = nullptr;
+    m_object.reset();
+    if (m_grip && !m_grip->turns)
+        return;
+    if (m_form.aimAt(point)) {
+        m_helper = &m_form;
+        m_grip.reset();
+        return;
+    }
+    if (m_grip)
+        return;
+    const Document& document = session().document();
+    const auto leaf = leafAt(document, point, onPage(4));
+    if (leaf)
+        m_object =
+            session().selection().contains(leaf->node->key) ? *leaf : objectOf(document, *leaf, session().container());
+    if (!(m_object && session().selection().contains(m_object->node->key)) && m_guides.aimAt(point)) {
+        m_helper = &m_guides;
+        m_object.reset();
+    }
+}
+
+void SelectTool::hover(const Pointer& pointer) { aim(pointer.position); }
+
+void SelectTool::press(const Pointer& pointer)
+{
+    aim(pointer.position);
+    m_selectionAtPress = session().selection();
+    m_boxAtPress = m_placement.box();
+    m_state = m_helper != nullptr ? State::Lent : State::Pressed;
+    if (m_object && !pointer.shift && !m_lasso && !m_selectionAtPress.contains(m_object->node->key))
+        session().select({m_object->node->key});
+}
+
+void SelectTool::startDrag(const Pointer& pointer)
+{
+    const auto box = handles();
+    const bool onSelection = m_object ? session().selection().contains(m_object->node->key)
+                                      : !pointer.shift && box && box->encloses(pointer.origin);
+    if (m_grip) {
+        m_state = m_grip->turns ? State::Turning : State::Sizing;
+    } else if (onSelection) {
+        m_mover.emplace(canvas(), pointer.origin);
+        m_state = State::Moving;
+    } else {
+        m_marquee.start(pointer.origin, m_lasso || pointer.alt);
+        m_state = State::Banding;
+    }
+}
+
+void SelectTool::drag(const Pointer& pointer)
+{
+    m_pointer = pointer.position;
+    if (m_state == State::Pressed && pointer.dragged)
+        startDrag(pointer);
+    switch (m_state) {
+    case State::Moving: m_mover->drag(pointer); break;
+    case State::Sizing: size(pointer); break;
+    case State::Turning: turn(pointer); break;
+    case State::Banding: m_marquee.extend(pointer.position, onPage(3)); break;
+    case State::Lent: m_helper->drag(pointer); break;
+    case State::Idle:
+    case State::Pressed: break;
+    }
+}
+
+void SelectTool::size(const Pointer& pointer)
+{
+    Pointer held = pointer;
+    held.position = m_boxAtPress.at(m_grip->share) + pointer.position - pointer.origin;
+    const Point still = pointer.alt ? Point{0.5, 0.5} : Point{1, 1} - m_grip->share;
+    const Point factors = BoxHandles(m_boxAtPress, onPage(1))
+                              .factors(m_grip->share, still, snapped(held, session().selection()),
+                                       pointer.shift != m_placement.keepsProportions());
+    session().preview(m_placement.stretched(m_boxAtPress.stretch(factors, still)));
+    m_measure =
+        sizeText({std::abs(factors.x) * m_boxAtPress.box.width(), std::abs(factors.y) * m_boxAtPress.box.height()},
+                 session().document().unit);
+}
+
+void SelectTool::turn(const Pointer& pointer)
+{
+    const Point centre = m_boxAtPress.at({0.5, 0.5});
+    const double free = m_boxAtPress.angle + angleOf(pointer.position - centre) - angleOf(pointer.origin - centre);
+    const double angle = pointer.shift ? steppedAngle(free) : free;
+    session().preview(withTransformed(session().document(), movableSelection(session()),
+                                      Transform::rotation(angle - m_boxAtPress.angle).about(centre)));
+    m_measure = angleText(std::remainder(angle, 2 * std::numbers::pi));
+}
+
+void SelectTool::release(const Pointer& pointer)
+{
+    switch (std::exchange(m_state, State::Idle)) {
+    case State::Pressed: click(pointer); break;
+    case State::Moving: m_mover->commit(); break;
+    case State::Sizing: session().commit(tr("Resize"), session().shown()); break;
+    case State::Turning: session().commit(tr("Rotate"), session().shown()); break;
+    case State::Lent: m_helper->release(pointer); break;
+    case State::Banding: {
+        KeySet inside = objectsInside(session().document(), m_marquee.polygon(), session().container());
+        if (pointer.shift)
+            inside.insert(m_selectionAtPress.begin(), m_selectionAtPress.end());
+        session().select(inside);
+        break;
+    }
+    case State::Idle: break;
+    }
+    m_mover.reset();
+    aim(pointer.position);
+}
+
+void SelectTool::click(const Pointer& pointer)
+{
+    const Document& document = session().document();
+    // The zones that turn the selection cover its neighbours, but take only drags.
+    if (m_grip && !m_grip->turns)
+        return;
+    std::optional<NodeKey> key;
+    if (pointer.alt)
+        key = nextBelow(session(), m_selectionAtPress, pointer.origin, onPage(4));
+    else if (m_object && !pointer.ctrl)
+        key = m_object->node->key;
+    else if (const auto leaf = leafAt(document, pointer.origin, onPage(4)))
+        key = (pointer.ctrl ? *leaf : objectOf(document, *leaf, session().container())).node->key;
+
+    KeySet keys = pointer.shift ? m_selectionAtPress : KeySet{};
+    if (key && keys.erase(*key) == 0)
+        keys.insert(*key);
+    session().select(keys);
+}
+
+void SelectTool::doubleClick(const Pointer& pointer)
+{
+    aim(pointer.position);
+    if (pointer.shift || pointer.ctrl || pointer.alt || m_helper != nullptr || m_grip)
+        press(pointer);
+    else if (const std::optional<Located> object = m_object)
+        open(*object, pointer.position);
+    else
+        session().setContainer(session().currentLayer());
+}
+
+void SelectTool::open(const Located& object, std::optional<Point> at)
+{
+    if (object.node->group() != nullptr) {
+        session().setContainer(object.node->key);
+        const auto inner = at ? objectAt(session().document(), *at, onPage(4), object.node->key) : std::nullopt;
+        session().select(inner ? KeySet{inner->node->key} : KeySet{});
+        session().showMessage(tr("You are inside the group. Esc or a double click outside leaves it."));
+    } else if (object.node->image() == nullptr) {
+        session().select({object.node->key});
+        canvas().setTool(object.node->text() != nullptr ? QStringLiteral("text") : QStringLiteral("nodes"));
+    }
+}
+
+void SelectTool::cancel()
+{
+    m_state = State::Idle;
+    m_mover.reset();
+    m_form.cancel();
+    m_guides.cancel();
+    m_helper = nullptr;
+    m_grip.reset();
+    m_object.reset();
+}
+
+bool SelectTool::wantsKey(const QKeyEvent& event) const
+{
+    return m_state == State::Idle && isEnter(event) && onlySelected(session());
+}
+
+void SelectTool::keyPress(const QKeyEvent& /*event*/) { open(*onlySelected(session()), std::nullopt); }
+
+void SelectTool::paintOverlay(Overlay& overlay) const
+{
+    switch (m_state) {
+    case State::Banding: m_marquee.paint(overlay); return;
+    case State::Sizing:
+    case State::Turning: overlay.label(m_pointer, m_measure); return;
+    case State::Moving: return;
+    case State::Lent: m_helper->paintOverlay(overlay); return;
+    case State::Idle:
+    case State::Pressed: break;
+    }
+    if (m_object && canvas().viewport()->underMouse() && !session().selection().contains(m_object->node->key))
+        overlay.outline(*m_object, Overlay::Line::Faint);
+    if (const auto box = handles())
+        box->paint(overlay, m_grip);
+    m_form.paintOverlay(overlay);
+}
+
+QString SelectTool::hint() const
+{
+    if (m_helper != nullptr)
+        return m_helper->hint();
+    if (m_state == State::Moving)
+        return tr("Release to drop, Esc to cancel · Shift: straight · Alt: copy · Ctrl: no snapping");
+    if (m_state == State::Banding)
+        return tr("Release to select what is wholly inside · Shift: add to the selection");
+    if (m_grip)
+        return m_grip->turns
+                   ? tr("Drag to rotate · Shift: steps of 15°")
+                   : tr("Drag to resize · Shift: keep proportions · Alt: from the centre · Ctrl: no snapping");
+    if (m_object)
+        return tr("Click to select, drag to move, double-click to edit · Shift: add · Ctrl: inside groups · Alt: click "
+                  "below, drag a copy");
+    return tr("Click an object or drag round several · Shift: add to the selection · Alt: lasso");
+}
+
+QCursor SelectTool::cursor() const
+{
+    if (m_helper != nullptr)
+        return m_helper->cursor();
+    if (m_mover)
+        return m_mover->isCopying() ? Qt::DragCopyCursor : Qt::SizeAllCursor;
+    if (m_grip)
+        return m_grip->turns ? m_turnCursor
+                             : QCursor(BoxHandles(m_placement.box(), onPage(1)).sizingCursor(m_grip->share));
+    return Qt::ArrowCursor;
+}
+
+void SelectTool::addOptions(OptionsBar& bar)
+{
+    bar.addToggle(
+        tr("Lasso"), [this] { return m_lasso; }, [this](bool on) { m_lasso = on; }, QStringLiteral("select-lasso"));
+    bar.addSeparator();
+    m_placement.addOptions(bar);
+}
+
+} // namespace spandrel

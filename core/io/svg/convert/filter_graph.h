@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/io/svg/convert/scope.h"
+
+namespace spandrel::svg {
+
+/// What a `filter` element comes to, in the effects that a node can have.
+struct FilterOutcome {
+    std::vector<Effect> effects;
+    /// Inkscape once wrote blend modes as filters.
+    std::optional<BlendMode> blend;
+    /// The last primitive's attributes cut off the result.
+    const Element* last = nullptr;
+};
+
+/// Follows the primitives symbolically, and so knows blurs and shadows however they were put together. Warns of what
+/// it leaves out. `scale` turns the primitives' numbers into lengths.
+FilterOutcome evaluateFilter(const Element& filter, Point scale, const Scope& scope);
+
+} // namespace spandrel::svg

@@ -1,0 +1,111 @@
+#include "core/io/svg/convert/elements.h"
+#include "core/io/svg/convert/filter_graph.h"
+#include "core/io/svg/convert/resources.h"
+#include "core/io/svg/css/property_values.h"
+
+namespace spandrel::svg {
+namespace {
+
+std::optional<Effect> dropShadowFunction(std::string_view arguments, const Scope& scope)
+{
+    ColorValue color;
+    std::vector<double> lengths;
+    for (const std::string_view word : splitList(arguments, whiteSpace)) {
+        if (const auto length = parseLength(word); length && !length->isPercent())
+            lengths.push_back(scope.pixels(*length, Axis::X));
+        else if (const auto stated = values::colorOrCurrent(word))
+            color = *stated;
+        else
+            return std::nullopt;
+    }
+    const double deviation = lengths.size() == 3 ? lengths[2] : 0;
+    if (lengths.size() < 2 || lengths.size() > 3 || deviation < 0)
+        return std::nullopt;
+    return Effect{Effect::Kind::DropShadow, {deviation, deviation}, {lengths[0], lengths[1]}, scope.style->resolved(color)};
+}
+
+void addFilterFunction(const Scanner::Call& call, Filter& filter, Node& node, const Scope& scope)
+{
+    const auto length = call.arguments.empty() ? Length{} : values::size(call.arguments);
+    if (sameWord(call.name, "blur") && length && !length->isPercent()) {
+        const double deviation = scope.pixels(*length, Axis::X);
+        filter.effects.push_back({.deviation = {deviation, deviation}});
+    } else if (const auto shadow = sameWord(call.name, "drop-shadow") ? dropShadowFunction(call.arguments, scope)
+                                                                      : std::nullopt) {
+        filter.effects.push_back(*shadow);
+    } else if (sameWord(call.name, "opacity")) {
+        node.opacity *= values::opacity(call.arguments).value_or(1);
+    } else {
+        scope.warn(SvgReader::tr("The filter %1() is not supported here, and was left out.").arg(excerpt(call.name)));
+    }
+}
+
+/// The part of `region` that a primitive's x, y, width and height leave. `frame` is what they count in.
+Rect primitiveRegion(const Element& primitive, const Rect& region, const Transform& frame, const Scope& scope)
+{
+    const auto x = scope.pixels(primitive.find("x"), Axis::X);
+    const auto y = scope.pixels(primitive.find("y"), Axis::Y);
+    const auto width = scope.pixels(primitive.find("width"), Axis::X);
+    const auto height = scope.pixels(primitive.find("height"), Axis::Y);
+    if (!x && !y && !width && !height)
+        return region;
+    return region.intersected(Rect::fromSize(x ? *x * frame.a + frame.e : region.left, y ? *y * frame.d + frame.f : region.top,
+                                             width ? *width * frame.a : region.width(),
+                                             height ? *height * frame.d : region.height()));
+}
+
+void addFilterElement(const Element& element, const Rect& box, Filter& filter, Node& node, const Scope& scope)
+{
+    const auto chain = scope.reading.linkChain(element, {"filter"});
+    const auto holder = std::ranges::find_if(chain, [](const Element* link) { return link->firstChild != nullptr; });
+    const Scope own = scope.inside(element);
+    const bool regionFitsBox = inheritedAttribute(chain, "filterUnits") != "userSpaceOnUse";
+    const bool stepsFitBox = inheritedAttribute(chain, "primitiveUnits") == "objectBoundingBox";
+    Rect region = (regionFitsBox ? own.inUnitSquare() : own).region(chain, {-10, -10, 110, 110});
+    if (holder == chain.end() || !hasArea(region) || ((regionFitsBox || stepsFitBox) && !hasArea(box))) {
+        node.visible = false;
+        return;
+    }
+    if (regionFitsBox)
+        region = fromUnitSquare(box).mapBounds(region);
+    const Transform frame = stepsFitBox ? fromUnitSquare(box) : Transform{};
+    const FilterOutcome outcome = evaluateFilter(**holder, {frame.a, frame.d}, own);
+    if (outcome.last != nullptr)
+        region = primitiveRegion(*outcome.last, region, frame, stepsFitBox ? own.inUnitSquare() : own);
+    node.visible = node.visible && outcome.last != nullptr && hasArea(region);
+    node.blend = outcome.blend.value_or(node.blend);
+    filter.effects.insert(filter.effects.end(), outcome.effects.begin(), outcome.effects.end());
+    if (hasArea(region))
+        filter.region = region;
+}
+
+} // namespace
+
+void applyFilter(Node& node, const Rect& box, const Element& element, const Scope& scope)
+{
+    static constexpr std::size_t mostEffects = 16;
+    Filter filter;
+    Scanner in(scope.style->filter);
+    while (const auto call = in.call()) {
+        if (!sameWord(call->name, "url")) {
+            addFilterFunction(*call, filter, node, scope);
+            filter.region.reset();
+            continue;
+        }
+        const std::string_view address = unquoted(call->arguments);
+        if (const Element* source = scope.reading.links.find(address, element); source != nullptr && source->is("filter"))
+            addFilterElement(*source, box, filter, node, scope);
+        else
+            scope.warn(SvgReader::tr("There is no filter \"%1\".").arg(excerpt(address)));
+    }
+    if (filter.effects.size() > mostEffects) {
+        scope.warn(SvgReader::tr("Only the first %1 effects of a filter were kept.").arg(mostEffects));
+        filter.effects.resize(mostEffects);
+    }
+    if (!filter.effects.empty())
+        node.filter = std::make_shared<const Filter>(std::move(filter));
+    else if (filter.region)
+        clipToBox(node, *filter.region);
+}
+
+} // namespace spandrel::svg

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/io/svg/css/style_sheet.h"
+
+#include <QHash>
+
+namespace spandrel::svg {
+
+/// The files that one drawing is read from: itself, and the local ones that it links. Nothing else is ever opened.
+class Links {
+public:
+    explicit Links(Warnings& warnings) : m_warnings(warnings) {}
+
+    /// Parses and styles an SVG file, which lives as long as this object. Throws Failure.
+    const SourceFile& add(const QByteArray& bytes, const QString& folder);
+    /// The same for a linked file: a path is parsed once, and a fault is a warning that gives null.
+    const SourceFile* addLinked(const LinkedFile& file, std::string_view address);
+
+    /// What a data: address holds, or a local file. Anything else is a warning.
+    std::optional<LinkedFile> read(std::string_view address, const QString& folder);
+    /// The element that `#id` or `file#id` names, or null.
+    const Element* find(std::string_view address, const Element& from);
+
+private:
+    Warnings& m_warnings;
+    std::vector<std::unique_ptr<SourceFile>> m_files;
+    QHash<QString, const SourceFile*> m_byPath;
+    QHash<std::pair<QString, QString>, const SourceFile*> m_byAddress;
+    std::size_t m_linksRead = 0;
+    std::size_t m_bytesRead = 0;
+};
+
+} // namespace spandrel::svg

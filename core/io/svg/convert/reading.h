@@ -1,0 +1,92 @@
+#pragma once
+
+#include "core/document/node.h"
+#include "core/io/svg/convert/links.h"
+#include "core/io/svg/css/computed_style.h"
+
+#include <map>
+
+namespace spandrel::svg {
+
+/// What the objects made so far amount to, with every copy counted.
+struct Cost {
+    std::size_t elements = 0;
+    std::size_t bytes = 0;
+    std::size_t characters = 0;
+    std::size_t pixels = 0;
+};
+
+/// A gradient element with all that it takes from those it links. Its geometry depends on what it paints.
+struct GradientSource {
+    std::vector<const Element*> chain;
+    std::vector<GradientStop> stops;
+    /// The last result, which the next shape shares if it comes out the same.
+    GradientPtr last;
+};
+
+/// What an `image` element's address holds: one of the two, or neither.
+struct ImageSource {
+    std::shared_ptr<const ImageData> bitmap;
+    const SourceFile* drawing = nullptr;
+};
+
+/// The state of turning one drawing into nodes: its files, its warnings, its cost and what can be shared.
+class Reading {
+public:
+    /// Counts one level of nesting while it lives. Throws Failure past limits::depth.
+    class Visit {
+    public:
+        /// `mayLoop`: a reference back to the element from inside it is a loop.
+        Visit(Reading& reading, const Element& element, bool mayLoop = true);
+        ~Visit() { m_reading.m_open.pop_back(); }
+        Q_DISABLE_COPY_MOVE(Visit)
+
+    private:
+        Reading& m_reading;
+    };
+
+    /// Throws Failure past a limit.
+    void spend(const Cost& cost);
+    /// Refuses at once a file whose `use` elements multiply past the limit, before any copy is made.
+    void checkExpansion(const Element& root);
+    /// Whether the element is being converted already. That is worth a warning.
+    bool isLoop(const Element& element);
+
+    /// The style that an element has where it stands, as gradients, clips and the like do.
+    const ComputedStyle& styleInPlace(const Element& element);
+    /// The element, then those of the given kinds that it links, one after the other.
+    std::vector<const Element*> linkChain(const Element& element, std::initializer_list<Name> kinds);
+
+    /// Makes the content of a clip, a mask or a pattern once for each viewport, and shares it.
+    /// `isRedrawn`: each user pays for it again, as the renderer will.
+    NodePtr shared(const Element& element, Point viewport, bool isRedrawn, const std::function<NodePtr()>& make);
+
+    Warnings warnings;
+    Links links{warnings};
+    std::unordered_map<const Element*, GradientSource> gradients;
+    std::map<std::pair<const SourceFile*, std::string_view>, ImageSource> images;
+    std::unordered_map<const Element*, ImageSource> imageOfElement;
+
+private:
+    struct SharedContent {
+        NodePtr node;
+        Cost cost;
+        std::size_t depth = 0;
+    };
+
+    void reachDepth(std::size_t depth);
+    std::size_t expandedSize(const Element& element, std::size_t depth);
+
+    Cost m_spent;
+    std::vector<const Element*> m_open;
+    std::size_t m_deepest = 0;
+    std::size_t m_sharedBeingMade = 0;
+    std::unordered_map<const Element*, ComputedStyle> m_styles;
+    std::unordered_map<const Element*, std::size_t> m_expandedSizes;
+    std::map<std::tuple<const Element*, double, double>, SharedContent> m_shared;
+};
+
+/// The attribute from the first element of a link chain that has it.
+std::optional<std::string_view> inheritedAttribute(std::span<const Element* const> chain, Name name);
+
+} // namespace spandrel::svg

@@ -1,0 +1,119 @@
+#include "core/io/svg/convert/elements.h"
+#include "core/io/svg/convert/resources.h"
+#include "core/io/svg/syntax/path_data.h"
+
+namespace spandrel::svg {
+namespace {
+
+/// A radius that is missing or negative follows the other.
+Point radiiOf(const Element& element, const Scope& scope)
+{
+    const double x = scope.pixels(element.find("rx"), Axis::X).value_or(-1);
+    const double y = scope.pixels(element.find("ry"), Axis::Y).value_or(-1);
+    return {x >= 0 ? x : std::max(y, 0.0), y >= 0 ? y : std::max(x, 0.0)};
+}
+
+std::optional<Form> formOf(const Element& element, const Scope& scope)
+{
+    if (element.is("rect")) {
+        const Point corner = scope.point(element, "x", "y");
+        const Point size = scope.point(element, "width", "height");
+        const Point radii = radiiOf(element, scope);
+        if (!(size.x > 0 && size.y > 0))
+            return std::nullopt;
+        return RectangleForm{Rect::between(corner, corner + size),
+                             {std::min(radii.x, size.x / 2), std::min(radii.y, size.y / 2)}};
+    }
+    const double radius = scope.pixels(element.find("r"), Axis::Diagonal).value_or(0);
+    const Point radii = element.is("circle") ? Point{radius, radius} : radiiOf(element, scope);
+    if (!(radii.x > 0 && radii.y > 0))
+        return std::nullopt;
+    return EllipseForm{scope.point(element, "cx", "cy"), radii};
+}
+
+/// Dashes count in the length that the author says the path has.
+void applyPathLength(Shape& shape, const Element& element)
+{
+    const double stated = parseNumber(element["pathLength"]).value_or(0);
+    if (!(stated > 1e-30))
+        return;
+    double actual = 0;
+    for (const Subpath& subpath : shape.path.subpaths())
+        for (const Segment& segment : subpath.segments)
+            actual += segment.curve.arcLength();
+    for (double& dash : shape.style.pen.dashes)
+        dash *= actual / stated;
+    shape.style.pen.dashOffset *= actual / stated;
+}
+
+/// The shape and its markers as a group. If the markers lie between fill and stroke, these become two shapes.
+Node withMarkers(Node shape, std::vector<NodePtr> parts, const Scope& scope)
+{
+    const auto add = [&](Node node, bool inFront) {
+        if (NodePtr made = frozen(std::move(node), scope))
+            parts.insert(inFront ? parts.end() : parts.begin(), std::move(made));
+    };
+    const PaintOrder& order = scope.style->paintOrder;
+    if (order[1] == PaintStep::Markers) {
+        Node outline = shape;
+        outline.key = newNodeKey();
+        std::get<Shape>(outline.content).style.fill = NoPaint{};
+        std::get<Shape>(shape.content).style.stroke = NoPaint{};
+        add(std::move(outline), order[2] == PaintStep::Stroke);
+    }
+    add(std::move(shape), order[1] == PaintStep::Markers ? order[2] == PaintStep::Fill : order[0] == PaintStep::Markers);
+    return {.content = Group{NodeList(parts)}};
+}
+
+} // namespace
+
+bool isShape(const Element& element)
+{
+    return element.isAny({"path", "rect", "circle", "ellipse", "line", "polygon", "polyline"});
+}
+
+std::optional<Shape> shapeGeometry(const Element& element, const Scope& scope, std::vector<std::size_t>* arcJoints)
+{
+    Shape shape;
+    if (element.is("path")) {
+        PathData data = parsePathData(element["d"]);
+        if (!data.isWhole && trimmed(element["d"]) != "none")
+            scope.warn(SvgReader::tr("A path has an error in its data; what comes before the error was kept."));
+        shape.path = std::move(data.path);
+        if (arcJoints != nullptr)
+            *arcJoints = std::move(data.arcJoints);
+    } else if (element.is("line")) {
+        shape.path = Path::polygon(std::array{scope.point(element, "x1", "y1"), scope.point(element, "x2", "y2")}, false);
+    } else if (element.isAny({"polygon", "polyline"})) {
+        if (const Ring points = parsePoints(element["points"]); points.size() > 1)
+            shape.path = Path::polygon(points, element.is("polygon"));
+    } else if (const auto form = isShape(element) ? formOf(element, scope) : std::nullopt) {
+        shape.form = *form;
+        shape.path = *pathOf(*form);
+    }
+    if (shape.path.isEmpty())
+        return std::nullopt;
+    return shape;
+}
+
+MaybeBuilt convertShape(const Element& element, const Scope& scope)
+{
+    const ComputedStyle& style = *scope.style;
+    std::vector<std::size_t> arcJoints;
+    std::optional<Shape> shape = shapeGeometry(element, scope, &arcJoints);
+    if (!shape)
+        return std::nullopt;
+    const Rect box = scope.wantsBox || paintNeedsBox(style) ? shape->path.bounds() : Rect{};
+    shape->style = paintedStyle(box, element, scope);
+    if (!shape->style.pen.dashes.empty())
+        applyPathLength(*shape, element);
+    std::vector<NodePtr> markers = convertMarkers(*shape, arcJoints, element, scope);
+
+    MaybeBuilt built =
+        Built{{.content = std::move(*shape), .visible = style.visible, .antialias = style.smoothShapes}, box};
+    if (!markers.empty())
+        built->node = withMarkers(std::move(built->node), std::move(markers), scope);
+    return built;
+}
+
+} // namespace spandrel::svg

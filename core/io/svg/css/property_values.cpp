@@ -1,0 +1,214 @@
+#include "core/io/svg/css/property_values.h"
+
+#include "core/document/names.h"
+#include "core/io/svg/syntax/css_color.h"
+
+namespace spandrel::svg::values {
+namespace {
+
+bool isListed(std::string_view text, std::string_view words)
+{
+    for (Scanner in(words); !in.atEnd();)
+        if (sameWord(in.word(), text))
+            return true;
+    return false;
+}
+
+/// The value whose list, separated by spaces, holds the keyword.
+template <typename Value>
+std::optional<Value> choice(std::string_view text, std::initializer_list<std::pair<std::string_view, Value>> lists)
+{
+    for (const auto& [words, value] : lists)
+        if (isListed(text, words))
+            return value;
+    return std::nullopt;
+}
+
+} // namespace
+
+std::optional<std::size_t> keyword(std::string_view text, std::span<const std::string_view> words)
+{
+    for (std::size_t i = 0; i < words.size(); ++i)
+        if (sameWord(text, words[i]))
+            return i;
+    return std::nullopt;
+}
+
+std::optional<bool> either(std::string_view text, std::string_view yes, std::string_view no)
+{
+    return choice<bool>(Scanner(text).word(), {{yes, true}, {no, false}});
+}
+
+std::optional<std::string_view> textOrNone(std::string_view text)
+{
+    return sameWord(text, "none") ? std::string_view() : text;
+}
+
+std::optional<std::string_view> urlOrNone(std::string_view text)
+{
+    Scanner in(text);
+    return sameWord(text, "none") ? std::string_view() : readUrl(in);
+}
+
+std::optional<ColorValue> colorOrCurrent(std::string_view text)
+{
+    if (sameWord(text, "currentColor"))
+        return std::optional<ColorValue>(std::in_place);
+    const auto color = parseColor(text);
+    return color ? std::optional<ColorValue>(color) : std::nullopt;
+}
+
+std::optional<PaintValue> paint(std::string_view text)
+{
+    using enum PaintValue::Kind;
+    Scanner in(text);
+    const auto server = text.starts_with('#') ? std::nullopt : readUrl(in);
+    text = trimmed(in.rest());
+    PaintValue value{.server = server.value_or(std::string_view())};
+    if (sameWord(text, "none") || (server && text.empty()))
+        return value;
+    if (sameWord(text, "context-fill") || sameWord(text, "context-stroke")) {
+        value.kind = sameWord(text, "context-fill") ? ContextFill : ContextStroke;
+        return value;
+    }
+    const auto color = colorOrCurrent(text);
+    return color ? std::optional(PaintValue{Plain, *color, value.server}) : std::nullopt;
+}
+
+std::optional<float> opacity(std::string_view text)
+{
+    const auto value = parseFraction(text);
+    return value ? std::optional(static_cast<float>(std::clamp(*value, 0.0, 1.0))) : std::nullopt;
+}
+
+std::optional<Length> size(std::string_view text)
+{
+    const auto length = parseLength(text);
+    return length && length->value >= 0 ? length : std::nullopt;
+}
+
+std::optional<double> miterLimit(std::string_view text)
+{
+    const auto limit = parseNumber(text);
+    return limit && *limit >= 0 ? std::optional(std::max(*limit, 1.0)) : std::nullopt;
+}
+
+std::optional<LineJoin> lineJoin(std::string_view text)
+{
+    using enum LineJoin;
+    return choice<LineJoin>(text, {{"miter arcs", Miter}, {"round", Round}, {"bevel", Bevel}, {"miter-clip", MiterClip}});
+}
+
+std::optional<std::string_view> dashArray(std::string_view text)
+{
+    return sameWord(text, "none") || !parseLengths(text).empty() ? textOrNone(text) : std::nullopt;
+}
+
+std::optional<PaintOrder> paintOrder(std::string_view text)
+{
+    PaintOrder order = InheritedStyle().paintOrder;
+    if (sameWord(text, "normal"))
+        return order;
+    auto* unplaced = order.begin();
+    for (const std::string_view word : splitList(text, whiteSpace)) {
+        const auto index = keyword(word, spelled("fill", "stroke", "markers"));
+        auto* step = index ? std::find(unplaced, order.end(), static_cast<PaintStep>(*index)) : order.end();
+        if (step == order.end())
+            return std::nullopt;
+        std::rotate(unplaced++, step, step + 1);
+    }
+    return order;
+}
+
+std::optional<BlendSpace> colorSpace(std::string_view text)
+{
+    return choice<BlendSpace>(text, {{"sRGB auto", BlendSpace::Srgb}, {"linearRGB", BlendSpace::Linear}});
+}
+
+std::optional<ReferenceBox> referenceBox(std::string_view text)
+{
+    return choice<ReferenceBox>(text, {{"view-box", ReferenceBox::View},
+                                       {"fill-box content-box padding-box", ReferenceBox::Fill},
+                                       {"stroke-box border-box margin-box", ReferenceBox::Stroke}});
+}
+
+std::optional<double> fontSize(std::string_view text, const ComputedStyle& parent)
+{
+    static constexpr double step = 1.2;
+    static constexpr double largest = 1e30;
+    if (const auto stated = size(text)) {
+        const Length length = parent.withoutFontUnits(*stated);
+        return std::min(length.value * (length.isPercent() ? parent.fontSize / 100 : 1), largest);
+    }
+    if (const auto larger = either(text, "larger", "smaller"))
+        return *larger ? parent.fontSize * step : parent.fontSize / step;
+    const auto index = keyword(text, spelled("xx-small", "x-small", "small", "medium", "large", "x-large", "xx-large"));
+    return index ? std::optional(initialFontSize * std::pow(step, static_cast<double>(*index) - 3)) : std::nullopt;
+}
+
+std::optional<int> fontWeight(std::string_view text, const ComputedStyle& parent)
+{
+    if (const auto number = parseNumber(text); number && *number >= 1 && *number <= 1000)
+        return std::clamp(static_cast<int>(*number), 100, 900);
+    const int weight = parent.fontWeight;
+    return choice<int>(text, {{"normal", 400},
+                              {"bold", 700},
+                              {"bolder", weight < 350 ? 400 : weight < 550 ? 700 : 900},
+                              {"lighter", weight < 550 ? 100 : weight < 750 ? 400 : 700}});
+}
+
+std::optional<Length> letterSpacing(std::string_view text)
+{
+    return sameWord(text, "normal") ? Length{} : parseLength(text);
+}
+
+std::optional<Length> lineHeight(std::string_view text)
+{
+    if (const auto factor = parseNumber(text); factor && *factor >= 0)
+        return Length::percent(*factor * 100);
+    return sameWord(text, "normal") ? InheritedStyle().lineHeight : size(text);
+}
+
+std::optional<Length> baselineShift(std::string_view text)
+{
+    const auto named =
+        choice<Length>(text, {{"baseline", {}}, {"sub", Length::percent(-20)}, {"super", Length::percent(40)}});
+    return named ? named : parseLength(text);
+}
+
+std::optional<Baseline> baseline(std::string_view text)
+{
+    using enum Baseline;
+    return choice<Baseline>(text, {{"alphabetic", Alphabetic},
+                                   {"middle", Middle},
+                                   {"central", Central},
+                                   {"hanging", Hanging},
+                                   {"mathematical", Mathematical},
+                                   {"text-before-edge before-edge text-top", Top},
+                                   {"text-after-edge after-edge text-bottom ideographic", Bottom}});
+}
+
+std::optional<TextAnchor> textAlign(std::string_view text)
+{
+    using enum TextAnchor;
+    return choice<TextAnchor>(text, {{"start left justify", Start}, {"center", Middle}, {"end right", End}});
+}
+
+std::optional<Spacing> spacing(std::string_view text)
+{
+    return choice<Spacing>(text, {{"normal nowrap", Spacing::Collapse},
+                                  {"pre pre-wrap pre-line break-spaces", Spacing::KeepLines}});
+}
+
+std::optional<Decorations> decorations(std::string_view text)
+{
+    Decorations lines;
+    for (const std::string_view word : splitList(text, " \t\n\r,")) {
+        lines.underline = lines.underline || sameWord(word, "underline");
+        lines.overline = lines.overline || sameWord(word, "overline");
+        lines.strikeOut = lines.strikeOut || sameWord(word, "line-through");
+    }
+    return lines;
+}
+
+} // namespace spandrel::svg::values

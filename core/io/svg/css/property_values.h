@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/io/svg/css/computed_style.h"
+
+/// Parsers of trimmed property values. Each gives nothing for a value that is wrong.
+namespace spandrel::svg::values {
+
+/// The index of the keyword.
+std::optional<std::size_t> keyword(std::string_view text, std::span<const std::string_view> words);
+/// True for a keyword of the first list, false for one of the second. Spaces separate them.
+std::optional<bool> either(std::string_view text, std::string_view yes, std::string_view no);
+
+std::optional<std::string_view> textOrNone(std::string_view text);
+std::optional<std::string_view> urlOrNone(std::string_view text);
+std::optional<ColorValue> colorOrCurrent(std::string_view text);
+std::optional<PaintValue> paint(std::string_view text);
+std::optional<float> opacity(std::string_view text);
+std::optional<Length> size(std::string_view text);
+std::optional<double> miterLimit(std::string_view text);
+std::optional<LineJoin> lineJoin(std::string_view text);
+std::optional<std::string_view> dashArray(std::string_view text);
+std::optional<PaintOrder> paintOrder(std::string_view text);
+std::optional<BlendSpace> colorSpace(std::string_view text);
+std::optional<ReferenceBox> referenceBox(std::string_view text);
+
+std::optional<double> fontSize(std::string_view text, const ComputedStyle& parent);
+std::optional<int> fontWeight(std::string_view text, const ComputedStyle& parent);
+std::optional<Length> letterSpacing(std::string_view text);
+std::optional<Length> lineHeight(std::string_view text);
+std::optional<Length> baselineShift(std::string_view text);
+std::optional<Baseline> baseline(std::string_view text);
+std::optional<TextAnchor> textAlign(std::string_view text);
+std::optional<Spacing> spacing(std::string_view text);
+std::optional<Decorations> decorations(std::string_view text);
+
+} // namespace spandrel::svg::values

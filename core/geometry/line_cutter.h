@@ -21,10 +21,14 @@ public:
     Path inside(const Path& lines) const;
     Path outside(const Path& lines) const;
 
+    /// True if the box lies inside the region and false if outside. Nothing if the border may pass through it.
+    std::optional<bool> holdsAllOrNone(const Rect& box) const;
+
 private:
     std::vector<Segment> partsOf(const Segment& segment, bool wantInside) const;
     std::vector<double> crossingsOf(const Segment& segment) const;
     bool holds(const Cubic& part) const;
+    bool holds(Point p) const;
     bool isOnBorder(Point p) const;
 
     FillRule m_rule;

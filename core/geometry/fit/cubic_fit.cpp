@@ -10,7 +10,6 @@ struct FitSample {
     Point point;
     /// Where on the curve it belongs.
     double t;
-    std::size_t corner;
 };
 
 /// The corners, and enough points along long edges that the curve cannot swing away between them.
@@ -23,8 +22,7 @@ std::vector<FitSample> samplesOf(std::span<const Point> points, double total)
         const int parts = static_cast<int>(48 * edge / total) + 1;
         for (int part = 1; part <= parts; ++part) {
             const double share = static_cast<double>(part) / parts;
-            samples.push_back(
-                {lerp(points[i - 1], points[i], share), (run + edge * share) / total, share < 0.5 ? i - 1 : i});
+            samples.push_back({lerp(points[i - 1], points[i], share), (run + edge * share) / total});
         }
         run += edge;
     }
@@ -66,10 +64,10 @@ Cubic withBestHandles(Cubic curve, std::span<const FitSample> samples, Point lea
     return curve;
 }
 
-/// Slides each sample to its foot on the curve, keeping their order, and measures the fit.
-CubicFit measured(const Cubic& curve, std::span<FitSample> samples)
+/// Slides each sample to its foot on the curve, keeping their order, and returns the largest error.
+double slideToFeet(const Cubic& curve, std::span<FitSample> samples)
 {
-    CubicFit fit{curve};
+    double worst = 0;
     double previous = 0;
     for (FitSample& sample : samples) {
         for (int round = 0; round < 2; ++round) {
@@ -82,18 +80,15 @@ CubicFit measured(const Cubic& curve, std::span<FitSample> samples)
         const double error =
             std::max(distance(sample.point, curve.at(sample.t)),
                      distance(curve.at((previous + sample.t) / 2), lerp(curve.at(previous), curve.at(sample.t), 0.5)));
-        if (error > fit.error) {
-            fit.error = error;
-            fit.worstCorner = sample.corner;
-        }
+        worst = std::max(worst, error);
         previous = sample.t;
     }
-    return fit;
+    return worst;
 }
 
 } // namespace
 
-CubicFit fitCubic(std::span<const Point> points, Point leaving, Point arriving, double tolerance)
+std::optional<Cubic> fitCubic(std::span<const Point> points, Point leaving, Point arriving, double tolerance)
 {
     double total = 0;
     for (std::size_t i = 1; i < points.size(); ++i)
@@ -105,15 +100,19 @@ CubicFit fitCubic(std::span<const Point> points, Point leaving, Point arriving, 
     const Point out = leaving != Point{} ? leaving : normalized(points[1] - start);
     const Point in = arriving != Point{} ? arriving : normalized(end - points[points.size() - 2]);
     Cubic curve{start, start + out * (total / 3), end - in * (total / 3), end};
-    CubicFit best{curve, std::numeric_limits<double>::infinity(), points.size() / 2};
+    std::optional<Cubic> best;
+    double least = tolerance;
     for (int round = 0; round < 6; ++round) {
         curve = withBestHandles(curve, samples, leaving, arriving, round == 0 ? 1 : 0.1);
         const bool backwards = dot(curve.p1 - start, leaving) < 0 || dot(end - curve.p2, arriving) < 0;
         if (backwards || !(distance(start, curve.p1) + distance(curve.p2, end) < 3 * total))
             break;
-        if (const CubicFit fit = measured(curve, samples); fit.error < best.error)
-            best = fit;
-        if (best.error <= tolerance / 2 || (round > 0 && best.error > 10 * tolerance))
+        const double error = slideToFeet(curve, samples);
+        if (error <= least) {
+            best = curve;
+            least = error;
+        }
+        if (error <= tolerance / 2 || (round > 0 && error > 10 * tolerance))
             break;
     }
     return best;

@@ -2,19 +2,13 @@
 
 #include "core/geometry/cubic.h"
 
+#include <optional>
 #include <span>
 
 namespace spandrel {
 
-struct CubicFit {
-    Cubic curve;
-    /// The farthest that the polyline lies from the curve, and the corner nearest to that place.
-    double error = 0;
-    std::size_t worstCorner = 0;
-};
-
 /// The least-squares cubic between the ends of a polyline. It leaves and arrives in the given unit directions; a zero
-/// direction leaves that handle free. It stops improving once the error is under `tolerance`.
-CubicFit fitCubic(std::span<const Point> points, Point leaving, Point arriving, double tolerance);
+/// direction leaves that handle free. Nothing if it strays farther than `tolerance`.
+std::optional<Cubic> fitCubic(std::span<const Point> points, Point leaving, Point arriving, double tolerance);
 
 } // namespace spandrel

@@ -36,7 +36,7 @@ Ring withoutIdlePoints(std::span<const Point> points, bool closed, double tolera
     return kept;
 }
 
-/// Schneider's method: find the corners and the lines, then fit what lies between, splitting where a cubic fits worst.
+/// Finds the corners and the lines, then covers what lies between with cubics that each reach as far as they can.
 class CurveFitter {
 public:
     CurveFitter(Ring points, bool closed, const Fitting& fitting)
@@ -161,31 +161,42 @@ private:
         return {at(from.index), at(from.index) + handle(from.tangent), at(to.index) - handle(to.tangent), at(to.index)};
     }
 
-    void fitBetween(const Knot& from, const Knot& to, std::vector<Segment>& out) const
+    /// A single edge always has one.
+    std::optional<Segment> segmentBetween(const Knot& from, const Knot& to) const
     {
         Ring points;
         for (Index i = from.index; i <= to.index; ++i)
             points.push_back(at(i));
-        if (isLine(points, from, to)) {
-            out.push_back(Segment::line(points.front(), points.back()));
-            return;
+        if (isLine(points, from, to))
+            return Segment::line(points.front(), points.back());
+        const auto curve =
+            points.size() == 2 ? bridge(from, to) : fitCubic(points, from.tangent, to.tangent, m_fitting.tolerance);
+        return curve ? std::optional(Segment{*curve, false}) : std::nullopt;
+    }
+
+    void fitBetween(Knot from, const Knot& to, std::vector<Segment>& out) const
+    {
+        const auto knotAt = [&](Index i) { return i == to.index ? to : Knot{i, tangentAt(i)}; };
+        // The reach doubles until a segment no longer fits, and is then narrowed down by halves.
+        for (Index guess = to.index - from.index; from.index < to.index;) {
+            Segment best = *segmentBetween(from, knotAt(from.index + 1));
+            Index fits = 1;
+            Index fails = to.index - from.index + 1;
+            for (bool growing = true; fails - fits > (growing ? 1 : 1 + fits / 16);) {
+                const Index reach = growing ? std::clamp(guess, fits + 1, fails - 1) : (fits + fails) / 2;
+                if (const auto segment = segmentBetween(from, knotAt(from.index + reach))) {
+                    best = *segment;
+                    fits = reach;
+                    guess = 2 * reach;
+                } else {
+                    fails = reach;
+                    growing = false;
+                }
+            }
+            out.push_back(best);
+            from = knotAt(from.index + fits);
+            guess = std::max<Index>(2 * fits, 16);
         }
-        if (points.size() == 2) {
-            out.push_back({bridge(from, to), false});
-            return;
-        }
-        const CubicFit fit = fitCubic(points, from.tangent, to.tangent, m_fitting.tolerance);
-        if (fit.error <= m_fitting.tolerance) {
-            out.push_back({fit.curve, false});
-            return;
-        }
-        // Splitting well inside keeps the recursion shallow.
-        const Index margin = std::max<Index>(1, (to.index - from.index) / 5);
-        const Index split =
-            std::clamp(from.index + static_cast<Index>(fit.worstCorner), from.index + margin, to.index - margin);
-        const Knot middle{split, tangentAt(split)};
-        fitBetween(from, middle, out);
-        fitBetween(middle, to, out);
     }
 
     Ring m_points;

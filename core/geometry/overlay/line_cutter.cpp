@@ -21,6 +21,9 @@ Path keepParts(const Path& lines, const std::function<std::vector<Segment>(const
 {
     std::vector<Subpath> result;
     for (const Subpath& subpath : lines.subpaths()) {
+        // Closed at once, a subpath is a dot.
+        if (subpath.segments.empty() && subpath.closed && !keptOf(Segment::line(subpath.start, subpath.start)).empty())
+            result.push_back(subpath);
         std::vector<Subpath> parts;
         for (const Segment& segment : subpath.segments) {
             for (const Segment& kept : keptOf(segment)) {
@@ -54,6 +57,18 @@ Path LineCutter::inside(const Path& lines) const
 Path LineCutter::outside(const Path& lines) const
 {
     return keepParts(lines, [&](const Segment& segment) { return partsOf(segment, false); });
+}
+
+std::optional<bool> LineCutter::holdsAllOrNone(const Rect& box) const
+{
+    const Rect reach = box.grown(m_border.tolerance());
+    if (box.isEmpty() || !isFinite(box.centre()))
+        return std::nullopt;
+    bool crossed = false;
+    m_rays.forEachBetween(reach.top, reach.bottom, [&](std::size_t index) {
+        crossed = crossed || reach.intersects(Rect::between(m_rays.edge(index).from, m_rays.edge(index).to));
+    });
+    return crossed ? std::nullopt : std::optional(holds(box.centre()));
 }
 
 std::vector<Segment> LineCutter::partsOf(const Segment& segment, bool wantInside) const
@@ -123,15 +138,17 @@ std::vector<double> LineCutter::crossingsOf(const Segment& segment) const
 bool LineCutter::holds(const Cubic& part) const
 {
     // A part does not cross the border, but it may touch it, most likely in its middle.
-    for (const double t : {0.44, 0.71, 0.13}) {
-        const Point p = part.at(t);
-        if (isOnBorder(p))
-            continue;
-        int winding = 0;
-        m_rays.castLeft(p, [&](std::size_t i) { winding += m_rays.edge(i).to.y < m_rays.edge(i).from.y ? 1 : -1; });
-        return isInside(winding, m_rule);
-    }
+    for (const double t : {0.44, 0.71, 0.13})
+        if (!isOnBorder(part.at(t)))
+            return holds(part.at(t));
     return true;
+}
+
+bool LineCutter::holds(Point p) const
+{
+    int winding = 0;
+    m_rays.castLeft(p, [&](std::size_t i) { winding += m_rays.edge(i).to.y < m_rays.edge(i).from.y ? 1 : -1; });
+    return isInside(winding, m_rule);
 }
 
 bool LineCutter::isOnBorder(Point p) const

@@ -1,0 +1,42 @@
+#include "app/command.h"
+#include "core/edit/clipping/booleans.h"
+#include "core/edit/live_fills.h"
+
+namespace spandrel {
+namespace {
+
+struct CombineCommand {
+    Q_DECLARE_TR_FUNCTIONS(CombineCommand)
+};
+
+ExitStatus runCombine(const Arguments& arguments)
+{
+    const QString output = arguments.output();
+    const auto op = static_cast<BooleanOp>(arguments.choice("op", {"union", "intersect", "subtract", "exclude"}));
+    const QStringList ids = arguments.list("ids");
+    const Document document = withUniqueIds(loadDocument(arguments.input()));
+    Restructured result;
+    try {
+        result = withCombined(document, keysOfIds(document, ids), op);
+    } catch (const Failure& failure) {
+        throw UsageError(QStringLiteral("%1: %2").arg(arguments.input(), messageOf(failure)));
+    }
+    if (result.made.empty())
+        printWarnings(arguments.input(), {CombineCommand::tr("Nothing is left of the objects.")});
+    saveDocument(withLiveFillsUpdated(document, result.document), output);
+    return ExitDone;
+}
+
+const CommandRegistration combineRegistration("combine", 300, [] {
+    return Command{
+        "IN -o OUT --op OP --ids A,B...",
+        CombineCommand::tr("Replaces objects with their union, intersection, difference or exclusion."),
+        {outputOption(),
+         {"op", "OP", CombineCommand::tr("union, intersect, subtract (the first less the rest) or exclude.")},
+         {"ids", "A,B...", CombineCommand::tr("The objects; `spandrel info --list` shows their ids.")}},
+        runCombine,
+        CombineCommand::tr("The result takes the place, the style and the id of the first object.")};
+});
+
+} // namespace
+} // namespace spandrel

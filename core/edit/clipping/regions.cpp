@@ -1,0 +1,103 @@
+#include "core/edit/clipping/regions.h"
+
+#include "core/document/arrowheads.h"
+#include "core/document/failure.h"
+
+#include <QCoreApplication>
+
+namespace spandrel {
+namespace {
+
+/// A path of the leaf after its perspective, under which curves have to become lines, and then `fromOwn`.
+Path placedPath(const Path& path, const Node& leaf, const Transform& fromOwn)
+{
+    const auto warp =
+        leaf.perspective ? Homography::onto(leaf.perspective->source, leaf.perspective->corners) : std::nullopt;
+    if (!warp)
+        return path.transformed(fromOwn);
+    Polylines lines = flatten(path, flatteningToleranceFor(path.controlBounds()));
+    for (Point& p : lines.points)
+        p = fromOwn.map(warp->mapBeforeHorizon(p));
+    Path placed;
+    for (std::size_t i = 0; i < lines.size(); ++i)
+        placed.append(Path::polygon(lines[i], lines.isClosed(i)));
+    return placed;
+}
+
+FilledPath coveredArea(const Node& node, const Transform& fromOwn, bool asOperand)
+{
+    std::vector<FilledPath> parts;
+    if (const Group* group = node.group()) {
+        for (const NodePtr& child : group->children)
+            if (child->visible)
+                parts.push_back(coveredArea(*child, fromOwn * child->transform, asOperand));
+    } else if (const Image* image = node.image()) {
+        if (asOperand)
+            throw Failure(
+                QCoreApplication::translate("Clipping", "An image has no outline to combine. Clip it instead."));
+        parts.push_back({placedPath(Path::rectangle(image->frame), node, fromOwn)});
+    }
+    for (const Shape& shape : shapesOf(node)) {
+        if (asOperand && isOpenLine(shape))
+            parts.push_back({placedPath(strokeAsShape(shape, fromOwn).path, node, fromOwn)});
+        else
+            parts.push_back({placedPath(shape.path, node, fromOwn), shape.style.fillRule});
+    }
+    return withinClips(parts.size() == 1 ? std::move(parts.front()) : FilledPath{combine(parts, BooleanOp::Union)},
+                       node, fromOwn);
+}
+
+} // namespace
+
+FilledPath regionOf(const Node& node, const Transform& fromOwn)
+{
+    return node.visible ? coveredArea(node, fromOwn, false) : FilledPath{};
+}
+
+FilledPath operandOf(const Node& node, const Transform& fromOwn) { return coveredArea(node, fromOwn, true); }
+
+Path outlinesOf(const Node& node, const Transform& fromOwn)
+{
+    Path outlines;
+    if (const Group* group = node.group())
+        for (const NodePtr& child : group->children)
+            if (child->visible)
+                outlines.append(outlinesOf(*child, fromOwn * child->transform));
+    for (const Shape& shape : shapesOf(node))
+        outlines.append(placedPath(shape.path, node, fromOwn));
+    return outlines;
+}
+
+FilledPath withinClips(FilledPath area, const Node& node, const Transform& fromOwn)
+{
+    for (const Clip& clip : node.clips)
+        if (clip.enabled)
+            area = {combine(std::move(area), regionOf(*clip.region, fromOwn * clip.region->transform),
+                            clip.inverted ? BooleanOp::Subtract : BooleanOp::Intersect)};
+    return area;
+}
+
+bool isOpenLine(const Shape& shape)
+{
+    return !paints(shape.style.fill) && hasStroke(shape.style) &&
+           std::ranges::count(shape.path.verbs(), Path::Verb::Close) == 0 &&
+           std::ranges::none_of(shape.path.subpaths(), [](const Subpath& subpath) {
+               return subpath.segments.size() > 1 && subpath.segments.back().curve.p3 == subpath.start;
+           });
+}
+
+bool hasStroke(const Style& style) { return paints(style.stroke) && (style.pen.width > 0 || style.pen.hairline); }
+
+Shape strokeAsShape(const Shape& shape, const Transform& toPage)
+{
+    Pen pen = shape.style.pen;
+    if (std::exchange(pen.hairline, false))
+        pen.width = 1 / toPage.largestScale();
+    const auto arrowed = arrowedStroke(shape);
+    Path outline = strokeToPath(arrowed ? arrowed->shaft : shape.path, pen);
+    if (arrowed)
+        outline = combine({outline}, {arrowed->heads}, BooleanOp::Union);
+    return {std::move(outline), {.fill = shape.style.stroke, .fillOpacity = shape.style.strokeOpacity}};
+}
+
+} // namespace spandrel

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/document/node.h"
+#include "core/geometry/path_boolean.h"
+
+namespace spandrel {
+
+// Each of these gives its result after `fromOwn`. The node's own transform is not applied.
+
+/// What the node covers as a clip region: its filled area whatever its paint, within its own clips.
+FilledPath regionOf(const Node& node, const Transform& fromOwn);
+/// The same, but a line stands for its stroke. Throws Failure for an image.
+FilledPath operandOf(const Node& node, const Transform& fromOwn);
+/// The paths of all the node's visible shapes, open or closed as they are.
+Path outlinesOf(const Node& node, const Transform& fromOwn);
+/// The part of an area that the node's clips let through.
+FilledPath withinClips(FilledPath area, const Node& node, const Transform& fromOwn);
+
+/// Stroked, unfilled and open.
+bool isOpenLine(const Shape& shape);
+bool hasStroke(const Style& style);
+/// A filled shape that looks like the stroke, arrowheads included. A hairline counts as one unit wide after `toPage`.
+Shape strokeAsShape(const Shape& shape, const Transform& toPage);
+
+} // namespace spandrel

@@ -1,6 +1,7 @@
 #pragma once
 
-#include <cstdint>
+#include "core/color/color.h"
+
 #include <vector>
 
 namespace spandrel {
@@ -11,5 +12,11 @@ struct Bitmap {
     int height = 0;
     std::vector<std::uint32_t> pixels;
 };
+
+constexpr Color colorOfArgb(std::uint32_t argb)
+{
+    return {static_cast<std::uint8_t>(argb >> 16), static_cast<std::uint8_t>(argb >> 8),
+            static_cast<std::uint8_t>(argb), static_cast<float>(argb >> 24) * (1.0F / 255)};
+}
 
 } // namespace spandrel

@@ -17,22 +17,6 @@ struct Scope {
     bool silhouette = false;
 };
 
-Rect boundsOf(const DisplayItems& items)
-{
-    Rect box;
-    for (const DisplayItem& item : items)
-        box = box.united(item.bounds);
-    return box;
-}
-
-/// The device pixels from which a filter can carry paint into `view`.
-Rect filterInput(const Filter& filter, const Transform& toDevice, const Rect& view)
-{
-    const Rect spread = Filter{filter.effects, std::nullopt}.reach({0, 0, 0, 0});
-    const Rect moved = Transform{toDevice.a, toDevice.b, toDevice.c, toDevice.d}.mapBounds(spread);
-    return Rect{view.left - moved.right, view.top - moved.bottom, view.right - moved.left, view.bottom - moved.top};
-}
-
 class ListBuilder {
 public:
     ListBuilder(DisplayList& list, const RenderSettings& settings) : m_list(list), m_settings(settings) {}
@@ -61,19 +45,12 @@ public:
     {
         if (document.background.alpha <= 0)
             return;
-        const Figure page{.path = keep(Path::rectangle(document.page())), .transform = view.pageToDevice};
+        const Figure page{.path = m_list.keep(Path::rectangle(document.page())), .transform = view.pageToDevice};
         m_list.items.push_back(
             {view.pageToDevice.mapBounds(document.page()).grown(1), 0, Drawing{page, document.background}});
     }
 
 private:
-    template <typename Value> const Value* keep(Value value)
-    {
-        auto kept = std::make_shared<const Value>(std::move(value));
-        m_list.storage.push_back(kept);
-        return kept.get();
-    }
-
     void addComposite(const Node& node, const Scope& scope, const Rect& bounds, bool onlyFaded, DisplayItems& out)
     {
         Composite composite;
@@ -85,7 +62,7 @@ private:
             composite.filterTransform = scope.toDevice;
         }
         if (composite.filter != nullptr)
-            inner.view = filterInput(*composite.filter, scope.toDevice, scope.view);
+            inner.view = composite.filter->input(scope.toDevice, scope.view);
         addContent(node, inner, bounds, composite.items);
         if (composite.items.empty())
             return;
@@ -128,7 +105,7 @@ private:
         Figure figure{.transform = scope.toDevice, .antialias = scope.antialias};
         if (node.perspective)
             if (const auto warp = Homography::onto(node.perspective->source, node.perspective->corners))
-                figure.perspective = keep(*warp);
+                figure.perspective = m_list.keep(*warp);
         const DisplayItem item{bounds, node.key, Drawing{figure, Color::black()}};
         if (const Image* image = node.image())
             addImage(*image, item, scope.silhouette, out);
@@ -150,9 +127,10 @@ private:
         const std::shared_ptr<const Bitmap> bitmap(image.data, &image.data->bitmap);
         const Transform placed =
             Transform::fitting(PixelRect{0, 0, bitmap->width, bitmap->height}.toRect(), image.frame);
-        Drawing& drawing = addCopy(item, keep(Path::rectangle(image.frame)), out);
+        Drawing& drawing = addCopy(item, m_list.keep(Path::rectangle(image.frame)), out);
         if (!silhouette)
-            drawing.brush = std::make_shared<const ImageBrush>(ImageBrush{bitmap, placed, image.smooth});
+            drawing.brush = std::make_shared<const ImageBrush>(
+                ImageBrush{bitmap, placed, image.smooth && m_settings.antialias != Antialias::None});
     }
 
     void addShape(const Shape& shape, const DisplayItem& item, bool silhouette, DisplayItems& out)
@@ -176,14 +154,14 @@ private:
                 return;
             }
             // The paint goes through shaft and heads as one stencil, or a translucent one would double up.
-            const ArrowedStroke* parts = keep(std::move(*arrowed));
+            const ArrowedStroke* parts = m_list.keep(std::move(*arrowed));
             Stencil silhouettes;
             addCopy(item, &parts->shaft, silhouettes.items).figure.pen = &style.pen;
             addCopy(item, &parts->heads, silhouettes.items);
             const Rect box = parts->heads.bounds().united(shape.path.bounds());
             const double margin =
                 style.pen.reach() + 2 / std::get<Drawing>(item.content).figure.transform.largestScale();
-            paint(keep(Path::rectangle(box.grown(margin))), style.stroke, style.strokeOpacity);
+            paint(m_list.keep(Path::rectangle(box.grown(margin))), style.stroke, style.strokeOpacity);
             out.back().content = std::make_shared<const Composite>(
                 Composite{.items = {out.back()}, .stencils = {std::move(silhouettes)}});
         };
@@ -233,15 +211,9 @@ private:
         std::shared_ptr<const Bitmap>& tile =
             m_tiles[{pattern.content.get(), pattern.tile.left, pattern.tile.top, area.right, area.bottom}];
         if (!tile) {
-            Bitmap bitmap{area.right, area.bottom, {}};
-            bitmap.pixels.resize(static_cast<std::size_t>(area.right) * static_cast<std::size_t>(area.bottom));
             DisplayItems items;
             add(*pattern.content, {Transform::fitting(pattern.tile, area.toRect()), area.toRect()}, items);
-            render(items, m_settings,
-                   {area, PixelLayout::Argb32, reinterpret_cast<unsigned char*>(bitmap.pixels.data()),
-                    std::ptrdiff_t{area.right} * 4},
-                   {.threads = 1});
-            tile = std::make_shared<const Bitmap>(std::move(bitmap));
+            tile = std::make_shared<const Bitmap>(renderBitmap(items, m_settings, area, {.threads = 1}));
         }
         const Transform placed = pattern.transform * Transform::fitting(area.toRect(), pattern.tile);
         return std::make_shared<const ImageBrush>(

@@ -34,12 +34,32 @@ void Figure::outline(const Flattening& flattening, Polylines& out) const
         p = map.mapBeforeHorizon(p / scale);
 }
 
+Rect boundsOf(const DisplayItems& items)
+{
+    Rect box;
+    for (const DisplayItem& item : items)
+        box = box.united(item.bounds);
+    return box;
+}
+
+Rect Filter::input(const Transform& toDevice, const Rect& view) const
+{
+    // Each effect may carry paint either way, so that every stage has all that the next needs.
+    Point spread;
+    for (const Effect& effect : effects)
+        spread = spread + effect.deviation * gaussianReach +
+                 Point{std::abs(effect.shadowOffset.x), std::abs(effect.shadowOffset.y)};
+    const Rect moved =
+        Transform{toDevice.a, toDevice.b, toDevice.c, toDevice.d}.mapBounds(Rect::between(-spread, spread));
+    return Rect{view.left + moved.left, view.top + moved.top, view.right + moved.right, view.bottom + moved.bottom}
+        .grown(1);
+}
+
 Rect Filter::reach(const Rect& input) const
 {
     Rect box = region ? input.intersected(*region) : input;
     for (const Effect& effect : effects) {
-        // A Gaussian has under a thousandth of its weight past this many deviations.
-        const Point spread = effect.deviation * 3.3;
+        const Point spread = effect.deviation * gaussianReach;
         const Rect blurred{box.left - spread.x, box.top - spread.y, box.right + spread.x, box.bottom + spread.y};
         box = effect.kind == Effect::Kind::Blur ? blurred : box.united(blurred.moved(effect.shadowOffset));
     }

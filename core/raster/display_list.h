@@ -90,10 +90,26 @@ struct Composite {
     BlendMode blend = BlendMode::Normal;
 };
 
+/// Null for a drawing.
+inline const Composite* compositeOf(const DisplayItem& item)
+{
+    const auto* composite = std::get_if<std::shared_ptr<const Composite>>(&item.content);
+    return composite != nullptr ? composite->get() : nullptr;
+}
+
+Rect boundsOf(const DisplayItems& items);
+
 struct DisplayList {
     DisplayItems items;
     /// Owns what the items point to.
     std::vector<std::shared_ptr<const void>> storage;
+
+    template <typename Value> const Value* keep(Value value)
+    {
+        auto kept = std::make_shared<const Value>(std::move(value));
+        storage.push_back(kept);
+        return kept.get();
+    }
 };
 
 } // namespace spandrel

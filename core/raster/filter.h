@@ -2,12 +2,15 @@
 
 #include "core/color/color.h"
 #include "core/color/gamma.h"
-#include "core/geometry/rect.h"
+#include "core/geometry/transform.h"
 
 #include <optional>
 #include <vector>
 
 namespace spandrel {
+
+/// A Gaussian has under a thousandth of its weight past this many deviations.
+inline constexpr double gaussianReach = 3.3;
 
 /// Lengths are in the coordinates of the object that has the effect.
 struct Effect {
@@ -31,6 +34,8 @@ struct Filter {
 
     /// The box that the result can reach, given the box of the input.
     Rect reach(const Rect& input) const;
+    /// The device pixels from which paint can be carried into `view`.
+    Rect input(const Transform& toDevice, const Rect& view) const;
 
     bool operator==(const Filter&) const = default;
 };

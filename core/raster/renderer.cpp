@@ -1,4 +1,137 @@
 #include "core/raster/renderer.h"
+
+#include "core/raster/effects/apply_filters.h"
+#include "core/raster/sampling/sampler.h"
+#include "core/raster/visibility/resolver.h"
+
+#include <future>
+#include <thread>
+
 namespace spandrel {
-void render(const DisplayItems&, const RenderSettings&, const Surface&, const Execution&) {}
+namespace {
+
+/// Takes tiles from painting to the surface. One for each thread.
+class TileWorker {
+public:
+    TileWorker(const Scene& scene, const Surface& surface)
+        : m_scene(scene), m_surface(surface), m_painter(scene), m_resolver(m_painter.store(), *scene.space)
+    {
+        if (takesSamples(scene.settings.antialias))
+            m_sampler.emplace(scene, m_painter);
+    }
+
+    void render(TileIndex tile)
+    {
+        const Tiling& tiling = m_scene.tiling;
+        const PixelRect place =
+            PixelRect{tiling.area.left + tile.column * tiling.step(), tiling.area.top + tile.row * tiling.step(),
+                      tiling.area.right, tiling.area.bottom};
+        const int width = std::min(place.width(), tiling.step());
+        const int height = std::min(place.height(), tiling.step());
+        if (m_sampler) {
+            m_sampler->filter(tile);
+            for (int y = 0; y < height; ++y)
+                store(m_sampler->row(y + tiling.apron) + tiling.apron, width, {place.left, place.top + y});
+            return;
+        }
+        TileLayer& layer = m_painter.paint(tile);
+        for (int y = 0; y < height; ++y) {
+            if (layer.stacked(y) != 0)
+                m_resolver.resolveRow(m_scene.settings.antialias, y, layer.stacked(y), layer.rearmost(y), layer.row(y));
+            store(layer.row(y), width, {place.left, place.top + y});
+        }
+    }
+
+private:
+    void store(Rgba* colors, int count, Pixel first) const
+    {
+        if (!m_scene.space->worksInStoredValues())
+            for (int i = 0; i < count; ++i)
+                colors[i] = m_scene.space->toStored(colors[i]);
+        unsigned char* row = m_surface.firstRow + (first.y - m_surface.area.top) * m_surface.bytesPerRow;
+        const std::ptrdiff_t x = first.x - m_surface.area.left;
+        if (m_surface.layout == PixelLayout::Rgba64)
+            packWide(colors, count, reinterpret_cast<std::uint16_t*>(row) + 4 * x);
+        else if (m_surface.layout == PixelLayout::Argb32)
+            m_scene.kernels.packStraight(colors, count, reinterpret_cast<std::uint32_t*>(row) + x);
+        else
+            m_scene.kernels.packPremultiplied(colors, count, reinterpret_cast<std::uint32_t*>(row) + x);
+    }
+
+    const Scene& m_scene;
+    const Surface& m_surface;
+    TilePainter m_painter;
+    Resolver m_resolver;
+    std::optional<Sampler> m_sampler;
+};
+
+void renderScene(const Scene& scene, const Surface& surface, const Execution& execution)
+{
+    const int columns = scene.tiling.columns();
+    const int blocksPerRow = (columns + TilePainter::tilesPerBlock - 1) / TilePainter::tilesPerBlock;
+    const int blocks = blocksPerRow * scene.tiling.rows();
+    std::atomic<int> taken = 0;
+    std::atomic<bool> failed = false;
+    const auto stopped = [&] { return failed || (execution.cancelled != nullptr && *execution.cancelled); };
+
+    std::vector<std::unique_ptr<TileWorker>> workers(
+        static_cast<std::size_t>(std::min(execution.threadCount(), blocks)));
+    const auto work = [&](std::size_t thread) {
+        try {
+            workers[thread] = std::make_unique<TileWorker>(scene, surface);
+            for (int block = taken++; block < blocks && !stopped(); block = taken++) {
+                const int first = block % blocksPerRow * TilePainter::tilesPerBlock;
+                for (int column = first; column < std::min(columns, first + TilePainter::tilesPerBlock) && !stopped();
+                     ++column)
+                    workers[thread]->render({column, block / blocksPerRow});
+            }
+        } catch (...) {
+            failed = true;
+            throw;
+        }
+    };
+    // A future waits for its thread when it goes, also if this thread's share throws.
+    std::vector<std::future<void>> others;
+    for (std::size_t thread = 1; thread < workers.size(); ++thread)
+        others.push_back(std::async(std::launch::async | std::launch::deferred, work, thread));
+    work(0);
+    for (std::future<void>& other : others)
+        other.get();
+}
+
+} // namespace
+
+int Execution::threadCount() const
+{
+    static const int cores = std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+    return threads > 0 ? threads : cores;
+}
+
+void render(const DisplayItems& items, const RenderSettings& settings, const Surface& surface,
+            const Execution& execution)
+{
+    const PixelRect& area = surface.area;
+    const auto filtered = withFiltersApplied(items, area.grown(1).toRect(), settings, execution);
+    const Kernels kernels = execution.plain ? plainKernels() : vectorKernels();
+    for (int top = area.top; top < area.bottom; top += Scene::largestSide)
+        for (int left = area.left; left < area.right; left += Scene::largestSide) {
+            const PixelRect part = area.intersected({left, top, left + Scene::largestSide, top + Scene::largestSide});
+            renderScene(Scene(filtered ? filtered->items : items, settings, part, surface.layout == PixelLayout::Rgba64,
+                              kernels),
+                        surface, execution);
+        }
+}
+
+Bitmap renderBitmap(const DisplayItems& items, const RenderSettings& settings, const PixelRect& area,
+                    const Execution& execution)
+{
+    Bitmap bitmap{area.width(), area.height(), {}};
+    bitmap.pixels.resize(static_cast<std::size_t>(bitmap.width) * static_cast<std::size_t>(bitmap.height));
+    render(items, settings,
+           {area, PixelLayout::Argb32, reinterpret_cast<unsigned char*>(bitmap.pixels.data()),
+            std::ptrdiff_t{bitmap.width} * 4},
+           execution);
+    return bitmap;
+}
+
 } // namespace spandrel

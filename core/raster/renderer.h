@@ -38,6 +38,9 @@ struct Execution {
 void render(const DisplayItems& items, const RenderSettings& settings, const Surface& surface,
             const Execution& execution = {});
 
+Bitmap renderBitmap(const DisplayItems& items, const RenderSettings& settings, const PixelRect& area,
+                    const Execution& execution = {});
+
 /// The name of the instruction set that the vector kernels use on this machine.
 std::string simdName();
 

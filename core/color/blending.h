@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/color/blend_mode.h"
+#include "core/color/rgba.h"
+
+namespace spandrel {
+
+/// `front` over `back`, mixed as CSS Compositing and Blending defines.
+Rgba blended(BlendMode mode, Rgba front, Rgba back);
+
+} // namespace spandrel

@@ -1,0 +1,84 @@
+#pragma once
+
+#include "core/raster/coverage/chains.h"
+#include "core/raster/coverage/outline.h"
+
+namespace spandrel {
+
+/// The share of a pixel that is inside, if its winding number takes only two neighbouring values.
+inline float coverageOf(float meanWinding, FillRule rule)
+{
+    const float turns = std::abs(meanWinding);
+    if (rule == FillRule::NonZero)
+        return std::min(turns, 1.0F);
+    return std::abs(turns - 2 * static_cast<float>(static_cast<int>(turns / 2 + 0.5F)));
+}
+
+/// Works out one figure's winding numbers in one tile. An edge adds its height to every pixel on its right, and to
+/// the pixel that it crosses it adds the area on its right; a sum along each row then gives every pixel's mean.
+class CellGrid {
+public:
+    /// The stretches of one outline, and where the tile starts in the area.
+    struct Edges {
+        const FixedPoint* points;
+        std::span<const Outline::Stretch> stretches;
+        Pixel corner;
+    };
+
+    void addAreas(const Edges& edges);
+    /// Also keeps each pixel's share of the edges.
+    void addAreasAndChains(const Edges& edges, ChainStore& store);
+    /// Counts the winding at one point of each pixel, given from the pixel's corner, so every mean is whole.
+    void addPointSamples(const Edges& edges, FixedPoint sample);
+
+    /// Empties the rows from `top` to before `bottom`, which must hold all that was added. For each pixel that edges
+    /// cross it calls `crossed(x, y, meanWinding, chain)`, which says whether the pixel is wholly inside after all,
+    /// and then for the row `covered(y, pixelsInside)`.
+    template <typename Crossed, typename Covered>
+    void drain(int top, int bottom, FillRule rule, Crossed crossed, Covered covered)
+    {
+        const std::int64_t insideBits = rule == FillRule::NonZero ? ~std::int64_t{0} : subpixels;
+        std::int64_t atLeft = 0;
+        for (int y = top; y < bottom; ++y) {
+            atLeft += std::exchange(m_leftChange[y], 0);
+            std::int64_t winding = atLeft;
+            const RowMask touched = std::exchange(m_touched[y], 0);
+            RowMask inside = (winding & insideBits) != 0 ? ~RowMask{0} : 0;
+            RowMask whole = 0;
+            forEachBit(touched, [&](int x) {
+                const Cell cell = std::exchange(m_cells[y * stride + x], {});
+                winding += cell.height;
+                const float mean = static_cast<float>(winding * (2 * subpixels) - cell.area) * perDoubledArea;
+                whole |= RowMask{crossed(x, y, mean, cell.chain)} << x;
+                const RowMask onwards = ~RowMask{0} << x;
+                inside = (inside & ~onwards) | (onwards & -RowMask{(winding & insideBits) != 0});
+            });
+            covered(y, (inside & ~touched) | whole);
+        }
+        m_leftChange[bottom] = 0;
+    }
+
+private:
+    template <bool KeepsChains> friend class EdgeWalker;
+
+    struct Cell {
+        /// Twice the area to the left of the edges.
+        std::int64_t area;
+        std::int32_t height;
+        std::uint32_t chain;
+    };
+
+    /// A point on the tile's right or bottom border lies in a spare column or row, which is never read.
+    static constexpr int stride = tileSize + 1;
+    static constexpr float perDoubledArea = 0.5F / subpixels / subpixels;
+
+    /// An edge to the left of the tile, between two heights.
+    void addLeftEdge(int from, int to);
+
+    Cell m_cells[stride * stride] = {};
+    RowMask m_touched[stride] = {};
+    /// From each row to the next, the change in the height of all edges left of the tile.
+    std::int64_t m_leftChange[stride + 1] = {};
+};
+
+} // namespace spandrel

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/raster/coverage/pool.h"
+#include "core/raster/coverage/tiling.h"
+
+#include <span>
+
+namespace spandrel {
+
+/// The part of a ring from where it enters a pixel to where it leaves. A ring's first point also starts a chain.
+struct Chain {
+    std::uint32_t first;
+    std::uint32_t last;
+    /// Another chain of the same figure in the same pixel, or 0.
+    std::uint32_t next;
+};
+
+/// The chains of one tile. Points are measured from the tile's corner, and neighbouring chains share one.
+struct ChainStore {
+    Pool<FixedPoint> points;
+    Pool<Chain> chains;
+
+    std::span<const FixedPoint> pointsOf(std::uint32_t chain) const
+    {
+        return {&points[chains[chain].first], &points[chains[chain].last] + 1};
+    }
+
+    /// Whether the figure has one chain in the pixel, and that cannot cross itself. The winding number then has two
+    /// values there, one apart, and its mean gives the coverage exactly.
+    bool isSimple(std::uint32_t chain) const
+    {
+        const Chain& c = chains[chain];
+        return c.next == 0 && (c.last - c.first <= 2 || neverTurnsBack(pointsOf(chain)));
+    }
+
+    /// Whether two figures have the same chains in a pixel.
+    bool areEqual(std::uint32_t a, std::uint32_t b) const
+    {
+        for (; a != 0 && b != 0; a = chains[a].next, b = chains[b].next)
+            if (!std::ranges::equal(pointsOf(a), pointsOf(b)))
+                return false;
+        return a == b;
+    }
+
+    bool areReverses(std::uint32_t a, std::uint32_t b) const
+    {
+        const auto p = pointsOf(a);
+        const auto q = pointsOf(b);
+        return std::equal(p.begin(), p.end(), q.rbegin(), q.rend());
+    }
+
+private:
+    static bool neverTurnsBack(std::span<const FixedPoint> p)
+    {
+        const FixedPoint overall{p.back().x - p.front().x, p.back().y - p.front().y};
+        bool advances = overall != FixedPoint{0, 0};
+        for (std::size_t i = 1; i < p.size(); ++i)
+            advances &= (p[i].x - p[i - 1].x) * overall.x + (p[i].y - p[i - 1].y) * overall.y >= 0;
+        return advances;
+    }
+};
+
+} // namespace spandrel

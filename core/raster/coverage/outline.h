@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/geometry/flatten.h"
+#include "core/raster/coverage/tiling.h"
+
+#include <memory_resource>
+
+namespace spandrel {
+
+/// A figure's rings in fixed point, clipped to the area and filed so that a tile finds its edges quickly.
+struct Outline {
+    /// A few consecutive edges and the box around them. A tile passes over a stretch that lies outside it, and of
+    /// one that lies to its left it needs only the two ends.
+    struct Stretch {
+        FixedPoint low;
+        FixedPoint high;
+        std::uint32_t first;
+        std::uint32_t last;
+    };
+
+    const FixedPoint* points = nullptr;
+    std::span<const Stretch> stretches;
+    /// The pixels, in the area, that its edges touch.
+    PixelRect box;
+    /// For a long outline, the stretches that reach each row of tiles.
+    const std::span<const Stretch>* byRow = nullptr;
+
+    std::span<const Stretch> stretchesFor(int tileRow) const { return byRow != nullptr ? byRow[tileRow] : stretches; }
+};
+
+/// Makes outlines, which last as long as it does.
+class OutlineBuilder {
+public:
+    Outline build(const Polylines& rings, const Tiling& tiling);
+
+    /// Room for values that need no destructor.
+    template <typename Value> Value* allocate(std::size_t count)
+    {
+        return static_cast<Value*>(m_arena.allocate(count * sizeof(Value), alignof(Value)));
+    }
+
+private:
+    void addRing(std::span<const Point> ring, Point origin);
+    const std::span<const Outline::Stretch>* fileByRow(const Tiling& tiling);
+    template <typename Value> std::span<const Value> kept(const std::vector<Value>& values);
+
+    std::pmr::monotonic_buffer_resource m_arena{std::size_t{1} << 16};
+    std::vector<FixedPoint> m_points;
+    std::vector<Outline::Stretch> m_stretches;
+};
+
+} // namespace spandrel

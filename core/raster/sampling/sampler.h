@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/raster/sampling/sample_kernel.h"
+#include "core/raster/tile_painter.h"
+#include "core/raster/visibility/pixel_scene.h"
+
+#include <functional>
+
+namespace spandrel {
+
+struct Sample {
+    /// In the tile, and from that pixel's corner.
+    Pixel pixel;
+    Point position;
+    Rgba color;
+    const SampleWeights& weights;
+};
+
+/// The sampling modes. Samples go into one tile of sums as they are taken, so their number costs no memory.
+class Sampler {
+public:
+    Sampler(const Scene& scene, TilePainter& painter);
+
+    /// Takes every sample of the tile, apron included.
+    void forEachSample(TileIndex tile, const std::function<void(const Sample&)>& take);
+    /// Filters the tile's samples. `row()` then gives its pixels, from the first of the apron.
+    void filter(TileIndex tile);
+    Rgba* row(int y) { return m_sums.data() + std::ptrdiff_t{y + 1} * sumStride + 1; }
+
+private:
+    struct Pass {
+        Point position;
+        SampleWeights weights;
+    };
+    static constexpr int sumStride = tileSize + 2;
+
+    template <typename Take> void takeSamples(TileIndex tile, const Take& take);
+    template <typename Take> void takeJittered(Pixel device, const Take& take);
+    template <typename Take> void takeWhereEdgesAre(const PixelRect& cells, const Take& take);
+    Rect partOfPixel(const PixelRect& cells) const;
+
+    const Scene& m_scene;
+    TilePainter& m_painter;
+    /// Cells along each side of a pixel.
+    int m_side;
+    /// For `accumulate` its shifted passes; otherwise the cells' centres, row by row.
+    std::vector<Pass> m_passes;
+    SampleWeights m_wholePixel;
+    PixelScene m_pixel;
+    std::vector<Rgba> m_sums;
+};
+
+} // namespace spandrel

@@ -1,0 +1,139 @@
+#include "core/raster/scene.h"
+
+#include "core/raster/pixel_exact.h"
+
+#include <tuple>
+
+namespace spandrel {
+namespace {
+
+/// In device pixels. An edge that is off by d moves a pixel by up to 360·d levels.
+double curveTolerance(Antialias mode)
+{
+    switch (mode) {
+    case Antialias::Exact: return 0.001;
+    case Antialias::Area: return 0.1;
+    default: return 0.014;
+    }
+}
+
+Tiling tilingFor(const RenderSettings& settings, const PixelRect& area)
+{
+    const bool wide = settings.filter == SampleFilter::Bartlett || settings.filter == SampleFilter::Gaussian;
+    return {area, takesSamples(settings.antialias) && wide ? 1 : 0};
+}
+
+} // namespace
+
+SceneList::SceneList(const DisplayItems& source, const Tiling& tiling) : items(source), prepared(source.size())
+{
+    const Rect limit = tiling.area.grown(tiling.apron).toRect();
+    // Truncating a positive number rounds down; the margin makes it positive.
+    constexpr int margin = 8;
+    const Point origin = tiling.area.toRect().topLeft() - Point{margin, margin};
+    const auto pixel = [](double position) { return static_cast<std::int16_t>(static_cast<int>(position) - margin); };
+    boxes.reserve(source.size());
+    for (const DisplayItem& item : source) {
+        hasBlends = hasBlends || blendOf(item) != BlendMode::Normal;
+        const Rect box = item.bounds.intersected(limit).moved(-origin);
+        boxes.push_back(
+            box.isEmpty() ? Box{} : Box{pixel(box.left), pixel(box.top), pixel(box.right + 1), pixel(box.bottom + 1)});
+    }
+}
+
+Scene::Scene(const DisplayItems& items, const RenderSettings& renderSettings, const PixelRect& area, bool precise,
+             const Kernels& rowKernels)
+    : settings(renderSettings), tiling(tilingFor(settings, area)),
+      space(WorkingSpace::get(settings.gamma, settings.blendSpace, precise)), kernels(rowKernels), root(items, tiling)
+{
+}
+
+const Prepared& Preparer::prepareDrawing(const SceneList& list, std::uint32_t index)
+{
+    const auto& drawing = std::get<Drawing>(list.items[index].content);
+    const PixelRect view = m_scene.tiling.area.grown(m_scene.tiling.apron);
+    Prepared& prepared = *std::construct_at(m_outlines.allocate<Prepared>(1));
+    const auto takeOwnBrush = [&] {
+        if (const auto* color = std::get_if<Color>(&drawing.brush)) {
+            prepared.color = m_scene.space->working(*color, drawing.opacity);
+            return alphaOf(prepared.color) > 0;
+        }
+        return takeBrush(drawing.brush, drawing.figure.toDevice(), drawing, prepared);
+    };
+
+    if (isPixelExact(drawing, m_scene.settings)) {
+        PixelDrawing pixels = pixelExact(drawing, m_scene.settings, view);
+        if (pixels.colors ? takeBrush(pixels.colors, {}, drawing, prepared) : takeOwnBrush())
+            takeSpans(pixels.spans, prepared);
+    } else if (takeOwnBrush()) {
+        m_rings.clear();
+        drawing.figure.outline({curveTolerance(m_scene.settings.antialias), view.grown(1).toRect(), true}, m_rings);
+        prepared.outline = m_outlines.build(m_rings, m_scene.tiling);
+    }
+    list.prepared[index].store(&prepared, std::memory_order_release);
+    return prepared;
+}
+
+bool Preparer::takeBrush(const Brush& brush, const Homography& toDevice, const Drawing& drawing, Prepared& prepared)
+{
+    const auto fromDevice = toDevice.inverted();
+    if (!fromDevice)
+        return false;
+    const Antialias mode = m_scene.settings.antialias;
+    const bool byPoints = mode == Antialias::None || mode == Antialias::Supersample || mode == Antialias::Accumulate;
+    const bool isImage = std::holds_alternative<std::shared_ptr<const ImageBrush>>(brush);
+    const Shading shading{*fromDevice, drawing.opacity, *m_scene.space,
+                          isImage || (!byPoints && drawing.figure.antialias)};
+    std::unique_ptr<Shader> shader = std::visit(
+        [&]<typename Kind>(const Kind& kind) -> std::unique_ptr<Shader> {
+            if constexpr (std::is_same_v<Kind, Color>)
+                return nullptr;
+            else
+                return makeShader(*kind, shading);
+        },
+        brush);
+    prepared.shader = m_shaders.emplace_back(std::move(shader)).get();
+    return prepared.shader != nullptr;
+}
+
+void Preparer::takeSpans(std::vector<Span>& spans, Prepared& prepared)
+{
+    if (spans.empty())
+        return;
+    std::ranges::sort(spans,
+                      [](const Span& a, const Span& b) { return std::tie(a.y, a.left) < std::tie(b.y, b.left); });
+    const PixelRect& area = m_scene.tiling.area;
+    Span* kept = m_outlines.allocate<Span>(spans.size());
+    std::size_t count = 0;
+    PixelRect& box = prepared.outline.box;
+    box = {spans.front().left - area.left, spans.front().y - area.top, 0, spans.back().y - area.top + 1};
+    for (const Span& device : spans) {
+        const Span span{device.y - area.top, device.left - area.left, device.right - area.left};
+        if (count > 0 && kept[count - 1].y == span.y && kept[count - 1].right >= span.left)
+            kept[count - 1].right = std::max(kept[count - 1].right, span.right);
+        else if (span.left < span.right)
+            std::construct_at(kept + count++, span);
+        box.left = std::min(box.left, span.left);
+        box.right = std::max(box.right, span.right);
+    }
+    prepared.spans = {kept, count};
+    if (count == 0)
+        box = {};
+}
+
+const std::vector<SceneList>& Preparer::composite(const SceneList& list, std::uint32_t index)
+{
+    if (const void* known = list.prepared[index].load(std::memory_order_acquire))
+        return *static_cast<const std::vector<SceneList>*>(known);
+    const Composite& source = *compositeOf(list.items[index]);
+    std::vector<SceneList>& lists = *m_lists.emplace_back(std::make_unique<std::vector<SceneList>>());
+    lists.reserve(1 + source.stencils.size());
+    lists.emplace_back(source.items, m_scene.tiling);
+    for (const Stencil& stencil : source.stencils)
+        lists.emplace_back(stencil.items, m_scene.tiling);
+    const void* first = nullptr;
+    const bool won = list.prepared[index].compare_exchange_strong(first, &lists, std::memory_order_acq_rel);
+    return won ? lists : *static_cast<const std::vector<SceneList>*>(first);
+}
+
+} // namespace spandrel

@@ -1,0 +1,93 @@
+#pragma once
+
+#include "core/raster/coverage/outline.h"
+#include "core/raster/kernels.h"
+#include "core/raster/paint/shader.h"
+#include "core/raster/render_settings.h"
+#include "core/scan/span.h"
+
+#include <atomic>
+
+namespace spandrel {
+
+/// A drawing made ready for the tiles.
+struct Prepared {
+    Rgba color{};
+    /// Takes the place of `color`.
+    const Shader* shader = nullptr;
+    Outline outline;
+    /// For a pixel-exact drawing these take the place of the outline's edges: in the area, sorted and disjoint.
+    std::span<const Span> spans;
+};
+
+/// Display items with what the tiles need in order to find them.
+struct SceneList {
+    /// The pixels that an item can touch, in the area and held just outside it.
+    struct Box {
+        std::int16_t left;
+        std::int16_t top;
+        std::int16_t right;
+        std::int16_t bottom;
+    };
+    /// What the first thread to need it leaves for the others: a drawing's Prepared, or a composite's lists.
+    using Slot = std::atomic<const void*>;
+
+    SceneList(const DisplayItems& source, const Tiling& tiling);
+
+    const DisplayItems& items;
+    std::vector<Box> boxes;
+    mutable std::vector<Slot> prepared;
+    /// Some item has a blend mode, and so needs all that lies behind it.
+    bool hasBlends = false;
+};
+
+inline BlendMode blendOf(const DisplayItem& item)
+{
+    const Composite* composite = compositeOf(item);
+    return composite != nullptr ? composite->blend : BlendMode::Normal;
+}
+
+/// What all threads of one render share.
+struct Scene {
+    /// So that boxes fit 16 bits.
+    static constexpr int largestSide = largestFixedSide / 2;
+
+    Scene(const DisplayItems& items, const RenderSettings& renderSettings, const PixelRect& area, bool precise,
+          const Kernels& rowKernels);
+
+    RenderSettings settings;
+    Tiling tiling;
+    std::shared_ptr<const WorkingSpace> space;
+    Kernels kernels;
+    SceneList root;
+    /// Whether area mode keeps each edge's coverage until the pixel is resolved. It must if gamma is to see it.
+    bool keepsCoverage = !space->worksInLight();
+};
+
+/// Prepares items when a tile first shows them, so hidden ones are never flattened. One for each thread;
+/// all must outlive the render, because they share results.
+class Preparer {
+public:
+    explicit Preparer(const Scene& scene) : m_scene(scene) {}
+
+    const Prepared& drawing(const SceneList& list, std::uint32_t index)
+    {
+        const void* known = list.prepared[index].load(std::memory_order_acquire);
+        return known != nullptr ? *static_cast<const Prepared*>(known) : prepareDrawing(list, index);
+    }
+    /// The composite's own items, then those of each stencil.
+    const std::vector<SceneList>& composite(const SceneList& list, std::uint32_t index);
+
+private:
+    const Prepared& prepareDrawing(const SceneList& list, std::uint32_t index);
+    void takeSpans(std::vector<Span>& spans, Prepared& prepared);
+    bool takeBrush(const Brush& brush, const Homography& toDevice, const Drawing& drawing, Prepared& prepared);
+
+    const Scene& m_scene;
+    OutlineBuilder m_outlines;
+    Polylines m_rings;
+    std::vector<std::unique_ptr<Shader>> m_shaders;
+    std::vector<std::unique_ptr<std::vector<SceneList>>> m_lists;
+};
+
+} // namespace spandrel

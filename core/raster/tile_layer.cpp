@@ -1,0 +1,102 @@
+#include "core/raster/tile_layer.h"
+
+#include <cstring>
+
+namespace spandrel {
+namespace {
+
+Fragment layerFragment(const Stack& own, float opacity, BlendMode blend)
+{
+    return {own.backing, Rgba{}, 0, own.rearmost, opacity, Fragment::Kind::Layer, {}, blend, {}};
+}
+
+} // namespace
+
+void TileLayer::reset(const PixelRect& window, const TileLayer* parent)
+{
+    m_window = window;
+    m_openRows = 0;
+    const RowMask columns = bitRange(window.left, window.right);
+    std::ranges::fill(m_open, 0);
+    for (int y = window.top; y < window.bottom; ++y) {
+        m_stacked[y] = 0;
+        m_open[y] = parent != nullptr ? columns & parent->m_open[y] : columns;
+        m_openRows |= RowMask{m_open[y] != 0} << y;
+        std::memset(row(y) + window.left, 0, sizeof(Rgba) * static_cast<std::size_t>(window.width()));
+    }
+}
+
+void TileLayer::putBehind(TileLayer& other, float opacity)
+{
+    const PixelRect& box = other.m_window;
+    for (int y = box.top; y < box.bottom; ++y) {
+        const RowMask wanted = m_open[y] & bitRange(box.left, box.right);
+        forEachRun(wanted & ~other.m_stacked[y],
+                   [&](int x, int count) { m_kernels.paintBehind(row(y) + x, count, other.row(y) + x, opacity); });
+        m_store.fragments.makeRoom(tileSize);
+        forEachBit(wanted & other.m_stacked[y], [&](int x) {
+            Fragment layer = layerFragment(other.stackAt(x, y), opacity, BlendMode::Normal);
+            layer.front = stackAt(x, y).rearmost;
+            layer.outside = std::exchange(row(y)[x], Rgba{});
+            m_rearmost[y * tileSize + x] = m_store.fragments.add(layer);
+        });
+        m_stacked[y] |= wanted & other.m_stacked[y];
+        if (opacity >= 1) {
+            RowMask opaque = 0;
+            forEachBit(wanted, [&](int x) { opaque |= RowMask{isOpaque(row(y)[x])} << x; });
+            close(y, opaque);
+        }
+    }
+}
+
+void TileLayer::addInFront(int x, int y, const Fragment& fragment)
+{
+    m_store.fragments.makeRoom(1);
+    const std::uint32_t added = m_store.fragments.add(fragment);
+    std::uint32_t* link = &m_rearmost[y * tileSize + x];
+    if ((m_stacked[y] >> x & 1) != 0)
+        while (*link != 0)
+            link = &m_store.fragments[*link].front;
+    *link = added;
+    m_stacked[y] |= RowMask{1} << x;
+}
+
+void TileLayer::putInFront(TileLayer& other, float opacity, BlendMode blend)
+{
+    const PixelRect& box = other.m_window;
+    for (int y = box.top; y < box.bottom; ++y)
+        for (int x = box.left; x < box.right; ++x) {
+            const Stack front = other.stackAt(x, y);
+            if (front.rearmost == 0 && alphaOf(front.backing) <= 0)
+                continue;
+            if (front.rearmost == 0 && stackAt(x, y).rearmost == 0)
+                row(y)[x] = blended(blend, front.backing * opacity, row(y)[x]);
+            else
+                addInFront(x, y, layerFragment(front, opacity, blend));
+        }
+}
+
+void TileLayer::applyStencil(TileLayer& other, Stencil::Kind kind)
+{
+    const PixelRect& box = other.m_window;
+    for (int y = box.top; y < box.bottom; ++y) {
+        Rgba* colors = row(y);
+        const Rgba* stencil = other.row(y);
+        const RowMask stacked = m_stacked[y] | other.m_stacked[y];
+        forEachBit(bitRange(box.left, box.right) & ~stacked,
+                   [&](int x) { colors[x] *= Fragment::passing(kind, stencil[x]); });
+        forEachBit(stacked, [&](int x) {
+            const Stack own = other.stackAt(x, y);
+            const float passing = Fragment::passing(kind, own.backing);
+            const bool isEmpty = stackAt(x, y).rearmost == 0 && alphaOf(colors[x]) <= 0;
+            if (isEmpty || (own.rearmost == 0 && passing <= 0)) {
+                colors[x] = Rgba{};
+                m_stacked[y] &= ~(RowMask{1} << x);
+            } else if (own.rearmost != 0 || passing < 1) {
+                addInFront(x, y, {own.backing, Rgba{}, 0, own.rearmost, 0, Fragment::Kind::Stencil, {}, {}, kind});
+            }
+        });
+    }
+}
+
+} // namespace spandrel

@@ -1,0 +1,105 @@
+#pragma once
+
+#include "core/raster/kernels.h"
+#include "core/raster/visibility/fragments.h"
+
+namespace spandrel {
+
+/// One tile of a picture or of a group in it. It is painted front to back, so what is hidden is never drawn.
+class TileLayer {
+public:
+    TileLayer(FragmentStore& store, const Kernels& kernels) : m_store(store), m_kernels(kernels) {}
+
+    /// Makes `window` transparent. Pixels outside it, and those hidden in `parent`, will not be painted.
+    void reset(const PixelRect& window, const TileLayer* parent = nullptr);
+
+    const PixelRect& window() const { return m_window; }
+    /// Each pixel's colour, or where it has fragments the colour behind them.
+    Rgba* row(int y) { return m_colors + static_cast<std::ptrdiff_t>(y) * tileSize; }
+    /// The pixels that have fragments.
+    RowMask stacked(int y) const { return m_stacked[y]; }
+    const std::uint32_t* rearmost(int y) const { return m_rearmost + static_cast<std::ptrdiff_t>(y) * tileSize; }
+    Stack stackAt(int x, int y) const
+    {
+        const int i = y * tileSize + x;
+        return {m_colors[i], (m_stacked[y] >> x & 1) != 0 ? m_rearmost[i] : 0, {x, y}};
+    }
+
+    /// The pixels in which more paint could still show.
+    RowMask open(int y) const { return m_open[y]; }
+    bool isFull() const { return m_openRows == 0; }
+    bool isOpenIn(const PixelRect& box) const
+    {
+        const RowMask columns = bitRange(box.left, box.right);
+        for (RowMask rows = m_openRows & bitRange(box.top, box.bottom); rows != 0; rows &= rows - 1)
+            if ((m_open[std::countr_zero(rows)] & columns) != 0)
+                return true;
+        return false;
+    }
+    void close(int y, RowMask pixels)
+    {
+        m_open[y] &= ~pixels;
+        m_openRows &= ~(RowMask{m_open[y] == 0} << y);
+    }
+
+    /// Puts a figure that covers part of a pixel behind what is there. The store must have room.
+    void addFigure(int x, int y, Rgba color, float meanWinding, FillRule rule, std::uint32_t chain, bool simple)
+    {
+        const int i = y * tileSize + x;
+        const Rgba before = std::exchange(m_colors[i], Rgba{});
+        const std::uint32_t front = m_rearmost[i] & -static_cast<std::uint32_t>(m_stacked[y] >> x & 1);
+        const Fragment figure{over(before, color),
+                              before,
+                              front,
+                              chain,
+                              meanWinding,
+                              simple ? Fragment::Kind::Simple : Fragment::Kind::Tangled,
+                              rule,
+                              {},
+                              {}};
+        if (front != 0 && chain != 0 && joinSharedEdge(m_store.fragments[front], figure)) {
+            const Fragment& joined = m_store.fragments[front];
+            close(y, RowMask{isOpaque(joined.inside) && isOpaque(joined.outside)} << x);
+            return;
+        }
+        m_rearmost[i] = m_store.fragments.add(figure);
+        m_stacked[y] |= RowMask{1} << x;
+    }
+
+    /// These take the other layer's window, which must lie in this one's.
+    void putBehind(TileLayer& other, float opacity);
+    void putInFront(TileLayer& other, float opacity, BlendMode blend);
+    void applyStencil(TileLayer& other, Stencil::Kind kind);
+
+private:
+    /// If both figures have the same edge, gives `front` the colours of both and returns true.
+    bool joinSharedEdge(Fragment& front, const Fragment& figure) const
+    {
+        if (front.kind != Fragment::Kind::Simple || figure.kind != Fragment::Kind::Simple)
+            return false;
+        const Chain& a = m_store.chains[front.link];
+        const Chain& b = m_store.chains[figure.link];
+        const FixedPoint start = m_store.points[a.first];
+        const bool reversed = start == m_store.points[b.last];
+        if (reversed ? !m_store.areReverses(front.link, figure.link)
+                     : start != m_store.points[b.first] || !m_store.areEqual(front.link, figure.link))
+            return false;
+        const bool sameSide = (front.isInsideHigher() == figure.isInsideHigher()) != reversed;
+        front.inside = over(front.inside, sameSide ? figure.inside : figure.outside);
+        front.outside = over(front.outside, sameSide ? figure.outside : figure.inside);
+        return true;
+    }
+
+    void addInFront(int x, int y, const Fragment& fragment);
+
+    alignas(64) Rgba m_colors[tileSize * tileSize];
+    std::uint32_t m_rearmost[tileSize * tileSize] = {};
+    RowMask m_stacked[tileSize] = {};
+    RowMask m_open[tileSize] = {};
+    RowMask m_openRows = 0;
+    PixelRect m_window;
+    FragmentStore& m_store;
+    const Kernels& m_kernels;
+};
+
+} // namespace spandrel

@@ -1,0 +1,253 @@
+#include "core/raster/tile_painter.h"
+
+#include <tuple>
+
+namespace spandrel {
+namespace {
+
+/// Lists no longer than this are not sorted into tiles: each tile looks at all their items.
+constexpr std::array<std::uint32_t, 8> allOfAShortList{0, 1, 2, 3, 4, 5, 6, 7};
+
+struct SolidSource {
+    Rgba color;
+    const Kernels& kernels;
+
+    bool isOpaque() const { return spandrel::isOpaque(color); }
+    Rgba at(int, int) const { return color; }
+    void paintBehind(Rgba* row, int x, int, int count) const { kernels.fillBehind(row + x, count, color); }
+};
+
+struct ShadedSource {
+    const Shader& shader;
+    /// Where the tile's first pixel is sampled, in device pixels.
+    Point origin;
+    const Kernels& kernels;
+
+    bool isOpaque() const { return shader.opaque; }
+    Rgba at(int x, int y) const
+    {
+        Rgba color;
+        shader.shade({origin.x + x, origin.y + y}, 1, &color);
+        return color;
+    }
+    void paintBehind(Rgba* row, int x, int y, int count) const
+    {
+        std::array<Rgba, tileSize> colors;
+        shader.shade({origin.x + x, origin.y + y}, count, colors.data());
+        kernels.paintBehind(row + x, count, colors.data(), 1);
+    }
+};
+
+/// The pixels that sorted, disjoint spans cover in one row of a tile.
+RowMask maskOfSpans(std::span<const Span> spans, Pixel first)
+{
+    RowMask mask = 0;
+    auto span = std::ranges::partition_point(
+        spans, [&](const Span& s) { return std::tie(s.y, s.right) <= std::tie(first.y, first.x); });
+    for (; span != spans.end() && span->y == first.y && span->left < first.x + tileSize; ++span)
+        mask |= bitRange(std::max(span->left - first.x, 0), std::min(span->right - first.x, tileSize));
+    return mask;
+}
+
+} // namespace
+
+/// A cleared layer, for as long as this lives.
+class TilePainter::BorrowedLayer {
+public:
+    BorrowedLayer(TilePainter& painter, const PixelRect& window, const TileLayer* parent) : m_painter(painter)
+    {
+        if (painter.m_layersInUse == painter.m_layers.size())
+            painter.m_layers.push_back(std::make_unique<TileLayer>(painter.m_store, painter.m_scene.kernels));
+        m_layer = painter.m_layers[painter.m_layersInUse++].get();
+        m_layer->reset(window, parent);
+    }
+    BorrowedLayer(const BorrowedLayer&) = delete;
+    BorrowedLayer& operator=(const BorrowedLayer&) = delete;
+    ~BorrowedLayer() { --m_painter.m_layersInUse; }
+
+    TileLayer& operator*() const { return *m_layer; }
+
+private:
+    TilePainter& m_painter;
+    TileLayer* m_layer;
+};
+
+TilePainter::TilePainter(const Scene& scene) : m_scene(scene), m_preparer(scene) {}
+
+TileLayer& TilePainter::paint(TileIndex tile, std::optional<FixedPoint> sample)
+{
+    const Tiling& tiling = m_scene.tiling;
+    m_tile = tile;
+    m_corner = {tiling.start(tile.column), tiling.start(tile.row)};
+    m_sample = sample;
+    m_store.clear();
+    const BorrowedLayer layer(*this,
+                              {0, 0, std::min(tileSize, tiling.area.width() + tiling.apron - m_corner.x),
+                               std::min(tileSize, tiling.area.height() + tiling.apron - m_corner.y)},
+                              nullptr);
+    paintList(m_scene.root, *layer);
+    return *layer;
+}
+
+TilePainter::Indices TilePainter::candidates(const SceneList& list)
+{
+    if (list.boxes.size() <= allOfAShortList.size())
+        return Indices(allOfAShortList).first(list.boxes.size());
+    const Tiling& tiling = m_scene.tiling;
+    const int first = m_tile.column - m_tile.column % tilesPerBlock;
+    const int last = first + tilesPerBlock - 1;
+    Bins& bins = m_bins[&list];
+    if (const int block = m_tile.row * tiling.columns() + first; std::exchange(bins.block, block) != block) {
+        for (std::vector<std::uint32_t>& column : bins.columns)
+            column.clear();
+        const PixelRect reach{tiling.start(first), m_corner.y, tiling.start(last) + tileSize, m_corner.y + tileSize};
+        for (std::uint32_t i = 0, count = static_cast<std::uint32_t>(list.boxes.size()); i < count; ++i) {
+            const SceneList::Box box = list.boxes[i];
+            // One sign test in place of four branches.
+            if (((box.top - reach.bottom) & (reach.top - box.bottom) & (box.left - reach.right) &
+                 (reach.left - box.right)) >= 0)
+                continue;
+            const int end = std::min(last, tiling.lastAt(box.right - 1));
+            for (int column = std::max(first, tiling.firstAt(box.left)); column <= end; ++column)
+                bins.columns[static_cast<std::size_t>(column - first)].push_back(i);
+        }
+    }
+    return bins.columns[static_cast<std::size_t>(m_tile.column - first)];
+}
+
+PixelRect TilePainter::inTile(const PixelRect& box, const TileLayer& layer) const
+{
+    return layer.window().intersected(
+        {box.left - m_corner.x, box.top - m_corner.y, box.right - m_corner.x, box.bottom - m_corner.y});
+}
+
+PixelRect TilePainter::inTile(const SceneList::Box& box, const TileLayer& layer) const
+{
+    return inTile(PixelRect{box.left, box.top, box.right, box.bottom}, layer);
+}
+
+void TilePainter::paintList(const SceneList& list, TileLayer& layer)
+{
+    Indices rest = candidates(list);
+    const auto takeUntilBlend = [&] {
+        const auto blends = [&](std::uint32_t i) { return blendOf(list.items[i]) != BlendMode::Normal; };
+        const Indices run(rest.begin(), list.hasBlends ? std::ranges::find_if(rest, blends) : rest.end());
+        rest = rest.subspan(run.size());
+        return run;
+    };
+    // A blend mode needs its backdrop finished, so the runs between such items go from back to front.
+    paintBehind(list, takeUntilBlend(), layer);
+    while (!rest.empty()) {
+        const std::uint32_t index = rest.front();
+        rest = rest.subspan(1);
+        if (const PixelRect box = inTile(list.boxes[index], layer); !box.isEmpty()) {
+            const Composite& composite = *compositeOf(list.items[index]);
+            const BorrowedLayer own(*this, box, nullptr);
+            paintComposite(list, index, *own);
+            layer.putInFront(*own, composite.opacity, composite.blend);
+        }
+        if (const Indices run = takeUntilBlend(); !run.empty()) {
+            const BorrowedLayer front(*this, layer.window(), nullptr);
+            paintBehind(list, run, *front);
+            layer.putInFront(*front, 1, BlendMode::Normal);
+        }
+    }
+}
+
+void TilePainter::paintBehind(const SceneList& list, Indices indices, TileLayer& layer)
+{
+    for (auto next = indices.rbegin(); next != indices.rend() && !layer.isFull(); ++next) {
+        const PixelRect box = inTile(list.boxes[*next], layer);
+        if (box.isEmpty() || !layer.isOpenIn(box))
+            continue;
+        if (const Composite* composite = compositeOf(list.items[*next])) {
+            const BorrowedLayer own(*this, box, &layer);
+            paintComposite(list, *next, *own);
+            layer.putBehind(*own, composite->opacity);
+        } else {
+            paintDrawing(list, *next, layer);
+        }
+    }
+}
+
+void TilePainter::paintComposite(const SceneList& list, std::uint32_t index, TileLayer& own)
+{
+    const std::vector<SceneList>& lists = m_preparer.composite(list, index);
+    const std::vector<Stencil>& stencils = compositeOf(list.items[index])->stencils;
+    paintList(lists.front(), own);
+    for (std::size_t i = 0; i < stencils.size(); ++i) {
+        const BorrowedLayer stencil(*this, own.window(), nullptr);
+        paintList(lists[i + 1], *stencil);
+        own.applyStencil(*stencil, stencils[i].kind);
+    }
+}
+
+void TilePainter::paintDrawing(const SceneList& list, std::uint32_t index, TileLayer& layer)
+{
+    const Prepared& prepared = m_preparer.drawing(list, index);
+    const PixelRect box = inTile(prepared.outline.box, layer);
+    if (box.isEmpty() || !layer.isOpenIn(box))
+        return;
+    const FillRule rule = std::get<Drawing>(list.items[index].content).figure.rule;
+    if (prepared.shader == nullptr) {
+        paintFigure(prepared, rule, box, SolidSource{prepared.color, m_scene.kernels}, layer);
+        return;
+    }
+    const FixedPoint sample = m_sample.value_or(FixedPoint{subpixels / 2, subpixels / 2});
+    const Point origin{m_scene.tiling.area.left + m_corner.x + static_cast<double>(sample.x) / subpixels,
+                       m_scene.tiling.area.top + m_corner.y + static_cast<double>(sample.y) / subpixels};
+    paintFigure(prepared, rule, box, ShadedSource{*prepared.shader, origin, m_scene.kernels}, layer);
+}
+
+template <typename Source>
+void TilePainter::paintFigure(const Prepared& prepared, FillRule rule, const PixelRect& box, const Source& source,
+                              TileLayer& layer)
+{
+    const RowMask hides = source.isOpaque() ? ~RowMask{0} : 0;
+    const auto cover = [&](int y, RowMask pixels) {
+        forEachRun(pixels & layer.open(y), [&](int x, int count) { source.paintBehind(layer.row(y), x, y, count); });
+        layer.close(y, pixels & hides);
+    };
+    if (!prepared.spans.empty()) {
+        for (int y = box.top; y < box.bottom; ++y)
+            cover(y, maskOfSpans(prepared.spans, {m_corner.x, m_corner.y + y}));
+        return;
+    }
+
+    const Outline& outline = prepared.outline;
+    const CellGrid::Edges edges{outline.points, outline.stretchesFor(m_tile.row), m_corner};
+    const int top = std::max(0, outline.box.top - m_corner.y);
+    const int bottom = std::min(tileSize, outline.box.bottom - m_corner.y);
+    const bool byArea = m_sample || m_scene.settings.antialias == Antialias::Area;
+    if (m_sample)
+        m_cells.addPointSamples(edges, *m_sample);
+    else if (byArea)
+        m_cells.addAreas(edges);
+    else
+        m_cells.addAreasAndChains(edges, m_store);
+
+    if (m_sample || (byArea && !m_scene.keepsCoverage)) {
+        const auto blend = [&](int x, int y, float winding, std::uint32_t) {
+            // A closed pixel is opaque or is never read, so it needs no test.
+            const float coverage = coverageOf(winding, rule);
+            layer.row(y)[x] = over(layer.row(y)[x], source.at(x, y) * coverage);
+            return false;
+        };
+        m_cells.drain(top, bottom, rule, blend, cover);
+        return;
+    }
+    m_store.fragments.makeRoom(tileSize * tileSize);
+    const auto stack = [&](int x, int y, float winding, std::uint32_t chain) {
+        if ((layer.open(y) >> x & 1) == 0)
+            return false;
+        const bool simple = byArea || m_store.isSimple(chain);
+        const float coverage = coverageOf(winding, rule);
+        if (simple && (coverage == 0 || coverage == 1))
+            return coverage == 1;
+        layer.addFigure(x, y, source.at(x, y), winding, rule, chain, simple);
+        return false;
+    };
+    m_cells.drain(top, bottom, rule, stack, cover);
+}
+
+} // namespace spandrel

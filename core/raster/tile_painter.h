@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/raster/scene.h"
+#include "core/raster/tile_layer.h"
+
+#include <unordered_map>
+
+namespace spandrel {
+
+/// A tile's column and row.
+struct TileIndex {
+    int column = 0;
+    int row = 0;
+};
+
+/// Paints a scene's tiles, leaving stacks of fragments where there are edges. One for each thread.
+class TilePainter {
+public:
+    /// A thread takes this many neighbouring tiles at a time, and sorts the items into them in one pass.
+    static constexpr int tilesPerBlock = 8;
+
+    explicit TilePainter(const Scene& scene);
+
+    /// With `sample`, each pixel gets the colour at that point of it, and no stacks are made.
+    /// The layer is good until the next call.
+    TileLayer& paint(TileIndex tile, std::optional<FixedPoint> sample = std::nullopt);
+    const FragmentStore& store() const { return m_store; }
+
+private:
+    using Indices = std::span<const std::uint32_t>;
+    struct Bins {
+        int block = -1;
+        std::array<std::vector<std::uint32_t>, tilesPerBlock> columns;
+    };
+    class BorrowedLayer;
+
+    Indices candidates(const SceneList& list);
+    PixelRect inTile(const PixelRect& box, const TileLayer& layer) const;
+    PixelRect inTile(const SceneList::Box& box, const TileLayer& layer) const;
+
+    void paintList(const SceneList& list, TileLayer& layer);
+    void paintBehind(const SceneList& list, Indices indices, TileLayer& layer);
+    void paintComposite(const SceneList& list, std::uint32_t index, TileLayer& own);
+    void paintDrawing(const SceneList& list, std::uint32_t index, TileLayer& layer);
+    template <typename Source>
+    void paintFigure(const Prepared& prepared, FillRule rule, const PixelRect& box, const Source& source,
+                     TileLayer& layer);
+
+    const Scene& m_scene;
+    Preparer m_preparer;
+    CellGrid m_cells;
+    FragmentStore m_store;
+    std::vector<std::unique_ptr<TileLayer>> m_layers;
+    std::size_t m_layersInUse = 0;
+    std::unordered_map<const SceneList*, Bins> m_bins;
+    TileIndex m_tile;
+    /// The tile's first pixel, in the area.
+    Pixel m_corner;
+    std::optional<FixedPoint> m_sample;
+};
+
+} // namespace spandrel

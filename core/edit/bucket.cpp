@@ -51,7 +51,7 @@ Document withFill(const Document& document, const FillPlan& plan, const Paint& p
         live->seed = plan.seed;
     else
         std::get<PixelFill>(shape.form).seed = plan.seed;
-    const Placement& place = plan.placement;
+    const FillPlace& place = plan.placement;
     const NodePtr fill = makeNode({.content = std::move(shape), .transform = *place.parentToPage.inverted()});
     return withInserted(document, place.parent, std::span(&fill, 1), place.level.back());
 }

@@ -15,7 +15,7 @@ public:
 
     /// Starts with a plan that is at hand already.
     void start(const FillPlan& plan);
-    /// Goes in a straight line from the last point, looking every `spacing`. Throws Cancelled.
+    /// Goes in a straight line from the last point, looking every `spacing`. Throws FillCancelled.
     void moveTo(Point point, double spacing, const std::atomic<bool>* cancelled = nullptr);
 
     const Document& document() const { return m_document; }

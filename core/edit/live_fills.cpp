@@ -161,7 +161,7 @@ Document withLiveFillsUpdated(const Document& before, const Document& after, con
     const std::vector<DisturbedFill> fills = disturbedFills(before, after);
     try {
         return fills.empty() ? after : withFillsFollowing(before, after, fills, cancelled);
-    } catch (const Cancelled&) {
+    } catch (const FillCancelled&) {
         return after;
     }
 }

@@ -6,7 +6,7 @@
 namespace spandrel {
 
 /// Unwinds work whose result is no longer wanted.
-class Cancelled : public std::exception {
+class FillCancelled : public std::exception {
 public:
     const char* what() const noexcept override { return "cancelled"; }
 };
@@ -14,7 +14,7 @@ public:
 inline void stopIfCancelled(const std::atomic<bool>* cancelled)
 {
     if (cancelled != nullptr && *cancelled)
-        throw Cancelled();
+        throw FillCancelled();
 }
 
 } // namespace spandrel

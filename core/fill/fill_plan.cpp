@@ -1,6 +1,6 @@
 #include "core/document/failure.h"
 #include "core/fill/planners.h"
-#include "core/fill/shape/scene.h"
+#include "core/fill/shape/vicinity.h"
 
 #include <QCoreApplication>
 
@@ -21,8 +21,8 @@ FillPlan planFill(const Document& document, Point seed, const BucketSettings& se
 
 Color colorSeenAt(const Document& document, Point point)
 {
-    const Scene scene(document, Rect::between(point, point).grown(1));
-    return fromArgb(scene.lookOf(scene.stackAt(point)).color);
+    const Vicinity vicinity(document, Rect::between(point, point).grown(1));
+    return fromArgb(vicinity.lookOf(vicinity.stackAt(point)).color);
 }
 
 } // namespace spandrel

@@ -39,13 +39,13 @@ struct FillPlan {
     /// Otherwise a new shape. Its form's seed is `seed`.
     Path outline = {};
     Form form = {};
-    Placement placement = {};
+    FillPlace placement = {};
 
     /// For the user, if the result may surprise.
     QString note = {};
 };
 
-/// Any thread may call it. Throws Cancelled, or Failure if the click can fill nothing.
+/// Any thread may call it. Throws FillCancelled, or Failure if the click can fill nothing.
 FillPlan planFill(const Document& document, Point seed, const BucketSettings& settings,
                   const std::atomic<bool>* cancelled = nullptr);
 

@@ -63,7 +63,7 @@ Address levelFor(const Document& document, const Surroundings& around, std::opti
 
 } // namespace
 
-Placement placeFill(const Document& document, const Surroundings& around, std::optional<std::size_t> currentLayer)
+FillPlace placeFill(const Document& document, const Surroundings& around, std::optional<std::size_t> currentLayer)
 {
     Address level = levelFor(document, around, currentLayer);
     const Located parent = lineageAt(document, std::span(level).first(level.size() - 1)).back();

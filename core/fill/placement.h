@@ -5,7 +5,7 @@
 namespace spandrel {
 
 /// Where in the tree a new fill goes.
-struct Placement {
+struct FillPlace {
     Address level;
     NodeKey parent = 0;
     Transform parentToPage;
@@ -23,7 +23,7 @@ struct Surroundings {
 
 /// Just above the highest paint, but outside any group that would fade or cut the fill. It goes up to the current
 /// layer if that passes no art, or if it has to. Throws Failure if the paint's layer is locked and none above will do.
-Placement placeFill(const Document& document, const Surroundings& around, std::optional<std::size_t> currentLayer);
+FillPlace placeFill(const Document& document, const Surroundings& around, std::optional<std::size_t> currentLayer);
 
 /// Nothing if there is no such layer. Throws Failure if it is locked or hidden.
 std::optional<std::size_t> editableLayerIndex(const Document& document, NodeKey layer);

@@ -8,7 +8,7 @@ namespace {
 
 bool liesIn(const Region& region, const Area& area)
 {
-    return substantial(without(region.area, area), region.scene->fineness()).empty();
+    return substantial(without(region.area, area), region.vicinity->fineness()).empty();
 }
 
 /// Whether all of the sheet outside the region is hidden.
@@ -18,13 +18,13 @@ bool showsOnlyIn(const Region& region, const Sheet& sheet, const Document& docum
     const Rect extent = extentOf(region.area);
     if (!extent.grown(2 * std::max(extent.width(), extent.height()) + 4).contains(sheet.bounds))
         return false;
-    const Scene scene(document, sheet.bounds);
+    const Vicinity vicinity(document, sheet.bounds);
     Sheets hiding;
-    for (const Sheet* other : scene.sheets()) {
+    for (const Sheet* other : vicinity.sheets()) {
         if (other->key() == sheet.key() && !other->isStroke()) {
-            const Polygons rest = overlay(scene.areaOf(*other), toArea(region.area), BooleanOp::Subtract);
-            const Polygons showing = without(common(rest, boxArea(document.page())), scene.areaOf(hiding));
-            return substantial(showing, scene.fineness()).empty();
+            const Polygons rest = overlay(vicinity.areaOf(*other), toArea(region.area), BooleanOp::Subtract);
+            const Polygons showing = without(common(rest, boxArea(document.page())), vicinity.areaOf(hiding));
+            return substantial(showing, vicinity.fineness()).empty();
         }
         if (other->hidesAll())
             hiding.push_back(other);
@@ -34,16 +34,16 @@ bool showsOnlyIn(const Region& region, const Sheet& sheet, const Document& docum
 
 /// Painting over a whole shape would hide the inner half of its stroke or leave a fringe of its old colour in other
 /// viewers. Giving the shape the new paint does neither.
-bool canRecolour(const Region& region, const Sheet& sheet, const CheckedClick& click, const Placement& placement)
+bool canRecolour(const Region& region, const Sheet& sheet, const CheckedClick& click, const FillPlace& placement)
 {
     const Node* node = sheet.place->node;
-    if (node == nullptr || node->shape() == nullptr || sheet.isStroke() || region.scene->isPaper(sheet) ||
+    if (node == nullptr || node->shape() == nullptr || sheet.isStroke() || region.vicinity->isPaper(sheet) ||
         lineageAt(click.document, sheet.place->address).back().locked)
         return false;
     if (!sheet.isBucketFill() &&
         (!sheet.hidesAll() || sheet.unreliable || placement.level.front() != sheet.place->address.front()))
         return false;
-    if (!liesIn(region, region.scene->areaOf(sheet)))
+    if (!liesIn(region, region.vicinity->areaOf(sheet)))
         return false;
     const LiveFill* live = liveFillOf(*node);
     return (live != nullptr && live->options == click.settings.options) || showsOnlyIn(region, sheet, click.document);
@@ -53,7 +53,7 @@ Surroundings surroundingsOf(const Region& region, const Sheet* highest)
 {
     Surroundings around{highest != nullptr ? highest->place->address : Address{}};
     const Rect extent = extentOf(region.area);
-    for (const Sheet* sheet : region.scene->sheets())
+    for (const Sheet* sheet : region.vicinity->sheets())
         if (sheet->place->node != nullptr && !sheet->isBucketFill() && sheet->bounds.intersects(extent))
             around.art.push_back(sheet->place->address);
     around.clipsAdmit = [&region, highest](NodeKey group) {
@@ -96,7 +96,7 @@ std::optional<FillPlan> planShapeFill(const CheckedClick& click)
     FillPlan plan{.seed = click.seed,
                   .region = toPath(region.area),
                   .holds = [index = std::make_shared<InsideIndex>(region.area)](Point p) { return index->holds(p); },
-                  .color = region.scene->lookOf(region.atSeed).color,
+                  .color = region.vicinity->lookOf(region.atSeed).color,
                   .isLine = onStroke || meanHalfWidth(region.area) < widestLineHalf,
                   .placement = placeFill(click.document, surroundingsOf(region, highest), click.layer),
                   .note = noteOn(region)};

@@ -47,7 +47,7 @@ Region Follower::regionAt(const Document& document, const PlacedFill& fill, Poin
     if (!limit.contains(seed))
         return {};
     // What stands above the fill is not what it replaces.
-    const Scene spot(document, Rect::between(seed, seed).grown(1), counts);
+    const Vicinity spot(document, Rect::between(seed, seed).grown(1), counts);
     const Sheets stack = spot.stackAt(seed);
     if (!fill.form().options.boundary && !stack.empty() && stack.back()->hides(fill.address))
         return {};

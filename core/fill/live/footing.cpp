@@ -6,20 +6,21 @@ namespace {
 constexpr int footholdCount = 96;
 
 /// What shows of the fill.
-Polygons shownPart(const PlacedFill& fill, const Scene& scene)
+Polygons shownPart(const PlacedFill& fill, const Vicinity& vicinity)
 {
     Sheets hiding;
-    std::ranges::copy_if(scene.sheets(), std::back_inserter(hiding), [&](auto* s) { return s->hides(fill.address); });
-    const Area outline{flatten(fill.node->shape()->path, scene.fineness().grain, fill.toPage()).rings()};
-    return substantial(overlay(outline, scene.areaOf(hiding), BooleanOp::Subtract), scene.fineness());
+    std::ranges::copy_if(vicinity.sheets(), std::back_inserter(hiding),
+                         [&](auto* s) { return s->hides(fill.address); });
+    const Area outline{flatten(fill.node->shape()->path, vicinity.fineness().grain, fill.toPage()).rings()};
+    return substantial(overlay(outline, vicinity.areaOf(hiding), BooleanOp::Subtract), vicinity.fineness());
 }
 
 /// The frontmost object with an edge between the two points.
-NodeKey ownerOfEdge(const Scene& scene, Point inside, Point outside)
+NodeKey ownerOfEdge(const Vicinity& vicinity, Point inside, Point outside)
 {
-    for (const Sheet* sheet : scene.sheets()) {
-        const bool coversInside = scene.covers(*sheet, inside);
-        if (coversInside != scene.covers(*sheet, outside))
+    for (const Sheet* sheet : vicinity.sheets()) {
+        const bool coversInside = vicinity.covers(*sheet, inside);
+        if (coversInside != vicinity.covers(*sheet, outside))
             return sheet->key();
         if (coversInside && sheet->hidesAll())
             break;
@@ -27,12 +28,12 @@ NodeKey ownerOfEdge(const Scene& scene, Point inside, Point outside)
     return 0;
 }
 
-std::vector<Foothold> footholdsAround(const Polygons& shown, const Scene& scene)
+std::vector<Foothold> footholdsAround(const Polygons& shown, const Vicinity& vicinity)
 {
     double spacing = 0;
     for (const Polygon& piece : shown)
         spacing += perimeterOf(piece.outer) / footholdCount;
-    const Fineness& fineness = scene.fineness();
+    const Fineness& fineness = vicinity.fineness();
     const double inset = 2 * (fineness.hair() + fineness.fit());
     const InsideIndex index(shown);
 
@@ -46,7 +47,7 @@ std::vector<Foothold> footholdsAround(const Polygons& shown, const Scene& scene)
                 const Point inside = edge + perpendicular(along) * inset;
                 const Point outside = edge - perpendicular(along) * (2 * fineness.grain);
                 if (index.holds(inside))
-                    footholds.push_back({inside, ownerOfEdge(scene, inside, outside)});
+                    footholds.push_back({inside, ownerOfEdge(vicinity, inside, outside)});
             }
             toNext -= distance(from, to);
         });
@@ -117,7 +118,7 @@ bool agreeOn(const Rect& box, const Transform& a, const Transform& b, double tol
     return std::ranges::all_of(box.corners(), [&](Point p) { return distance(a.map(p), b.map(p)) < tolerance; });
 }
 
-void moveFootholds(Footing& footing, const Document& before, const Document& after, const Scene& scene)
+void moveFootholds(Footing& footing, const Document& before, const Document& after, const Vicinity& vicinity)
 {
     KeySet owners;
     for (const Foothold& foothold : footing.footholds)
@@ -137,7 +138,8 @@ void moveFootholds(Footing& footing, const Document& before, const Document& aft
     const auto first = motions.empty() ? std::nullopt : motions.begin()->second.asTransform();
     if (first && motions.size() == owners.size() && std::ranges::all_of(motions, [&](const auto& entry) {
             const auto own = entry.second.asTransform();
-            return !entry.second.isStill() && own && agreeOn(scene.window(), *own, *first, scene.fineness().grain);
+            return !entry.second.isStill() && own &&
+                   agreeOn(vicinity.window(), *own, *first, vicinity.fineness().grain);
         }))
         footing.carried = first;
     for (Foothold& foothold : footing.footholds) {
@@ -151,12 +153,12 @@ void moveFootholds(Footing& footing, const Document& before, const Document& aft
 }
 
 /// The objects above `level` that it shows through, by whether they lie over `shown`.
-KeySet translucentAbove(const Scene& scene, const Address& level, const Polygons& shown, bool overIt)
+KeySet translucentAbove(const Vicinity& vicinity, const Address& level, const Polygons& shown, bool overIt)
 {
     KeySet keys;
-    for (const Sheet* sheet : scene.sheets())
+    for (const Sheet* sheet : vicinity.sheets())
         if (sheet->isAbove(level) && !sheet->hides(level) &&
-            (meanHalfWidth(common(shown, scene.areaOf(*sheet))) > scene.fineness().hair()) == overIt)
+            (meanHalfWidth(common(shown, vicinity.areaOf(*sheet))) > vicinity.fineness().hair()) == overIt)
             keys.insert(sheet->key());
     return keys;
 }
@@ -178,19 +180,19 @@ Footing footingOf(const Document& before, const PlacedFill& old, const Document&
 {
     if (old.pageBounds().isEmpty())
         return {};
-    const Scene scene(before, old.pageBounds().grown(1), seenBy(old));
-    const Polygons shown = shownPart(old, scene);
-    Footing footing{footholdsAround(shown, scene)};
-    moveFootholds(footing, before, after, scene);
+    const Vicinity vicinity(before, old.pageBounds().grown(1), seenBy(old));
+    const Polygons shown = shownPart(old, vicinity);
+    Footing footing{footholdsAround(shown, vicinity)};
+    moveFootholds(footing, before, after, vicinity);
     if (now.form().options.boundary || now.form().open)
         return footing;
 
     const Transform motion = footing.carried.value_or(Transform{});
-    const Scene later(after, motion.mapBounds(scene.window()), seenBy(now));
+    const Vicinity later(after, motion.mapBounds(vicinity.window()), seenBy(now));
     const Polygons shownLater =
-        footing.carried ? polygonsOf({flatten(toPath(shown), scene.fineness().grain, motion).rings()}) : shown;
+        footing.carried ? polygonsOf({flatten(toPath(shown), vicinity.fineness().grain, motion).rings()}) : shown;
     footing.shading = translucentAbove(later, now.address, shownLater, true);
-    for (const NodeKey wall : translucentAbove(scene, old.address, shown, false))
+    for (const NodeKey wall : translucentAbove(vicinity, old.address, shown, false))
         footing.shading.erase(wall);
     return footing;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/fill/live/placed_fill.h"
-#include "core/fill/shape/scene.h"
+#include "core/fill/shape/vicinity.h"
 
 namespace spandrel {
 

@@ -46,9 +46,6 @@ PixelMask spanFill(const PixelGrid& grid, const Seeding& seeding, std::optional<
 /// The run-by-run fill over any set of pixels: the part of `open` that is connected to the seed.
 PixelMask connectedPart(PixelMask open, const Seeding& seeding);
 
-/// All the pixels that such a fill may enter, connected to the seed or not. The seed lies in the grid.
-PixelMask enterablePixels(const PixelGrid& grid, const Seeding& seeding, std::optional<std::uint32_t> boundary);
-
 constexpr bool pixelsMatch(std::uint32_t a, std::uint32_t b, int tolerance)
 {
     const auto near = [&](int shift) {

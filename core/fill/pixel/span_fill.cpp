@@ -187,13 +187,4 @@ PixelMask connectedPart(PixelMask open, const Seeding& seeding)
     return SpanFiller(std::move(open), nullptr, seeding, nullptr).run();
 }
 
-PixelMask enterablePixels(const PixelGrid& grid, const Seeding& seeding, std::optional<std::uint32_t> boundary)
-{
-    PixelMask open(grid.width, grid.height);
-    const RowReader reader(grid, seeding, boundary);
-    for (int y = 0; y < grid.height; ++y)
-        reader.read(y, open.row(y));
-    return open;
-}
-
 } // namespace spandrel

@@ -14,11 +14,11 @@ struct Cover {
     Sheets sheets;
 };
 
-double halfWidthOf(const Sheet& sheet, const Scene& scene)
+double halfWidthOf(const Sheet& sheet, const Vicinity& vicinity)
 {
-    const Fineness& fineness = scene.fineness();
+    const Fineness& fineness = vicinity.fineness();
     if (!sheet.isStroke())
-        return std::min(meanHalfWidth(polygonsOf(scene.areaOf(sheet))), fineness.pixel);
+        return std::min(meanHalfWidth(polygonsOf(vicinity.areaOf(sheet))), fineness.pixel);
     const Figure& figure = *sheet.figure;
     const double leastScale = std::abs(figure.transform.determinant()) / figure.transform.largestScale();
     return figure.pen->hairline ? 0 : figure.pen->width * leastScale / 2;
@@ -27,15 +27,15 @@ double halfWidthOf(const Sheet& sheet, const Scene& scene)
 /// By rising depth. Art of similar width shares one depth, because each step between depths costs the path corners.
 std::vector<Cover> coversOf(const Region& region, const Address& level)
 {
-    const Scene& scene = *region.scene;
-    const Fineness& fineness = scene.fineness();
+    const Vicinity& vicinity = *region.vicinity;
+    const Fineness& fineness = vicinity.fineness();
     const Rect near = extentOf(region.area).grown(fineness.pixel);
     std::vector<std::pair<double, const Sheet*>> art;
     // Other fills are no cover: they come and go without this one being found again.
-    for (const Sheet* sheet : scene.sheets())
+    for (const Sheet* sheet : vicinity.sheets())
         if (sheet->hides(level) && !sheet->unreliable && !sheet->isBucketFill() && sheet->bounds.intersects(near) &&
-            extentOf(scene.areaOf(*sheet)).intersects(near))
-            art.emplace_back(std::max(halfWidthOf(*sheet, scene), fineness.thinnestLine() / 2), sheet);
+            extentOf(vicinity.areaOf(*sheet)).intersects(near))
+            art.emplace_back(std::max(halfWidthOf(*sheet, vicinity), fineness.thinnestLine() / 2), sheet);
     std::ranges::stable_sort(art, {}, &std::pair<double, const Sheet*>::first);
 
     std::vector<Cover> covers;
@@ -70,12 +70,12 @@ Polygons withoutHiddenHoles(Polygons polygons, const Area& cover, const Fineness
 
 Polygons runOn(const Region& region, const std::vector<Cover>& covers, const std::atomic<bool>* cancelled)
 {
-    const Scene& scene = *region.scene;
-    const Fineness& fineness = scene.fineness();
+    const Vicinity& vicinity = *region.vicinity;
+    const Fineness& fineness = vicinity.fineness();
     std::vector<Area> areas;
     areas.reserve(covers.size());
     for (const Cover& cover : covers)
-        areas.push_back(scene.areaOf(cover.sheets));
+        areas.push_back(vicinity.areaOf(cover.sheets));
     const Area allCover = areas.size() == 1 ? areas.front() : toArea(unite(areas));
     const Polygons inner = withoutHiddenHoles(region.area, allCover, fineness);
 
@@ -85,8 +85,8 @@ Polygons runOn(const Region& region, const std::vector<Cover>& covers, const std
         stopIfCancelled(cancelled);
         grown = sum(grown, common(mitredOffset(inner, covers[i].depth + fineness.grain), areas[i]));
     }
-    const Area window = boxArea(scene.window());
-    if (!scene.window().contains(extentOf(grown)))
+    const Area window = boxArea(vicinity.window());
+    if (!vicinity.window().contains(extentOf(grown)))
         grown = common(grown, window);
 
     stopIfCancelled(cancelled);
@@ -151,7 +151,7 @@ double farthestRunOn(const Fineness& fineness) { return (deepestRunOn + 1) * fin
 
 Path fillOutline(const Region& region, const Address& level, const std::atomic<bool>* cancelled)
 {
-    const Fineness& fineness = region.scene->fineness();
+    const Fineness& fineness = region.vicinity->fineness();
     const std::vector<Cover> covers = coversOf(region, level);
     Polygons polygons = covers.empty() ? region.area : runOn(region, covers, cancelled);
     for (Polygon& polygon : polygons) {

@@ -12,15 +12,16 @@ struct Face {
 /// Peels sheets off from the front. What an opaque one covers is settled, so hidden edges never cut anything.
 class Peeler {
 public:
-    Peeler(const Scene& scene, const LookRule& rule, const std::atomic<bool>* cancelled)
-        : m_scene(scene), m_rule(rule), m_cancelled(cancelled)
+    Peeler(const Vicinity& vicinity, const LookRule& rule, const std::atomic<bool>* cancelled)
+        : m_vicinity(vicinity), m_rule(rule), m_cancelled(cancelled)
     {
     }
 
     /// Overlapping translucent sheets multiply faces, and each sheet is tried on every face, so crowded tiles divide.
     void addTile(const Rect& tile, const Sheets& sheets)
     {
-        if (crowding(sheets) > mostCrowding && std::max(tile.width(), tile.height()) > 400 * m_scene.fineness().grain) {
+        if (crowding(sheets) > mostCrowding &&
+            std::max(tile.width(), tile.height()) > 400 * m_vicinity.fineness().grain) {
             Rect first = tile;
             Rect second = tile;
             if (tile.width() > tile.height())
@@ -47,7 +48,7 @@ public:
         for (Polygons& piece : m_accepted)
             areas.push_back(toArea(std::move(piece)));
         // Pieces that abut along a curve, or that were rounded apart, may have a crack between them.
-        const double grain = m_scene.fineness().grain;
+        const double grain = m_vicinity.fineness().grain;
         return mitredOffset(mitredOffset(unite(areas), grain), -grain);
     }
 
@@ -75,11 +76,11 @@ private:
         std::vector<Face> faces{{{Polygon{boxArea(tile).rings.front()}}, {}}};
         while (!sheets.empty() && !faces.empty()) {
             const std::size_t count = batchLength(sheets, faces.size() == 1 && faces.front().stack.empty());
-            faces = cut(std::move(faces), *sheets.front(), m_scene.areaOf(sheets.first(count)));
+            faces = cut(std::move(faces), *sheets.front(), m_vicinity.areaOf(sheets.first(count)));
             sheets = sheets.subspan(count);
         }
         for (Face& face : faces)
-            if (m_rule.accepts(m_scene.lookOf(face.stack)))
+            if (m_rule.accepts(m_vicinity.lookOf(face.stack)))
                 m_accepted.push_back(std::move(face.area));
     }
 
@@ -130,14 +131,14 @@ private:
     std::optional<bool> verdictOn(const Sheets& stack) const
     {
         if (stack.back()->hidesAll())
-            return m_rule.accepts(m_scene.lookOf(stack));
+            return m_rule.accepts(m_vicinity.lookOf(stack));
         if (std::ranges::any_of(stack, [](const Sheet* sheet) { return sheet->veil != nullptr; }))
             return std::nullopt;
-        return m_rule.acceptsAllBetween(m_scene.lookOf(stack, Color::black()).color,
-                                        m_scene.lookOf(stack, Color::white()).color);
+        return m_rule.acceptsAllBetween(m_vicinity.lookOf(stack, Color::black()).color,
+                                        m_vicinity.lookOf(stack, Color::white()).color);
     }
 
-    const Scene& m_scene;
+    const Vicinity& m_vicinity;
     const LookRule& m_rule;
     const std::atomic<bool>* m_cancelled;
     std::vector<Polygons> m_accepted;
@@ -145,10 +146,10 @@ private:
 
 } // namespace
 
-Polygons fillableArea(const Scene& scene, const LookRule& rule, const std::atomic<bool>* cancelled)
+Polygons fillableArea(const Vicinity& vicinity, const LookRule& rule, const std::atomic<bool>* cancelled)
 {
-    Peeler peeler(scene, rule, cancelled);
-    peeler.addTile(scene.window(), scene.sheets());
+    Peeler peeler(vicinity, rule, cancelled);
+    peeler.addTile(vicinity.window(), vicinity.sheets());
     return std::move(peeler).result();
 }
 

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "core/fill/cancellation.h"
-#include "core/fill/shape/scene.h"
+#include "core/fill/shape/vicinity.h"
 
 namespace spandrel {
 
-/// The part of the scene's window whose visible colour the rule accepts, connected or not.
-Polygons fillableArea(const Scene& scene, const LookRule& rule, const std::atomic<bool>* cancelled);
+/// The part of the vicinity's window whose visible colour the rule accepts, connected or not.
+Polygons fillableArea(const Vicinity& vicinity, const LookRule& rule, const std::atomic<bool>* cancelled);
 
 } // namespace spandrel

@@ -19,8 +19,8 @@ Rect widened(const Rect& window, const Rect& needed)
 /// Halves the sheets, so that the region is overlaid only a few times however many there are.
 const Sheet* firstShowing(const Region& region, std::span<const Sheet* const> sheets)
 {
-    const Scene& scene = *region.scene;
-    if (sheets.empty() || substantial(common(region.area, scene.areaOf(sheets)), scene.fineness()).empty())
+    const Vicinity& vicinity = *region.vicinity;
+    if (sheets.empty() || substantial(common(region.area, vicinity.areaOf(sheets)), vicinity.fineness()).empty())
         return nullptr;
     if (sheets.size() == 1)
         return sheets.front();
@@ -42,15 +42,15 @@ Region findRegion(const Document& document, const RegionQuery& query)
     Region region;
     while (!window.isEmpty()) {
         stopIfCancelled(query.cancelled);
-        region.scene = std::make_shared<const Scene>(document, window, query.counts);
-        region.atSeed = region.scene->stackAt(seed);
-        const Look seen = region.scene->lookOf(region.atSeed);
+        region.vicinity = std::make_shared<const Vicinity>(document, window, query.counts);
+        region.atSeed = region.vicinity->stackAt(seed);
+        const Look seen = region.vicinity->lookOf(region.atSeed);
         region.rule = {options.boundary ? Look{toArgb(*options.boundary)} : seen, options.tolerance,
                        options.boundary.has_value()};
         if (!region.rule.accepts(seen))
             break;
 
-        SeedPart part = seedPart(fillableArea(*region.scene, region.rule, query.cancelled), seed, options, fineness);
+        SeedPart part = seedPart(fillableArea(*region.vicinity, region.rule, query.cancelled), seed, options, fineness);
         const Rect needed = part.examined.grown(margin).intersected(query.limit);
         if (window.contains(needed)) {
             region.area = std::move(part.area);
@@ -67,7 +67,7 @@ const Sheet* highestPaint(const Region& region)
     const Sheet* atSeed = region.atSeed.empty() ? nullptr : region.atSeed.front();
     const Rect extent = extentOf(region.area);
     Sheets higher;
-    for (const Sheet* sheet : region.scene->sheets()) {
+    for (const Sheet* sheet : region.vicinity->sheets()) {
         if (sheet == atSeed)
             break;
         // An opaque sheet that the rule refuses can show only through a higher one.

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/fill/cancellation.h"
-#include "core/fill/shape/scene.h"
+#include "core/fill/shape/vicinity.h"
 
 namespace spandrel {
 
@@ -20,7 +20,7 @@ struct Region {
     /// Empty if the seed lies on the boundary colour.
     Polygons area;
     /// Its window holds the area, and a margin for the fill to run on in.
-    std::shared_ptr<const Scene> scene;
+    std::shared_ptr<const Vicinity> vicinity;
     LookRule rule;
     /// What shows at the seed.
     Sheets atSeed;
@@ -28,7 +28,7 @@ struct Region {
 };
 
 /// Looks at a small window around the seed and widens it only where the region runs out of it, so the cost follows
-/// the region and not the document. Throws Cancelled.
+/// the region and not the document. Throws FillCancelled.
 Region findRegion(const Document& document, const RegionQuery& query);
 
 /// The frontmost sheet that shows anywhere in the region; null if none does.

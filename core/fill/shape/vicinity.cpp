@@ -1,4 +1,4 @@
-#include "core/fill/shape/scene.h"
+#include "core/fill/shape/vicinity.h"
 
 #include "core/clip/polygon_clippers.h"
 #include "core/document/render.h"
@@ -60,7 +60,7 @@ SheetFilter onLayer(std::optional<std::size_t> layer)
     };
 }
 
-Scene::Scene(const Document& document, const Rect& window, const SheetFilter& counts)
+Vicinity::Vicinity(const Document& document, const Rect& window, const SheetFilter& counts)
     : m_document(document), m_window(window), m_fineness(document.page())
 {
     static constexpr int farthest = 1 << 29;
@@ -78,7 +78,7 @@ Scene::Scene(const Document& document, const Rect& window, const SheetFilter& co
             m_counted.push_back(&*sheet);
 }
 
-void Scene::add(const DisplayItems& items, const Sheet& inherited, std::deque<Sheet>& out)
+void Vicinity::add(const DisplayItems& items, const Sheet& inherited, std::deque<Sheet>& out)
 {
     for (const DisplayItem& item : items) {
         Sheet sheet = inherited;
@@ -101,7 +101,7 @@ void Scene::add(const DisplayItems& items, const Sheet& inherited, std::deque<Sh
     }
 }
 
-Sheet Scene::insideOf(const Composite& composite, Sheet inherited, NodeKey owner)
+Sheet Vicinity::insideOf(const Composite& composite, Sheet inherited, NodeKey owner)
 {
     const bool isolatesOnly = composite.stencils.empty() && composite.filter == nullptr;
     if (composite.opacity < 1 || composite.blend != BlendMode::Normal || isolatesOnly)
@@ -118,7 +118,7 @@ Sheet Scene::insideOf(const Composite& composite, Sheet inherited, NodeKey owner
 }
 
 /// A soft mask counts as a clip to the parts that let anything through.
-Polygons Scene::openingOf(const Stencil& stencil, bool& soft)
+Polygons Vicinity::openingOf(const Stencil& stencil, bool& soft)
 {
     std::deque<Sheet> sheets;
     add(stencil.items, {.place = &nowhere, .bounds = {}, .look = {}}, sheets);
@@ -136,7 +136,7 @@ Polygons Scene::openingOf(const Stencil& stencil, bool& soft)
     return overlay(boxArea(m_window.grown(1)), toArea(unite(open)), op);
 }
 
-bool Scene::isPaper(const Sheet& sheet) const
+bool Vicinity::isPaper(const Sheet& sheet) const
 {
     const Figure& figure = *sheet.figure;
     const auto points = figure.path->points();
@@ -151,7 +151,7 @@ bool Scene::isPaper(const Sheet& sheet) const
            std::abs(signedArea(corners)) > box.width() * box.height() * (1 - 1e-9);
 }
 
-Area Scene::outlineOf(const Figure& figure) const
+Area Vicinity::outlineOf(const Figure& figure) const
 {
     Figure widened = figure;
     Pen pen;
@@ -181,7 +181,7 @@ Area Scene::outlineOf(const Figure& figure) const
     return area;
 }
 
-const Area& Scene::areaOf(const Sheet& sheet) const
+const Area& Vicinity::areaOf(const Sheet& sheet) const
 {
     if (!sheet.area) {
         Area area = isPaper(sheet) ? boxArea(m_window.grown(1)) : outlineOf(*sheet.figure);
@@ -192,7 +192,7 @@ const Area& Scene::areaOf(const Sheet& sheet) const
     return *sheet.area;
 }
 
-Area Scene::areaOf(std::span<const Sheet* const> sheets) const
+Area Vicinity::areaOf(std::span<const Sheet* const> sheets) const
 {
     // Strokes all wind the same way, so their rings side by side are their union already.
     Area strokes;
@@ -211,7 +211,7 @@ Area Scene::areaOf(std::span<const Sheet* const> sheets) const
     return areas.empty() ? Area{} : areas.size() == 1 ? areas.front() : toArea(unite(areas));
 }
 
-Sheets Scene::stackAt(Point p) const
+Sheets Vicinity::stackAt(Point p) const
 {
     Sheets stack;
     for (const Sheet* sheet : m_counted) {
@@ -224,7 +224,7 @@ Sheets Scene::stackAt(Point p) const
     return stack;
 }
 
-Look Scene::lookOf(const Sheets& stack, std::optional<Color> backdrop) const
+Look Vicinity::lookOf(const Sheets& stack, std::optional<Color> backdrop) const
 {
     if (stack.size() == 1 && stack.front()->veil == nullptr && !backdrop)
         return stack.front()->look;

@@ -36,7 +36,7 @@ struct Sheet {
     bool unreliable = false;
     const Veil* veil = nullptr;
     const Cutout* cutout = nullptr;
-    /// See Scene::areaOf().
+    /// See Vicinity::areaOf().
     mutable std::optional<Area> area = {};
 
     NodeKey key() const { return place->node != nullptr ? place->node->key : 0; }
@@ -60,11 +60,11 @@ using SheetFilter = std::function<bool(const Sheet&)>;
 SheetFilter onLayer(std::optional<std::size_t> layer);
 
 /// All that is painted in a window on the page, as geometry and colour. It is for one thread at a time.
-class Scene {
+class Vicinity {
 public:
-    Scene(const Document& document, const Rect& window, const SheetFilter& counts = {});
-    Scene(const Scene&) = delete;
-    Scene& operator=(const Scene&) = delete;
+    Vicinity(const Document& document, const Rect& window, const SheetFilter& counts = {});
+    Vicinity(const Vicinity&) = delete;
+    Vicinity& operator=(const Vicinity&) = delete;
 
     const Rect& window() const { return m_window; }
     const Fineness& fineness() const { return m_fineness; }

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/edit/bucket.h"
+#include "ui/tools/bucket/background_job.h"
+
+#include <QCoreApplication>
+#include <deque>
+
+namespace spandrel {
+
+class Session;
+
+/// Carries out clicks and drags off the UI thread, in order and each as one undo step, however fast they come.
+class Pouring {
+    Q_DECLARE_TR_FUNCTIONS(Pouring)
+
+public:
+    Pouring(Session& session, std::function<void()> changed);
+
+    /// Uses the session's fill paint. `plan` saves working out the first region. A drag looks every `spacing`.
+    void press(Point point, const BucketSettings& settings, std::optional<FillPlan> plan, double spacing);
+    void drag(Point point);
+    void release();
+    void cancel();
+    bool isBusy() const { return !m_gestures.empty(); }
+
+private:
+    struct Gesture {
+        std::vector<Point> points;
+        BucketSettings settings;
+        Style style;
+        double spacing = 1;
+        std::optional<FillPlan> plan;
+        bool released = false;
+    };
+
+    void advance();
+    void work(Gesture& gesture);
+    void finish();
+
+    Session& m_session;
+    std::function<void()> m_changed;
+    std::deque<Gesture> m_gestures;
+    /// For the first gesture: what it started from, how far it has come, and how many points that took.
+    Document m_base;
+    std::optional<BucketStroke> m_stroke;
+    std::size_t m_done = 0;
+    BackgroundJob m_job;
+};
+
+} // namespace spandrel

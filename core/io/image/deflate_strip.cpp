@@ -7,8 +7,6 @@
 namespace spandrel {
 namespace {
 
-constexpr int compressionLevel = 4;
-
 /// libdeflate is several times as fast as zlib, but always ends its stream. This takes the ending back.
 /// Blocks are not aligned to bytes, so only decoding finds where the last one starts and ends.
 void reopenStream(std::vector<std::uint8_t>& stream, std::span<std::uint8_t> scratch)
@@ -41,10 +39,10 @@ void reopenStream(std::vector<std::uint8_t>& stream, std::span<std::uint8_t> scr
 
 } // namespace
 
-std::vector<std::uint8_t> deflateStrip(std::span<std::uint8_t> bytes, bool isLast)
+std::vector<std::uint8_t> deflateStrip(std::span<std::uint8_t> bytes, int level, bool isLast)
 {
     const std::unique_ptr<libdeflate_compressor, decltype(&libdeflate_free_compressor)> compressor(
-        libdeflate_alloc_compressor(compressionLevel), libdeflate_free_compressor);
+        libdeflate_alloc_compressor(level), libdeflate_free_compressor);
     if (!compressor)
         throw std::bad_alloc();
     const std::size_t room = libdeflate_deflate_compress_bound(compressor.get(), bytes.size());

@@ -7,6 +7,6 @@
 namespace spandrel {
 
 /// Raw deflate data that other strips' can follow, unless it is the last. `bytes` is used as scratch space.
-std::vector<std::uint8_t> deflateStrip(std::span<std::uint8_t> bytes, bool isLast);
+std::vector<std::uint8_t> deflateStrip(std::span<std::uint8_t> bytes, int level, bool isLast);
 
 } // namespace spandrel

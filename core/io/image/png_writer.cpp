@@ -1,12 +1,10 @@
 #include "core/io/image/png_writer.h"
 
 #include "core/io/file_access.h"
-#include "core/io/image/deflate_strip.h"
-#include "core/io/image/png_filter.h"
+#include "core/io/image/png_strip.h"
 
 #include <QtEndian>
 #include <atomic>
-#include <cstring>
 #include <future>
 #include <libdeflate.h>
 #include <zlib.h>
@@ -17,77 +15,11 @@ namespace {
 /// Large enough that starting each with an empty dictionary costs little, small enough to stay in the cache.
 constexpr std::size_t stripBytes = 1 << 20;
 
-struct PngLayout {
-    enum ColorType : char { Grey = 0, Rgb = 2, Indexed = 3, Rgba = 6 };
-
-    ColorType colorType;
-    char bitDepth;
-    /// Holds the channels in PNG's order.
-    QImage::Format stored;
-};
-
-PngLayout pngLayoutOf(QImage::Format format)
-{
-    switch (format) {
-    case QImage::Format_Mono: return {PngLayout::Grey, 1, format};
-    case QImage::Format_Grayscale8: return {PngLayout::Grey, 8, format};
-    case QImage::Format_Indexed8: return {PngLayout::Indexed, 8, format};
-    case QImage::Format_RGBA64: return {PngLayout::Rgba, 16, format};
-    case QImage::Format_ARGB32: return {PngLayout::Rgba, 8, QImage::Format_RGBA8888};
-    default: return {PngLayout::Rgb, 8, QImage::Format_RGB888};
-    }
-}
-
-std::size_t pngRowSize(const QImage& band)
-{
-    const auto bits = QImage::toPixelFormat(pngLayoutOf(band.format()).stored).bitsPerPixel();
-    return (static_cast<std::size_t>(band.width()) * bits + 7) / 8;
-}
-
 QByteArray bigEndian(std::uint32_t value)
 {
     QByteArray bytes(4, 0);
     qToBigEndian(value, bytes.data());
     return bytes;
-}
-
-void packPngRow(const QImage& image, int y, std::uint8_t* out)
-{
-    const PngLayout layout = pngLayoutOf(image.format());
-    const QImage row = QImage(image.constScanLine(y), image.width(), 1, image.format()).convertToFormat(layout.stored);
-    if (row.isNull())
-        throw std::bad_alloc();
-    if (layout.bitDepth == 16)
-        qToBigEndian<quint16>(row.constBits(), qsizetype{image.width()} * 4, out);
-    else
-        std::memcpy(out, row.constBits(), pngRowSize(image));
-}
-
-struct PngStrip {
-    std::vector<std::uint8_t> deflated;
-    std::uint32_t checksum = 0;
-    std::size_t size = 0;
-};
-
-/// `aboveBand` is the row before the band's first, if there is one.
-PngStrip compressRows(const QImage& band, int top, int bottom, const QImage& aboveBand, bool isLast)
-{
-    const std::size_t size = pngRowSize(band);
-    const std::size_t pixelSize = std::max<std::size_t>(size / static_cast<std::size_t>(band.width()), 1);
-    std::vector<std::uint8_t> row(size + 2 * pngRowMargin);
-    std::vector<std::uint8_t> above(row.size());
-    if (top > 0 || !aboveBand.isNull())
-        packPngRow(top > 0 ? band : aboveBand, std::max(top - 1, 0), &above[pngRowMargin]);
-
-    const std::size_t total = (size + 1) * static_cast<std::size_t>(bottom - top);
-    const auto filtered = std::make_unique_for_overwrite<std::uint8_t[]>(total + pngRowMargin);
-    std::uint8_t* out = filtered.get();
-    for (int y = top; y < bottom; ++y, out += size + 1, row.swap(above)) {
-        packPngRow(band, y, &row[pngRowMargin]);
-        filterPngRow(&row[pngRowMargin], &above[pngRowMargin], size, pixelSize, out);
-    }
-    const std::uint32_t checksum = libdeflate_adler32(1, filtered.get(), total);
-    return {deflateStrip({filtered.get(), total}, isLast), checksum, total};
 }
 
 } // namespace
@@ -111,7 +43,7 @@ void PngWriter::write(const QImage& band)
     std::atomic<int> next = 0;
     const auto work = [&] {
         for (int i = next++; i < count; i = next++)
-            strips[static_cast<std::size_t>(i)] = compressRows(
+            strips[static_cast<std::size_t>(i)] = compressPngRows(
                 band, i * stripRows, std::min((i + 1) * stripRows, band.height()), m_above, isLast && i + 1 == count);
     };
     std::vector<std::future<void>> helpers;
@@ -138,7 +70,7 @@ void PngWriter::write(const QImage& band)
 
 void PngWriter::writeHeader(const QImage& band)
 {
-    const PngLayout layout = pngLayoutOf(band.format());
+    const PngLayout layout = PngLayout::of(band.format());
     const auto pair = [](QSize size) {
         return bigEndian(static_cast<std::uint32_t>(size.width())) + bigEndian(static_cast<std::uint32_t>(size.height()));
     };

@@ -1,13 +1,13 @@
 #include "app/commands/export_arguments.h"
+#include "core/io/batch.h"
 #include "core/io/export_page.h"
 #include "core/io/file_access.h"
 #include "core/io/image/picture.h"
 #include "core/io/load.h"
 #include "core/io/save.h"
 
-#include <QDir>
 #include <QElapsedTimer>
-#include <QSet>
+#include <QFileInfo>
 #include <cstdio>
 #include <unistd.h>
 
@@ -38,7 +38,6 @@ public:
           m_ids(arguments.has("ids") ? arguments.list("ids") : QStringList()),
           m_repeat(arguments.has("repeat") ? arguments.integer("repeat", 1, 100'000) : 1)
     {
-        overruled({}, arguments);
     }
 
     static Command describe()
@@ -67,21 +66,15 @@ private:
     {
         if (!QFileInfo(folder).isDir() && formatOfPath(folder))
             throw UsageError(tr("With several inputs, -o names a folder, not the file \"%1\".").arg(folder));
-        if (!QDir().mkpath(folder))
-            throw Failure(tr("Cannot make the folder %1: %2").arg(folder, qt_error_string()));
         m_options.format = m_options.format.value_or(FileFormat::Png);
-        QSet<QString> sources;
-        for (const QString& input : inputs)
-            sources.insert(QFileInfo(input).canonicalFilePath());
-
-        QSet<QString> names;
+        const Batch batch(inputs, folder, *m_options.format);
         ExitStatus status = ExitDone;
         for (qsizetype i = 0; i < inputs.size(); ++i) {
             showProgress(tr("Exporting %1 of %2").arg(i + 1).arg(inputs.size()));
             try {
-                const QString output = freePath(inputs[i], folder, names);
-                if (const QFileInfo old(output); old.exists() && sources.contains(old.canonicalFilePath()))
-                    throw Failure(tr("Cannot write %1: It is one of the inputs.").arg(output));
+                const QString output = batch.prepare(i);
+                if (QFileInfo(output).completeBaseName() != QFileInfo(inputs[i]).completeBaseName())
+                    warn(inputs[i], {tr("Another input has the same name, so this one goes to %1.").arg(output)});
                 exportOne(inputs[i], output);
             } catch (const std::exception& error) {
                 showProgress({});
@@ -91,20 +84,6 @@ private:
         }
         showProgress({});
         return status;
-    }
-
-    /// Inputs from different folders may share a name; the later ones get a number.
-    QString freePath(const QString& input, const QString& folder, QSet<QString>& taken) const
-    {
-        const QString stem = QFileInfo(input).completeBaseName();
-        QString name = stem;
-        for (int serial = 2; taken.contains(name); ++serial)
-            name = stem + u'-' + QString::number(serial);
-        taken.insert(name);
-        QString path = QDir(folder).filePath(name + u'.' + nameOf(*m_options.format));
-        if (name != stem)
-            warn(input, {tr("Another input has the same name, so this one goes to %1.").arg(path)});
-        return path;
     }
 
     static void warn(const QString& path, const QStringList& warnings)
@@ -118,10 +97,9 @@ private:
     {
         QElapsedTimer timer;
         timer.start();
-        auto [document, warnings, source] = loadFile(input);
+        const auto [document, warnings, source] = loadFile(input);
         const double loading = lapMilliseconds(timer);
         warn(input, warnings);
-        document.rendering = overruled(document.rendering, m_arguments);
         ExportOptions options = m_options;
         if (!m_ids.isEmpty())
             options.objects = objectsOf(document, input);

@@ -26,11 +26,29 @@ PixelOptions pixelOptionsOf(const Arguments& arguments)
         pixels.darkest = arguments.number("darkest", 1e-6, 0.9);
     if (arguments.has("dither"))
         pixels.dither = arguments.choice<Dither>("dither");
-    if (pixels.levels && pixels.format != PixelFormat::Grey && pixels.format != PixelFormat::Indexed)
+    if (pixels.levels && !pixels.takesLevels())
         throw UsageError(ExportArguments::tr("--levels needs the pixel format grey or indexed."));
-    if (arguments.has("colors") && (pixels.format != PixelFormat::Indexed || pixels.levels))
+    if (arguments.has("colors") && !pixels.needsPalette())
         throw UsageError(ExportArguments::tr("--colors needs the pixel format indexed, without --levels."));
     return pixels;
+}
+
+RenderOverrides renderOverridesOf(const Arguments& arguments)
+{
+    RenderOverrides settings;
+    if (arguments.has("antialias"))
+        settings.antialias = arguments.choice<Antialias>("antialias");
+    if (arguments.has("samples"))
+        settings.samples = arguments.integer("samples", 1, RenderSettings::maximumSamples);
+    if (arguments.has("filter"))
+        settings.filter = arguments.choice<SampleFilter>("filter");
+    if (arguments.has("gamma"))
+        settings.gamma = arguments.text("gamma").toLower() == u"srgb"
+                             ? Gamma::srgb()
+                             : Gamma{arguments.number("gamma", Gamma::smallestExponent, Gamma::largestExponent)};
+    if (arguments.has("blend-space"))
+        settings.blendSpace = arguments.choice<BlendSpace>("blend-space");
+    return settings;
 }
 
 } // namespace
@@ -43,6 +61,7 @@ std::vector<Option> exportCommandOptions()
         {"format", "TYPE", Help::tr("Overrules the extension: %1.").arg(listOf<FileFormat>())},
         {"width", "N", Help::tr("Width in pixels. Alone, it keeps the proportions.")},
         {"height", "N", Help::tr("Height in pixels. Alone, it keeps the proportions.")},
+        {"fit", "N", Help::tr("The longer side in pixels.")},
         {"scale", "F", Help::tr("Multiplies the size.")},
         {"dpi", "N", Help::tr("Pixels to the inch; the page has 96.")},
         {"area", "X,Y,W,H", Help::tr("A part of the page.")},
@@ -68,7 +87,8 @@ std::vector<Option> exportCommandOptions()
 
 ExportOptions exportOptionsOf(const Arguments& arguments)
 {
-    ExportOptions options{.crop = arguments.has("crop"), .pixels = pixelOptionsOf(arguments)};
+    ExportOptions options{
+        .crop = arguments.has("crop"), .rendering = renderOverridesOf(arguments), .pixels = pixelOptionsOf(arguments)};
     if (arguments.has("format")) {
         options.format = formatOfExtension(arguments.text("format"));
         if (!options.format)
@@ -80,8 +100,11 @@ ExportOptions exportOptionsOf(const Arguments& arguments)
         options.height = arguments.integer("height", 1);
     if (arguments.has("scale"))
         options.scale = arguments.number("scale", 1e-6);
-    if (arguments.has("scale") && (options.width || options.height))
-        throw UsageError(ExportArguments::tr("--scale cannot go with --width or --height."));
+    if (arguments.has("fit"))
+        options.fit = arguments.integer("fit", 1);
+    if (std::ranges::count(std::array{arguments.has("scale"), arguments.has("fit"), options.width || options.height},
+                           true) > 1)
+        throw UsageError(ExportArguments::tr("Give the size one way: --scale, --fit, or --width and --height."));
     if (arguments.has("dpi"))
         options.dpi = arguments.number("dpi", 0.01, 1e6);
     if (arguments.has("area")) {
@@ -99,23 +122,6 @@ ExportOptions exportOptionsOf(const Arguments& arguments)
     if (arguments.has("threads"))
         options.execution.threads = arguments.integer("threads", 1, 1024);
     return options;
-}
-
-RenderSettings overruled(RenderSettings settings, const Arguments& arguments)
-{
-    if (arguments.has("antialias"))
-        settings.antialias = arguments.choice<Antialias>("antialias");
-    if (arguments.has("samples"))
-        settings.samples = arguments.integer("samples", 1, RenderSettings::maximumSamples);
-    if (arguments.has("filter"))
-        settings.filter = arguments.choice<SampleFilter>("filter");
-    if (arguments.has("gamma"))
-        settings.gamma = arguments.text("gamma").toLower() == u"srgb"
-                             ? Gamma::srgb()
-                             : Gamma{arguments.number("gamma", Gamma::smallestExponent, Gamma::largestExponent)};
-    if (arguments.has("blend-space"))
-        settings.blendSpace = arguments.choice<BlendSpace>("blend-space");
-    return settings;
 }
 
 } // namespace spandrel

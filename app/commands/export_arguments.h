@@ -7,9 +7,7 @@ namespace spandrel {
 
 std::vector<Option> exportCommandOptions();
 
-/// All that does not depend on the document. Each of these throws UsageError.
+/// All that does not depend on the document. Throws UsageError.
 ExportOptions exportOptionsOf(const Arguments& arguments);
-/// `settings`, changed where an option says so.
-RenderSettings overruled(RenderSettings settings, const Arguments& arguments);
 
 } // namespace spandrel

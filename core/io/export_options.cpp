@@ -2,6 +2,16 @@
 
 namespace spandrel {
 
+RenderSettings RenderOverrides::appliedTo(const RenderSettings& own) const
+{
+    return {.antialias = antialias.value_or(own.antialias),
+            .samples = samples.value_or(own.samples),
+            .filter = filter.value_or(own.filter),
+            .gamma = gamma.value_or(own.gamma),
+            .blendSpace = blendSpace.value_or(own.blendSpace),
+            .algorithms = own.algorithms};
+}
+
 void ExportOptions::advance(double done) const
 {
     if (execution.cancelled != nullptr && *execution.cancelled)

@@ -24,10 +24,29 @@ struct PixelOptions {
     /// The most entries of an Indexed palette.
     int colors = 256;
     Dither dither = Dither::None;
+
+    bool reducesColors() const { return format >= PixelFormat::Rgb555; }
+    bool takesLevels() const { return format == PixelFormat::Grey || format == PixelFormat::Indexed; }
+    /// Whether the colours are chosen from the picture.
+    bool needsPalette() const { return format == PixelFormat::Indexed && !levels; }
 };
 
-/// How a document is written. The defaults write all of it as it is; render settings are the document's.
+/// Render settings that take the place of the document's own.
+struct RenderOverrides {
+    std::optional<Antialias> antialias = {};
+    std::optional<int> samples = {};
+    std::optional<SampleFilter> filter = {};
+    std::optional<Gamma> gamma = {};
+    std::optional<BlendSpace> blendSpace = {};
+
+    RenderSettings appliedTo(const RenderSettings& own) const;
+};
+
+/// How a document is written. The defaults write all of it as it is.
 struct ExportOptions {
+    /// For pictures embedded in SVG and PDF, if `dpi` is not set.
+    static constexpr int embeddedDpi = 300;
+
     /// Without one, the path's extension decides.
     std::optional<FileFormat> format = {};
 
@@ -42,10 +61,13 @@ struct ExportOptions {
     /// In pixels. One alone keeps the proportions, and either overrules `scale`.
     std::optional<int> width = {};
     std::optional<int> height = {};
+    /// The longer side, if neither of those is set.
+    std::optional<int> fit = {};
     double scale = 1;
     /// Multiplies `scale` by dpi / 96 and is written into the file. In SVG and PDF it is the embedded pictures'.
     std::optional<double> dpi = {};
 
+    RenderOverrides rendering = {};
     PixelOptions pixels = {};
     /// For JPEG and WebP, from 1 to 100. WebP at 100 is lossless.
     int quality = 92;

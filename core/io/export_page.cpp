@@ -83,6 +83,7 @@ Document withPageChanged(Document document, const Transform& transform, double w
 Document exportedPage(const Document& document, const ExportOptions& options)
 {
     Document page = document;
+    page.rendering = options.rendering.appliedTo(document.rendering);
     page.background = options.background.value_or(document.background);
     if (!options.objects.empty()) {
         const NodePtr root = withOnly(document.root, options.objects);
@@ -102,12 +103,16 @@ QSizeF exportedSize(const Document& page, const ExportOptions& options)
         return {static_cast<double>(*options.width), page.height * *options.width / page.width};
     if (options.height)
         return {page.width * *options.height / page.height, static_cast<double>(*options.height)};
+    if (options.fit)
+        return QSizeF(page.width, page.height).scaled(*options.fit, *options.fit, Qt::KeepAspectRatio);
     return QSizeF(page.width, page.height) * (options.scale * options.dpi.value_or(pixelsPerInch) / pixelsPerInch);
 }
 
 Document resizedPage(const Document& page, const ExportOptions& options)
 {
-    const QSizeF size = exportedSize(page, {.width = options.width, .height = options.height, .scale = options.scale});
+    ExportOptions sizing = options;
+    sizing.dpi.reset();
+    const QSizeF size = exportedSize(page, sizing);
     return withPageChanged(page, Transform::scaling(size.width() / page.width, size.height() / page.height),
                            size.width(), size.height());
 }

@@ -18,7 +18,7 @@ std::vector<std::uint8_t> levelsOf(const PixelOptions& options, Gamma gamma)
 {
     if (options.format == PixelFormat::Mono)
         return {0, 255};
-    if (options.levels && options.format != PixelFormat::Rgb555) {
+    if (options.levels && options.takesLevels()) {
         // Gamma 1 asks for stored values to be averaged; it does not describe a display.
         const Gamma display = gamma.exponent == 1 ? Gamma{2.2} : gamma;
         std::vector<std::uint8_t> levels = pixelValueTable(intensityLevels(options.darkest, *options.levels), display);
@@ -34,8 +34,6 @@ std::vector<std::uint8_t> levelsOf(const PixelOptions& options, Gamma gamma)
 }
 
 } // namespace
-
-bool ColorReducer::isNeeded(const PixelOptions& options) { return options.format >= PixelFormat::Rgb555; }
 
 ColorReducer::ColorReducer(const PixelOptions& options, Gamma gamma, QList<QRgb> palette)
     : m_format(*options.format), m_dither(options.dither), m_levels(levelsOf(options, gamma)),

@@ -8,8 +8,6 @@ namespace spandrel {
 /// Turns bands of Format_ARGB32, from the top down, into a pixel format with fewer colours.
 class ColorReducer {
 public:
-    static bool isNeeded(const PixelOptions& options);
-
     /// A dither keeps the mean through `gamma`, as an edge does. `palette` counts for Indexed without levels.
     ColorReducer(const PixelOptions& options, Gamma gamma, QList<QRgb> palette);
 

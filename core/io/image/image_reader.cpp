@@ -1,6 +1,7 @@
 #include "core/io/image/image_reader.h"
 
 #include "core/document/failure.h"
+#include "core/io/image/png_writer.h"
 
 #include <QBuffer>
 #include <QColorSpace>
@@ -92,10 +93,7 @@ std::shared_ptr<const ImageData> imageDataOf(const QImage& image)
     if (image.isNull())
         throw Failure(ImageReader::tr("The image is empty."));
     ImageData data{{}, "image/png", bitmapOf(image)};
-    QBuffer buffer(&data.encoded);
-    if (!viewOf(data.bitmap).save(&buffer, "png"))
-        throw std::bad_alloc();
-    buffer.close();
+    data.encoded = encodePng(viewOf(data.bitmap));
     return std::make_shared<const ImageData>(std::move(data));
 }
 

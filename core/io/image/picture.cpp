@@ -54,7 +54,7 @@ bool hasAlpha(FileFormat format, const PixelOptions& pixels)
     const PixelFormat layout = pixels.format.value_or(PixelFormat::Rgba8);
     return format != FileFormat::Jpeg && format != FileFormat::Bmp &&
            (layout == PixelFormat::Rgba8 || layout == PixelFormat::Rgba16 ||
-            (layout == PixelFormat::Indexed && !pixels.levels && format != FileFormat::Tiff));
+            (pixels.needsPalette() && format != FileFormat::Tiff));
 }
 
 /// Rows `top` to `top + rows` of `source` with each pixel made a square of `factor` pixels a side.
@@ -187,8 +187,8 @@ double Picture::timeRender()
 void Picture::forEachBand(const BandVisitor& visit)
 {
     const PixelOptions& pixels = m_options.pixels;
-    if (ColorReducer::isNeeded(pixels)) {
-        const bool needsPalette = pixels.format == PixelFormat::Indexed && !pixels.levels;
+    if (pixels.reducesColors()) {
+        const bool needsPalette = pixels.needsPalette();
         PaletteBuilder census;
         if (needsPalette)
             renderBands([&](const QImage& band, int) { census.count(band); }, 0, 0.5);

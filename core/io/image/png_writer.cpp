@@ -2,7 +2,9 @@
 
 #include "core/io/file_access.h"
 #include "core/io/image/png_strip.h"
+#include "core/raster/renderer.h"
 
+#include <QBuffer>
 #include <QtEndian>
 #include <atomic>
 #include <future>
@@ -89,7 +91,8 @@ void PngWriter::writeHeader(const QImage& band)
         if (band.hasAlphaChannel())
             writeChunk("tRNS", alphas);
     }
-    writeChunk("pHYs", pair(m_dotsPerMetre).append('\1'));
+    if (!m_dotsPerMetre.isEmpty())
+        writeChunk("pHYs", pair(m_dotsPerMetre).append('\1'));
 }
 
 void PngWriter::writeChunk(const char* type, QByteArrayView data)
@@ -97,6 +100,14 @@ void PngWriter::writeChunk(const char* type, QByteArrayView data)
     QByteArray chunk = bigEndian(static_cast<std::uint32_t>(data.size())).append(type).append(data);
     chunk += bigEndian(libdeflate_crc32(0, chunk.constData() + 4, static_cast<std::size_t>(chunk.size()) - 4));
     writeBytes(m_device, chunk);
+}
+
+QByteArray encodePng(const QImage& image)
+{
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    PngWriter(buffer, image.size(), {}, Execution().threadCount()).write(image);
+    return buffer.data();
 }
 
 } // namespace spandrel

@@ -8,6 +8,7 @@ namespace spandrel {
 /// The bytes do not depend on their number. Each fault throws Failure.
 class PngWriter {
 public:
+    /// An empty `dotsPerMetre` is left out.
     PngWriter(QIODevice& device, QSize size, QSize dotsPerMetre, int threads);
 
     /// The next rows; the last ones end the file. All bands share one format and one colour table: ARGB32, RGB32,
@@ -27,5 +28,8 @@ private:
     QImage m_above;
     std::uint32_t m_checksum = 1;
 };
+
+/// A whole image in one of those formats, as a PNG file that states no resolution.
+QByteArray encodePng(const QImage& image);
 
 } // namespace spandrel

@@ -1,0 +1,138 @@
+#include "core/io/pdf/pdf_writer.h"
+
+#include "core/document/failure.h"
+#include "core/document/qt_conversions.h"
+#include "core/io/pdf/pdf_leaves.h"
+#include "core/io/vector/stand_ins.h"
+
+#include <QBuffer>
+#include <QCoreApplication>
+#include <QPainter>
+#include <QPdfWriter>
+
+namespace spandrel::pdf {
+namespace {
+
+struct PdfWriter {
+    Q_DECLARE_TR_FUNCTIONS(PdfWriter)
+};
+
+/// Whether fading each part on its own is the same as fading the whole. Qt writes no transparency groups.
+bool fadesPartByPart(const Node& node)
+{
+    constexpr std::size_t mostCompared = 200;
+    if (const Group* group = node.group()) {
+        const std::vector<NodePtr> children = group->children.toVector();
+        if (children.size() > mostCompared)
+            return false;
+        for (auto child = children.begin(); child != children.end(); ++child)
+            if (!fadesPartByPart(**child) || std::any_of(children.begin(), child, [&](const NodePtr& other) {
+                    return other->bounds.intersects((*child)->bounds);
+                }))
+                return false;
+    }
+    return std::ranges::none_of(shapesOf(node), [](const Shape& shape) {
+        const Style& style = shape.style;
+        return paints(style.stroke) &&
+               (paints(style.fill) || style.startArrow != Arrowhead::None || style.endArrow != Arrowhead::None);
+    });
+}
+
+QString beyondPdf(const Node& node)
+{
+    if (node.filter)
+        return PdfWriter::tr("Objects with blur or shadows");
+    if (node.mask.content)
+        return PdfWriter::tr("Masked objects");
+    if (isPaintedWith<PatternPtr>(node))
+        return PdfWriter::tr("Objects with patterns");
+    if (node.opacity < 1 && !fadesPartByPart(node))
+        return PdfWriter::tr("Translucent objects whose parts overlap");
+    return beyondVectors(node);
+}
+
+void drawNode(QPainter& painter, const Node& node, float opacity)
+{
+    if (!(std::abs(node.transform.determinant()) > 0) || node.bounds.isEmpty())
+        return;
+    const bool changesState = !node.transform.isIdentity() || !node.clips.empty();
+    if (changesState) {
+        painter.save();
+        painter.setTransform(toQt(node.transform), true);
+    }
+    bool isClippedAway = false;
+    for (const Clip& clip : node.clips) {
+        const Shape& region = *clip.region->shape();
+        const QPainterPath outline = toQt(region.path.transformed(clip.region->transform), region.style.fillRule);
+        isClippedAway = outline.isEmpty();
+        painter.setClipPath(outline, Qt::IntersectClip);
+    }
+    opacity *= node.opacity;
+    if (!isClippedAway && opacity > 0) {
+        if (const Group* group = node.group())
+            for (const NodePtr& child : group->children)
+                drawNode(painter, *child, opacity);
+        else if (const Text* text = node.text())
+            drawText(painter, *text, opacity);
+        else if (const Image* image = node.image())
+            drawImage(painter, *image, opacity);
+        else
+            drawShape(painter, *node.shape(), opacity);
+    }
+    if (changesState)
+        painter.restore();
+}
+
+/// A blend needs all that lies behind it, so the part of the page where any happens is covered by its picture.
+NodePtr blendedPatch(const Document& document, const ExportOptions& options)
+{
+    Rect area;
+    forEachNode(document, [&](const Located& place) {
+        if (place.visible && place.node->blend != BlendMode::Normal)
+            area = area.united(place.pageBounds());
+    });
+    if (area.isEmpty())
+        return nullptr;
+    const Path page = Path::rectangle(document.page().grown(1));
+    const NodePtr drawing = makeNode(
+        {.content = Group{{makeShape(page, {.fill = document.background}), document.root}}, .isolated = true});
+    const NodePtr onPaper = makeGroup(std::array{makeShape(page, {.fill = Color::white()}), drawing});
+    return pictureOf(onPaper, area.intersected(document.page()), {}, document.rendering, options);
+}
+
+} // namespace
+} // namespace spandrel::pdf
+
+QByteArray spandrel::writePdf(const Document& document, const ExportOptions& options, QStringList& warnings)
+{
+    using namespace pdf;
+    const Document plain = withStandIns(document, {beyondPdf, false}, options, warnings);
+    const NodePtr patch = blendedPatch(document, options);
+    if (patch)
+        warnings.append(PdfWriter::tr("The part of the page that has blend modes is embedded as a picture."));
+    options.advance(0.5);
+
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&buffer);
+    // Older versions stop at 200 inches.
+    writer.setPdfVersion(QPagedPaintDevice::PdfVersion_1_6);
+    writer.setCreator("Spandrel");
+    writer.setTitle(document.title);
+    writer.setResolution(static_cast<int>(pixelsPerInch * unitsPerPixel));
+    // Qt states a page's size in whole points.
+    const QSize points = (QSizeF(document.width, document.height) * 72 / pixelsPerInch).toSize().expandedTo({1, 1});
+    writer.setPageLayout({QPageSize(points, {}, QPageSize::ExactMatch), QPageLayout::Portrait, {}});
+
+    QPainter painter;
+    if (!painter.begin(&writer))
+        throw Failure(PdfWriter::tr("Qt's PDF writer did not start."));
+    painter.scale(unitsPerPixel, unitsPerPixel);
+    if (document.background.alpha > 0)
+        drawShape(painter, {Path::rectangle(document.page().grown(1)), {.fill = document.background}}, 1);
+    drawNode(painter, *plain.root, 1);
+    if (patch)
+        drawNode(painter, *patch, 1);
+    painter.end();
+    return buffer.data();
+}

@@ -1,0 +1,152 @@
+#include "core/io/svg_export/svg_elements.h"
+
+#include "core/io/image/image_reader.h"
+#include "core/io/image/png_writer.h"
+
+#include <QBuffer>
+#include <QImageReader>
+
+namespace spandrel::svg_export {
+namespace {
+
+/// As five steps that every viewer has; Inkscape lacks feDropShadow.
+void writeShadow(Markup& out, const Effect& shadow, const QString& input, const auto& openStep)
+{
+    openStep("feFlood");
+    out.set("flood-color", shadow.shadowColor);
+    out.setUnless("flood-opacity", shadow.shadowColor.alpha, 1.0F);
+    out.close();
+    openStep("feComposite");
+    out.set("in2", input);
+    out.set("operator", "in");
+    out.close();
+    if (shadow.deviation != Point{}) {
+        openStep("feGaussianBlur");
+        out.set("stdDeviation", std::array{shadow.deviation.x, shadow.deviation.y});
+        out.close();
+    }
+    openStep("feOffset");
+    out.set("dx", shadow.shadowOffset.x);
+    out.set("dy", shadow.shadowOffset.y);
+    out.set("result", "shadow");
+    out.close();
+    openStep("feComposite");
+    out.set("in", input);
+    out.set("in2", "shadow");
+}
+
+/// Viewers agree only on PNG, and on JPEG that needs no turning.
+bool isShownEverywhere(const ImageData& data)
+{
+    QBuffer buffer;
+    buffer.setData(data.encoded);
+    return !data.encoded.isEmpty() &&
+           (data.mimeType == u"image/png" ||
+            (data.mimeType == u"image/jpeg" &&
+             QImageReader(&buffer, "jpeg").transformation() == QImageIOHandler::TransformationNone));
+}
+
+} // namespace
+
+void defineGradient(Markup& out, const Gradient& gradient)
+{
+    const bool linear = gradient.kind == Gradient::Kind::Linear;
+    out.openDefinition(linear ? "linearGradient" : "radialGradient", &gradient);
+    if (linear) {
+        out.set("x1", gradient.start.x);
+        out.set("y1", gradient.start.y);
+        out.set("x2", gradient.end.x);
+        out.set("y2", gradient.end.y);
+    } else {
+        out.set("cx", gradient.end.x);
+        out.set("cy", gradient.end.y);
+        out.set("r", gradient.endRadius);
+        out.setUnless("fx", gradient.start.x, gradient.end.x);
+        out.setUnless("fy", gradient.start.y, gradient.end.y);
+        out.setUnless("fr", gradient.startRadius, 0.0);
+    }
+    out.set("gradientUnits", "userSpaceOnUse");
+    out.setUnless("gradientTransform", gradient.transform, {});
+    out.setUnless("spreadMethod", nameOf(gradient.spread), nameOf(Spread::Pad));
+    for (const GradientStop& stop : gradient.stops) {
+        out.open("stop");
+        out.set("offset", stop.offset);
+        out.set("stop-color", stop.color);
+        out.setUnless("stop-opacity", stop.color.alpha, 1.0F);
+        out.close();
+    }
+    out.close();
+}
+
+void defineFilter(Markup& out, const Filter& filter, const Rect& reach, const void* subject)
+{
+    out.openDefinition("filter", subject);
+    out.setBox(filter.region.value_or(reach));
+    out.set("filterUnits", "userSpaceOnUse");
+    out.set("color-interpolation-filters", "sRGB");
+    QString input = "SourceGraphic";
+    int serial = 0;
+    // A filter with no steps would hide its object.
+    for (const Effect& effect : filter.effects.empty() ? std::vector{Effect{}} : filter.effects) {
+        const auto openStep = [&](const char* element) {
+            out.open(element);
+            if (effect.space == BlendSpace::Linear)
+                out.set("color-interpolation-filters", "linearRGB");
+        };
+        if (effect.kind == Effect::Kind::DropShadow) {
+            writeShadow(out, effect, input, openStep);
+        } else {
+            openStep("feGaussianBlur");
+            out.set("stdDeviation", std::array{effect.deviation.x, effect.deviation.y});
+        }
+        input = "effect" + QString::number(++serial);
+        if (serial < std::ssize(filter.effects))
+            out.set("result", input);
+        out.close();
+    }
+    out.close();
+}
+
+const char* elementFor(const Shape& shape)
+{
+    // SVG does not even stroke a rectangle or an ellipse that has no area.
+    if (const auto* rectangle = std::get_if<RectangleForm>(&shape.form))
+        return rectangle->box.width() > 0 && rectangle->box.height() > 0 ? "rect" : "path";
+    const auto* ellipse = std::get_if<EllipseForm>(&shape.form);
+    if (ellipse == nullptr || !ellipse->isWhole() || !(ellipse->radii.x > 0 && ellipse->radii.y > 0))
+        return "path";
+    return ellipse->radii.x == ellipse->radii.y ? "circle" : "ellipse";
+}
+
+void setGeometry(Markup& out, const Shape& shape)
+{
+    const std::string_view element = elementFor(shape);
+    if (element == "path") {
+        out.set("d", shape.path);
+    } else if (element == "rect") {
+        const auto& [box, radii] = std::get<RectangleForm>(shape.form);
+        out.setBox(box);
+        if (radii.x > 0 && radii.y > 0) {
+            out.set("rx", radii.x);
+            out.setUnless("ry", radii.y, radii.x);
+        }
+    } else {
+        const auto& ellipse = std::get<EllipseForm>(shape.form);
+        out.set("cx", ellipse.centre.x);
+        out.set("cy", ellipse.centre.y);
+        out.set(element == "circle" ? "r" : "rx", ellipse.radii.x);
+        out.setUnless("ry", ellipse.radii.y, ellipse.radii.x);
+    }
+}
+
+void setImage(Markup& out, const ImageData& data, const Rect& frame)
+{
+    out.setBox(frame);
+    out.set("preserveAspectRatio", "none");
+    const bool asItCame = isShownEverywhere(data);
+    const QByteArray bytes = asItCame ? data.encoded : encodePng(viewOf(data.bitmap));
+    out.set("xlink:href",
+            QString("data:" + (asItCame ? data.mimeType : "image/png") + ";base64," + QString::fromLatin1(bytes.toBase64())));
+}
+
+} // namespace spandrel::svg_export

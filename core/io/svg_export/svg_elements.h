@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/io/svg_export/svg_markup.h"
+
+/// Elements that hold no further objects.
+namespace spandrel::svg_export {
+
+void defineGradient(Markup& out, const Gradient& gradient);
+/// `reach` is the box around all that the filtered object paints, in its own coordinates.
+void defineFilter(Markup& out, const Filter& filter, const Rect& reach, const void* subject);
+
+/// The plainest element that has the shape's outline.
+const char* elementFor(const Shape& shape);
+void setGeometry(Markup& out, const Shape& shape);
+
+/// The attributes of an open <image>.
+void setImage(Markup& out, const ImageData& data, const Rect& frame);
+
+/// The rest of an open <text>, which it closes.
+void finishText(Markup& out, const Text& text);
+
+} // namespace spandrel::svg_export

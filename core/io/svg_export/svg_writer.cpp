@@ -1,0 +1,294 @@
+#include "core/io/svg_export/svg_writer.h"
+
+#include "core/io/svg_export/svg_elements.h"
+#include "core/io/vector/stand_ins.h"
+
+namespace spandrel::svg_export {
+namespace {
+
+/// Writes a document that has been through withStandIns().
+class SvgWriter {
+public:
+    explicit SvgWriter(QByteArray* bytes) : m_out(bytes), m_standardStyle(m_out.propertiesOf({})) {}
+
+    void write(const Document& document)
+    {
+        forEachNode(document, [&](const Located& place) {
+            m_out.reserveId(place.node->id);
+            if (const Image* image = place.node->image())
+                ++m_imageUses[image->data.get()];
+        });
+        m_out.xml.setAutoFormatting(true);
+        m_out.xml.setAutoFormattingIndent(2);
+        m_out.xml.writeStartDocument();
+        openRoot(document);
+        if (!document.title.isEmpty())
+            m_out.xml.writeTextElement("title", spelling(document.title));
+        define(*document.root);
+        if (m_hasDefinitions)
+            m_out.close();
+
+        if (const Color background = document.background; background.alpha > 0) {
+            m_out.open("rect");
+            m_out.set("spandrel:role", "background");
+            m_out.setBox(document.page());
+            m_out.setChanged(m_out.propertiesOf({.fill = background}), m_standardStyle);
+            m_out.close();
+        }
+        m_inBody = true;
+        for (const NodePtr& layer : document.layers())
+            writeNode(*layer, {});
+        m_out.xml.writeEndDocument();
+    }
+
+private:
+    void openRoot(const Document& document)
+    {
+        m_out.open("svg");
+        m_out.set("xmlns", "http://www.w3.org/2000/svg");
+        m_out.set("xmlns:xlink", "http://www.w3.org/1999/xlink");
+        m_out.set("xmlns:inkscape", "http://www.inkscape.org/namespaces/inkscape");
+        m_out.set("xmlns:sodipodi", "http://sodipodi.sourceforge.net/DTD/sodipodi-0.dtd");
+        m_out.set("xmlns:spandrel", "urn:spandrel:svg");
+        m_out.set("width", document.width);
+        m_out.set("height", document.height);
+        m_out.set("viewBox", std::array{0.0, 0.0, document.width, document.height});
+
+        const RenderSettings& settings = document.rendering;
+        const RenderSettings standard;
+        const auto choice = [&](const char* name, auto value, auto usual) {
+            m_out.setUnless(name, nameOf(value), nameOf(usual));
+        };
+        choice("spandrel:unit", document.unit, Unit::Pixels);
+        choice("spandrel:antialias", settings.antialias, standard.antialias);
+        m_out.setUnless("spandrel:samples", QString::number(settings.samples), QString::number(standard.samples));
+        choice("spandrel:filter", settings.filter, standard.filter);
+        // Without it the file would open as SVG from elsewhere does.
+        m_out.set("spandrel:gamma", settings.gamma.isSrgb() ? QString("srgb") : spelling(settings.gamma.exponent));
+        choice("spandrel:blend-space", settings.blendSpace, standard.blendSpace);
+        choice("spandrel:line-algorithm", settings.algorithms.line, standard.algorithms.line);
+        choice("spandrel:circle-algorithm", settings.algorithms.circle, standard.algorithms.circle);
+        choice("spandrel:polygon-algorithm", settings.algorithms.polygon, standard.algorithms.polygon);
+        choice("spandrel:triangle-algorithm", settings.algorithms.triangle, standard.algorithms.triangle);
+        if (settings.antialias == Antialias::None)
+            m_out.set("shape-rendering", "crispEdges");
+    }
+
+    /// Whether `subject` has yet to be defined; if so, <defs> is open.
+    bool needsDefinition(const void* subject)
+    {
+        if (m_out.isDefined(subject))
+            return false;
+        if (!std::exchange(m_hasDefinitions, true))
+            m_out.open("defs");
+        return true;
+    }
+
+    /// Defines all that the node and its children refer to.
+    void define(const Node& node)
+    {
+        if (const Group* group = node.group())
+            for (const NodePtr& child : group->children)
+                define(*child);
+        if (const Shape* shape = node.shape())
+            defineStyle(shape->style);
+        if (const Text* text = node.text())
+            for (const TextRun& run : text->runs)
+                defineStyle(run.style);
+        if (const Image* image = node.image())
+            defineImage(*image->data);
+        if (!node.clips.empty())
+            defineClip(*node.clips.front().region);
+        if (node.mask.content && needsDefinition(node.mask.content.get())) {
+            define(*node.mask.content);
+            m_out.openDefinition("mask", node.mask.content.get());
+            m_out.setBox(node.mask.content->bounds.grown(1));
+            m_out.set("maskUnits", "userSpaceOnUse");
+            writeContent(*node.mask.content);
+        }
+        if (node.filter && needsDefinition(filterSubject(node)))
+            defineFilter(m_out, *node.filter, ownReach(node).grown(1), filterSubject(node));
+    }
+
+    /// A filter with no region of its own takes its object's, so it cannot be shared.
+    static const void* filterSubject(const Node& node)
+    {
+        return node.filter->region ? static_cast<const void*>(node.filter.get()) : &node.filter;
+    }
+
+    void defineImage(const ImageData& data)
+    {
+        if (m_imageUses.value(&data) < 2 || !needsDefinition(&data))
+            return;
+        m_out.openDefinition("image", &data);
+        setImage(m_out, data, pixelBox(data));
+        m_out.close();
+    }
+
+    static Rect pixelBox(const ImageData& data) { return PixelRect{0, 0, data.bitmap.width, data.bitmap.height}.toRect(); }
+
+    /// One node may be both a clip and a mask, so the clip goes by another address.
+    static const void* clipSubject(const Node& region) { return &region.clips; }
+
+    void defineClip(const Node& region)
+    {
+        if (!needsDefinition(clipSubject(region)))
+            return;
+        m_out.openDefinition("clipPath", clipSubject(region));
+        m_out.open(elementFor(*region.shape()));
+        setGeometry(m_out, *region.shape());
+        m_out.setUnless("transform", region.transform, {});
+        m_out.setUnless("clip-rule", nameOf(region.shape()->style.fillRule), nameOf(FillRule::NonZero));
+        m_out.close();
+        m_out.close();
+    }
+
+    void defineStyle(const Style& style)
+    {
+        for (const Paint* paint : {&style.fill, &style.stroke}) {
+            if (const auto* gradient = std::get_if<GradientPtr>(paint); gradient && needsDefinition(gradient->get()))
+                defineGradient(m_out, **gradient);
+            if (const auto* pattern = std::get_if<PatternPtr>(paint); pattern && needsDefinition(pattern->get()))
+                definePattern(**pattern);
+        }
+    }
+
+    void definePattern(const Pattern& pattern)
+    {
+        const NodePtr content = pattern.content ? pattern.content : makeGroup({});
+        define(*content);
+        m_out.openDefinition("pattern", &pattern);
+        m_out.setBox(pattern.tile);
+        // Without it the content would be measured from the tile's corner.
+        if (const Rect& tile = pattern.tile; !tile.isEmpty() && tile.topLeft() != Point{})
+            m_out.set("viewBox", std::array{tile.left, tile.top, tile.width(), tile.height()});
+        m_out.set("patternUnits", "userSpaceOnUse");
+        m_out.setUnless("patternTransform", pattern.transform, {});
+        writeContent(*content);
+    }
+
+    /// Fills the open definition and closes it.
+    void writeContent(const Node& content)
+    {
+        writeNode(content, {});
+        m_out.close();
+    }
+
+    void writeNode(const Node& node, const Transform& parentToPage)
+    {
+        if (const Group* group = node.group()) {
+            openObject("g", node);
+            for (const NodePtr& child : group->children)
+                writeNode(*child, parentToPage * node.transform);
+            m_out.close();
+        } else if (const Text* text = node.text()) {
+            openObject("text", node);
+            finishText(m_out, *text);
+        } else if (const Image* image = node.image()) {
+            writeImage(node, *image);
+        } else {
+            const NodePtr unscaled = withHairlineUnscaled(node, parentToPage);
+            const Node& written = unscaled ? *unscaled : node;
+            openObject(elementFor(*written.shape()), written);
+            m_out.setChanged(m_out.propertiesOf(written.shape()->style), m_standardStyle);
+            setGeometry(m_out, *written.shape());
+            m_out.close();
+        }
+    }
+
+    /// Not every viewer knows vector-effect, so a plain hairline is moved to where its width of 1 is a page pixel.
+    /// Null for any other shape.
+    static NodePtr withHairlineUnscaled(const Node& node, const Transform& parentToPage)
+    {
+        const Style& style = node.shape()->style;
+        const Transform toPage = parentToPage * node.transform;
+        if (!style.pen.hairline || !paints(style.stroke) || std::abs(toPage.largestScale() - 1) < 1e-6)
+            return nullptr;
+        const auto fromPage = parentToPage.inverted();
+        if (!fromPage || !node.clips.empty() || node.mask.content || node.filter || !style.pen.dashes.empty() ||
+            isPaintedWith<GradientPtr>(node) || isPaintedWith<PatternPtr>(node))
+            return nullptr;
+        Node moved = node;
+        moved.content = Shape{node.shape()->path.transformed(toPage), style};
+        moved.transform = *fromPage;
+        return makeNode(std::move(moved));
+    }
+
+    void writeImage(const Node& node, const Image& image)
+    {
+        const bool isShared = m_out.isDefined(image.data.get());
+        openObject(isShared ? "g" : "image", node);
+        if (!image.smooth)
+            m_out.set("image-rendering", "optimizeSpeed");
+        if (isShared) {
+            m_out.open("use");
+            m_out.set("xlink:href", m_out.link(image.data.get()));
+            m_out.setUnless("transform", Transform::fitting(pixelBox(*image.data), image.frame), {});
+            m_out.close();
+        } else {
+            setImage(m_out, *image.data, image.frame);
+        }
+        m_out.close();
+    }
+
+    void openObject(const char* element, const Node& node)
+    {
+        m_out.open(element);
+        if (m_inBody && !node.id.isEmpty() && !m_writtenIds.contains(node.id)) {
+            m_writtenIds.insert(node.id);
+            m_out.set("id", node.id);
+        }
+        if (node.isLayer() && m_inBody)
+            m_out.set("inkscape:groupmode", "layer");
+        m_out.setUnless("inkscape:label", node.name, {});
+        if (node.locked)
+            m_out.set("sodipodi:insensitive", "true");
+        m_out.setUnless("transform", node.transform, {});
+        m_out.setUnless("opacity", node.opacity, 1.0F);
+        if (!node.antialias)
+            m_out.set("shape-rendering", "crispEdges");
+        if (!node.clips.empty())
+            m_out.set("clip-path", m_out.reference(clipSubject(*node.clips.front().region)));
+        if (node.mask.content)
+            m_out.set("mask", m_out.reference(node.mask.content.get()));
+        if (node.filter)
+            m_out.set("filter", m_out.reference(filterSubject(node)));
+        m_out.setUnless("style", cssOf(node), {});
+    }
+
+    /// What has no attribute, and `display`, which Inkscape switches only here.
+    static QString cssOf(const Node& node)
+    {
+        QStringList declarations;
+        if (!node.visible)
+            declarations.append("display:none");
+        if (node.blend != BlendMode::Normal)
+            declarations.append("mix-blend-mode:" + nameOf(node.blend));
+        if (node.isolated && node.group() != nullptr)
+            declarations.append("isolation:isolate");
+        if (const Text* text = node.text(); text != nullptr && std::ranges::any_of(text->runs, [](const TextRun& run) {
+                                                return run.text.contains(u'\n');
+                                            }))
+            declarations.append("line-height:" + spelling(text->lineHeight));
+        return declarations.join(u';');
+    }
+
+    Markup m_out;
+    Properties m_standardStyle;
+    QHash<const ImageData*, int> m_imageUses;
+    QSet<QString> m_writtenIds;
+    bool m_hasDefinitions = false;
+    bool m_inBody = false;
+};
+
+} // namespace
+} // namespace spandrel::svg_export
+
+spandrel::WrittenSvg spandrel::writeSvg(const Document& document, const ExportOptions& options)
+{
+    WrittenSvg written;
+    const Document plain = withStandIns(document, {beyondVectors}, options, written.warnings);
+    options.advance(0.5);
+    svg_export::SvgWriter(&written.bytes).write(plain);
+    return written;
+}

@@ -1,0 +1,212 @@
+#include "core/io/vector/stand_ins.h"
+
+#include "core/document/arrowheads.h"
+#include "core/document/render.h"
+#include "core/edit/clipping/regions.h"
+#include "core/io/vector/whitened.h"
+
+#include <QCoreApplication>
+#include <map>
+
+namespace spandrel {
+namespace {
+
+struct StandIns {
+    Q_DECLARE_TR_FUNCTIONS(StandIns)
+};
+
+constexpr double mostEmbeddedPixels = 32e6;
+constexpr double longestEmbeddedSide = 16'000;
+
+bool isPlainClip(const Clip& clip)
+{
+    const Node& region = *clip.region;
+    return !clip.inverted && region.shape() != nullptr && region.visible && region.clips.empty() && !region.perspective;
+}
+
+/// The shape's fill, shaft and heads as shapes of their own.
+Group arrowParts(const Shape& shape, const ArrowedStroke& arrowed)
+{
+    Style shaft = shape.style;
+    shaft.fill = NoPaint{};
+    shaft.startArrow = shaft.endArrow = Arrowhead::None;
+    // They fade together, or the overlap would show.
+    float opacity = std::exchange(shaft.strokeOpacity, 1);
+    if (auto* color = std::get_if<Color>(&shaft.stroke))
+        opacity *= std::exchange(color->alpha, 1);
+    std::vector parts{makeShape(arrowed.shaft, shaft), makeShape(arrowed.heads, {.fill = shaft.stroke})};
+    if (opacity < 1)
+        parts = {makeNode({.content = Group{NodeList(parts)}, .opacity = opacity})};
+    if (const Style& style = shape.style; paints(style.fill))
+        parts.insert(
+            style.strokeBehindFill ? parts.end() : parts.begin(),
+            makeShape(shape.path, {.fill = style.fill, .fillOpacity = style.fillOpacity, .fillRule = style.fillRule}));
+    return {NodeList(parts)};
+}
+
+class StandInMaker {
+public:
+    StandInMaker(const Document& document, const VectorFormat& format, const ExportOptions& options,
+                 QStringList& warnings)
+        : m_document(document), m_format(format), m_options(options), m_warnings(warnings)
+    {
+    }
+
+    /// Null if nothing takes the node's place. Off the page, as in a pattern, no part of it is known to be unseen.
+    NodePtr standIn(const NodePtr& node, const Transform& parentToPage, bool onPage)
+    {
+        if (!node->visible && !m_format.keepsHidden)
+            return nullptr;
+        if (const QString feature = m_format.inexpressible(*node); !feature.isEmpty())
+            return embedded(node, feature, parentToPage, onPage);
+
+        const Transform toPage = parentToPage * node->transform;
+        Node copy = *node;
+        bool changed = mergeClips(copy);
+        if (copy.mask.content) {
+            copy.mask = {shared(copy.mask.content, toPage, copy.mask.kind == Mask::Kind::Alpha)};
+            changed = true;
+        }
+        forEachPaint(copy, [&](Paint& paint) {
+            if (auto* pattern = std::get_if<PatternPtr>(&paint); pattern != nullptr && (*pattern)->content) {
+                const NodePtr content = shared((*pattern)->content, toPage * (*pattern)->transform, false);
+                if (content == (*pattern)->content)
+                    return;
+                paint = std::make_shared<const Pattern>(Pattern{content, (*pattern)->tile, (*pattern)->transform});
+                changed = true;
+            }
+        });
+        if (auto* group = std::get_if<Group>(&copy.content)) {
+            std::vector<NodePtr> children;
+            for (const NodePtr& child : group->children)
+                if (NodePtr replacement = standIn(child, toPage, onPage))
+                    children.push_back(std::move(replacement));
+            changed = changed || !std::ranges::equal(children, group->children);
+            group->children = NodeList(children);
+        } else if (const auto arrowed = copy.shape() != nullptr ? arrowedStroke(*copy.shape()) : std::nullopt) {
+            copy.content = arrowParts(*copy.shape(), *arrowed);
+            changed = true;
+        }
+        return changed ? makeNode(std::move(copy)) : node;
+    }
+
+private:
+    void warn(const QString& warning)
+    {
+        if (!m_warnings.contains(warning))
+            m_warnings.append(warning);
+    }
+
+    NodePtr embedded(const NodePtr& node, const QString& feature, const Transform& parentToPage, bool onPage)
+    {
+        m_options.advance(0);
+        warn(StandIns::tr("%1 are embedded as pictures.").arg(feature));
+        // A filter further up may carry paint onto the page from beside it.
+        const Rect page = m_document.page().grown(std::max(m_document.width, m_document.height) / 10);
+        const auto fromPage = parentToPage.inverted();
+        const NodePtr picture = pictureOf(edited(node, [](Node& copy) { copy.visible = true; }),
+                                          onPage && fromPage ? fromPage->mapBounds(page) : node->bounds.grown(1),
+                                          parentToPage, m_document.rendering, m_options);
+        if (!picture)
+            return nullptr;
+        return edited(picture, [&](Node& copy) {
+            copy.id = node->id;
+            copy.name = node->name;
+            copy.blend = node->blend;
+            copy.visible = node->visible;
+            copy.locked = node->locked;
+        });
+    }
+
+    /// For the content of masks and patterns, which stays shared.
+    NodePtr shared(const NodePtr& content, const Transform& toPage, bool whiten)
+    {
+        NodePtr& known = m_shared[{content, whiten}];
+        if (!known)
+            known = standIn(whiten ? whitened(content) : content, toPage, false);
+        if (!known)
+            known = makeGroup({});
+        return known;
+    }
+
+    /// Viewers disagree about clips of several shapes and clips of clips, and none has inverted ones.
+    bool mergeClips(Node& node)
+    {
+        const bool dropped = std::erase_if(node.clips, [](const Clip& clip) { return !clip.enabled; }) > 0;
+        if (dropped && m_format.keepsHidden)
+            warn(StandIns::tr("Clips that are switched off are left out."));
+        if (node.clips.empty() || (node.clips.size() == 1 && isPlainClip(node.clips.front())))
+            return dropped;
+
+        if (node.bounds.isEmpty()) {
+            node.clips.clear();
+            return true;
+        }
+        const FilledPath shown = withinClips({Path::rectangle(ownReach(node).grown(10))}, node, {});
+        node.clips = {{makeShape(shown.path, {.fillRule = shown.rule})}};
+        return true;
+    }
+
+    const Document& m_document;
+    const VectorFormat& m_format;
+    const ExportOptions& m_options;
+    QStringList& m_warnings;
+    std::map<std::pair<NodePtr, bool>, NodePtr> m_shared;
+};
+
+} // namespace
+
+Document withStandIns(const Document& document, const VectorFormat& format, const ExportOptions& options,
+                      QStringList& warnings)
+{
+    Document result = document;
+    result.root = StandInMaker(document, format, options, warnings).standIn(document.root, {}, true);
+    if (document.rendering.blendSpace == BlendSpace::Linear)
+        warnings.append(StandIns::tr("Other viewers will mix opacity and gradients in sRGB, not in linear light."));
+    return result;
+}
+
+NodePtr pictureOf(const NodePtr& node, const Rect& area, const Transform& parentToPage, const RenderSettings& settings,
+                  const ExportOptions& options)
+{
+    const bool isPixelArt = settings.antialias == Antialias::None;
+    double scale = parentToPage.largestScale() *
+                   (isPixelArt ? 1 : options.dpi.value_or(ExportOptions::embeddedDpi) / pixelsPerInch);
+    // The margin is for hairlines.
+    const Rect box = node->bounds.grown(1 / scale).intersected(area);
+    scale = std::min({scale, std::sqrt(mostEmbeddedPixels / (box.width() * box.height())),
+                      longestEmbeddedSide / std::max(box.width(), box.height())});
+    if (!(box.width() > 0 && box.height() > 0 && scale > 0 && std::isfinite(scale)))
+        return nullptr;
+
+    const Point corner{std::floor(box.left * scale), std::floor(box.top * scale)};
+    const Transform toPixels{scale, 0, 0, scale, -corner.x, -corner.y};
+    const auto side = static_cast<int>(longestEmbeddedSide) + 2;
+    const PixelRect pixels = PixelRect::covering(toPixels.mapBounds(box), {0, 0, side, side});
+    if (pixels.isEmpty())
+        return nullptr;
+    ImageData data{{}, {}, {pixels.width(), pixels.height(), {}}};
+    data.bitmap.pixels.resize(static_cast<std::size_t>(pixels.width()) * static_cast<std::size_t>(pixels.height()));
+    render(displayList(node, settings, {toPixels, pixels}).items, settings,
+           {pixels, PixelLayout::Argb32, reinterpret_cast<unsigned char*>(data.bitmap.pixels.data()),
+            std::ptrdiff_t{pixels.width()} * 4},
+           options.execution);
+    const Rect frame = Transform::scaling(1 / scale, 1 / scale).mapBounds(pixels.toRect().moved(corner));
+    return makeNode({.content = Image{std::make_shared<const ImageData>(std::move(data)), frame, !isPixelArt}});
+}
+
+Rect ownReach(const Node& node)
+{
+    Node unmoved = node;
+    unmoved.transform = {};
+    return makeNode(std::move(unmoved))->bounds;
+}
+
+QString beyondVectors(const Node& node)
+{
+    if (node.perspective && node.group() == nullptr)
+        return StandIns::tr("Objects in perspective");
+    return isPaintedWith<VertexColorsPtr>(node) ? StandIns::tr("Objects with vertex colours") : QString();
+}
+
+} // namespace spandrel

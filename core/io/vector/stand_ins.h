@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/io/export_options.h"
+
+namespace spandrel {
+
+/// What a vector format can take.
+struct VectorFormat {
+    /// Names, in the plural, what the node itself has that the format cannot express. Empty if there is nothing.
+    std::function<QString(const Node&)> inexpressible;
+    bool keepsHidden = true;
+};
+
+/// A document that looks the same, made of what every viewer shows alike. It has no arrowheads and no alpha masks,
+/// a node has at most one clip, which is a plain shape, and what the format cannot express has become a picture.
+/// Adds to `warnings`, each thing once.
+Document withStandIns(const Document& document, const VectorFormat& format, const ExportOptions& options,
+                      QStringList& warnings);
+
+/// An image that looks like the part of `node` that lies in `area`, both in its parent's coordinates.
+/// Its `encoded` bytes are left empty. Null if that part is empty.
+NodePtr pictureOf(const NodePtr& node, const Rect& area, const Transform& parentToPage, const RenderSettings& settings,
+                  const ExportOptions& options);
+
+/// The box around all that the node paints, in its own coordinates.
+Rect ownReach(const Node& node);
+
+/// Whether the fill or the stroke of any of the leaf's shapes is of this kind.
+template <typename Kind> bool isPaintedWith(const Node& node)
+{
+    return std::ranges::any_of(shapesOf(node), [](const Shape& shape) {
+        return std::holds_alternative<Kind>(shape.style.fill) || std::holds_alternative<Kind>(shape.style.stroke);
+    });
+}
+
+/// What no vector format has: vertex colours and perspective. For VectorFormat::inexpressible.
+QString beyondVectors(const Node& node);
+
+} // namespace spandrel

@@ -1,0 +1,79 @@
+#include "ui/dialogs/export/colors_tab.h"
+
+#include "ui/dialogs/export/fields.h"
+
+#include <QFormLayout>
+
+namespace spandrel {
+
+ColorsTab::ColorsTab()
+    : m_form(new QFormLayout(this)),
+      m_pixelFormat(choiceField("pixelFormat", {tr("Automatic"), tr("RGBA, 8 bits a channel"),
+                                                tr("RGBA, 16 bits a channel"), tr("RGB, 8 bits a channel"),
+                                                tr("RGB555"), tr("Indexed"), tr("Grey"), tr("Black and white")})),
+      m_colors(wholeField("colors", 2, 256, PixelOptions().colors)), m_levels(wholeField("levels", 1, 256, 1)),
+      m_darkest(decimalField("darkest", 0.001, 0.9, PixelOptions().darkest)),
+      m_dither(choiceField("dither", {tr("None"), tr("Ordered"), tr("Error diffusion")})),
+      m_quality(wholeField("quality", 1, 100, ExportOptions().quality)),
+      m_embeddedResolution(wholeField("embeddedResolution", 10, 2400, ExportOptions::embeddedDpi, tr(" dpi")))
+{
+    m_levels->setSpecialValueText(tr("Off"));
+    m_levels->setToolTip(tr("So many greys, each brighter than the last by the same ratio."));
+    m_darkest->setSingleStep(0.005);
+    m_darkest->setToolTip(tr("The intensity of the darkest grey, as a share of white's."));
+    m_quality->setToolTip(tr("WebP at 100 is lossless."));
+    m_embeddedResolution->setToolTip(tr("What the format cannot express is embedded as a picture."));
+    m_form->addRow(tr("&Pixel format:"), m_pixelFormat);
+    m_form->addRow(tr("Most colours:"), m_colors);
+    m_form->addRow(tr("Grey &levels:"), m_levels);
+    m_form->addRow(tr("Darkest level:"), m_darkest);
+    m_form->addRow(tr("&Dither:"), m_dither);
+    m_form->addRow(tr("&Quality:"), m_quality);
+    m_form->addRow(tr("Embedded pictures:"), m_embeddedResolution);
+
+    for (QComboBox* field : {m_pixelFormat, m_dither})
+        connect(field, &QComboBox::currentIndexChanged, this, &ColorsTab::changed);
+    for (QSpinBox* field : {m_colors, m_levels})
+        connect(field, &QSpinBox::valueChanged, this, &ColorsTab::changed);
+    connect(m_darkest, &QDoubleSpinBox::valueChanged, this, &ColorsTab::changed);
+    connect(this, &ColorsTab::changed, this, &ColorsTab::showRelevantRows);
+    showRelevantRows();
+}
+
+void ColorsTab::setFormat(FileFormat format)
+{
+    m_format = format;
+    showRelevantRows();
+}
+
+void ColorsTab::applyTo(ExportOptions& options) const
+{
+    if (!isRaster(m_format)) {
+        options.dpi = m_embeddedResolution->value();
+        return;
+    }
+    options.quality = m_quality->value();
+    PixelOptions& pixels = options.pixels;
+    pixels = {.format = chosenIn<PixelFormat>(m_pixelFormat),
+              .darkest = m_darkest->value(),
+              .colors = m_colors->value(),
+              .dither = static_cast<Dither>(m_dither->currentIndex())};
+    if (pixels.takesLevels() && m_levels->value() > 1)
+        pixels.levels = m_levels->value();
+}
+
+void ColorsTab::showRelevantRows()
+{
+    ExportOptions options;
+    applyTo(options);
+    const PixelOptions& pixels = options.pixels;
+    m_form->setRowVisible(m_pixelFormat, isRaster(m_format));
+    m_form->setRowVisible(m_colors, pixels.needsPalette());
+    m_form->setRowVisible(m_levels, pixels.takesLevels());
+    m_form->setRowVisible(m_darkest, pixels.levels.has_value());
+    m_form->setRowVisible(m_dither, pixels.reducesColors());
+    m_form->setRowVisible(m_quality, m_format == FileFormat::Jpeg || m_format == FileFormat::Webp);
+    m_form->setRowVisible(m_embeddedResolution, m_format == FileFormat::Svg || m_format == FileFormat::Pdf);
+}
+
+} // namespace spandrel

@@ -1,0 +1,101 @@
+#include "ui/dialogs/export/export_preview.h"
+
+#include "core/io/export_page.h"
+#include "core/io/file_access.h"
+#include "core/io/image/picture.h"
+#include "ui/widgets/swatch.h"
+
+#include <QPainter>
+#include <QtConcurrentRun>
+
+namespace spandrel {
+
+ExportPreview::ExportPreview()
+{
+    setMinimumSize(240, 200);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    setAccessibleName(tr("Preview"));
+    connect(&m_watcher, &QFutureWatcherBase::finished, this, [this] {
+        if (m_waiting) {
+            startWaiting();
+            return;
+        }
+        const Result result = m_watcher.result();
+        m_image = result.image;
+        update();
+        emit ready(result.exportedSize, result.problem);
+    });
+}
+
+ExportPreview::~ExportPreview()
+{
+    m_outdated = true;
+    m_watcher.waitForFinished();
+}
+
+void ExportPreview::request(Source source, const ExportOptions& options)
+{
+    ExportOptions cancellable = options;
+    cancellable.execution.cancelled = &m_outdated;
+    m_waiting = [source = std::move(source), cancellable, room = QSizeF(pictureRoom()) * devicePixelRatio()] {
+        return rendered(source, cancellable, room);
+    };
+    m_outdated = true;
+    if (m_watcher.isFinished())
+        startWaiting();
+}
+
+void ExportPreview::startWaiting()
+{
+    m_outdated = false;
+    m_watcher.setFuture(QtConcurrent::run(std::exchange(m_waiting, {})));
+}
+
+ExportPreview::Result ExportPreview::rendered(const Source& source, ExportOptions options, QSizeF room)
+{
+    try {
+        const Document page = exportedPage(source(), options);
+        const bool raster = isRaster(*options.format);
+        if (!raster)
+            options.dpi.reset();
+        const QSizeF size = exportedSize(page, options);
+        if (raster)
+            checkFormatHolds(*options.format, size, options.pixels);
+        // A small picture is shown with its very pixels, and pixel art with its own.
+        const QSizeF own(page.width, page.height);
+        const auto fits = [&](QSizeF wanted) { return wanted.boundedTo(room) == wanted; };
+        const bool isPixelArt = page.rendering.antialias == Antialias::None && size.width() >= own.width();
+        const QSizeF shown = raster && fits(size)     ? size
+                             : isPixelArt && fits(own) ? size.scaled(own, Qt::KeepAspectRatio)
+                                                       : size.scaled(room, Qt::KeepAspectRatio);
+        options.width = std::max(qRound(shown.width()), 1);
+        options.height = std::max(qRound(shown.height()), 1);
+        return {Picture(page, raster ? *options.format : FileFormat::Png, options).whole(),
+                size.toSize().expandedTo({1, 1})};
+    } catch (const std::exception& error) {
+        return {.problem = causeOf(error)};
+    }
+}
+
+QSize ExportPreview::pictureRoom() const
+{
+    constexpr int margin = 12;
+    return (isVisible() ? size() : sizeHint()).shrunkBy({margin, margin, margin, margin});
+}
+
+void ExportPreview::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter painter(this);
+    painter.fillRect(rect(), palette().color(QPalette::Window).darker(115));
+    if (m_image.isNull())
+        return;
+    const QSizeF own = QSizeF(m_image.size()) / devicePixelRatio();
+    const double fit = own.scaled(pictureRoom(), Qt::KeepAspectRatio).width() / own.width();
+    QRect target({}, (own * (fit >= 1 ? std::floor(fit) : fit)).toSize());
+    target.moveCenter(rect().center());
+    paintChecks(painter, target);
+    painter.setRenderHint(QPainter::SmoothPixmapTransform, fit < 0.99);
+    painter.drawImage(target, m_image);
+}
+
+} // namespace spandrel

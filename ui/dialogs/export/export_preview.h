@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/io/export_options.h"
+
+#include <QFutureWatcher>
+#include <QImage>
+#include <QWidget>
+
+namespace spandrel {
+
+/// Shows what an export will look like. It renders on another thread, and only the latest request counts.
+class ExportPreview : public QWidget {
+    Q_OBJECT
+
+public:
+    /// Called on the other thread; it may throw.
+    using Source = std::function<Document()>;
+
+    ExportPreview();
+    ~ExportPreview() override;
+
+    /// The options have to name their format.
+    void request(Source source, const ExportOptions& options);
+    /// Null while there is none.
+    const QImage& image() const { return m_image; }
+    QSize sizeHint() const override { return {400, 340}; }
+
+signals:
+    /// `problem` says why the export would fail, and is empty if it would not.
+    void ready(QSize exportedSize, const QString& problem);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    struct Result {
+        QImage image = {};
+        QSize exportedSize = {};
+        QString problem = {};
+    };
+
+    static Result rendered(const Source& source, ExportOptions options, QSizeF room);
+    void startWaiting();
+    QSize pictureRoom() const;
+
+    QImage m_image;
+    std::function<Result()> m_waiting;
+    std::atomic<bool> m_outdated = false;
+    QFutureWatcher<Result> m_watcher;
+};
+
+} // namespace spandrel

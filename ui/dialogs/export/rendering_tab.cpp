@@ -1,0 +1,61 @@
+#include "ui/dialogs/export/rendering_tab.h"
+
+#include "ui/dialogs/export/fields.h"
+
+#include <QFormLayout>
+
+namespace spandrel {
+
+RenderingTab::RenderingTab(const RenderSettings& own) : m_ownMode(own.antialias), m_form(new QFormLayout(this))
+{
+    const QString unchanged = tr("As in the drawing");
+    m_mode = choiceField("antialias", {unchanged, tr("Seamless"), tr("Exact"), tr("Area"), tr("None"),
+                                       tr("Supersample"), tr("Adaptive"), tr("Stochastic"), tr("Accumulate")});
+    m_samples = wholeField("samples", 0, RenderSettings::maximumSamples, 0);
+    m_samples->setSpecialValueText(unchanged);
+    m_filter = choiceField("filter", {unchanged, tr("Box"), tr("Weighted"), tr("Bartlett"), tr("Gaussian")});
+    m_curve = choiceField("gamma", {unchanged, tr("sRGB"), tr("A power")});
+    m_exponent = decimalField("exponent", Gamma::smallestExponent, Gamma::largestExponent, 2.2);
+    m_exponent->setSingleStep(0.1);
+    m_exponent->setToolTip(tr("1 averages stored values, as browsers do."));
+    m_blendSpace = choiceField("blendSpace", {unchanged, tr("sRGB"), tr("Linear")});
+    m_threads = wholeField("threads", 0, Execution().threadCount(), 0);
+    m_threads->setSpecialValueText(tr("Every core"));
+
+    m_form->addRow(tr("&Antialiasing:"), m_mode);
+    m_form->addRow(tr("&Samples a side:"), m_samples);
+    m_form->addRow(tr("Fi&lter:"), m_filter);
+    m_form->addRow(tr("&Gamma:"), m_curve);
+    m_form->addRow(tr("Exponent:"), m_exponent);
+    m_form->addRow(tr("Blen&d space:"), m_blendSpace);
+    m_form->addRow(tr("T&hreads:"), m_threads);
+
+    for (QComboBox* field : {m_mode, m_filter, m_curve, m_blendSpace})
+        connect(field, &QComboBox::currentIndexChanged, this, &RenderingTab::changed);
+    connect(m_samples, &QSpinBox::valueChanged, this, &RenderingTab::changed);
+    connect(m_exponent, &QDoubleSpinBox::valueChanged, this, &RenderingTab::changed);
+    connect(this, &RenderingTab::changed, this, &RenderingTab::showRelevantRows);
+    showRelevantRows();
+}
+
+void RenderingTab::applyTo(ExportOptions& options) const
+{
+    options.rendering = {.antialias = chosenIn<Antialias>(m_mode),
+                         .filter = chosenIn<SampleFilter>(m_filter),
+                         .blendSpace = chosenIn<BlendSpace>(m_blendSpace)};
+    if (m_samples->value() > 0)
+        options.rendering.samples = m_samples->value();
+    if (const auto curve = chosenIn<Curve>(m_curve))
+        options.rendering.gamma = curve == Curve::Srgb ? Gamma::srgb() : Gamma{m_exponent->value()};
+    options.execution.threads = m_threads->value();
+}
+
+void RenderingTab::showRelevantRows()
+{
+    const bool samples = takesSamples(chosenIn<Antialias>(m_mode).value_or(m_ownMode));
+    m_form->setRowVisible(m_samples, samples);
+    m_form->setRowVisible(m_filter, samples);
+    m_form->setRowVisible(m_exponent, chosenIn<Curve>(m_curve) == Curve::Power);
+}
+
+} // namespace spandrel

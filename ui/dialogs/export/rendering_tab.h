@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/io/export_options.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QDoubleSpinBox;
+class QFormLayout;
+class QSpinBox;
+
+namespace spandrel {
+
+/// Render settings for the export alone. Each starts as the drawing's own.
+class RenderingTab : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit RenderingTab(const RenderSettings& own);
+
+    void applyTo(ExportOptions& options) const;
+
+signals:
+    void changed();
+
+private:
+    enum class Curve : std::uint8_t { Srgb, Power };
+
+    void showRelevantRows();
+
+    Antialias m_ownMode;
+    QFormLayout* m_form;
+    QComboBox* m_mode;
+    QSpinBox* m_samples;
+    QComboBox* m_filter;
+    QComboBox* m_curve;
+    QDoubleSpinBox* m_exponent;
+    QComboBox* m_blendSpace;
+    QSpinBox* m_threads;
+};
+
+} // namespace spandrel

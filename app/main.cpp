@@ -31,6 +31,7 @@ int main(int argc, char** argv)
     QCoreApplication::setOrganizationName("Spandrel");
     QCoreApplication::setApplicationName("Spandrel");
     QCoreApplication::setApplicationVersion(SPANDREL_VERSION);
+    QGuiApplication::setDesktopFileName("org.spandrel.Spandrel");
     QStringList words;
     for (int i = 1; i < argc; ++i)
         words.append(QString::fromLocal8Bit(argv[i]));

@@ -1,10 +1,13 @@
 #include "core/io/save.h"
 
 #include "core/document/failure.h"
+#include "core/fill/seam_backing.h"
 #include "core/io/export_page.h"
 #include "core/io/file_access.h"
 #include "core/io/image/image_writer.h"
 #include "core/io/native/native_format.h"
+#include "core/io/pdf/pdf_writer.h"
+#include "core/io/svg_export/svg_writer.h"
 
 #include <QCoreApplication>
 
@@ -29,9 +32,15 @@ SaveReport saveDrawing(const Document& page, const QString& path, FileFormat for
 {
     SaveReport report;
     writeAtomically(path, [&](QIODevice& file) {
-        if (format != FileFormat::Native)
-            throw Failure("This format is not written yet.");
-        writeBytes(file, writeNative(page));
+        if (format == FileFormat::Svg) {
+            const WrittenSvg svg = writeSvg(withSeamsBacked(page), options);
+            report.warnings = svg.warnings;
+            writeBytes(file, svg.bytes);
+        } else if (format == FileFormat::Pdf) {
+            writeBytes(file, writePdf(withSeamsBacked(page), options, report.warnings));
+        } else {
+            writeBytes(file, writeNative(page));
+        }
         options.advance(1);
     });
     return report;

@@ -1,0 +1,147 @@
+#include "core/edit/drawing/gradient_editing.h"
+
+#include "core/edit/hit_test.h"
+
+namespace spandrel {
+namespace {
+
+void collectPaintable(const Located& place, std::vector<Located>& leaves)
+{
+    const Node& node = *place.node;
+    if (place.locked || node.locked || !node.visible)
+        return;
+    if (const Group* group = node.group())
+        for (const NodePtr& child : group->children)
+            collectPaintable({.node = child, .parent = node.key, .parentToPage = place.toPage()}, leaves);
+    else if (node.shape() != nullptr || (node.text() != nullptr && !node.text()->runs.empty()))
+        leaves.push_back(place);
+}
+
+/// Under a perspective, the affine map that holds at the leaf's middle.
+Transform paintToPage(const Located& leaf)
+{
+    return leaf.node->perspective ? ownToPage(leaf).near(leaf.node->perspective->source.centre()) : leaf.toPage();
+}
+
+Color mixedColor(Color from, Color to, double share)
+{
+    const auto mix = [&](std::uint8_t a, std::uint8_t b) {
+        return static_cast<std::uint8_t>(std::lround(a + (b - a) * share));
+    };
+    return {mix(from.red, to.red), mix(from.green, to.green), mix(from.blue, to.blue),
+            std::lerp(from.alpha, to.alpha, static_cast<float>(share))};
+}
+
+/// Takes (0, 0) and (1, 0) to the axis's ends, without distortion.
+Transform frameOfAxis(const GradientAxis& axis)
+{
+    const Point run = axis.to - axis.from;
+    return {run.x, run.y, -run.y, run.x, axis.from.x, axis.from.y};
+}
+
+std::size_t insertStop(Gradient& gradient, const GradientStop& stop)
+{
+    const auto place = std::ranges::upper_bound(gradient.stops, stop.offset, {}, &GradientStop::offset);
+    const auto index = static_cast<std::size_t>(place - gradient.stops.begin());
+    gradient.stops.insert(place, stop);
+    return index;
+}
+
+} // namespace
+
+std::vector<Located> paintableLeaves(std::span<const Located> objects)
+{
+    std::vector<Located> leaves;
+    for (const Located& object : objects)
+        collectPaintable(object, leaves);
+    return leaves;
+}
+
+const Style& styleOfLeaf(const Node& leaf)
+{
+    return leaf.shape() != nullptr ? leaf.shape()->style : leaf.text()->runs.front().style;
+}
+
+std::optional<Gradient> gradientOnPage(const Located& leaf, PaintRole role)
+{
+    const auto* own = std::get_if<GradientPtr>(&paintIn(styleOfLeaf(*leaf.node), role));
+    if (own == nullptr || (*own)->stops.empty())
+        return std::nullopt;
+    Gradient gradient = **own;
+    gradient.transform = paintToPage(leaf) * gradient.transform;
+    return gradient;
+}
+
+Document withGradients(const Document& document, const KeySet& leaves, PaintRole role,
+                       const std::function<Gradient(const Located&)>& gradientFor)
+{
+    return withEdited(document, leaves, [&](Node& node, const Located& leaf) {
+        Gradient gradient = gradientFor(leaf);
+        gradient.transform = paintToPage(leaf).inverted().value_or(Transform{}) * gradient.transform;
+        const Paint paint = std::make_shared<const Gradient>(std::move(gradient));
+        if (auto* shape = std::get_if<Shape>(&node.content))
+            paintIn(shape->style, role) = paint;
+        else
+            for (TextRun& run : std::get<Text>(node.content).runs)
+                paintIn(run.style, role) = paint;
+    });
+}
+
+GradientAxis axisOf(const Gradient& gradient)
+{
+    if (gradient.kind == Gradient::Kind::Linear)
+        return {gradient.transform.map(gradient.start), gradient.transform.map(gradient.end)};
+    return {gradient.transform.map(gradient.end), gradient.transform.map(gradient.end + Point{gradient.endRadius, 0})};
+}
+
+void setAxis(Gradient& gradient, const GradientAxis& axis)
+{
+    const auto fromOld = frameOfAxis(axisOf(gradient)).inverted();
+    if (fromOld && frameOfAxis(axis).inverted())
+        gradient.transform = frameOfAxis(axis) * *fromOld * gradient.transform;
+}
+
+Gradient gradientAlong(const GradientAxis& axis, Gradient::Kind kind, const Style& style, PaintRole role)
+{
+    const bool linear = kind == Gradient::Kind::Linear;
+    Gradient gradient{
+        .kind = kind, .end = {linear ? 1.0 : 0.0, 0}, .endRadius = linear ? 0.0 : 1.0, .transform = frameOfAxis(axis)};
+    const Paint& paint = paintIn(style, role);
+    if (const auto* old = std::get_if<GradientPtr>(&paint); old != nullptr && !(*old)->stops.empty()) {
+        gradient.stops = (*old)->stops;
+        gradient.spread = (*old)->spread;
+        return gradient;
+    }
+    const Color color = std::holds_alternative<Color>(paint) ? std::get<Color>(paint) : Color::white();
+    const bool light = std::max({color.red, color.green, color.blue}) > 127;
+    gradient.stops = {{0, color},
+                      {1, mixedColor(color, (light ? Color::black() : Color::white()).withAlpha(color.alpha), 0.55)}};
+    return gradient;
+}
+
+std::size_t addStop(Gradient& gradient, double offset)
+{
+    offset = std::clamp(offset, 0.0, 1.0);
+    const std::vector<GradientStop>& stops = gradient.stops;
+    const auto next = std::ranges::upper_bound(stops, offset, {}, &GradientStop::offset);
+    const GradientStop& left = next == stops.begin() ? *next : *(next - 1);
+    const GradientStop& right = next == stops.end() ? left : *next;
+    const double share = &left == &right ? 0 : (offset - left.offset) / (right.offset - left.offset);
+    return insertStop(gradient, {offset, mixedColor(left.color, right.color, share)});
+}
+
+std::size_t moveStop(Gradient& gradient, std::size_t index, double offset)
+{
+    const Color color = gradient.stops[index].color;
+    gradient.stops.erase(gradient.stops.begin() + static_cast<std::ptrdiff_t>(index));
+    return insertStop(gradient, {std::clamp(offset, 0.0, 1.0), color});
+}
+
+void reverseStops(Gradient& gradient)
+{
+    std::ranges::reverse(gradient.stops);
+    for (GradientStop& stop : gradient.stops)
+        stop.offset = 1 - stop.offset;
+}
+
+} // namespace spandrel

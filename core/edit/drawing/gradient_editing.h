@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/edit/restyle.h"
+
+namespace spandrel {
+
+// The gradients here are on the page: their transform leads to page coordinates.
+
+/// The unlocked shapes and texts among the nodes or inside them, back to front.
+std::vector<Located> paintableLeaves(std::span<const Located> objects);
+const Style& styleOfLeaf(const Node& leaf);
+std::optional<Gradient> gradientOnPage(const Located& leaf, PaintRole role);
+/// Paints each leaf with what `gradientFor` gives for it.
+Document withGradients(const Document& document, const KeySet& leaves, PaintRole role,
+                       const std::function<Gradient(const Located&)>& gradientFor);
+
+/// The line along which the stops lie: from a linear gradient's start to its end, or a radius of a radial one.
+struct GradientAxis {
+    Point from;
+    Point to;
+};
+GradientAxis axisOf(const Gradient& gradient);
+/// Moves, turns and scales the gradient, keeping its shape. An axis of no length changes nothing.
+void setAxis(Gradient& gradient, const GradientAxis& axis);
+/// With the stops of the leaf's gradient if it has one, or else from its colour to a shade of that.
+Gradient gradientAlong(const GradientAxis& axis, Gradient::Kind kind, const Style& style, PaintRole role);
+
+/// The picture stays the same. These two give the stop's index afterwards.
+std::size_t addStop(Gradient& gradient, double offset);
+std::size_t moveStop(Gradient& gradient, std::size_t index, double offset);
+void reverseStops(Gradient& gradient);
+
+} // namespace spandrel

@@ -1,0 +1,76 @@
+#include "ui/session/session.h"
+#include "ui/tools/options_bar.h"
+#include "ui/tools/paint/gradient_tool.h"
+#include "ui/widgets/color_button.h"
+
+#include <QComboBox>
+#include <QDoubleSpinBox>
+
+namespace spandrel {
+
+QString GradientTool::hint() const
+{
+    switch (m_part) {
+    case Part::Stop: return tr("Click to pick this stop, drag to move it, Delete removes it · Shift: steps of 10%");
+    case Part::Axis: return tr("Click to add a stop");
+    case Part::Focus: return tr("Drag to move the highlight");
+    case Part::Start:
+        if (m_kind == Gradient::Kind::Radial)
+            return tr("Drag to move the centre · Shift: straight · Ctrl: no snapping · Alt: move the highlight alone");
+        [[fallthrough]];
+    case Part::End: return tr("Drag to move this end · Shift: steps of 15° · Ctrl: no snapping");
+    case Part::None: break;
+    }
+    return m_state == State::Drawing ? tr("Release to finish, Esc to cancel · Shift: steps of 15° · Ctrl: no snapping")
+                                     : tr("Drag across a shape to give it a gradient, click to select · Shift: steps "
+                                          "of 15° · Ctrl: no snapping");
+}
+
+void GradientTool::addOptions(OptionsBar& bar)
+{
+    bar.addChoice(
+        tr("Type"), {tr("Linear"), tr("Radial")}, [this] { return static_cast<int>(m_kind); },
+        [this](int index) {
+            m_kind = static_cast<Gradient::Kind>(index);
+            change(tr("Change Gradient Type"), [&](Gradient& gradient) {
+                gradient = gradientAlong(axisOf(gradient), m_kind, {.fill = std::make_shared<const Gradient>(gradient)},
+                                         PaintRole::Fill);
+            });
+        });
+    bar.addChoice(
+        tr("On"), {tr("Fill"), tr("Stroke")}, [this] { return static_cast<int>(m_role); },
+        [this](int index) {
+            m_role = static_cast<PaintRole>(index);
+            cancel();
+        });
+    QWidget* spread = bar.addChoice(
+        tr("Beyond"), {tr("End colours"), tr("Reflect"), tr("Repeat")},
+        [this] { return m_gradient ? static_cast<int>(m_gradient->spread) : 0; },
+        [this](int index) {
+            change(tr("Edit Gradient"), [&](Gradient& gradient) { gradient.spread = static_cast<Spread>(index); });
+        });
+    QWidget* reverse = bar.addButton(tr("Reverse"), [this] { change(tr("Reverse Gradient"), reverseStops); });
+    bar.addSeparator();
+
+    auto* color = new ColorButton(tr("Stop colour"));
+    color->setFocusPolicy(Qt::TabFocus);
+    bar.addWidget(tr("Stop"), color);
+    bar.onRefresh(
+        [this, color] { color->setColor(m_gradient ? m_gradient->stops[m_stop].color : Color::transparent()); });
+    connect(color, &ColorButton::colorPicked, &bar,
+            [this, &bar](Color picked) { bar.apply([&] { takeColor(picked); }); });
+    connect(color, &ColorButton::pickFinished, &session(), &Session::endMerging);
+    QWidget* position = bar.addNumber(
+        tr("At"), {0, 100, 1, tr("%"), 5}, [this] { return m_gradient ? m_gradient->stops[m_stop].offset * 100 : 0; },
+        [this](double percent) {
+            change(
+                tr("Move Stop"), [&](Gradient& gradient) { m_stop = moveStop(gradient, m_stop, percent / 100); },
+                QStringLiteral("stop offset"));
+        });
+    for (QWidget* control : {spread, reverse, static_cast<QWidget*>(color), position})
+        bar.enableWhen(control, [this] { return m_gradient.has_value(); });
+    bar.enableWhen(bar.addButton(tr("Remove Stop"), [this] { removeStop(); }),
+                   [this] { return m_gradient && m_gradient->stops.size() > 2; });
+}
+
+} // namespace spandrel

@@ -1,0 +1,262 @@
+#include "ui/tools/paint/gradient_tool.h"
+
+#include "core/document/failure.h"
+#include "core/edit/drawing/constraints.h"
+#include "core/edit/drawing/resize.h"
+#include "core/edit/hit_test.h"
+#include "ui/canvas/overlay.h"
+#include "ui/session/session.h"
+#include "ui/tools/common/gestures.h"
+
+namespace spandrel {
+namespace {
+
+const bool gradientRegistered =
+    registerTool<GradientTool>({"gradient", QT_TRANSLATE_NOOP("Tools", "Gradient"), "tool-gradient", "G", 420});
+
+bool looksTheSame(const Gradient& a, const Gradient& b)
+{
+    const GradientAxis p = axisOf(a);
+    const GradientAxis q = axisOf(b);
+    return a.kind == b.kind && a.stops == b.stops && distance(p.from, q.from) + distance(p.to, q.to) < 1e-6;
+}
+
+} // namespace
+
+GradientTool::GradientTool(Canvas& canvas) : Tool(canvas)
+{
+    for (const auto change : {&Session::documentChanged, &Session::selectionChanged})
+        connect(&session(), change, this, [this] {
+            if (!m_active)
+                return;
+            if (m_state != State::Idle)
+                session().cancelPreview();
+            cancel();
+            changed();
+        });
+}
+
+void GradientTool::activate()
+{
+    m_active = true;
+    reload();
+}
+
+void GradientTool::reload()
+{
+    m_gradient.reset();
+    m_leaves.clear();
+    for (const Located& leaf : paintableLeaves(session().selected())) {
+        const auto gradient = gradientOnPage(leaf, m_role);
+        if (!m_gradient)
+            m_gradient = gradient;
+        if (gradient && looksTheSame(*gradient, *m_gradient))
+            m_leaves.insert(leaf.node->key);
+    }
+    if (m_gradient) {
+        m_kind = m_gradient->kind;
+        m_stop = std::min(m_stop, m_gradient->stops.size() - 1);
+    }
+}
+
+void GradientTool::cancel()
+{
+    m_state = State::Idle;
+    m_part = Part::None;
+    reload();
+}
+
+Point GradientTool::stopPoint(double offset) const
+{
+    const auto [from, to] = axisOf(*m_gradient);
+    return lerp(from, to, offset) - normalized(perpendicular(to - from)) * onPage(17);
+}
+
+double GradientTool::offsetAt(Point point) const
+{
+    const auto [from, to] = axisOf(*m_gradient);
+    return from == to ? 0 : distance(from, nearestOnLine(from, to, point)) / distance(from, to);
+}
+
+std::optional<Point> GradientTool::focusPoint() const
+{
+    if (m_gradient->kind != Gradient::Kind::Radial || m_gradient->start == m_gradient->end)
+        return std::nullopt;
+    return m_gradient->transform.map(m_gradient->start);
+}
+
+void GradientTool::hover(const Pointer& pointer)
+{
+    m_part = Part::None;
+    if (!m_gradient)
+        return;
+    double nearest = onPage(9);
+    const auto offer = [&](Part part, Point at) {
+        const double away = distance(at, pointer.position);
+        if (away > nearest)
+            return false;
+        nearest = away;
+        m_part = part;
+        return true;
+    };
+    const auto [from, to] = axisOf(*m_gradient);
+    for (std::size_t i = 0; i < m_gradient->stops.size(); ++i)
+        if (offer(Part::Stop, stopPoint(m_gradient->stops[i].offset)))
+            m_aimedStop = i;
+    offer(pointer.alt && m_gradient->kind == Gradient::Kind::Radial ? Part::Focus : Part::Start, from);
+    offer(Part::End, to);
+    if (const auto focus = focusPoint())
+        offer(Part::Focus, *focus);
+    if (m_part == Part::None && distance(nearestOnLine(from, to, pointer.position), pointer.position) <= onPage(4))
+        m_part = Part::Axis;
+}
+
+void GradientTool::press(const Pointer& pointer)
+{
+    hover(pointer);
+    if (m_part == Part::None) {
+        // A drag that starts on another object, well away from the selection, is meant for that object.
+        const auto leaf = leafAt(session().document(), pointer.position, onPage(3));
+        if (leaf && !uprightBox(session().selected()).grown(onPage(30)).contains(pointer.position))
+            session().select({leaf->node->key});
+        m_from = snapped(pointer);
+        m_state = State::Drawing;
+        return;
+    }
+    m_state = State::Adjusting;
+    if (m_part == Part::Axis) {
+        m_aimedStop = addStop(*m_gradient, offsetAt(pointer.position));
+        m_part = Part::Stop;
+        session().preview(withCurrentGradient());
+    } else if (m_part != Part::Stop) {
+        m_aimedStop = m_part == Part::End ? m_gradient->stops.size() - 1 : 0;
+    }
+    m_stop = m_aimedStop;
+    m_atPress = *m_gradient;
+}
+
+void GradientTool::drag(const Pointer& pointer)
+{
+    if (pointer.dragged && m_state == State::Drawing)
+        draw(pointer);
+    else if (pointer.dragged && m_state == State::Adjusting)
+        adjust(pointer);
+}
+
+void GradientTool::draw(const Pointer& pointer)
+{
+    const GradientAxis axis{m_from, pointer.shift ? onSteppedRay(m_from, pointer.position) : snapped(pointer)};
+    const std::vector<Located> leaves = paintableLeaves(session().selected());
+    if (leaves.empty())
+        throw Failure(tr("A gradient needs a shape or a text: select one, or start the drag on it."));
+    if (axis.from == axis.to)
+        return;
+    const auto gradientFor = [&](const Located& leaf) {
+        return gradientAlong(axis, m_kind, styleOfLeaf(*leaf.node), m_role);
+    };
+    for (const Located& leaf : leaves)
+        m_leaves.insert(leaf.node->key);
+    m_gradient = gradientFor(leaves.front());
+    m_stop = m_gradient->stops.size() - 1;
+    session().preview(withGradients(session().document(), m_leaves, m_role, gradientFor));
+}
+
+void GradientTool::adjust(const Pointer& pointer)
+{
+    m_gradient = m_atPress;
+    const auto [from, to] = axisOf(m_atPress);
+    const auto endAround = [&](Point other) {
+        return pointer.shift ? onSteppedRay(other, pointer.position) : snapped(pointer);
+    };
+    if (m_part == Part::Stop) {
+        const double offset = offsetAt(pointer.position);
+        m_stop = moveStop(*m_gradient, m_aimedStop, pointer.shift ? std::round(offset * 10) / 10 : offset);
+    } else if (m_part == Part::End) {
+        setAxis(*m_gradient, {from, endAround(from)});
+    } else if (m_atPress.kind == Gradient::Kind::Linear) {
+        setAxis(*m_gradient, {endAround(to), to});
+    } else if (m_part == Part::Start) {
+        const Point centre = endAround(from);
+        setAxis(*m_gradient, {centre, to + centre - from});
+    } else if (const auto fromPage = m_atPress.transform.inverted()) {
+        // A focus outside the circle would paint only a cone.
+        const Point offset = fromPage->map(pointer.position) - m_atPress.end;
+        const double away =
+            distance(pointer.position, from) < reach() ? 0 : std::min(length(offset), 0.98 * m_atPress.endRadius);
+        m_gradient->start = m_atPress.end + normalized(offset) * away;
+    }
+    session().preview(withCurrentGradient());
+}
+
+void GradientTool::release(const Pointer& pointer)
+{
+    const State state = std::exchange(m_state, State::Idle);
+    if (state == State::Drawing && !pointer.dragged) {
+        const auto leaf = leafAt(session().document(), pointer.position, onPage(3));
+        session().select(leaf ? KeySet{leaf->node->key} : KeySet{});
+    } else if (state != State::Idle) {
+        session().commit(state == State::Drawing ? tr("Draw Gradient") : tr("Edit Gradient"), session().shown());
+    }
+}
+
+Document GradientTool::withCurrentGradient() const
+{
+    return withGradients(session().document(), m_leaves, m_role, [&](const Located&) { return *m_gradient; });
+}
+
+void GradientTool::change(const QString& label, const std::function<void(Gradient&)>& edit, const QString& mergeId)
+{
+    if (!m_gradient)
+        return;
+    const Gradient before = *m_gradient;
+    edit(*m_gradient);
+    if (*m_gradient != before)
+        session().commit(label, withCurrentGradient(), mergeId);
+}
+
+void GradientTool::removeStop()
+{
+    if (m_gradient && m_gradient->stops.size() <= 2)
+        throw Failure(tr("A gradient needs at least two stops."));
+    change(tr("Remove Stop"), [&](Gradient& gradient) {
+        gradient.stops.erase(gradient.stops.begin() + static_cast<std::ptrdiff_t>(m_stop));
+    });
+}
+
+bool GradientTool::takeColor(Color color)
+{
+    change(
+        tr("Change Stop Colour"), [&](Gradient& gradient) { gradient.stops[m_stop].color = color; },
+        QStringLiteral("stop colour %1").arg(m_stop));
+    return m_gradient.has_value();
+}
+
+bool GradientTool::wantsKey(const QKeyEvent& event) const
+{
+    return m_state == State::Idle && m_gradient && isErase(event);
+}
+
+void GradientTool::keyPress(const QKeyEvent& /*event*/) { removeStop(); }
+
+void GradientTool::paintOverlay(Overlay& overlay) const
+{
+    if (!m_gradient)
+        return;
+    const auto [from, to] = axisOf(*m_gradient);
+    if (m_gradient->kind == Gradient::Kind::Radial) {
+        const Path rim = Path::ellipse(m_gradient->end, {m_gradient->endRadius, m_gradient->endRadius});
+        overlay.outline(rim.transformed(m_gradient->transform), Overlay::Line::Faint);
+    }
+    overlay.line(from, to, Overlay::Line::Dashed);
+    for (const auto& [offset, color] : m_gradient->stops) {
+        overlay.line(lerp(from, to, offset), stopPoint(offset));
+        overlay.swatch(stopPoint(offset), color);
+    }
+    overlay.swatch(stopPoint(m_gradient->stops[m_stop].offset), m_gradient->stops[m_stop].color, true);
+    overlay.handle(from, Overlay::Handle::Square, m_part == Part::Start);
+    overlay.handle(to, Overlay::Handle::Round, m_part == Part::End);
+    if (const auto focus = focusPoint())
+        overlay.handle(*focus, Overlay::Handle::Diamond, m_part == Part::Focus);
+}
+
+} // namespace spandrel

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/edit/drawing/gradient_editing.h"
+#include "ui/tools/color_taker.h"
+#include "ui/tools/tool.h"
+
+namespace spandrel {
+
+class GradientTool : public Tool, public ColorTaker {
+    Q_DECLARE_TR_FUNCTIONS(GradientTool)
+
+public:
+    explicit GradientTool(Canvas& canvas);
+
+    void activate() override;
+    void deactivate() override { m_active = false; }
+    void hover(const Pointer& pointer) override;
+    void press(const Pointer& pointer) override;
+    void drag(const Pointer& pointer) override;
+    void release(const Pointer& pointer) override;
+    void cancel() override;
+    bool wantsKey(const QKeyEvent& event) const override;
+    void keyPress(const QKeyEvent& event) override;
+    void paintOverlay(Overlay& overlay) const override;
+    QString hint() const override;
+    QCursor cursor() const override { return m_part == Part::None ? Qt::CrossCursor : Qt::PointingHandCursor; }
+    void addOptions(OptionsBar& bar) override;
+    bool takeColor(Color color) override;
+
+private:
+    enum class State : std::uint8_t { Idle, Drawing, Adjusting };
+    enum class Part : std::uint8_t { None, Start, End, Focus, Stop, Axis };
+
+    /// Finds the selection's first gradient, and the leaves that share it.
+    void reload();
+    /// Stops stand beside the axis, clear of its ends' handles.
+    Point stopPoint(double offset) const;
+    double offsetAt(Point point) const;
+    std::optional<Point> focusPoint() const;
+    void draw(const Pointer& pointer);
+    void adjust(const Pointer& pointer);
+    Document withCurrentGradient() const;
+    void change(const QString& label, const std::function<void(Gradient&)>& edit, const QString& mergeId = {});
+    void removeStop();
+
+    bool m_active = false;
+    State m_state = State::Idle;
+    Gradient::Kind m_kind = Gradient::Kind::Linear;
+    PaintRole m_role = PaintRole::Fill;
+
+    std::optional<Gradient> m_gradient;
+    KeySet m_leaves;
+    std::size_t m_stop = 0;
+
+    Part m_part = Part::None;
+    std::size_t m_aimedStop = 0;
+    Gradient m_atPress;
+    Point m_from;
+};
+
+} // namespace spandrel

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/edit/drawing/contours.h"
+
+namespace spandrel {
+
+class Overlay;
+
+/// A handle on its arm; nothing if it lies on the node.
+void paintArm(Overlay& overlay, Point node, Point handle);
+/// Smooth nodes are round and corners square. Those outside `area` are passed over.
+void paintAnchors(Overlay& overlay, std::span<const Contour> contours, const Rect& area);
+
+} // namespace spandrel

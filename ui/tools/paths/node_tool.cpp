@@ -1,0 +1,287 @@
+#include "ui/tools/paths/node_tool.h"
+
+#include "core/edit/drawing/constraints.h"
+#include "core/edit/hit_test.h"
+#include "core/geometry/inside.h"
+#include "ui/canvas/canvas.h"
+#include "ui/canvas/canvas_snapping.h"
+#include "ui/session/session.h"
+#include "ui/tools/common/gestures.h"
+#include "ui/tools/paths/anchor_marks.h"
+
+#include <QKeyEvent>
+
+namespace spandrel {
+namespace {
+
+using PartKind = PathPart::Kind;
+
+constexpr std::size_t mostEditedShapes = 300;
+
+std::unordered_map<NodeKey, std::vector<Anchor*>> anchorsByOwner(Contours& contours)
+{
+    std::unordered_map<NodeKey, std::vector<Anchor*>> anchors;
+    for (Contour& contour : contours)
+        for (Anchor& anchor : contour.anchors)
+            anchors[contour.owner].push_back(&anchor);
+    return anchors;
+}
+
+void moveSelectedNodes(Contours& contours, Point shift)
+{
+    forEachAnchor(contours, [&](Anchor& anchor) {
+        if (anchor.selected)
+            anchor.move(shift);
+    });
+}
+
+} // namespace
+
+NodeTool::NodeTool(Canvas& canvas) : Tool(canvas)
+{
+    for (const auto change : {&Session::documentChanged, &Session::selectionChanged})
+        connect(&session(), change, this, [this] {
+            if (m_active) {
+                reload();
+                changed();
+            }
+        });
+}
+
+void NodeTool::activate()
+{
+    m_active = true;
+    reload();
+}
+
+void NodeTool::deactivate()
+{
+    m_active = false;
+    m_contours.clear();
+}
+
+void NodeTool::reload()
+{
+    if (m_state == State::Dragging)
+        session().cancelPreview();
+    cancel();
+    Contours old = std::exchange(m_contours, {});
+    m_owners.clear();
+    for (const Located& place : session().selected()) {
+        if (place.node->shape() == nullptr || place.locked || !place.visible || m_owners.size() == mostEditedShapes)
+            continue;
+        m_owners.insert(place.node->key);
+        std::ranges::move(contoursOf(place), std::back_inserter(m_contours));
+    }
+    auto before = anchorsByOwner(old);
+    for (const auto& [owner, anchors] : anchorsByOwner(m_contours))
+        for (std::size_t i = 0; i < anchors.size() && before[owner].size() == anchors.size(); ++i)
+            anchors[i]->selected = before[owner][i]->selected;
+}
+
+void NodeTool::selectAll(bool selected)
+{
+    forEachAnchor(m_contours, [&](Anchor& anchor) { anchor.selected = selected; });
+}
+
+void NodeTool::selectPart(const PathPart& part, bool selected)
+{
+    Contour& contour = m_contours[part.contour];
+    contour.anchors[part.index].selected = selected;
+    if (part.kind == PartKind::Segment)
+        contour.anchors[contour.after(part.index)].selected = selected;
+}
+
+bool NodeTool::isSelected(const PathPart& part) const
+{
+    const Contour& contour = m_contours[part.contour];
+    return contour.anchors[part.index].selected &&
+           (part.kind != PartKind::Segment || contour.anchors[contour.after(part.index)].selected);
+}
+
+void NodeTool::hover(const Pointer& pointer) { m_part = partAt(m_contours, pointer.position, reach()); }
+
+void NodeTool::press(const Pointer& pointer)
+{
+    hover(pointer);
+    m_state = State::Pressed;
+    m_partWasSelected = m_part && isSelected(*m_part);
+    if (m_part && !m_partWasSelected && (m_part->kind == PartKind::Node || m_part->kind == PartKind::Segment)) {
+        if (!pointer.shift)
+            selectAll(false);
+        selectPart(*m_part, true);
+    }
+}
+
+void NodeTool::drag(const Pointer& pointer)
+{
+    if (m_state == State::Pressed && pointer.dragged) {
+        m_state = m_part ? State::Dragging : State::Banding;
+        m_start = m_contours;
+        m_marquee.start(pointer.origin, pointer.alt);
+    }
+    if (m_state == State::Banding)
+        m_marquee.extend(pointer.position, onPage(3));
+    else if (m_state == State::Dragging)
+        dragPart(pointer);
+}
+
+/// The shapes under edit are no targets, as they were before the drag, but their other nodes are.
+Point NodeTool::snappedNode(Point point, const Pointer& pointer) const
+{
+    if (pointer.ctrl)
+        return point;
+    CanvasSnapping& snapping = canvas().snapping();
+    const SnapRules rules = snapping.rules(false);
+    for (const Contour& contour : m_start) {
+        for (const Anchor& anchor : contour.anchors) {
+            if (!anchor.selected && rules.targets.testFlag(SnapTarget::Nodes) &&
+                distance(anchor.at, point) < rules.reach) {
+                snapping.setMark(Snap{anchor.at - point, anchor.at, SnapTarget::Nodes});
+                return anchor.at;
+            }
+        }
+    }
+    const auto owner = locate(session().document(), m_start[m_part->contour].owner);
+    return snapping.snap(point, m_owners,
+                         sitsOnPixelCentres(owner->node->shape()->style, owner->toPage().largestScale()));
+}
+
+void NodeTool::dragPart(const Pointer& pointer)
+{
+    m_contours = m_start;
+    Contour& contour = m_contours[m_part->contour];
+    Anchor& anchor = contour.anchors[m_part->index];
+    const Point shift = pointer.position - pointer.origin;
+    if (m_part->kind == PartKind::InHandle || m_part->kind == PartKind::OutHandle) {
+        const bool out = m_part->kind == PartKind::OutHandle;
+        const Point to = (out ? anchor.out : anchor.in) + shift;
+        const Opposite opposite = pointer.ctrl                        ? Opposite::Mirrors
+                                  : anchor.isSmooth() && !pointer.alt ? Opposite::StaysInLine
+                                                                      : Opposite::Stays;
+        moveHandle(anchor, out, pointer.shift ? onSteppedRay(anchor.at, to) : to, opposite);
+    } else if (m_part->kind == PartKind::Segment && !pointer.alt) {
+        bendSegment(contour, m_part->index, m_part->t, shift);
+    } else {
+        moveSelectedNodes(m_contours, pointer.shift ? onSteppedRay({}, shift, std::numbers::pi / 4)
+                                                    : snappedNode(anchor.at + shift, pointer) - anchor.at);
+    }
+    session().preview(withContours(session().document(), m_owners, m_contours));
+}
+
+void NodeTool::release(const Pointer& pointer)
+{
+    switch (std::exchange(m_state, State::Idle)) {
+    case State::Pressed: click(pointer); break;
+    case State::Dragging: session().commit(tr("Edit Path"), session().shown()); break;
+    case State::Banding: finishBand(pointer); break;
+    case State::Idle: break;
+    }
+    m_start.clear();
+    hover(pointer);
+}
+
+void NodeTool::click(const Pointer& pointer)
+{
+    if (m_part) {
+        if (m_part->kind != PartKind::Node && m_part->kind != PartKind::Segment)
+            return;
+        if (!pointer.shift)
+            selectAll(false);
+        selectPart(*m_part, !(pointer.shift && m_partWasSelected));
+        return;
+    }
+    const auto leaf = leafAt(session().document(), pointer.origin, onPage(4));
+    if (!pointer.shift && selectedCount(m_contours) > 0 && (!leaf || m_owners.contains(leaf->node->key))) {
+        selectAll(false);
+        return;
+    }
+    KeySet keys = pointer.shift ? m_owners : KeySet{};
+    if (leaf && keys.erase(leaf->node->key) == 0)
+        keys.insert(leaf->node->key);
+    session().select(keys);
+}
+
+void NodeTool::finishBand(const Pointer& pointer)
+{
+    const Ring polygon = m_marquee.polygon();
+    if (m_contours.empty())
+        session().select(objectsInside(session().document(), polygon, session().container()));
+    else
+        forEachAnchor(m_contours, [&](Anchor& anchor) {
+            anchor.selected = insideByParity(polygon, anchor.at) || (pointer.shift && anchor.selected);
+        });
+}
+
+void NodeTool::doubleClick(const Pointer& pointer)
+{
+    hover(pointer);
+    if (!m_part || pointer.shift || (m_part->kind != PartKind::Node && m_part->kind != PartKind::Segment)) {
+        press(pointer);
+        return;
+    }
+    const PathPart part = *m_part;
+    selectAll(false);
+    if (part.kind == PartKind::Segment) {
+        apply(tr("Insert Node"), [&](Contours& contours) { insertNode(contours[part.contour], part.index, part.t); });
+        return;
+    }
+    selectPart(part, true);
+    const Anchor& anchor = m_contours[part.contour].anchors[part.index];
+    if (anchor.isSmooth() || (m_contours[part.contour].isEnd(part.index) && anchor.in != anchor.out))
+        apply(tr("Make Corner"), makeCorners);
+    else
+        apply(tr("Make Smooth"), makeSmooth);
+}
+
+void NodeTool::cancel()
+{
+    if (std::exchange(m_state, State::Idle) == State::Dragging)
+        m_contours = std::move(m_start);
+    m_start.clear();
+    m_part.reset();
+}
+
+void NodeTool::apply(const QString& label, const std::function<void(Contours&)>& change, const QString& mergeId)
+{
+    cancel();
+    change(m_contours);
+    session().commit(label, withContours(session().document(), m_owners, m_contours), mergeId);
+    reload();
+}
+
+bool NodeTool::wantsKey(const QKeyEvent& event) const
+{
+    if (m_state != State::Idle || m_contours.empty())
+        return false;
+    return isEnter(event) || event.matches(QKeySequence::SelectAll) ||
+           ((isErase(event) || nudgeOf(event) || event.key() == Qt::Key_Insert || event.key() == Qt::Key_Escape) &&
+            selectedCount(m_contours) > 0);
+}
+
+void NodeTool::keyPress(const QKeyEvent& event)
+{
+    if (isEnter(event))
+        canvas().setTool(QStringLiteral("select"));
+    else if (isErase(event))
+        apply(tr("Delete Nodes"), deleteNodes);
+    else if (event.key() == Qt::Key_Insert)
+        apply(tr("Insert Nodes"), insertMidpoints);
+    else if (const auto step = nudgeOf(event))
+        apply(
+            tr("Nudge Nodes"), [&](Contours& contours) { moveSelectedNodes(contours, *step); },
+            QStringLiteral("nudge nodes"));
+    else
+        selectAll(event.key() != Qt::Key_Escape);
+}
+
+void NodeTool::paintOverlay(Overlay& overlay) const
+{
+    if (m_part && m_part->kind == PartKind::Segment && m_state == State::Idle)
+        overlay.handle(m_contours[m_part->contour].segment(m_part->index).curve.at(m_part->t), Overlay::Handle::Dot);
+    paintAnchors(overlay, m_contours, canvas().visibleArea().grown(reach()));
+    if (m_state == State::Banding)
+        m_marquee.paint(overlay);
+}
+
+} // namespace spandrel

@@ -32,7 +32,7 @@ std::optional<NodeKey> nextBelow(const Session& session, const KeySet& selection
 } // namespace
 
 SelectTool::SelectTool(Canvas& canvas)
-    : Tool(canvas), m_placement(canvas.session()),
+    : Tool(canvas), m_geometry(canvas.session()),
       m_form(canvas, {FormHandle::CornerRadius, FormHandle::ArcStart, FormHandle::ArcEnd, FormHandle::StarInner,
                       FormHandle::LineStart, FormHandle::LineEnd}),
       m_guides(canvas), m_turnCursor(iconCursor(QStringLiteral("cursor-turn"), {12, 12}))
@@ -46,7 +46,7 @@ std::optional<BoxHandles> SelectTool::handles() const
     const Shape* lone = selected.size() == 1 ? selected.front().node->shape() : nullptr;
     if (std::ranges::all_of(selected, &Located::locked) || (lone != nullptr && isSingleLine(*lone)))
         return std::nullopt;
-    return BoxHandles(m_placement.box(), onPage(1));
+    return BoxHandles(m_geometry.box(), onPage(1));
 }
 
 void SelectTool::aim(Point point)
@@ -82,7 +82,7 @@ void SelectTool::press(const Pointer& pointer)
 {
     aim(pointer.position);
     m_selectionAtPress = session().selection();
-    m_boxAtPress = m_placement.box();
+    m_boxAtPress = m_geometry.box();
     m_state = m_helper != nullptr ? State::Lent : State::Pressed;
     if (m_object && !pointer.shift && !m_lasso && !m_selectionAtPress.contains(m_object->node->key))
         session().select({m_object->node->key});
@@ -127,8 +127,8 @@ void SelectTool::size(const Pointer& pointer)
     const Point still = pointer.alt ? Point{0.5, 0.5} : Point{1, 1} - m_grip->share;
     const Point factors = BoxHandles(m_boxAtPress, onPage(1))
                               .factors(m_grip->share, still, snapped(held, session().selection()),
-                                       pointer.shift != m_placement.keepsProportions());
-    session().preview(m_placement.stretched(m_boxAtPress.stretch(factors, still)));
+                                       pointer.shift != m_geometry.keepsProportions());
+    session().preview(m_geometry.stretched(m_boxAtPress.stretch(factors, still)));
     m_measure =
         sizeText({std::abs(factors.x) * m_boxAtPress.box.width(), std::abs(factors.y) * m_boxAtPress.box.height()},
                  session().document().unit);
@@ -271,7 +271,7 @@ QCursor SelectTool::cursor() const
         return m_mover->isCopying() ? Qt::DragCopyCursor : Qt::SizeAllCursor;
     if (m_grip)
         return m_grip->turns ? m_turnCursor
-                             : QCursor(BoxHandles(m_placement.box(), onPage(1)).sizingCursor(m_grip->share));
+                             : QCursor(BoxHandles(m_geometry.box(), onPage(1)).sizingCursor(m_grip->share));
     return Qt::ArrowCursor;
 }
 
@@ -280,7 +280,7 @@ void SelectTool::addOptions(OptionsBar& bar)
     bar.addToggle(
         tr("Lasso"), [this] { return m_lasso; }, [this](bool on) { m_lasso = on; }, QStringLiteral("select-lasso"));
     bar.addSeparator();
-    m_placement.addOptions(bar);
+    m_geometry.addOptions(bar);
 }
 
 } // namespace spandrel

@@ -5,7 +5,7 @@
 #include "ui/tools/common/marquee.h"
 #include "ui/tools/select/box_handles.h"
 #include "ui/tools/select/object_mover.h"
-#include "ui/tools/select/placement.h"
+#include "ui/tools/select/selection_geometry.h"
 
 namespace spandrel {
 
@@ -44,7 +44,7 @@ private:
     void open(const Located& object, std::optional<Point> at);
 
     State m_state = State::Idle;
-    Placement m_placement;
+    SelectionGeometry m_geometry;
     FormEditor m_form;
     GuideTool m_guides;
     QCursor m_turnCursor;

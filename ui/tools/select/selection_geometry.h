@@ -10,11 +10,11 @@ class OptionsBar;
 class Session;
 
 /// Where the selection lies on the page, and the numbers in the options bar that set it.
-class Placement {
-    Q_DECLARE_TR_FUNCTIONS(Placement)
+class SelectionGeometry {
+    Q_DECLARE_TR_FUNCTIONS(SelectionGeometry)
 
 public:
-    explicit Placement(Session& session) : m_session(session) {}
+    explicit SelectionGeometry(Session& session) : m_session(session) {}
 
     /// Of the shown document, so it follows a drag.
     const SelectionBox& box() const { return measured().box; }

@@ -1,4 +1,4 @@
-#include "ui/tools/select/placement.h"
+#include "ui/tools/select/selection_geometry.h"
 
 #include "core/document/names.h"
 #include "core/edit/transform.h"
@@ -12,7 +12,7 @@
 
 namespace spandrel {
 
-const Placement::Measures& Placement::measured() const
+const SelectionGeometry::Measures& SelectionGeometry::measured() const
 {
     const NodePtr& root = m_session.shown().root;
     if (!m_measures || m_measures->root.lock() != root || m_measures->keys != m_session.selection()) {
@@ -23,20 +23,20 @@ const Placement::Measures& Placement::measured() const
     return *m_measures;
 }
 
-Document Placement::stretched(const Transform& onPage) const
+Document SelectionGeometry::stretched(const Transform& onPage) const
 {
     return (m_scalesStrokes ? withTransformed : withStretched)(m_session.document(), movableSelection(m_session),
                                                                onPage);
 }
 
-void Placement::moveBy(Point shift)
+void SelectionGeometry::moveBy(Point shift)
 {
     m_session.commit(tr("Move"),
                      withTransformed(m_session.document(), movableSelection(m_session), Transform::translation(shift)),
                      QStringLiteral("place"));
 }
 
-void Placement::resize(bool width, double length)
+void SelectionGeometry::resize(bool width, double length)
 {
     const double old = width ? box().box.width() : box().box.height();
     if (!(old > 1e-9 && length > 0))
@@ -48,15 +48,15 @@ void Placement::resize(bool width, double length)
                      QStringLiteral("size"));
 }
 
-void Placement::turnTo(double degrees)
+void SelectionGeometry::turnTo(double degrees)
 {
     const Transform turn = Transform::rotation(qDegreesToRadians(degrees) - box().angle).about(box().at({0.5, 0.5}));
     m_session.commit(tr("Rotate"), withTransformed(m_session.document(), movableSelection(m_session), turn),
                      QStringLiteral("angle"));
 }
 
-void Placement::addLength(OptionsBar& bar, const QString& label, double least, std::function<double()> get,
-                          std::function<void(double)> set)
+void SelectionGeometry::addLength(OptionsBar& bar, const QString& label, double least, std::function<double()> get,
+                                  std::function<void(double)> set)
 {
     const auto scale = [this] { return pixelsIn(m_session.document().unit); };
     QDoubleSpinBox* field = bar.addNumber(
@@ -73,7 +73,7 @@ void Placement::addLength(OptionsBar& bar, const QString& label, double least, s
     bar.enableWhen(field, [this] { return !box().box.isEmpty(); });
 }
 
-void Placement::addOptions(OptionsBar& bar)
+void SelectionGeometry::addOptions(OptionsBar& bar)
 {
     addLength(
         bar, tr("X"), -1e8, [this] { return measured().upright.left; },

@@ -86,7 +86,7 @@ EdgeGraph nodedOutline(const std::vector<Ring>& rings)
 class Assembler {
 public:
     explicit Assembler(const Sweep& swept)
-        : m_seams(swept.seams), m_graph(nodedOutline(swept.rings)), m_rays(edgesOf(m_graph))
+        : m_swept(swept), m_graph(nodedOutline(swept.rings)), m_rays(edgesOf(m_graph))
     {
     }
 
@@ -147,7 +147,7 @@ private:
     {
         std::vector<std::size_t> ends(m_graph.cornerAtEnd.size());
         std::iota(ends.begin(), ends.end(), 0);
-        std::ranges::stable_sort(ends, {}, [&](std::size_t end) { return m_graph.cornerAtEnd[end]; });
+        std::ranges::sort(ends, {}, [&](std::size_t end) { return m_graph.cornerAtEnd[end]; });
         std::vector<std::size_t> partner(ends.size());
         for (auto first = ends.begin(); first != ends.end();) {
             const auto last = std::find_if(first, ends.end(), [&](std::size_t end) {
@@ -199,8 +199,9 @@ private:
         for (const std::size_t end : ends) {
             const Point corner = m_graph.pointAt(end);
             const Point before = ring.empty() ? m_graph.pointAt(ends.back()) : ring.back();
-            if (!std::ranges::binary_search(m_seams, corner.x) ||
-                distanceToEdge(before, m_graph.pointAt(end ^ 1), corner) > touchingDistance)
+            const bool onSeam = std::ranges::binary_search(m_swept.seamColumns, corner.x) ||
+                                std::ranges::binary_search(m_swept.seamRows, corner.y);
+            if (!onSeam || distanceToEdge(before, m_graph.pointAt(end ^ 1), corner) > touchingDistance)
                 ring.push_back(corner);
         }
         const std::size_t probe = longestOf(ends);
@@ -221,7 +222,7 @@ private:
         return around.empty() ? unset : std::ranges::min(around, {}, [&](std::size_t i) { return m_loops[i].area; });
     }
 
-    const std::vector<double>& m_seams;
+    const Sweep& m_swept;
     EdgeGraph m_graph;
     RayCaster m_rays;
     std::vector<Loop> m_loops;

@@ -15,12 +15,13 @@ inline constexpr double touchingDistance = 2;
 struct Sweep {
     /// Their even-odd fill is the result. They may share edges and run either way.
     std::vector<Ring> rings;
-    /// The upright lines, left to right, along which the result was cut into strips.
-    std::vector<double> seams;
+    /// Where the result was cut into tiles, in rising order.
+    std::vector<double> seamColumns;
+    std::vector<double> seamRows;
 };
 Sweep sweep(const Area& first, const Area& second, BooleanOp op);
 
-/// Joins the strips, and sorts the outline into polygons and their holes.
+/// Joins the tiles, and sorts the outline into polygons and their holes.
 Polygons assemble(const Sweep& swept);
 
 } // namespace spandrel

@@ -30,13 +30,9 @@ Area onGrid(const Area& area, const Rect& wanted, double step)
 /// Rings that wind once round the inside, so that the non-zero fill of several areas together is their union.
 struct Patch {
     Area area;
-    Point centre;
+    Rect box = checkedBounds(area);
 
-    explicit Patch(Area wound) : area(std::move(wound))
-    {
-        if (!area.rings.empty())
-            centre = checkedBounds(area).centre();
-    }
+    Point centre() const { return box.isEmpty() ? Point{} : box.centre(); }
 };
 
 Area woundOnce(const Area& area)
@@ -68,19 +64,35 @@ std::size_t cornerCount(std::span<const Patch> patches)
 
 constexpr std::size_t patchesInBatch = 24;
 
+/// Whether the patches lie several deep.
+bool isPile(std::span<const Patch> patches)
+{
+    const auto areaOf = [](const Rect& box) { return box.isEmpty() ? 0 : box.width() * box.height(); };
+    Rect all;
+    double sum = 0;
+    for (const Patch& patch : patches) {
+        all = all.united(patch.box);
+        sum += areaOf(patch.box);
+    }
+    return sum > 2 * areaOf(all);
+}
+
 void uniteNeighbours(std::span<Patch> patches, std::vector<Patch>& united)
 {
     if (patches.size() <= patchesInBatch) {
-        united.emplace_back(toArea(polygonsOf(gathered(patches))));
+        if (isPile(patches))
+            united.push_back({toArea(polygonsOf(gathered(patches)))});
+        else
+            std::ranges::move(patches, std::back_inserter(united));
         return;
     }
     Rect box;
     for (const Patch& patch : patches)
-        box = box.united(patch.centre);
+        box = box.united(patch.centre());
     const auto axis = box.width() > box.height() ? &Point::x : &Point::y;
     const std::size_t half = patches.size() / 2;
     std::ranges::nth_element(patches, patches.subspan(half).begin(), {},
-                             [axis](const Patch& patch) { return patch.centre.*axis; });
+                             [axis](const Patch& patch) { return patch.centre().*axis; });
     uniteNeighbours(patches.first(half), united);
     uniteNeighbours(patches.subspan(half), united);
 }
@@ -160,7 +172,7 @@ Polygons unite(std::span<const Area> areas)
     std::vector<Patch> patches;
     patches.reserve(areas.size());
     for (const Area& area : areas)
-        patches.emplace_back(woundOnce(area));
+        patches.push_back({woundOnce(area)});
     // In a pile of shapes the crossings grow as the square of their number. Uniting neighbours first buries most of
     // them; once that stops paying, one sweep does the rest.
     while (patches.size() > patchesInBatch) {

@@ -26,7 +26,7 @@ struct PointIndex::Query {
     }
 };
 
-PointIndex::PointIndex(std::span<const Point> points) : m_boxes(2 * std::bit_ceil(points.size() / pointsInLeaf + 1))
+PointIndex::PointIndex(std::span<const Point> points) : m_cells(2 * std::bit_ceil(points.size() / pointsInLeaf + 1))
 {
     m_entries.reserve(points.size());
     for (const Point point : points)
@@ -39,13 +39,14 @@ void PointIndex::build(std::size_t node, std::span<Entry> entries)
     Rect box;
     for (const Entry& entry : entries)
         box = box.united(entry.point);
-    m_boxes[node] = box;
+    m_cells[node].box = box;
     if (entries.size() <= pointsInLeaf)
         return;
     const std::size_t half = entries.size() / 2;
     const auto axis = box.width() > box.height() ? &Point::x : &Point::y;
     std::nth_element(entries.begin(), entries.subspan(half).begin(), entries.end(),
                      [axis](const Entry& a, const Entry& b) { return a.point.*axis < b.point.*axis; });
+    m_cells[node].split = entries[half].point.*axis;
     build(2 * node + 1, entries.first(half));
     build(2 * node + 2, entries.subspan(half));
 }
@@ -59,12 +60,22 @@ void PointIndex::findNear(Point from, Point to, double radius, std::vector<std::
 
 void PointIndex::search(std::size_t node, std::span<const Entry> entries, const Query& query) const
 {
-    if (!query.reaches(m_boxes[node]))
-        return;
-    if (entries.size() > pointsInLeaf) {
-        search(2 * node + 1, entries.first(entries.size() / 2), query);
-        search(2 * node + 2, entries.subspan(entries.size() / 2), query);
-        return;
+    while (entries.size() > pointsInLeaf) {
+        const auto& [box, split] = m_cells[node];
+        const bool wide = box.width() > box.height();
+        const std::size_t half = entries.size() / 2;
+        if ((wide ? query.box.right : query.box.bottom) < split) {
+            node = 2 * node + 1;
+            entries = entries.first(half);
+            continue;
+        }
+        if ((wide ? query.box.left : query.box.top) <= split) {
+            if (!query.reaches(box))
+                return;
+            search(2 * node + 1, entries.first(half), query);
+        }
+        node = 2 * node + 2;
+        entries = entries.subspan(half);
     }
     for (const Entry& entry : entries)
         if (query.box.contains(entry.point) && distanceToEdge(query.from, query.to, entry.point) <= query.radius)

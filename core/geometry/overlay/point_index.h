@@ -32,14 +32,19 @@ private:
         Point point;
         std::size_t index;
     };
+    struct Cell {
+        Rect box;
+        /// Where the halves meet, across the longer side.
+        double split = 0;
+    };
     struct Query;
 
     void build(std::size_t node, std::span<Entry> entries);
     void search(std::size_t node, std::span<const Entry> entries, const Query& query) const;
 
     std::vector<Entry> m_entries;
-    /// A heap: the halves of node n are 2n + 1 and 2n + 2.
-    std::vector<Rect> m_boxes;
+    /// A heap: the halves of cell n are 2n + 1 and 2n + 2.
+    std::vector<Cell> m_cells;
 };
 
 } // namespace spandrel

@@ -1,5 +1,5 @@
-// Clipper visits every edge under its sweep line at every corner, so its time grows as n·√n on a page full of shapes.
-// Sweeping narrow upright strips one at a time keeps that line short, and the time proportional to n.
+// Clipper visits every edge under its sweep line at every corner, and walks a whole ring whenever two rings meet, so
+// its time grows as n·√n or worse on a page full of shapes. Sweeping one tile at a time keeps it proportional to n.
 
 #include "core/geometry/overlay/grid.h"
 
@@ -9,80 +9,111 @@
 namespace spandrel {
 namespace {
 
-constexpr double edgesAcrossStrip = 40;
+constexpr double edgesAcrossTile = 32;
+constexpr double cornersInTile = 2000;
 
-/// Seams that share the corners out evenly.
-std::vector<double> chooseSeams(const Area& first, const Area& second)
-{
-    std::vector<double> columns;
-    Rect box;
+using Axis = double Point::*;
+using Rings = std::vector<Ring>;
+
+/// How much there is to sweep.
+struct Census {
+    Ring corners;
+    /// How far the edges run along each axis, all together.
     Point travel;
-    for (const Area* area : {&first, &second}) {
-        for (const Ring& ring : area->rings) {
-            Point last = ring.back();
-            for (const Point corner : ring) {
-                travel = travel + Point{std::abs(corner.x - last.x), std::abs(corner.y - last.y)};
-                box = box.united(corner);
-                columns.push_back(corner.x);
-                last = corner;
+    Point size;
+
+    Census(const Area& first, const Area& second)
+    {
+        for (const Area* area : {&first, &second}) {
+            for (const Ring& ring : area->rings) {
+                Point last = ring.back();
+                for (const Point corner : ring) {
+                    travel = travel + Point{std::abs(corner.x - last.x), std::abs(corner.y - last.y)};
+                    corners.push_back(last = corner);
+                }
             }
         }
+        const Rect box = boundsOf(corners);
+        size = {box.width(), box.height()};
     }
-    // Long level edges are cut at every seam, which must not cost more than the strips save.
-    const double affordable = 2 * static_cast<double>(columns.size()) * box.width() / travel.x;
-    const double wanted = std::min(travel.y / box.height() / edgesAcrossStrip, affordable);
-    if (!(wanted >= 2))
-        return {};
 
-    const auto strips = static_cast<std::size_t>(wanted);
-    std::ranges::sort(columns);
-    std::vector<double> seams;
-    for (std::size_t i = 1; i < strips; ++i) {
-        const double column = columns[columns.size() * i / strips];
-        const auto next = std::ranges::upper_bound(columns, column);
-        if (next == columns.end())
-            break;
-        // Off the middle, where regular drawings have their crossings.
-        const double seam = std::round(std::lerp(column, *next, 0.4142));
-        if (seams.empty() || seam > seams.back() + 8 * touchingDistance)
-            seams.push_back(seam);
+    /// Seams across an axis that share the corners out evenly.
+    std::vector<double> seams(Axis axis, double wantedStrips) const
+    {
+        // Long edges are cut at every seam, which must not cost more than the tiles save.
+        const double affordable = 2 * static_cast<double>(corners.size()) * size.*axis / travel.*axis;
+        if (!(wantedStrips >= 2 && affordable >= 2))
+            return {};
+        const auto strips = static_cast<std::size_t>(std::min(wantedStrips, affordable));
+        std::vector<double> places(corners.size());
+        std::ranges::transform(corners, places.begin(), axis);
+        std::ranges::sort(places);
+        std::vector<double> result;
+        for (std::size_t i = 1; i < strips; ++i) {
+            const double place = places[places.size() * i / strips];
+            const auto next = std::ranges::upper_bound(places, place);
+            if (next == places.end())
+                break;
+            // Off the middle, where regular drawings have their crossings.
+            const double seam = std::round(std::lerp(place, *next, 0.4142));
+            if (result.empty() || seam > result.back() + 8 * touchingDistance)
+                result.push_back(seam);
+        }
+        return result;
     }
-    return seams;
-}
+};
 
 /// Each ring's part in each strip. Parts follow the seams where the ring lies beyond, so winding numbers are kept.
-std::vector<ClipperLib::Paths> cutIntoStrips(const Area& area, const std::vector<double>& seams)
+std::vector<Rings> cutIntoStrips(const Rings& rings, Axis axis, const std::vector<double>& seams)
 {
-    std::vector<ClipperLib::Paths> strips(seams.size() + 1);
-    const auto stripOf = [&](double x) {
-        return static_cast<std::size_t>(std::ranges::upper_bound(seams, x) - seams.begin());
+    std::vector<Rings> strips(seams.size() + 1);
+    const auto stripOf = [&](Point p) {
+        return static_cast<std::size_t>(std::ranges::upper_bound(seams, p.*axis) - seams.begin());
     };
-    const auto add = [&](std::size_t strip, Point p) {
-        strips[strip].back().emplace_back(std::llround(p.x), std::llround(p.y));
-    };
-    for (const Ring& ring : area.rings) {
+    for (const Ring& ring : rings) {
         const Rect box = boundsOf(ring);
-        for (std::size_t strip = stripOf(box.left), last = stripOf(box.right); strip <= last; ++strip)
+        const std::size_t first = stripOf(box.topLeft());
+        const std::size_t last = stripOf(box.bottomRight());
+        if (first == last) {
+            strips[first].push_back(ring);
+            continue;
+        }
+        for (std::size_t strip = first; strip <= last; ++strip)
             strips[strip].emplace_back();
         Point from = ring.back();
-        std::size_t strip = stripOf(from.x);
+        std::size_t strip = stripOf(from);
         for (const Point to : ring) {
-            // Measured from the left end, so that an edge is cut at the same points in either direction.
-            const Point left = from.x < to.x ? from : to;
-            const Point right = from.x < to.x ? to : from;
-            for (const std::size_t goal = stripOf(to.x); strip != goal;) {
+            // Measured from the lower end, so that an edge is cut at the same points in either direction.
+            const Point low = from.*axis < to.*axis ? from : to;
+            const Point high = from.*axis < to.*axis ? to : from;
+            for (const std::size_t goal = stripOf(to); strip != goal;) {
                 const std::size_t next = strip < goal ? strip + 1 : strip - 1;
-                const double x = seams[std::min(strip, next)];
-                const Point crossing{x, std::lerp(left.y, right.y, (x - left.x) / (right.x - left.x))};
-                add(strip, crossing);
-                add(next, crossing);
+                const double seam = seams[std::min(strip, next)];
+                Point crossing = lerp(low, high, (seam - low.*axis) / (high.*axis - low.*axis));
+                crossing.*axis = seam;
+                strips[strip].back().push_back(crossing);
+                strips[next].back().push_back(crossing);
                 strip = next;
             }
-            add(strip, to);
+            strips[strip].back().push_back(to);
             from = to;
         }
     }
     return strips;
+}
+
+/// False if none of the rings has any area.
+bool addToClipper(ClipperLib::Clipper& clipper, const Rings& rings, ClipperLib::PolyType role)
+{
+    bool added = false;
+    ClipperLib::Path path;
+    for (const Ring& ring : rings) {
+        path.clear();
+        for (const Point p : ring)
+            path.emplace_back(std::llround(p.x), std::llround(p.y));
+        added = clipper.AddPath(path, role, true) || added;
+    }
+    return added;
 }
 
 ClipperLib::PolyFillType fillTypeOf(const Area& area)
@@ -90,32 +121,45 @@ ClipperLib::PolyFillType fillTypeOf(const Area& area)
     return area.rule == FillRule::NonZero ? ClipperLib::pftNonZero : ClipperLib::pftEvenOdd;
 }
 
+void sweepTile(const Area& first, const Area& second, BooleanOp op, Rings& out)
+{
+    static constexpr std::array clipTypes{ClipperLib::ctUnion, ClipperLib::ctIntersection, ClipperLib::ctDifference,
+                                          ClipperLib::ctXor};
+    // With collinear corners kept, each edge of the result is part of one edge of the operands.
+    ClipperLib::Clipper clipper(ClipperLib::ioPreserveCollinear);
+    const bool hasFirst = addToClipper(clipper, first.rings, ClipperLib::ptSubject);
+    const bool hasSecond = addToClipper(clipper, second.rings, ClipperLib::ptClip);
+    if (!hasFirst && !hasSecond)
+        return;
+    ClipperLib::Paths solution;
+    if (!clipper.Execute(clipTypes.at(static_cast<std::size_t>(op)), solution, fillTypeOf(first), fillTypeOf(second)))
+        throw std::runtime_error("The outlines are too tangled to combine");
+    for (const ClipperLib::Path& path : solution) {
+        Ring& ring = out.emplace_back();
+        ring.reserve(path.size());
+        for (const ClipperLib::IntPoint& p : path)
+            ring.push_back({static_cast<double>(p.X), static_cast<double>(p.Y)});
+    }
+}
+
 } // namespace
 
 Sweep sweep(const Area& first, const Area& second, BooleanOp op)
 {
-    static constexpr std::array clipTypes{ClipperLib::ctUnion, ClipperLib::ctIntersection, ClipperLib::ctDifference,
-                                          ClipperLib::ctXor};
-    Sweep result{.seams = chooseSeams(first, second)};
-    const auto subjects = cutIntoStrips(first, result.seams);
-    const auto clips = cutIntoStrips(second, result.seams);
-    for (std::size_t strip = 0; strip < subjects.size(); ++strip) {
-        // With collinear corners kept, each edge of the result is part of one edge of the operands.
-        ClipperLib::Clipper clipper(ClipperLib::ioPreserveCollinear);
-        const bool hasSubject = clipper.AddPaths(subjects[strip], ClipperLib::ptSubject, true);
-        const bool hasClip = clipper.AddPaths(clips[strip], ClipperLib::ptClip, true);
-        if (!hasSubject && !hasClip)
-            continue;
-        ClipperLib::Paths solution;
-        if (!clipper.Execute(clipTypes.at(static_cast<std::size_t>(op)), solution, fillTypeOf(first),
-                             fillTypeOf(second)))
-            throw std::runtime_error("The outlines are too tangled to combine");
-        for (const ClipperLib::Path& path : solution) {
-            Ring& ring = result.rings.emplace_back();
-            ring.reserve(path.size());
-            for (const ClipperLib::IntPoint& p : path)
-                ring.push_back({static_cast<double>(p.X), static_cast<double>(p.Y)});
-        }
+    const Census census(first, second);
+    Sweep result;
+    result.seamColumns = census.seams(&Point::x, census.travel.y / census.size.y / edgesAcrossTile);
+    const std::size_t cornersInColumn = census.corners.size() / (result.seamColumns.size() + 1);
+    result.seamRows = census.seams(&Point::y, static_cast<double>(cornersInColumn) / cornersInTile);
+
+    const std::vector<Rings> firstColumns = cutIntoStrips(first.rings, &Point::x, result.seamColumns);
+    const std::vector<Rings> secondColumns = cutIntoStrips(second.rings, &Point::x, result.seamColumns);
+    for (std::size_t column = 0; column < firstColumns.size(); ++column) {
+        std::vector<Rings> firstTiles = cutIntoStrips(firstColumns[column], &Point::y, result.seamRows);
+        std::vector<Rings> secondTiles = cutIntoStrips(secondColumns[column], &Point::y, result.seamRows);
+        for (std::size_t row = 0; row < firstTiles.size(); ++row)
+            sweepTile({std::move(firstTiles[row]), first.rule}, {std::move(secondTiles[row]), second.rule}, op,
+                      result.rings);
     }
     return result;
 }

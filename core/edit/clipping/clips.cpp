@@ -5,7 +5,6 @@
 #include "core/edit/clipping/reshape.h"
 #include "core/edit/live_fills.h"
 #include "core/edit/restyle.h"
-#include "core/edit/transform.h"
 
 #include <QCoreApplication>
 #include <unordered_map>
@@ -24,8 +23,11 @@ bool holdsImage(const Node& node)
             std::ranges::any_of(node.group()->children, [](const NodePtr& child) { return holdsImage(*child); }));
 }
 
-/// Lets the operations on documents work on a region, which is no part of any tree.
-Document documentAround(const NodePtr& region) { return {.root = makeGroup(std::array{makeLayer({}, {&region, 1})})}; }
+Document documentAround(const NodePtr& region, const Transform& toPage = {})
+{
+    const NodePtr layer = makeNode({.content = Group{{region}, true}, .transform = toPage});
+    return {.root = makeGroup({&layer, 1})};
+}
 
 NodePtr onlyObjectOf(const Document& document) { return document.layers()[0]->group()->children[0]; }
 
@@ -171,19 +173,22 @@ void setFillRule(Clip& clip, FillRule rule)
                                             [rule](Style& style, const StyleOwner&) { style.fillRule = rule; }));
 }
 
-Located regionPlace(const Located& owner, std::size_t index)
+Document regionAsDrawing(const Located& owner, std::size_t index)
 {
-    return {.node = owner.node->clips.at(index).region, .parentToPage = owner.toPage()};
+    return documentAround(owner.node->clips.at(index).region, owner.toPage());
 }
 
-Document withRegionTransformed(const Document& document, ClipRef clip, const Transform& onPage)
+Document withRegionEdited(const Document& document, ClipRef clip,
+                          const std::function<Document(const Document& drawing, NodeKey region)>& change)
 {
     const Located owner = editableNodes(document, {clip.owner}).front();
-    return withClipsChanged(document, {&clip, 1}, [&](Clip& changed) {
-        changed.region = edited(changed.region, [&](Node& region) {
-            region.transform = ownTransformAfter(regionPlace(owner, clip.index), onPage);
-        });
-    });
+    const NodePtr& before = owner.node->clips.at(clip.index).region;
+    const auto after = locate(change(regionAsDrawing(owner, clip.index), before->key), before->key);
+    if (!after)
+        throw Failure(Clips::tr("That would leave nothing of the clip. Remove the clip instead."));
+    if (after->node == before)
+        return document;
+    return withClipsChanged(document, {&clip, 1}, [&](Clip& changed) { changed.region = after->node; });
 }
 
 } // namespace spandrel

@@ -35,9 +35,11 @@ Document withClipsChanged(const Document& document, std::span<const ClipRef> cli
 FillRule fillRuleOf(const Clip& clip);
 void setFillRule(Clip& clip, FillRule rule);
 
-/// The clip's region as an object of its own, in its place on the page.
-Located regionPlace(const Located& owner, std::size_t index);
-/// Moves or stretches a region on the page, and leaves what it clips where it is.
-Document withRegionTransformed(const Document& document, ClipRef clip, const Transform& onPage);
+/// A region is no part of the tree. This is a drawing with the region as its only object, in its place on the page,
+/// so that whatever works on objects works on regions.
+Document regionAsDrawing(const Located& owner, std::size_t index);
+/// Changes a region by way of that drawing, and leaves what it clips as it is. Throws Failure if nothing of it is left.
+Document withRegionEdited(const Document& document, ClipRef clip,
+                          const std::function<Document(const Document& drawing, NodeKey region)>& change);
 
 } // namespace spandrel

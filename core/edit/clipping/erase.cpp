@@ -12,11 +12,11 @@ namespace {
 
 class Eraser {
 public:
-    Eraser(std::span<const Point> track, double diameter, const KeySet& only)
-        : m_track(Path::polygon(track, false)), m_diameter(diameter), m_only(only)
+    Eraser(Path track, double diameter, const KeySet& only)
+        : m_track(std::move(track)), m_diameter(diameter), m_only(only)
     {
-        if (track.size() == 1)
-            m_track.lineTo(track.front());
+        if (m_track.points().size() == 1)
+            m_track.lineTo(m_track.currentPoint());
         m_border.emplace(FilledPath{swath(0)});
     }
 
@@ -106,10 +106,10 @@ private:
 
 } // namespace
 
-Document withErased(const Document& document, std::span<const Point> track, double diameter, const KeySet& only)
+Document withErased(const Document& document, const Path& track, double diameter, const KeySet& only)
 {
     Document result = document;
-    if (!track.empty() && diameter > 0)
+    if (!track.isEmpty() && diameter > 0)
         result.root = Eraser(track, diameter, only).erase(document.root, {}, only.empty());
     return result;
 }

@@ -8,6 +8,6 @@ namespace spandrel {
 /// `only` is not empty, it cuts just those nodes and what is inside them.
 ///
 /// A stroke stays a stroke, with a gap, unless it is wider than the eraser: then it becomes a filled shape with a bite.
-Document withErased(const Document& document, std::span<const Point> track, double diameter, const KeySet& only = {});
+Document withErased(const Document& document, const Path& track, double diameter, const KeySet& only = {});
 
 } // namespace spandrel

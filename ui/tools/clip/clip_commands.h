@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/edit/clipping/clips.h"
+#include "core/edit/clipping/trim.h"
+
+#include <QCoreApplication>
+
+namespace spandrel {
+
+class Session;
+
+/// What the menus and the Clip tool can do to some clips, each as one undo step. They throw Failure.
+class ClipCommands {
+    Q_DECLARE_TR_FUNCTIONS(ClipCommands)
+
+public:
+    ClipCommands(Session& session, std::vector<ClipRef> clips) : m_session(session), m_clips(std::move(clips)) {}
+    /// The nearest clips of the selection, or of the current layer if nothing is selected.
+    explicit ClipCommands(Session& session);
+
+    const std::vector<ClipRef>& clips() const { return m_clips; }
+    bool isEmpty() const { return m_clips.empty(); }
+
+    /// These three tell of the first clip, and are false if there is none.
+    bool isInverted() const;
+    bool isOn() const;
+    bool isEvenOdd() const;
+    void setInverted(bool inverted) const;
+    void setOn(bool on) const;
+    void setEvenOdd(bool evenOdd) const;
+
+    void release() const;
+    void remove() const;
+    Trimmed trimmed(ClipperChoice choice) const;
+    void trim(ClipperChoice choice = {}) const;
+
+    /// One or two sentences on how a trim went.
+    static QString summaryOf(const Trimmed& trimmed);
+
+private:
+    std::optional<Clip> first() const;
+    void change(const QString& label, const std::function<void(Clip&)>& change) const;
+
+    Session& m_session;
+    std::vector<ClipRef> m_clips;
+};
+
+} // namespace spandrel

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/document/tree.h"
+
+#include <QFutureWatcher>
+#include <QImage>
+
+namespace spandrel {
+
+class Canvas;
+class Overlay;
+
+/// Shows, dimmed, what a node's clips hide. The unclipped node is rendered once, off the UI thread, so dragging a
+/// clip only changes which part of that picture shows.
+class HiddenPart {
+public:
+    explicit HiddenPart(Canvas& canvas);
+
+    void paint(Overlay& overlay, NodeKey owner);
+    void clear() { m_picture = {}; }
+
+private:
+    struct Picture {
+        NodePtr node;
+        Transform parentToPage;
+        Transform pageToDevice;
+        PixelRect area;
+        QImage image = {};
+
+        bool showsTheSame(const Picture& other) const;
+    };
+
+    Canvas& m_canvas;
+    Picture m_picture;
+    QFutureWatcher<Picture> m_job;
+    bool m_rendering = false;
+};
+
+} // namespace spandrel

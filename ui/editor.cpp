@@ -1,15 +1,40 @@
 #include "ui/editor.h"
 
+#include "ui/files/opener.h"
+#include "ui/files/recovery.h"
+#include "ui/theme/icon.h"
+#include "ui/theme/theme.h"
+#include "ui/window/main_window.h"
+
 #include <QApplication>
-#include <QMainWindow>
+#include <QSettings>
 
 namespace spandrel {
+namespace {
+
+/// Written so that a later release can tell what it is reading.
+constexpr int settingsVersion = 1;
+
+} // namespace
 
 int runEditor(int& argc, char** argv)
 {
     const QApplication application(argc, argv);
-    QMainWindow window;
+    QApplication::setApplicationDisplayName("Spandrel");
+    QApplication::setWindowIcon(icon("spandrel"));
+    if (QSettings settings; !settings.contains("version"))
+        settings.setValue("version", settingsVersion);
+    applyTheme();
+
+    MainWindow window;
     window.show();
+    QStringList paths = QApplication::arguments().mid(1);
+    paths.removeOne("--");
+    QTimer::singleShot(0, &window, [&] {
+        // First, so that a file named here does not open beside its own recovered copy.
+        window.recovery().offerAbandoned();
+        window.opener().open(paths);
+    });
     return QApplication::exec();
 }
 

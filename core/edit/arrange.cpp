@@ -150,7 +150,8 @@ Document withDistributed(const Document& document, const KeySet& keys, Axis axis
     std::vector<Extent> extents = extentsOf(document, keys, axis);
     if (extents.size() < 3)
         return document;
-    std::ranges::stable_sort(extents, {}, [](const Extent& extent) { return extent.at(Alignment::Centre); });
+    std::ranges::sort(extents, {},
+                      [](const Extent& extent) { return std::pair(extent.at(Alignment::Centre), extent.key); });
     // Spacing centres is spacing the gaps between things of no size.
     if (spacing == Spacing::Centres) {
         for (Extent& extent : extents)

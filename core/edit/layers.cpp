@@ -5,12 +5,6 @@
 namespace spandrel {
 namespace {
 
-bool changesItsChildrensLook(const Node& group)
-{
-    return group.opacity < 1 || group.blend != BlendMode::Normal || group.isolated || !group.visible ||
-           !group.antialias || !group.clips.empty() || group.mask.content || group.filter;
-}
-
 NodePtr withFlagThroughout(const NodePtr& node, bool Node::*flag, bool value)
 {
     std::vector<NodeList::Replacement> replacements;

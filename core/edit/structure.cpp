@@ -26,6 +26,18 @@ NodePtr releasedFrom(const Node& group, const NodePtr& child)
     });
 }
 
+void collectSelectable(const Node& parent, KeySet& keys)
+{
+    for (const NodePtr& child : parent.group()->children) {
+        if (!child->visible || child->locked)
+            continue;
+        if (child->isLayer())
+            collectSelectable(*child, keys);
+        else
+            keys.insert(child->key);
+    }
+}
+
 } // namespace
 
 std::vector<Located> outermost(const Document& document, const KeySet& keys)
@@ -38,12 +50,27 @@ std::vector<Located> outermost(const Document& document, const KeySet& keys)
     return found;
 }
 
+KeySet selectableObjects(const Document& document, NodeKey container)
+{
+    const auto place = locate(document, container);
+    const bool entered = place && place->node->group() != nullptr && !place->node->isLayer();
+    KeySet keys;
+    collectSelectable(entered ? *place->node : *document.root, keys);
+    return keys;
+}
+
 NodePtr reparented(const Located& place, const Transform& newParentToPage)
 {
     const auto fromPage = newParentToPage.inverted();
     if (!fromPage || newParentToPage == place.parentToPage)
         return place.node;
     return edited(place.node, [&](Node& copy) { copy.transform = *fromPage * place.toPage(); });
+}
+
+bool changesItsChildrensLook(const Node& group)
+{
+    return group.opacity < 1 || group.blend != BlendMode::Normal || group.isolated || !group.visible ||
+           !group.antialias || !group.clips.empty() || group.mask.content || group.filter;
 }
 
 Document withDeleted(const Document& document, const KeySet& keys)

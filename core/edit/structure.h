@@ -12,8 +12,12 @@ struct Restructured {
 
 /// The nodes with the keys that lie inside no other of them, back to front.
 std::vector<Located> outermost(const Document& document, const KeySet& keys);
+/// What Select All takes: the visible, unlocked children of an entered group, or else those of all such layers.
+KeySet selectableObjects(const Document& document, NodeKey container);
 /// The node, with the transform that keeps it where it is on the page under another parent.
 NodePtr reparented(const Located& place, const Transform& newParentToPage);
+/// Whether a group does more to its children than transform them.
+bool changesItsChildrensLook(const Node& group);
 
 /// Like withRemoved(), but a drawing that loses its last layer gets an empty one.
 Document withDeleted(const Document& document, const KeySet& keys);

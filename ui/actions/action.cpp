@@ -1,5 +1,7 @@
 #include "ui/actions/action.h"
 
+#include "ui/session/session.h"
+
 namespace spandrel {
 namespace {
 
@@ -20,5 +22,7 @@ std::vector<Action> registeredActions()
         std::ranges::move(make(), std::back_inserter(all));
     return all;
 }
+
+bool hasSelection(const ActionContext& context) { return !context.session.selection().empty(); }
 
 } // namespace spandrel

@@ -1,10 +1,12 @@
 #include "ui/widgets/color_button.h"
 
-#include "core/document/qt_conversions.h"
+#include "ui/widgets/color_picker.h"
 #include "ui/widgets/swatch.h"
 
-#include <QColorDialog>
+#include <QFrame>
 #include <QPainter>
+#include <QScreen>
+#include <QVBoxLayout>
 
 namespace spandrel {
 
@@ -19,6 +21,12 @@ ColorButton::ColorButton(const QString& name, QWidget* parent) : QToolButton(par
 void ColorButton::setColor(Color color)
 {
     m_color = color;
+    showPaint(color);
+}
+
+void ColorButton::showPaint(const Paint& paint)
+{
+    m_shown = paint;
     update();
 }
 
@@ -29,17 +37,31 @@ void ColorButton::paintEvent(QPaintEvent* event)
     QToolButton::paintEvent(event);
     QPainter painter(this);
     painter.setOpacity(isEnabled() ? 1 : 0.35);
-    paintSwatch(painter, rect().adjusted(4, 4, -4, -4), m_color);
+    paintSwatch(painter, rect().adjusted(4, 4, -4, -4), m_shown);
 }
 
 void ColorButton::openPicker()
 {
-    const QColor chosen = QColorDialog::getColor(toQt(m_color), this, accessibleName(), QColorDialog::ShowAlphaChannel);
-    if (!chosen.isValid())
-        return;
-    setColor(fromQt(chosen));
-    emit colorPicked(m_color);
-    emit pickFinished();
+    auto* popup = new QFrame(this, Qt::Popup);
+    popup->setAttribute(Qt::WA_DeleteOnClose);
+    popup->setFrameShape(QFrame::StyledPanel);
+    auto* picker = new ColorPicker;
+    picker->setFixedWidth(260);
+    picker->setColor(m_color);
+    (new QVBoxLayout(popup))->addWidget(picker);
+    connect(picker, &ColorPicker::colorPicked, this, [this](Color color) {
+        setColor(color);
+        emit colorPicked(color);
+    });
+    connect(picker, &ColorPicker::pickFinished, this, &ColorButton::pickFinished);
+
+    const QRect room = screen()->availableGeometry();
+    QRect place(mapToGlobal(rect().bottomLeft()), popup->sizeHint());
+    if (place.bottom() > room.bottom())
+        place.moveBottom(mapToGlobal(QPoint()).y());
+    place.moveRight(std::min(place.right(), room.right()));
+    popup->setGeometry(place);
+    popup->show();
 }
 
 } // namespace spandrel

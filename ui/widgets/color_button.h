@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/color/color.h"
+#include "core/document/style.h"
 
 #include <QToolButton>
 
@@ -17,6 +17,8 @@ public:
     Color color() const { return m_color; }
     /// Emits nothing.
     void setColor(Color color);
+    /// Shows a gradient, say, or no paint, in place of the colour until that is next set.
+    void showPaint(const Paint& paint);
     QSize sizeHint() const override;
 
 signals:
@@ -32,6 +34,7 @@ private:
     void openPicker();
 
     Color m_color;
+    Paint m_shown = m_color;
 };
 
 } // namespace spandrel

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/edit/structure.h"
+
+namespace spandrel {
+
+/// A drawing that holds only the nodes, where they were on the page, and has no background.
+Document fragmentOf(const Document& document, const KeySet& keys);
+
+/// A drawing's content as new nodes in page coordinates. Layers become groups, but a plain single one is unwrapped.
+/// Live fills become paths, since they are parted from what bounded them.
+std::vector<NodePtr> objectsOf(const Document& document);
+
+/// Moves the drawing and sizes the page, in whole pixels, so that the page just holds it.
+Document withPageFitted(const Document& document);
+
+} // namespace spandrel

@@ -1,0 +1,183 @@
+#include "ui/actions/action_set.h"
+
+#include "core/io/file_access.h"
+#include "ui/dialogs/messages.h"
+#include "ui/theme/icon.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QAction>
+#include <QMenu>
+#include <QSettings>
+
+namespace spandrel {
+namespace {
+
+const QString shortcutGroup = QStringLiteral("shortcuts/");
+
+void giveShortcuts(QAction& action, const QList<QKeySequence>& shortcuts)
+{
+    action.setShortcuts(shortcuts);
+    const QString keys = action.shortcut().toString(QKeySequence::NativeText);
+    action.setToolTip(bareText(action.text()) + (keys.isEmpty() ? QString() : " (" + keys + ')'));
+}
+
+void saveShortcuts(const QAction& action, const QList<QKeySequence>& shortcuts)
+{
+    QSettings().setValue(shortcutGroup + action.objectName(), QKeySequence::listToString(shortcuts));
+}
+
+} // namespace
+
+ActionSet::ActionSet(QWidget& window, std::function<ActionContext()> context)
+    : m_window(window), m_context(std::move(context))
+{
+}
+
+void ActionSet::add(const std::vector<Action>& actions)
+{
+    for (const Action& description : actions) {
+        auto* action = new QAction(this);
+        action->setCheckable(static_cast<bool>(description.checked));
+        connect(action, &QAction::triggered, this, [this, description] { run(description); });
+        enter(action, description);
+    }
+}
+
+void ActionSet::enter(QAction* action, Action description)
+{
+    action->setObjectName(description.id);
+    action->setText(description.text);
+    action->setStatusTip(description.tip);
+    action->setIcon(icon(description.icon));
+    action->setShortcutVisibleInContextMenu(true);
+    m_window.addAction(action);
+    const auto place = [](const Entry& entry) { return std::pair(entry.description.menu, entry.description.order); };
+    Entry entry{std::move(description), action};
+    const auto after = std::ranges::upper_bound(m_entries, place(entry), {}, place);
+    m_entries.insert(after, std::move(entry));
+}
+
+void ActionSet::loadShortcuts()
+{
+    // Qt fires neither of two actions that share a shortcut, so the user's choices go first and no key goes twice.
+    const QSettings settings;
+    QSet<QKeySequence> taken;
+    for (const bool chosen : {true, false}) {
+        for (const Entry& entry : m_entries) {
+            const QVariant saved = settings.value(shortcutGroup + entry.description.id);
+            if (saved.isValid() != chosen)
+                continue;
+            QList<QKeySequence> free;
+            for (const QKeySequence& keys :
+                 chosen ? QKeySequence::listFromString(saved.toString()) : entry.description.shortcuts) {
+                if (!keys.isEmpty() && !taken.contains(keys))
+                    free.append(*taken.insert(keys));
+            }
+            giveShortcuts(*entry.action, free);
+        }
+    }
+}
+
+void ActionSet::run(const Action& description)
+{
+    try {
+        if (!description.enabled || description.enabled(m_context()))
+            description.run(m_context());
+    } catch (const std::exception& error) {
+        showFailure(&m_window, bareText(description.text), causeOf(error));
+    }
+    refresh();
+}
+
+QAction* ActionSet::find(const QString& id) const
+{
+    const auto found = std::ranges::find(m_entries, id, [](const Entry& entry) { return entry.description.id; });
+    return found == m_entries.end() ? nullptr : found->action;
+}
+
+std::vector<QAction*> ActionSet::all() const
+{
+    std::vector<QAction*> actions(m_entries.size());
+    std::ranges::transform(m_entries, actions.begin(), &Entry::action);
+    return actions;
+}
+
+QString ActionSet::titleOf(const QAction* action) const
+{
+    const Action& description = std::ranges::find(m_entries, action, &Entry::action)->description;
+    const QString text = bareText(description.text);
+    return description.submenu.isEmpty() ? text : tr("%1: %2").arg(bareText(description.submenu), text);
+}
+
+QAction* ActionSet::ownerOf(const QKeySequence& shortcut) const
+{
+    const auto found = std::ranges::find_if(
+        m_entries, [&](const Entry& entry) { return entry.action->shortcuts().contains(shortcut); });
+    return found == m_entries.end() ? nullptr : found->action;
+}
+
+void ActionSet::refresh()
+{
+    const ActionContext context = m_context();
+    for (const auto& [description, action] : m_entries) {
+        action->setEnabled(!description.enabled || description.enabled(context));
+        if (description.checked)
+            action->setChecked(description.checked(context));
+    }
+}
+
+void ActionSet::fill(QMenu& target, Menu menu) const
+{
+    fillWith(target, [&](const Entry& entry) { return entry.description.menu == menu; });
+}
+
+void ActionSet::fillContextMenu(QMenu& target) const
+{
+    fillWith(target, [](const Entry& entry) { return entry.description.inContextMenu && entry.action->isEnabled(); });
+}
+
+void ActionSet::fillWith(QMenu& target, const std::function<bool(const Entry&)>& wanted) const
+{
+    QHash<QString, QMenu*> submenus;
+    QHash<QMenu*, int> lastSection;
+    const auto separate = [&](QMenu* menu, const Action& description) {
+        const int section = static_cast<int>(description.menu) * 1000 + description.order / 100;
+        if (lastSection.value(menu, section) != section)
+            menu->addSeparator();
+        lastSection[menu] = section;
+    };
+    for (const Entry& entry : m_entries) {
+        if (!wanted(entry))
+            continue;
+        const Action& description = entry.description;
+        QMenu* menu = &target;
+        if (!description.submenu.isEmpty()) {
+            if (!submenus.contains(description.submenu)) {
+                separate(&target, description);
+                submenus[description.submenu] = target.addMenu(description.submenu);
+            }
+            menu = submenus[description.submenu];
+        }
+        separate(menu, description);
+        menu->addAction(entry.action);
+    }
+}
+
+void ActionSet::changeShortcut(QAction* action, const QKeySequence& shortcut)
+{
+    if (const QAction* owner = ownerOf(shortcut)) {
+        QList<QKeySequence> rest = owner->shortcuts();
+        rest.removeAll(shortcut);
+        saveShortcuts(*owner, rest);
+    }
+    saveShortcuts(*action, {shortcut});
+    loadShortcuts();
+}
+
+void ActionSet::resetShortcuts()
+{
+    QSettings().remove(shortcutGroup);
+    loadShortcuts();
+}
+
+} // namespace spandrel

@@ -1,0 +1,35 @@
+#include "ui/actions/editing.h"
+
+namespace spandrel {
+
+ActionBody editingSelection(const QString& label, std::function<Document(const Document&, const KeySet&)> operation)
+{
+    return [label, operation = std::move(operation)](const ActionContext& context) {
+        context.session.edit(
+            label, [&](const Document& document) { return operation(document, context.session.selection()); });
+    };
+}
+
+ActionBody restructuringSelection(const QString& label,
+                                  std::function<Restructured(const Document&, const KeySet&)> operation)
+{
+    return [label, operation = std::move(operation)](const ActionContext& context) {
+        Session& session = context.session;
+        const Restructured result = operation(session.document(), session.selection());
+        session.commitAndSelect(label, result.document, result.made);
+    };
+}
+
+ActionTest selectsAtLeast(std::size_t count)
+{
+    return [count](const ActionContext& context) { return context.session.selection().size() >= count; };
+}
+
+ActionTest selectsAny(bool (*test)(const Node&))
+{
+    return [test](const ActionContext& context) {
+        return std::ranges::any_of(context.session.selected(), [&](const Located& place) { return test(*place.node); });
+    };
+}
+
+} // namespace spandrel

@@ -1,0 +1,154 @@
+#include "ui/actions/layer_actions.h"
+
+#include "core/edit/arrange.h"
+#include "core/edit/layers.h"
+#include "ui/actions/editing.h"
+
+#include <QCoreApplication>
+
+namespace spandrel {
+namespace {
+
+struct LayerActions {
+    Q_DECLARE_TR_FUNCTIONS(LayerActions)
+
+public:
+    using Context = const ActionContext&;
+
+    static NodeKey neighbour(Context context, int steps)
+    {
+        return neighbouringLayer(context.session.document(), context.session.currentLayer(), steps);
+    }
+
+    static ActionTest hasNeighbour(int steps, bool withSelection = false)
+    {
+        return [=](Context at) { return neighbour(at, steps) != 0 && (!withSelection || hasSelection(at)); };
+    }
+
+    static void enterNew(Session& session, const QString& label, const Restructured& result)
+    {
+        session.commitAndSelect(label, result.document, {});
+        session.setContainer(*result.made.begin());
+    }
+
+    static void add(Context at)
+    {
+        enterNew(at.session, tr("New Layer"), withNewLayer(at.session.document(), at.session.currentLayer()));
+    }
+
+    static void duplicate(Context at)
+    {
+        enterNew(at.session, tr("Duplicate Layer"), withDuplicated(at.session.document(), {at.session.currentLayer()}));
+    }
+
+    static void remove(Context at)
+    {
+        const NodeKey below = neighbour(at, -1);
+        at.session.commit(tr("Delete Layer"), withDeleted(at.session.document(), {at.session.currentLayer()}));
+        if (below != 0)
+            at.session.setContainer(below);
+    }
+
+    static void mergeDown(Context at)
+    {
+        const NodeKey below = neighbour(at, -1);
+        at.session.commit(tr("Merge Down"), withLayerMergedDown(at.session.document(), at.session.currentLayer()));
+        at.session.setContainer(below);
+    }
+
+    static ActionBody restacking(const QString& label, Stacking stacking)
+    {
+        return [=](Context at) {
+            at.session.commit(label, withRestacked(at.session.document(), {at.session.currentLayer()}, stacking));
+        };
+    }
+
+    static ActionBody movingSelection(int steps)
+    {
+        return [steps](Context at) {
+            const NodeKey layer = neighbour(at, steps);
+            const KeySet keys = at.session.selection();
+            at.session.commitAndSelect(tr("Move to Layer"), withMoved(at.session.document(), keys, layer), keys);
+            at.session.setContainer(layer);
+        };
+    }
+
+    static std::vector<Action> make()
+    {
+        return {
+            {.id = "layer.new",
+             .text = tr("&New Layer"),
+             .shortcuts = {QKeySequence("Ctrl+Shift+N")},
+             .icon = "plus",
+             .menu = Menu::Layer,
+             .order = 100,
+             .run = &add},
+            {.id = "layer.duplicate",
+             .text = tr("D&uplicate Layer"),
+             .icon = "duplicate",
+             .menu = Menu::Layer,
+             .order = 110,
+             .run = &duplicate},
+            {.id = "layer.delete",
+             .text = tr("&Delete Layer"),
+             .icon = "delete",
+             .menu = Menu::Layer,
+             .order = 120,
+             .run = &remove},
+            {.id = "layer.merge-down",
+             .text = tr("&Merge Down"),
+             .menu = Menu::Layer,
+             .order = 130,
+             .enabled = hasNeighbour(-1),
+             .run = &mergeDown},
+            {.id = "layer.raise",
+             .text = tr("&Raise Layer"),
+             .icon = "forward",
+             .menu = Menu::Layer,
+             .order = 200,
+             .enabled = hasNeighbour(1),
+             .run = restacking(tr("Raise Layer"), Stacking::Forward)},
+            {.id = "layer.lower",
+             .text = tr("&Lower Layer"),
+             .icon = "backward",
+             .menu = Menu::Layer,
+             .order = 210,
+             .enabled = hasNeighbour(-1),
+             .run = restacking(tr("Lower Layer"), Stacking::Backward)},
+            {.id = "layer.move-up",
+             .text = tr("Move Selection to Layer &Above"),
+             .shortcuts = {QKeySequence("Shift+PgUp")},
+             .menu = Menu::Layer,
+             .order = 300,
+             .enabled = hasNeighbour(1, true),
+             .run = movingSelection(1)},
+            {.id = "layer.move-down",
+             .text = tr("Move Selection to Layer &Below"),
+             .shortcuts = {QKeySequence("Shift+PgDown")},
+             .menu = Menu::Layer,
+             .order = 310,
+             .enabled = hasNeighbour(-1, true),
+             .run = movingSelection(-1)},
+            {.id = "layer.show-all",
+             .text = tr("&Show All"),
+             .icon = "eye",
+             .menu = Menu::Layer,
+             .order = 400,
+             .run = [](Context at) { at.session.edit(tr("Show All"), &withAllShown); }},
+            {.id = "layer.unlock-all",
+             .text = tr("Unloc&k All"),
+             .icon = "unlock",
+             .menu = Menu::Layer,
+             .order = 410,
+             .run = [](Context at) { at.session.edit(tr("Unlock All"), &withAllUnlocked); }},
+        };
+    }
+};
+
+const ActionRegistration layerRegistration(&LayerActions::make);
+
+} // namespace
+
+std::vector<Action> layerActions() { return LayerActions::make(); }
+
+} // namespace spandrel

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <QDialog>
+
+namespace spandrel {
+
+class AboutDialog : public QDialog {
+    Q_DECLARE_TR_FUNCTIONS(AboutDialog)
+
+public:
+    explicit AboutDialog(QWidget* parent);
+};
+
+} // namespace spandrel

@@ -1,0 +1,174 @@
+#include "ui/files/clipboard.h"
+
+#include "core/document/render.h"
+#include "core/edit/fragment.h"
+#include "core/io/file_access.h"
+#include "core/io/image/image_reader.h"
+#include "core/io/native/native_format.h"
+#include "core/io/svg/svg_reader.h"
+#include "core/io/svg_export/svg_writer.h"
+#include "ui/files/background_work.h"
+#include "ui/window/drawing_tab.h"
+
+#include <QClipboard>
+#include <QFileInfo>
+#include <QGuiApplication>
+#include <QMimeData>
+#include <QUrl>
+
+namespace spandrel {
+namespace {
+
+struct Pasting {
+    Q_DECLARE_TR_FUNCTIONS(Pasting)
+};
+
+const QString svgMimeType = QStringLiteral("image/svg+xml");
+const QString pngMimeType = QStringLiteral("image/png");
+
+class FragmentData : public QMimeData {
+public:
+    explicit FragmentData(Document fragment) : m_fragment(std::move(fragment)) {}
+
+    const Document& fragment() const { return m_fragment; }
+    QStringList formats() const override { return {nativeMimeType, svgMimeType, pngMimeType, qtImage}; }
+
+protected:
+    QVariant retrieveData(const QString& type, QMetaType /*wanted*/) const override
+    {
+        try {
+            if (type == nativeMimeType)
+                return writeNative(m_fragment);
+            if (type == svgMimeType)
+                return writeSvg(withPageFitted(m_fragment)).bytes;
+            if (type == pngMimeType)
+                return imageDataOf(picture())->encoded;
+            if (type == qtImage)
+                return picture();
+        } catch (const std::exception& error) {
+            // This runs for another program, inside Qt's event handling, where there is nobody to throw to.
+            qWarning().noquote() << causeOf(error);
+        }
+        return {};
+    }
+
+private:
+    static constexpr const char* qtImage = "application/x-qt-image";
+
+    QImage picture() const
+    {
+        constexpr double mostPixels = 32e6;
+        const Document fitted = withPageFitted(m_fragment);
+        const double scale = std::min(1.0, std::sqrt(mostPixels / (fitted.width * fitted.height)));
+        return renderImage(fitted, View::ofPage(fitted, scale));
+    }
+
+    Document m_fragment;
+};
+
+bool holdsSvgText(const QMimeData& data)
+{
+    const QString text = data.text().trimmed();
+    return text.startsWith('<') && text.contains("<svg");
+}
+
+/// Moves the nodes by whole pixels, and shrinks what comes from elsewhere if it is larger than the page.
+std::vector<NodePtr> positioned(std::vector<NodePtr> nodes, const Canvas& canvas, const PasteSpot& spot, bool ours)
+{
+    const Rect box = NodeList(nodes).bounds();
+    const Rect view = canvas.visibleArea();
+    if (box.isEmpty() || spot.inPlace || (ours && !spot.centre && view.contains(box.centre())))
+        return nodes;
+    const Rect page = canvas.session().document().page();
+    const double scale = ours ? 1 : std::min({1.0, page.width() / box.width(), page.height() / box.height()});
+    const Point middle = (view.intersects(page) ? view.intersected(page) : view).centre();
+    const Point shift = spot.centre.value_or(middle) - box.centre() * scale;
+    const Transform move{scale, 0, 0, scale, std::round(shift.x), std::round(shift.y)};
+    for (NodePtr& node : nodes)
+        node = reparented({.node = node, .parentToPage = move}, {});
+    return nodes;
+}
+
+void addPasted(Canvas& canvas, const QString& label, const std::vector<NodePtr>& nodes, const QStringList& warnings)
+{
+    if (nodes.empty())
+        return canvas.session().showMessage(Pasting::tr("There is nothing in that to add."));
+    canvas.setTool("select");
+    canvas.session().add(label, nodes);
+    if (auto* drawing = qobject_cast<DrawingTab*>(canvas.parentWidget()); drawing != nullptr && !warnings.isEmpty())
+        drawing->warnings().present(Pasting::tr("Not everything could be brought in."), warnings);
+}
+
+Loaded foreignContent(const QMimeData& data)
+{
+    for (const QString& type : {svgMimeType, QStringLiteral("image/x-inkscape-svg")}) {
+        if (data.hasFormat(type))
+            return readSvg(data.data(type));
+    }
+    if (holdsSvgText(data))
+        return readSvg(data.text().trimmed().toUtf8());
+    const QByteArray png = data.data(pngMimeType);
+    return {pageOfImage(isImage(png) ? decodeImage(png) : imageDataOf(data.imageData().value<QImage>()))};
+}
+
+} // namespace
+
+void copySelection(Session& session)
+{
+    QGuiApplication::clipboard()->setMimeData(
+        new FragmentData(fragmentOf(session.settledDocument(), session.selection())));
+}
+
+QStringList filesIn(const QMimeData& data)
+{
+    QStringList paths;
+    for (const QUrl& url : data.urls()) {
+        if (url.isLocalFile())
+            paths.append(url.toLocalFile());
+    }
+    return paths;
+}
+
+bool canPaste(const QMimeData& data)
+{
+    return data.hasFormat(nativeMimeType) || data.hasFormat(svgMimeType) || data.hasFormat("image/x-inkscape-svg") ||
+           data.hasFormat(pngMimeType) || data.hasImage() || !filesIn(data).isEmpty() || holdsSvgText(data);
+}
+
+void paste(Canvas& canvas, const QMimeData& data, const PasteSpot& spot)
+{
+    if (!canPaste(data))
+        return canvas.session().showMessage(Pasting::tr("The clipboard holds no drawing and no image."));
+    if (const QStringList paths = filesIn(data); !paths.isEmpty())
+        return placeFiles(canvas, paths, spot);
+    const bool ours = data.hasFormat(nativeMimeType);
+    const auto* local = dynamic_cast<const FragmentData*>(&data);
+    const Loaded content = local != nullptr ? Loaded{local->fragment()}
+                           : ours           ? readNative(data.data(nativeMimeType))
+                                            : foreignContent(data);
+    addPasted(canvas, Pasting::tr("Paste"), positioned(objectsOf(content.document), canvas, spot, ours),
+              content.warnings);
+}
+
+void placeFiles(Canvas& canvas, const QStringList& paths, const PasteSpot& spot)
+{
+    std::vector<NodePtr> placed;
+    QStringList warnings;
+    for (const QString& path : paths) {
+        const QString name = QFileInfo(path).fileName();
+        std::vector<NodePtr> nodes;
+        runInBackground(&canvas, Pasting::tr("Reading %1…").arg(name), [&] {
+            const Loaded loaded = loadFile(path);
+            warnings += loaded.warnings;
+            nodes = objectsOf(loaded.document);
+        });
+        const NodePtr whole =
+            edited(nodes.size() == 1 ? nodes.front() : makeGroup(nodes), [&](Node& node) { node.name = name; });
+        if (!whole->bounds.isEmpty())
+            placed.push_back(positioned({whole}, canvas, spot, false).front());
+    }
+    if (!paths.isEmpty())
+        addPasted(canvas, Pasting::tr("Place"), placed, warnings);
+}
+
+} // namespace spandrel

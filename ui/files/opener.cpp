@@ -1,0 +1,103 @@
+#include "ui/files/opener.h"
+
+#include "core/io/file_access.h"
+#include "ui/dialogs/messages.h"
+#include "ui/files/recent_files.h"
+#include "ui/window/workspace.h"
+
+#include <QFileDialog>
+#include <QLabel>
+#include <QProgressDialog>
+#include <QtConcurrentRun>
+
+namespace spandrel {
+
+QString readableFilesFilter()
+{
+    const QString images = "*.png *.jpg *.jpeg *.webp *.bmp *.gif *.tif *.tiff";
+    return QStringList{Opener::tr("Drawings and images (%1)").arg("*.spandrel *.svg *.svgz " + images),
+                       Opener::tr("Spandrel drawings (%1)").arg("*.spandrel"),
+                       Opener::tr("SVG drawings (%1)").arg("*.svg *.svgz"), Opener::tr("Images (%1)").arg(images),
+                       Opener::tr("All files (%1)").arg('*')}
+        .join(";;");
+}
+
+Opener::Opener(Workspace& workspace) : m_workspace(workspace)
+{
+    connect(&m_watcher, &QFutureWatcherBase::finished, this, &Opener::finish);
+}
+
+void Opener::chooseAndOpen()
+{
+    open(QFileDialog::getOpenFileNames(&m_workspace, tr("Open"), lastFolder(), readableFilesFilter()));
+}
+
+void Opener::open(const QStringList& paths)
+{
+    for (const QString& path : paths) {
+        if (!path.isEmpty())
+            m_waiting.append(QFileInfo(path).absoluteFilePath());
+    }
+    if (!isBusy())
+        startNext();
+}
+
+void Opener::startNext()
+{
+    m_path = m_waiting.isEmpty() ? QString() : m_waiting.takeFirst();
+    if (m_path.isEmpty())
+        return;
+    for (DrawingTab* drawing : m_workspace.drawings()) {
+        if (QFileInfo::exists(m_path) && QFileInfo(drawing->session().filePath()) == QFileInfo(m_path)) {
+            m_workspace.setCurrent(*drawing);
+            return startNext();
+        }
+    }
+    auto* label = new QLabel(tr("Opening %1…").arg(QFileInfo(m_path).fileName()));
+    label->setTextFormat(Qt::PlainText);
+    m_progress = new QProgressDialog({}, tr("Cancel"), 0, 0, &m_workspace);
+    m_progress->setLabel(label);
+    m_progress->setMinimumDuration(700);
+    m_progress->setValue(0);
+    connect(m_progress, &QProgressDialog::canceled, this, [this] {
+        // Reading cannot be stopped, but its result can be left unused.
+        m_watcher.setFuture({});
+        m_waiting.clear();
+        m_path.clear();
+        m_progress->deleteLater();
+    });
+    m_watcher.setFuture(QtConcurrent::run([path = m_path]() -> Outcome {
+        try {
+            return {loadFile(path), {}};
+        } catch (const std::exception& error) {
+            return {std::nullopt, causeOf(error)};
+        }
+    }));
+}
+
+void Opener::finish()
+{
+    if (m_watcher.future().resultCount() == 0)
+        return;
+    delete m_progress;
+    const Outcome outcome = m_watcher.future().takeResult();
+    if (outcome.loaded)
+        present(*outcome.loaded);
+    else
+        showFailure(&m_workspace, tr("Open"), outcome.failure);
+    startNext();
+}
+
+void Opener::present(const Loaded& loaded)
+{
+    const bool isSample = m_path.startsWith(':');
+    DrawingTab& drawing = m_workspace.add(loaded.document, isSample ? loaded.document.title : QString());
+    drawing.warnings().present(tr("Not everything in this file could be kept."), loaded.warnings);
+    if (isSample)
+        return;
+    drawing.setGuardsFile(loaded.format != SourceFormat::Native || !loaded.warnings.isEmpty());
+    drawing.session().setFilePath(m_path);
+    rememberFile(m_path);
+}
+
+} // namespace spandrel

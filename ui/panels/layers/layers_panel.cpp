@@ -1,0 +1,132 @@
+#include "core/edit/structure.h"
+#include "ui/actions/layer_actions.h"
+#include "ui/canvas/canvas.h"
+#include "ui/panels/form_panel.h"
+#include "ui/panels/layers/layer_tree.h"
+#include "ui/panels/panel.h"
+#include "ui/theme/icon.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QMenu>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace spandrel {
+namespace {
+
+/// The row above the tree: the blend mode and opacity of what is highlighted, and buttons to add and delete.
+class LayerControls : public FormPanel {
+    Q_DECLARE_TR_FUNCTIONS(LayersPanel)
+
+public:
+    LayerControls(Canvas& canvas, const LayerTree& tree) : FormPanel(canvas.session()), m_tree(tree)
+    {
+        connect(&session(), &Session::containerChanged, this, [this] { refresh(); });
+        QWidget* blend = choice(
+            tr("Blend mode"),
+            {tr("Normal"), tr("Multiply"), tr("Screen"), tr("Overlay"), tr("Darken"), tr("Lighten"), tr("Colour dodge"),
+             tr("Colour burn"), tr("Hard light"), tr("Soft light"), tr("Difference"), tr("Exclusion"), tr("Hue"),
+             tr("Saturation"), tr("Colour"), tr("Luminosity")},
+            [this] { return static_cast<int>(subject()->blend); },
+            [this](int mode) { change(tr("Blend Mode"), &Node::blend, static_cast<BlendMode>(mode)); });
+        blend->setToolTip(tr("Blend mode"));
+        QWidget* opacity = number(
+            tr("Opacity"), {0, 100, 0, tr("%"), 5}, [this] { return subject()->opacity * 100.0; },
+            [this](double percent) { change(tr("Opacity"), &Node::opacity, static_cast<float>(percent / 100)); });
+        opacity->setFixedWidth(fontMetrics().horizontalAdvance("100%") + 32);
+        const Action add = layerActions().front();
+        QWidget* row =
+            sideBySide({blend, opacity,
+                        button(bareText(add.text), add.icon,
+                               [this, add, &canvas] {
+                                   add.run({session(), canvas, this});
+                               }),
+                        button(tr("Delete"), "delete", [this] {
+                            session().commit(tr("Delete"), withDeleted(session().document(), m_tree.subjects()));
+                        })});
+        row->layout()->setSpacing(4);
+        addRow({}, row);
+        widget()->layout()->setContentsMargins(10, 6, 6, 6);
+        setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+        setFixedHeight(widget()->sizeHint().height());
+    }
+
+private:
+    NodePtr subject() const
+    {
+        if (!session().selected().empty())
+            return session().selected().back().node;
+        const auto layer = locate(session().document(), session().currentLayer());
+        return layer ? layer->node : session().document().root;
+    }
+
+    template <typename Value> void change(const QString& label, Value Node::*field, Value value)
+    {
+        const auto set = [&](Node& node, const Located&) { node.*field = value; };
+        session().commit(label, withEdited(session().document(), m_tree.subjects(), set), label);
+    }
+
+    QWidget* button(const QString& name, const QString& iconName, const std::function<void()>& run)
+    {
+        auto* made = new QToolButton;
+        made->setAccessibleName(name);
+        made->setToolTip(name);
+        made->setIcon(icon(iconName));
+        made->setIconSize({18, 18});
+        made->setAutoRaise(true);
+        connect(made, &QToolButton::clicked, this, [this, run] { apply(run); });
+        return made;
+    }
+
+    const LayerTree& m_tree;
+};
+
+void showRowMenu(LayerTree& tree, Canvas& canvas, QPoint position)
+{
+    auto* menu = new QMenu(&tree);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    if (const QPersistentModelIndex index = tree.indexAt(position); index.isValid()) {
+        const NodePtr node = tree.layers().nodeAt(index);
+        menu->addAction(LayerControls::tr("Re&name") + "\tF2", &tree, [&tree, index] { tree.edit(index); });
+        menu->addAction(icon("eye"), node->visible ? LayerControls::tr("&Hide") : LayerControls::tr("S&how"), &tree,
+                        [&tree, index] { tree.toggle(index, tree.subjects(), &Node::visible); });
+        menu->addAction(icon("lock"), node->locked ? LayerControls::tr("Unl&ock") : LayerControls::tr("L&ock"), &tree,
+                        [&tree, index] { tree.toggle(index, tree.subjects(), &Node::locked); });
+        menu->addSeparator();
+    }
+    const ActionContext context{canvas.session(), canvas, &tree};
+    for (const Action& action : layerActions()) {
+        if (!action.enabled || action.enabled(context))
+            menu->addAction(icon(action.icon), action.text, &tree,
+                            [action, context] { context.session.attempt([&] { action.run(context); }); });
+    }
+    menu->popup(tree.viewport()->mapToGlobal(position));
+}
+
+QWidget* makeLayersPanel(Session& session, Canvas& canvas)
+{
+    auto* panel = new QWidget;
+    auto* tree = new LayerTree(session);
+    tree->setContextMenuPolicy(Qt::CustomContextMenu);
+    QObject::connect(tree, &QWidget::customContextMenuRequested, tree,
+                     [tree, &canvas](QPoint position) { showRowMenu(*tree, canvas, position); });
+    auto* column = new QVBoxLayout(panel);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(new LayerControls(canvas, *tree));
+    column->addWidget(tree);
+    return panel;
+}
+
+const PanelRegistration layersPanel([] {
+    return Panel{.id = "layers",
+                 .title = LayerControls::tr("Layers"),
+                 .shortcut = QKeySequence("Ctrl+Shift+L"),
+                 .order = 200,
+                 .create = &makeLayersPanel};
+});
+
+} // namespace
+} // namespace spandrel

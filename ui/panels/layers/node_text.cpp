@@ -1,0 +1,65 @@
+#include "ui/panels/layers/node_text.h"
+
+#include "core/edit/live_fills.h"
+
+#include <QCoreApplication>
+
+namespace spandrel {
+namespace {
+
+struct NodeText {
+    Q_DECLARE_TR_FUNCTIONS(NodeText)
+
+public:
+    static QString kindOf(const Shape& shape)
+    {
+        if (std::holds_alternative<RectangleForm>(shape.form))
+            return tr("Rectangle");
+        if (std::holds_alternative<EllipseForm>(shape.form))
+            return tr("Ellipse");
+        if (const auto* star = std::get_if<StarForm>(&shape.form))
+            return star->innerRatio ? tr("Star") : tr("Polygon");
+        if (std::holds_alternative<LiveFill>(shape.form))
+            return tr("Live fill");
+        if (std::holds_alternative<PixelFill>(shape.form))
+            return tr("Pixel fill");
+        return shape.path.points().size() == 2 ? tr("Line") : tr("Path");
+    }
+
+    static QString kindOf(const Node& node)
+    {
+        constexpr qsizetype longestExcerpt = 60;
+        if (const Shape* shape = node.shape())
+            return kindOf(*shape);
+        if (const Text* text = node.text()) {
+            QString words;
+            for (const TextRun& run : text->runs)
+                words += run.text.left(std::max(longestExcerpt - words.size(), qsizetype{0}));
+            return words.trimmed().isEmpty() ? tr("Text") : words.simplified();
+        }
+        return node.image() != nullptr ? tr("Image") : node.isLayer() ? tr("Layer") : tr("Group");
+    }
+};
+
+} // namespace
+
+QString displayName(const Node& node) { return node.name.isEmpty() ? NodeText::kindOf(node) : node.name; }
+
+std::vector<NodeMark> marksOf(const Node& node)
+{
+    std::vector<NodeMark> marks;
+    if (const LiveFill* fill = liveFillOf(node); fill != nullptr && fill->open)
+        marks.push_back({"warning", NodeText::tr("Its region has been opened, so it keeps its last outline."), true});
+    if (!node.clips.empty()) {
+        const bool clips = std::ranges::any_of(node.clips, &Clip::enabled);
+        marks.push_back(
+            {"mark-clip", clips ? NodeText::tr("It is clipped.") : NodeText::tr("Its clip is switched off.")});
+    }
+    if (node.mask.content)
+        marks.push_back({"mark-mask", NodeText::tr("It has a mask.")});
+    if (node.filter)
+        marks.push_back({"mark-effect", NodeText::tr("It has a blur or a drop shadow.")});
+    return marks;
+}
+
+} // namespace spandrel

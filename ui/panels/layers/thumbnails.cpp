@@ -1,0 +1,81 @@
+#include "ui/panels/layers/thumbnails.h"
+
+#include "core/document/render.h"
+
+#include <QWidget>
+#include <QtConcurrentRun>
+
+namespace spandrel {
+namespace {
+
+constexpr qsizetype mostThumbnails = 1000;
+/// More than a tall panel shows. Rows that were scrolled past before their turn are forgotten.
+constexpr std::size_t mostWanted = 80;
+/// Lets a burst of edits or of scrolling pass.
+constexpr int thumbnailPause = 60;
+
+QImage thumbnailOf(const NodePtr& node, int side, const std::atomic<bool>& cancelled)
+{
+    const NodePtr shown = node->visible ? node : edited(node, [](Node& copy) { copy.visible = true; });
+    const Rect box = shown->bounds;
+    const double scale = (side - 2) / std::max(box.width(), box.height());
+    if (box.isEmpty() || !std::isfinite(scale) || scale <= 0)
+        return {};
+    const Point shift = Point{side / 2.0, side / 2.0} - box.centre() * scale;
+    const View view{{scale, 0, 0, scale, shift.x, shift.y}, {0, 0, side, side}};
+    // A whole drawing in so few pixels is all edges, where this mode is much the quickest.
+    const RenderSettings settings{.antialias = Antialias::Area, .gamma = {1}};
+    try {
+        return renderImage(displayList(shown, settings, view).items, settings, view.area,
+                           PixelLayout::Argb32Premultiplied, {.threads = 1, .cancelled = &cancelled});
+    } catch (const std::exception&) {
+        return {};
+    }
+}
+
+} // namespace
+
+Thumbnails::Thumbnails(QWidget& view) : m_cache(mostThumbnails)
+{
+    m_pause.setSingleShot(true);
+    connect(&m_pause, &QTimer::timeout, this, &Thumbnails::start);
+    connect(&m_job, &QFutureWatcherBase::finished, this, [this, &view] {
+        for (const Picture& picture : m_job.result())
+            m_cache.insert(picture.key, new Picture(picture));
+        // Painting asks again for whatever is still missing.
+        m_wanted.clear();
+        view.update();
+    });
+}
+
+Thumbnails::~Thumbnails() { *m_cancelled = true; }
+
+QImage Thumbnails::of(const NodePtr& node, int side)
+{
+    const Picture* picture = m_cache.object(node->key);
+    if (picture == nullptr || picture->node.lock() != node || picture->side != side) {
+        std::erase_if(m_wanted, [&](const auto& wanted) { return wanted.first->key == node->key; });
+        if (m_wanted.size() == mostWanted)
+            m_wanted.erase(m_wanted.begin());
+        m_wanted.emplace_back(node, side);
+        if (!m_pause.isActive())
+            m_pause.start(thumbnailPause);
+    }
+    return picture != nullptr ? picture->image : QImage();
+}
+
+void Thumbnails::start()
+{
+    if (m_job.isRunning() || m_wanted.empty())
+        return;
+    m_job.setFuture(QtConcurrent::run([wanted = std::exchange(m_wanted, {}), cancelled = m_cancelled] {
+        std::vector<Picture> pictures;
+        for (const auto& [node, side] : wanted) {
+            if (!*cancelled)
+                pictures.push_back({node, node->key, side, thumbnailOf(node, side, *cancelled)});
+        }
+        return pictures;
+    }));
+}
+
+} // namespace spandrel

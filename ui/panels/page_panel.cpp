@@ -1,0 +1,98 @@
+#include "core/edit/fragment.h"
+#include "ui/actions/action.h"
+#include "ui/canvas/canvas.h"
+#include "ui/panels/form_panel.h"
+#include "ui/panels/panel.h"
+#include "ui/widgets/color_button.h"
+#include "ui/widgets/units.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QCoreApplication>
+#include <QDoubleSpinBox>
+#include <QPushButton>
+
+namespace spandrel {
+namespace {
+
+class PagePanel : public FormPanel {
+    Q_DECLARE_TR_FUNCTIONS(PagePanel)
+
+public:
+    explicit PagePanel(Canvas& canvas) : FormPanel(canvas.session())
+    {
+        addRow(tr("Size"), sideBySide({length(tr("Page width"), tr("Page Size"), &Document::width),
+                                       length(tr("Page height"), tr("Page Size"), &Document::height)}));
+        addRow(tr("Unit"), choice(
+                               tr("Unit"), unitTitles(), [this] { return static_cast<int>(page().unit); },
+                               [this](int unit) { change(tr("Unit"), &Document::unit, static_cast<Unit>(unit)); }));
+        addBackground();
+        addRow(tr("Grid"), length(tr("Grid spacing"), tr("Grid Spacing"), &Document::gridSpacing));
+        auto* fit = new QPushButton(tr("Fit Page to Drawing"));
+        fit->setFocusPolicy(Qt::TabFocus);
+        connect(fit, &QPushButton::clicked, this, [&canvas] { fitPage(canvas); });
+        addRow({}, fit);
+    }
+
+    static void fitPage(Canvas& canvas)
+    {
+        canvas.session().edit(tr("Fit Page to Drawing"), &withPageFitted);
+        canvas.fitPage();
+    }
+
+private:
+    const Document& page() const { return session().document(); }
+
+    template <typename Value> void change(const QString& label, Value Document::*field, Value value)
+    {
+        Document changed = page();
+        changed.*field = value;
+        session().commit(label, changed, label);
+    }
+
+    QWidget* length(const QString& name, const QString& label, double Document::*field)
+    {
+        QDoubleSpinBox* box = number(
+            name, {}, [this, field] { return page().*field / pixelsIn(page().unit); },
+            [this, label, field](double value) { change(label, field, std::max(value * pixelsIn(page().unit), 1.0)); });
+        onRefresh([this, box, field] { showPageSide(*box, page().*field, page().unit); });
+        return box;
+    }
+
+    void addBackground()
+    {
+        const auto paint = [this](Color color) { change(tr("Background"), &Document::background, color); };
+        auto* well = new ColorButton(tr("Background colour"));
+        onRefresh([this, well] { well->setColor(page().background); });
+        connect(well, &ColorButton::colorPicked, this, paint);
+        connect(well, &ColorButton::pickFinished, &session(), &Session::endMerging);
+        QWidget* clear = toggle(
+            tr("Transparent"), [this] { return page().background.alpha == 0; },
+            [paint](bool on) { paint(on ? Color::transparent() : Color::white()); });
+        addRow(tr("Background"), sideBySide({well, clear}));
+    }
+};
+
+const PanelRegistration pagePanel([] {
+    return Panel{.id = "page",
+                 .title = PagePanel::tr("Page"),
+                 .shortcut = QKeySequence("Ctrl+Shift+D"),
+                 .order = 220,
+                 .create = [](Session&, Canvas& canvas) { return new PagePanel(canvas); }};
+});
+
+const ActionRegistration pageActions([] {
+    return std::vector<Action>{{.id = "page.set-up",
+                                .text = PagePanel::tr("Page Size and &Background…"),
+                                .menu = Menu::File,
+                                .order = 400,
+                                .run = [](const ActionContext& at) { showPanel(at.window, "page"); }},
+                               {.id = "page.fit",
+                                .text = PagePanel::tr("&Fit Page to Drawing"),
+                                .menu = Menu::File,
+                                .order = 410,
+                                .run = [](const ActionContext& at) { PagePanel::fitPage(at.canvas); }}};
+});
+
+} // namespace
+} // namespace spandrel

@@ -1,0 +1,147 @@
+#include "ui/panels/rendering/sample_view.h"
+
+#include "core/document/render.h"
+#include "ui/canvas/canvas.h"
+#include "ui/panels/rendering/choices.h"
+#include "ui/session/session.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+#include <QtConcurrentRun>
+
+namespace spandrel {
+namespace {
+
+constexpr int magnification = 7;
+constexpr int sampleRows = 11;
+constexpr int sampleGap = 8;
+
+/// A point on a slanting or curved edge, where antialiasing has most to show, as near to the middle of `area` as may
+/// be.
+Point edgeToShow(const Document& document, const Rect& area)
+{
+    Point best = area.centre();
+    double bestCost = std::numeric_limits<double>::infinity();
+    forEachLeafIn(document, area, [&](const Located& leaf) {
+        for (const Shape& shape : shapesOf(*leaf.node)) {
+            for (const Subpath& subpath : shape.path.transformed(leaf.toPage()).subpaths()) {
+                for (const Segment& segment : subpath.segments) {
+                    const Point along = segment.curve.at(1) - segment.curve.at(0);
+                    const Point middle = segment.curve.at(0.4);
+                    const bool upright = segment.straight && (along.x == 0 || along.y == 0);
+                    const double cost = distance(middle, area.centre()) + (upright ? Document::largestSide : 0);
+                    if (cost < bestCost && area.contains(middle))
+                        std::tie(best, bestCost) = std::pair(middle, cost);
+                }
+            }
+        }
+    });
+    return best;
+}
+
+/// For a page with nothing on it: two triangles that share an edge, and a ring.
+Document standIn()
+{
+    const Color ink{0x24, 0x40, 0x6b};
+    const std::array objects{
+        makeShape(Path::polygon(Ring{{0, 2}, {11, 0}, {4, 12}}), {.fill = ink}),
+        makeShape(Path::polygon(Ring{{11, 0}, {10, 11}, {4, 12}}), {.fill = ink}),
+        makeShape(Path::ellipse({13, 6}, {4.2, 4.2}), {.fill = NoPaint{}, .stroke = Color{0xe0, 0x52, 0x3f}})};
+    return {
+        .width = 18, .height = 12, .background = Color::white(), .root = makeGroup(std::array{makeLayer({}, objects)})};
+}
+
+} // namespace
+
+SampleView::SampleView(Canvas& canvas) : m_canvas(canvas), m_after(canvas.session().document().rendering)
+{
+    // Until something is changed, the comparison is with what other programs show.
+    m_before = {.antialias = Antialias::Area, .gamma = {1}};
+    setAccessibleName(tr("Before and after"));
+    setToolTip(tr("The drawing's own pixels, near the selection or the middle of the view. Drag to look around."));
+    setCursor(Qt::OpenHandCursor);
+    setFixedHeight(sampleRows * magnification + fontMetrics().height() + 4);
+    connect(&canvas.session(), &Session::documentChanged, this, &SampleView::follow);
+    connect(&canvas, &Canvas::viewChanged, this, &SampleView::request);
+    connect(&canvas.session(), &Session::selectionChanged, this, [this] {
+        m_shift = {};
+        request();
+    });
+    connect(&m_job, &QFutureWatcherBase::finished, this, [this] {
+        m_samples = m_job.result();
+        update();
+        if (std::exchange(m_outOfDate, false))
+            request();
+    });
+}
+
+void SampleView::follow()
+{
+    if (const RenderSettings& now = m_canvas.session().document().rendering; now != m_after)
+        m_before = std::exchange(m_after, now);
+    request();
+}
+
+QSize SampleView::sampleSize() const { return {std::max((width() - sampleGap) / 2 / magnification, 1), sampleRows}; }
+
+void SampleView::request()
+{
+    m_outOfDate = m_job.isRunning();
+    if (!isVisible() || m_outOfDate)
+        return;
+    const Session& session = m_canvas.session();
+    const bool blank = session.document().root->bounds.isEmpty();
+    const Document document = blank ? standIn() : session.document();
+    const Rect wanted = session.selected().empty() ? m_canvas.visibleArea() : session.selected().back().pageBounds();
+    const Rect area = wanted.intersects(document.page()) ? wanted.intersected(document.page()) : document.page();
+    m_job.setFuture(
+        QtConcurrent::run([=, settings = std::array{m_before, m_after}, size = sampleSize(), shift = m_shift] {
+            const Point centre = blank ? document.page().centre() : edgeToShow(document, area);
+            const int left = static_cast<int>(centre.x) - size.width() / 2 + shift.x();
+            const int top = static_cast<int>(centre.y) - size.height() / 2 + shift.y();
+            std::array<QImage, 2> samples;
+            try {
+                for (std::size_t i = 0; i < samples.size(); ++i) {
+                    Document variant = document;
+                    variant.rendering = settings[i];
+                    samples[i] = renderImage(variant, {{}, {left, top, left + size.width(), top + size.height()}});
+                }
+            } catch (const std::exception&) {
+                // The canvas meets the same limit and reports it; here the samples stay blank.
+                samples = {};
+            }
+            return samples;
+        }));
+}
+
+void SampleView::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter painter(this);
+    const QSize size = sampleSize() * magnification;
+    const std::array captions{tr("Before: %1").arg(differenceOf(m_before, m_after)),
+                              tr("Now: %1").arg(differenceOf(m_after, m_before))};
+    for (std::size_t i = 0; i < m_samples.size(); ++i) {
+        const QRect box({i == 0 ? 0 : width() - size.width(), 0}, size);
+        painter.fillRect(box, Qt::white);
+        painter.drawImage(box, m_samples[i]);
+        painter.setPen(palette().color(QPalette::Mid));
+        painter.drawRect(box.adjusted(0, 0, -1, -1));
+        painter.setPen(palette().color(QPalette::PlaceholderText));
+        painter.drawText(QRect(box.left(), box.bottom(), box.width(), height() - box.bottom()), Qt::AlignCenter,
+                         fontMetrics().elidedText(captions[i], Qt::ElideRight, box.width()));
+    }
+}
+
+void SampleView::resizeEvent(QResizeEvent* /*event*/) { request(); }
+
+void SampleView::showEvent(QShowEvent* /*event*/) { request(); }
+
+void SampleView::mousePressEvent(QMouseEvent* event) { m_grip = event->pos() + m_shift * magnification; }
+
+void SampleView::mouseMoveEvent(QMouseEvent* event)
+{
+    m_shift = (m_grip - event->pos()) / magnification;
+    request();
+}
+
+} // namespace spandrel

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/document/document.h"
+
+#include <QCoreApplication>
+#include <QFutureWatcher>
+#include <QImage>
+#include <QWidget>
+
+namespace spandrel {
+
+class Canvas;
+
+/// A few of the drawing's pixels, magnified, under the settings before the last change and under the present ones.
+class SampleView : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(SampleView)
+
+public:
+    explicit SampleView(Canvas& canvas);
+
+    /// Before, then after; null until they have been rendered.
+    const std::array<QImage, 2>& samples() const { return m_samples; }
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void showEvent(QShowEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+
+private:
+    void follow();
+    void request();
+    /// In page pixels.
+    QSize sampleSize() const;
+
+    Canvas& m_canvas;
+    RenderSettings m_before;
+    RenderSettings m_after;
+    /// The user has dragged the sample this far from the edge that was found for it.
+    QPoint m_shift;
+    QPoint m_grip;
+    std::array<QImage, 2> m_samples;
+    QFutureWatcher<std::array<QImage, 2>> m_job;
+    bool m_outOfDate = false;
+};
+
+} // namespace spandrel

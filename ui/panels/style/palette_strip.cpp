@@ -1,0 +1,168 @@
+#include "ui/panels/style/palette_strip.h"
+
+#include "core/document/failure.h"
+#include "ui/canvas/canvas.h"
+#include "ui/dialogs/messages.h"
+#include "ui/files/recent_files.h"
+#include "ui/panels/style/palettes.h"
+#include "ui/panels/style/styling.h"
+#include "ui/session/session.h"
+#include "ui/theme/icon.h"
+#include "ui/widgets/color_button.h"
+#include "ui/widgets/plain_text.h"
+#include "ui/widgets/recent_colors.h"
+#include "ui/widgets/swatch_row.h"
+
+#include <QFileDialog>
+#include <QGuiApplication>
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QMenu>
+#include <QPainter>
+#include <QScrollArea>
+#include <QScrollBar>
+
+namespace spandrel {
+namespace {
+
+QToolButton* stripButton(const QString& name, const QString& iconName)
+{
+    auto* button = new QToolButton;
+    button->setAccessibleName(name);
+    button->setToolTip(name);
+    button->setIcon(icon(iconName));
+    button->setIconSize({20, 20});
+    button->setAutoRaise(true);
+    return button;
+}
+
+} // namespace
+
+PaletteStrip::PaletteStrip(Canvas& canvas) : m_canvas(canvas), m_swatches(new SwatchRow(tr("Palette"), 2, 17))
+{
+    m_swatches->setStatusTip(tr("Click a colour for the fill, or for the line of the Brush and Line tools. "
+                                "Shift-click or right-click for the stroke."));
+    connect(m_swatches, &SwatchRow::picked, this, [this](Color color, bool alternate) {
+        rememberColor(color);
+        setPaint(m_canvas.session(), roleFor(alternate), color);
+    });
+    auto* scroller = new QScrollArea;
+    scroller->setWidget(m_swatches);
+    scroller->setWidgetResizable(true);
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setFocusPolicy(Qt::NoFocus);
+    scroller->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    scroller->setFixedHeight(m_swatches->height());
+    connect(scroller->horizontalScrollBar(), &QScrollBar::rangeChanged, this, [this, scroller](int, int hidden) {
+        const int bar = hidden > 0 ? scroller->horizontalScrollBar()->sizeHint().height() : 0;
+        scroller->setFixedHeight(m_swatches->height() + bar);
+    });
+
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(8, 5, 4, 2);
+    row->setSpacing(2);
+    for (const auto& [role, name] :
+         {std::pair(PaintRole::Fill, tr("Fill")), std::pair(PaintRole::Stroke, tr("Stroke"))}) {
+        row->addWidget(new QLabel(name));
+        row->addWidget(makeWell(role, tr("%1 colour").arg(name)));
+        row->addSpacing(4);
+    }
+    row->addWidget(makeNoPaintButton());
+    row->addWidget(scroller, 1);
+    row->addWidget(makeMenuButton());
+}
+
+PaintRole PaletteStrip::roleFor(bool alternate) const
+{
+    // These tools paint with nothing but the stroke, so that is what their user means by "the colour".
+    const bool drawsLines = m_canvas.toolId() == "brush" || m_canvas.toolId() == "line";
+    return alternate || drawsLines ? PaintRole::Stroke : PaintRole::Fill;
+}
+
+QWidget* PaletteStrip::makeWell(PaintRole role, const QString& name)
+{
+    Session& session = m_canvas.session();
+    auto* well = new ColorButton(name);
+    const auto follow = [&session, well, role] {
+        const Style style = currentStyle(session).style;
+        well->setColor(mainColor(style, role).value_or(well->color()));
+        if (!std::holds_alternative<Color>(paintIn(style, role)))
+            well->showPaint(paintIn(style, role));
+    };
+    for (const auto signal : {&Session::documentChanged, &Session::selectionChanged, &Session::styleChanged})
+        connect(&session, signal, well, follow);
+    follow();
+    connect(well, &ColorButton::colorPicked, this,
+            [&session, role](Color color) { setPaint(session, role, color, true); });
+    connect(well, &ColorButton::pickFinished, &session, &Session::endMerging);
+    return well;
+}
+
+QWidget* PaletteStrip::makeNoPaintButton()
+{
+    QToolButton* button = stripButton(tr("No fill"), "paint-none");
+    button->setToolTip(tr("No fill. Shift-click or right-click: no stroke"));
+    button->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(button, &QToolButton::clicked, this, [this] {
+        const bool shift = QGuiApplication::keyboardModifiers().testFlag(Qt::ShiftModifier);
+        setPaint(m_canvas.session(), shift ? PaintRole::Stroke : PaintRole::Fill, std::nullopt);
+    });
+    connect(button, &QWidget::customContextMenuRequested, this,
+            [this] { setPaint(m_canvas.session(), PaintRole::Stroke, std::nullopt); });
+    return button;
+}
+
+QWidget* PaletteStrip::makeMenuButton()
+{
+    QToolButton* button = stripButton(tr("Choose or import a palette"), "palette");
+    connect(button, &QToolButton::clicked, this, [this, button] {
+        auto* menu = new QMenu(this);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        fillMenu(*menu);
+        menu->popup(button->mapToGlobal(QPoint(0, -menu->sizeHint().height())));
+    });
+    return button;
+}
+
+void PaletteStrip::fillMenu(QMenu& menu)
+{
+    for (const QString& file : paletteFiles()) {
+        try {
+            const Palette palette = loadPalette(file);
+            QAction* entry = menu.addAction(asMenuText(palette.name), this, [this, file, palette] {
+                choosePalette(file);
+                m_swatches->setSwatches(palette.swatches);
+            });
+            entry->setCheckable(true);
+            entry->setChecked(file == chosenPaletteFile());
+        } catch (const Failure& failure) {
+            menu.addAction(asMenuText(messageOf(failure)))->setEnabled(false);
+        }
+    }
+    menu.addSeparator();
+    menu.addAction(tr("&Import a GIMP Palette…"), this, &PaletteStrip::importFile);
+}
+
+void PaletteStrip::importFile()
+{
+    const QString path =
+        QFileDialog::getOpenFileName(this, tr("Import a Palette"), lastFolder(), tr("GIMP palettes (%1)").arg("*.gpl"));
+    if (path.isEmpty())
+        return;
+    try {
+        importPalette(path);
+        m_swatches->setSwatches(chosenPalette().swatches);
+    } catch (const Failure& failure) {
+        showFailure(this, tr("Import a Palette"), messageOf(failure));
+    }
+}
+
+void PaletteStrip::showEvent(QShowEvent* event)
+{
+    QWidget::showEvent(event);
+    m_swatches->setSwatches(chosenPalette().swatches);
+}
+
+void PaletteStrip::paintEvent(QPaintEvent* /*event*/) { QPainter(this).fillRect(0, 0, width(), 1, palette().mid()); }
+
+} // namespace spandrel

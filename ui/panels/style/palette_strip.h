@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/edit/restyle.h"
+
+#include <QCoreApplication>
+#include <QWidget>
+
+class QMenu;
+
+namespace spandrel {
+
+class Canvas;
+class SwatchRow;
+
+/// The current fill and stroke, and a palette to change them from with one click.
+class PaletteStrip : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(PaletteStrip)
+
+public:
+    explicit PaletteStrip(Canvas& canvas);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    QWidget* makeWell(PaintRole role, const QString& name);
+    QWidget* makeNoPaintButton();
+    QWidget* makeMenuButton();
+    PaintRole roleFor(bool alternate) const;
+    void fillMenu(QMenu& menu);
+    void importFile();
+
+    Canvas& m_canvas;
+    SwatchRow* m_swatches;
+};
+
+} // namespace spandrel

@@ -1,0 +1,147 @@
+#include "ui/window/docks.h"
+
+#include "ui/actions/action_set.h"
+#include "ui/panels/panel.h"
+#include "ui/window/per_drawing.h"
+
+#include <QDockWidget>
+#include <QMainWindow>
+#include <QScreen>
+#include <QSettings>
+#include <QTabBar>
+
+namespace spandrel {
+namespace {
+
+/// A layout that was saved under another number is ignored. Raise it when the old ones would look wrong.
+constexpr int layoutVersion = 1;
+const char* const geometryKey = "window/geometry";
+const char* const layoutKey = "window/layout";
+const char* const lockedKey = "window/panelsLocked";
+
+} // namespace
+
+Docks::Docks(QMainWindow& window, Workspace& workspace, ActionSet& actions)
+    : m_window(window), m_locked(QSettings().value(lockedKey, true).toBool())
+{
+    window.setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
+    window.setDocumentMode(true);
+    window.setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+    int order = 100;
+    for (const Panel& panel : registeredPanels()) {
+        QDockWidget* dock = m_docks.emplace_back(makeDock(panel, workspace));
+        const auto inFront = [dock](const ActionContext&) { return dock->isVisible() && !dock->widget()->isHidden(); };
+        const auto toggle = [dock, inFront](const ActionContext& context) {
+            dock->setVisible(!inFront(context));
+            dock->raise();
+        };
+        actions.add({{.id = "panel." + panel.id,
+                      .text = panel.title,
+                      .shortcuts = {panel.shortcut},
+                      .menu = Menu::Window,
+                      .order = order++,
+                      .checked = inFront,
+                      .run = toggle}});
+    }
+    const auto toggleLock = [this](const ActionContext&) {
+        m_locked = !m_locked;
+        QSettings().setValue(lockedKey, m_locked);
+        updateTitleBars();
+    };
+    actions.add({{.id = "window.lock-panels",
+                  .text = tr("Lock &Panels"),
+                  .tip = tr("Unlocked panels have a title bar to drag, float or close them by."),
+                  .menu = Menu::Window,
+                  .order = 200,
+                  .checked = [this](const ActionContext&) { return m_locked; },
+                  .run = toggleLock},
+                 {.id = "window.reset-layout",
+                  .text = tr("Reset La&yout"),
+                  .menu = Menu::Window,
+                  .order = 201,
+                  .run = [this](const ActionContext&) { arrangeAsAtFirst(); }}});
+}
+
+QDockWidget* Docks::makeDock(const Panel& panel, Workspace& workspace)
+{
+    auto* dock = new QDockWidget(panel.title, &m_window);
+    dock->setObjectName(panel.id);
+    auto* content = new PerDrawing(workspace, panel.create);
+    content->setAccessibleName(panel.title);
+    dock->setWidget(content);
+    dock->setMinimumWidth(m_window.fontMetrics().height() * 12 + 90);
+    // Qt only moves a dock behind another tab off the screen. Hidden, its panel knows that it need not keep up.
+    content->hide();
+    connect(dock, &QDockWidget::visibilityChanged, content, &QWidget::setVisible);
+    connect(dock, &QDockWidget::visibilityChanged, this, &Docks::updateTitleBars, Qt::QueuedConnection);
+    connect(dock, &QDockWidget::dockLocationChanged, this, &Docks::updateTitleBars, Qt::QueuedConnection);
+    return dock;
+}
+
+void Docks::arrangeAsAtFirst()
+{
+    const std::vector<Panel> panels = registeredPanels();
+    QMap<Panel::Place, QDockWidget*> leaders;
+    for (QDockWidget* dock : m_docks) {
+        dock->setFloating(false);
+        m_window.removeDockWidget(dock);
+    }
+    for (const auto place : {Panel::Place::UpperRight, Panel::Place::LowerRight, Panel::Place::Bottom}) {
+        for (std::size_t i = 0; i < panels.size(); ++i) {
+            if (panels[i].place != place)
+                continue;
+            m_window.addDockWidget(place == Panel::Place::Bottom ? Qt::BottomDockWidgetArea : Qt::RightDockWidgetArea,
+                                   m_docks[i]);
+            if (leaders.contains(place))
+                m_window.tabifyDockWidget(leaders[place], m_docks[i]);
+            else
+                leaders[place] = m_docks[i];
+            m_docks[i]->setVisible(panels[i].openAtFirst);
+        }
+    }
+    for (QDockWidget* leader : leaders)
+        leader->raise();
+    const QList<QDockWidget*> right{leaders[Panel::Place::UpperRight], leaders[Panel::Place::LowerRight]};
+    m_window.resizeDocks(right, {m_window.height() * 55 / 100, m_window.height() * 33 / 100}, Qt::Vertical);
+    m_window.resizeDocks({right.front()}, {right.front()->minimumWidth()}, Qt::Horizontal);
+}
+
+void Docks::updateTitleBars()
+{
+    for (QDockWidget* dock : m_docks) {
+        const bool hasTab = std::ranges::any_of(m_window.tabifiedDockWidgets(dock), &QWidget::isVisible);
+        const bool bare = m_locked && hasTab && !dock->isFloating();
+        QWidget* blank = dock->titleBarWidget();
+        if (bare == (blank != nullptr))
+            continue;
+        dock->setTitleBarWidget(bare ? new QWidget : nullptr);
+        delete blank;
+    }
+    for (QTabBar* bar : m_window.findChildren<QTabBar*>(Qt::FindDirectChildrenOnly)) {
+        bar->setAccessibleName(tr("Panels"));
+        bar->setFocusPolicy(Qt::TabFocus);
+    }
+}
+
+void Docks::restoreLayout()
+{
+    const QSettings settings;
+    if (!m_window.restoreGeometry(settings.value(geometryKey).toByteArray())) {
+        const QSize usual(1440, 900);
+        const QSize room = m_window.screen()->availableSize();
+        m_window.resize(usual.boundedTo(room - QSize(16, 48)));
+        if (room.width() < usual.width() || room.height() < usual.height())
+            m_window.setWindowState(Qt::WindowMaximized);
+    }
+    arrangeAsAtFirst();
+    m_window.restoreState(settings.value(layoutKey).toByteArray(), layoutVersion);
+}
+
+void Docks::saveLayout() const
+{
+    QSettings settings;
+    settings.setValue(geometryKey, m_window.saveGeometry());
+    settings.setValue(layoutKey, m_window.saveState(layoutVersion));
+}
+
+} // namespace spandrel

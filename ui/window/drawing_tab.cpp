@@ -1,0 +1,30 @@
+#include "ui/window/drawing_tab.h"
+
+#include <QFileInfo>
+#include <QVBoxLayout>
+
+namespace spandrel {
+
+DrawingTab::DrawingTab(Document document, QString name)
+    : m_session(std::move(document)), m_canvas(m_session), m_name(std::move(name))
+{
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(&m_warnings);
+    column->addWidget(&m_canvas, 1);
+    setFocusProxy(&m_canvas);
+
+    const Document& opened = m_session.document();
+    if (opened.rendering.antialias == Antialias::None && opened.gridSpacing == 1) {
+        m_canvas.setShown(Canvas::Aid::Grid, true);
+        m_canvas.setShown(Canvas::Aid::PixelPreview, true);
+    }
+}
+
+QString DrawingTab::name() const
+{
+    return m_session.filePath().isEmpty() ? m_name : QFileInfo(m_session.filePath()).fileName();
+}
+
+} // namespace spandrel

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <QTimer>
+#include <QWidget>
+
+class QComboBox;
+class QLabel;
+
+namespace spandrel {
+
+class Canvas;
+
+/// The status bar's content for one drawing: the tool's hint or a message, the pointer's position, and the zoom.
+class StatusLine : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(StatusLine)
+
+public:
+    explicit StatusLine(Canvas& canvas);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void showText();
+    void showPosition(QPointF pagePoint);
+    void showZoom();
+    void readZoom();
+
+    Canvas& m_canvas;
+    QLabel* m_text;
+    QLabel* m_position;
+    QComboBox* m_zoom;
+    QString m_message;
+    QTimer m_messageTimer;
+};
+
+} // namespace spandrel

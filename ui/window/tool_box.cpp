@@ -1,0 +1,97 @@
+#include "ui/window/tool_box.h"
+
+#include "ui/actions/action_set.h"
+#include "ui/canvas/canvas.h"
+#include "ui/tools/tool.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QPainter>
+#include <QToolButton>
+
+namespace spandrel {
+namespace {
+
+constexpr int toolSide = 32;
+constexpr int toolMargin = 5;
+constexpr int toolGroupGap = 7;
+
+} // namespace
+
+std::vector<Action> toolActions()
+{
+    std::vector<Action> actions;
+    for (const ToolInfo& tool : allTools()) {
+        const auto choose = [id = tool.id](const ActionContext& context) {
+            context.canvas.setTool(id);
+            context.canvas.setFocus();
+        };
+        actions.push_back({.id = "tool." + tool.id,
+                           .text = asMenuText(tool.name()),
+                           .shortcuts = {QKeySequence(tool.shortcut)},
+                           .icon = tool.icon,
+                           .submenu = ToolBox::tr("Tool"),
+                           .order = tool.order,
+                           .checked = [id = tool.id](const ActionContext& at) { return at.canvas.toolId() == id; },
+                           .run = choose});
+    }
+    return actions;
+}
+
+ToolBox::ToolBox(const ActionSet& actions) : QToolBar(tr("Tools"))
+{
+    setObjectName("tools");
+    setMovable(false);
+    setMinimumHeight(8 * toolSide);
+    int lastGroup = -1;
+    for (const ToolInfo& tool : allTools()) {
+        if (std::exchange(lastGroup, tool.order / 100) != tool.order / 100)
+            m_groups.emplace_back();
+        auto* button = new QToolButton(this);
+        button->setDefaultAction(actions.find("tool." + tool.id));
+        button->setAccessibleName(tool.name());
+        button->setAutoRaise(true);
+        button->setIconSize({24, 24});
+        m_groups.back().push_back(button);
+    }
+    setFixedWidth(toolSide + 2 * toolMargin + 1);
+}
+
+int ToolBox::arrange(int columns)
+{
+    m_rules.clear();
+    int top = toolMargin;
+    for (const std::vector<QWidget*>& group : m_groups) {
+        if (top > toolMargin) {
+            m_rules.push_back(top + toolGroupGap / 2);
+            top += toolGroupGap;
+        }
+        int index = 0;
+        for (QWidget* button : group) {
+            button->setGeometry(toolMargin + index % columns * toolSide, top + index / columns * toolSide, toolSide,
+                                toolSide);
+            ++index;
+        }
+        top += (index + columns - 1) / columns * toolSide;
+    }
+    return top;
+}
+
+void ToolBox::resizeEvent(QResizeEvent* event)
+{
+    QToolBar::resizeEvent(event);
+    constexpr int mostColumns = 3;
+    int columns = 1;
+    while (arrange(columns) > height() && columns < mostColumns)
+        ++columns;
+    setFixedWidth(columns * toolSide + 2 * toolMargin + 1);
+}
+
+void ToolBox::paintEvent(QPaintEvent* event)
+{
+    QToolBar::paintEvent(event);
+    QPainter painter(this);
+    for (const int y : m_rules)
+        painter.fillRect(2 * toolMargin, y, width() - 4 * toolMargin - 1, 1, palette().mid());
+}
+
+} // namespace spandrel

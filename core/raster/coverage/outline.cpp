@@ -1,5 +1,7 @@
 #include "core/raster/coverage/outline.h"
 
+#include "core/clip/polygon_clippers.h"
+
 namespace spandrel {
 namespace {
 
@@ -18,20 +20,7 @@ Ring clippedRing(std::span<const Point> ring, const Rect& limit)
     for (const Point p : ring)
         if (!std::isnan(p.x) && !std::isnan(p.y))
             tame.push_back({std::clamp(p.x, -farthest, farthest), std::clamp(p.y, -farthest, farthest)});
-    Ring inside = tame;
-    const auto corners = limit.corners();
-    for (std::size_t side = 0; side < 4 && !inside.empty(); ++side) {
-        const Ring input = std::exchange(inside, {});
-        const auto depth = [&](Point p) { return cross(corners[(side + 1) % 4] - corners[side], p - corners[side]); };
-        Point a = input.back();
-        for (const Point b : input) {
-            if ((depth(a) < 0) != (depth(b) < 0))
-                inside.push_back(lerp(a, b, depth(a) / (depth(a) - depth(b))));
-            if (depth(b) >= 0)
-                inside.push_back(b);
-            a = b;
-        }
-    }
+    Ring inside = clipSutherlandHodgman(tame, ConvexWindow(limit.corners()));
     for (Point& p : inside)
         p = {std::clamp(p.x, limit.left, limit.right), std::clamp(p.y, limit.top, limit.bottom)};
     return inside;

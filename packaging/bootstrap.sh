@@ -1,0 +1,77 @@
+#!/usr/bin/env bash
+# Installs what is missing, builds, and then runs Spandrel, its tests or its benchmarks.
+set -euo pipefail
+
+usage() {
+    cat <<'TEXT'
+Usage: packaging/bootstrap.sh COMMAND
+  run [ARGS]   build and start Spandrel
+  build        build build/release/spandrel
+  test         build and run all the tests
+  bench        build the benchmarks, as build/release/bench_*
+  install PACKAGE...   install those of these Debian packages that are missing
+TEXT
+}
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+readonly root
+readonly -a for_program=(g++ cmake ninja-build ccache pkgconf qt6-base-dev qt6-svg-dev qt6-qpa-plugins
+    qt6-image-formats-plugins libeigen3-dev libhwy-dev libpolyclipping-dev libexpat1-dev libpng-dev zlib1g-dev
+    libdeflate-dev libgl-dev fonts-dejavu-core)
+readonly -a for_tests=(librapidcheck-dev)
+readonly -a for_benchmarks=(libbenchmark-dev libcairo2-dev libagg-dev libopencv-imgproc-dev)
+
+install_missing() {
+    if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then
+        echo "This is not Debian, so nothing is installed. The build needs the equivalents of: $*" >&2
+        return
+    fi
+    local -a missing=() as_root=()
+    local package
+    for package in "$@"; do
+        [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed* ]] || missing+=("$package")
+    done
+    ((${#missing[@]} > 0)) || return 0
+    if ((EUID != 0)); then
+        command -v sudo >/dev/null || { echo "Install these as root, then try again: ${missing[*]}" >&2; exit 1; }
+        as_root=(sudo)
+    fi
+    echo "Installing ${missing[*]}" >&2
+    "${as_root[@]}" apt-get update >&2
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends "${missing[@]}" >&2
+}
+
+# build TARGET [CMAKE OPTION...]. It prints to standard error, which leaves standard output to the program.
+build() {
+    local -r target=$1
+    shift
+    local strict=OFF
+    [[ ${CI:-} == true ]] && strict=ON
+    cmake -S "$root" --preset release -DSPANDREL_STRICT="$strict" --log-level=WARNING "$@" >&2
+    cmake --build "$root/build/release" --parallel "$(nproc)" --target "$target" >&2
+}
+
+command=${1:-}
+(($# == 0)) || shift
+case $command in
+run | build)
+    install_missing "${for_program[@]}"
+    build spandrel -DSPANDREL_TESTS=OFF
+    [[ $command == build ]] || exec "$root/build/release/spandrel" "$@"
+    ;;
+test)
+    install_missing "${for_program[@]}" "${for_tests[@]}"
+    build all -DSPANDREL_TESTS=ON
+    ctest --test-dir "$root/build/release" --parallel "$(nproc)" --output-on-failure --no-tests=error
+    ;;
+bench)
+    install_missing "${for_program[@]}" "${for_tests[@]}" "${for_benchmarks[@]}"
+    build benchmarks -DSPANDREL_TESTS=ON -DSPANDREL_BENCHMARKS=ON "$@"
+    ;;
+install) install_missing "$@" ;;
+-h | --help) usage ;;
+*)
+    usage >&2
+    exit 2
+    ;;
+esac

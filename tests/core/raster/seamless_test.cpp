@@ -1,0 +1,202 @@
+#include "tests/core/raster/scenes.h"
+#include "tests/support/suite.h"
+
+#include <hwy/targets.h>
+#include <numbers>
+
+using namespace spandrel;
+using namespace spandrel::testing;
+
+#define VERIFY_WITHIN(levels, a, b)                                                                                    \
+    do {                                                                                                               \
+        const int difference = largestDifference(a, b);                                                                \
+        QVERIFY2(difference <= (levels), qPrintable(QString("off by %1").arg(difference)));                            \
+    } while (false)
+
+class SeamlessTest : public QObject {
+    Q_OBJECT
+
+    static void addSeeds(unsigned count)
+    {
+        QTest::addColumn<unsigned>("seed");
+        for (unsigned seed = 1; seed <= count; ++seed)
+            QTest::addRow("seed %u", seed) << seed;
+    }
+
+    /// The page cut in two along a curve, which the halves run through in opposite directions.
+    static std::vector<NodePtr> halves(RandomArt& art, const Paint& paint, bool curved)
+    {
+        const Cubic cut{
+            {art.between(5, 65), -1}, {art.between(5, 65), 20}, {art.between(5, 65), 50}, {art.between(5, 65), 73}};
+        const auto half = [&](const Cubic& along, double x) {
+            Path path;
+            path.moveTo(along.p0);
+            curved ? path.cubicTo(along.p1, along.p2, along.p3) : path.lineTo(along.p3);
+            path.lineTo({x, along.p3.y});
+            path.lineTo({x, along.p0.y});
+            return filled(path, paint);
+        };
+        return {half(cut, -1), half(cut.reversed(), 73)};
+    }
+
+private slots:
+    void cuttingAShapeChangesNothing_data() { addSeeds(12); }
+    void cuttingAShapeChangesNothing()
+    {
+        QFETCH(unsigned, seed);
+        RandomArt art(seed);
+        const Gradient ramp{.end = {70, 30}, .stops = {{0, art.color()}, {1, art.color(0.4F)}}};
+        const Paint paint =
+            seed % 3 == 0 ? Paint(std::make_shared<const Gradient>(ramp)) : art.color(seed % 3 == 1 ? 1 : 0.5F);
+        const NodePtr behind = seed % 2 == 0 ? paper() : art.object(true);
+        const NodePtr whole = filled(Path::rectangle({-1, -1, 73, 73}), paint);
+        for (const bool curved : {false, true}) {
+            const auto pieces = halves(art, paint, curved);
+            VERIFY_WITHIN(1, pictureIn(Antialias::Seamless, documentOf({behind, pieces[0], pieces[1]}, 72, 72)),
+                          pictureIn(Antialias::Seamless, documentOf({behind, whole}, 72, 72)));
+        }
+    }
+
+    void aCornerOnAnotherShapesEdgeLeavesNoMarkInTheDark()
+    {
+        const Point a{7.3, -1};
+        const Point b{61.9, 73};
+        const Point joint = lerp(a, b, 0.3717);
+        const Document document =
+            documentOf({paper(), filled(Path::polygon(Ring{a, b, {-1, 73}, {-1, -1}}), Color::black()),
+                        filled(Path::polygon(Ring{a, joint, {73, 40}, {73, -1}}), Color::black()),
+                        filled(Path::polygon(Ring{joint, b, {73, 73}, {73, 40}}), Color::black())},
+                       72, 72);
+        QImage black(72, 72, QImage::Format_ARGB32);
+        black.fill(Qt::black);
+        for (const Antialias mode : {Antialias::Seamless, Antialias::Exact})
+            VERIFY_WITHIN(0, pictureWith(document, {.antialias = mode, .gamma = {2.2}}), black);
+        QVERIFY(largestDifference(pictureIn(Antialias::Area, document), black) > 50);
+    }
+
+    void aClipAndItsInverseMeetWithoutASeam_data() { addSeeds(4); }
+    void aClipAndItsInverseMeetWithoutASeam()
+    {
+        QFETCH(unsigned, seed);
+        RandomArt art(seed);
+        const NodePtr region = filled(art.tangle(true), Color::black());
+        const NodePtr sheet = filled(Path::rectangle({0, 0, 72, 72}), art.color(0.6F));
+        const auto clipped = [&](bool inverted) {
+            return edited(sheet, [&](Node& n) { n.clips = {{region, inverted}}; });
+        };
+        VERIFY_WITHIN(1, picture(documentOf({clipped(false), clipped(true)}, 72, 72)),
+                      picture(documentOf({sheet}, 72, 72)));
+    }
+
+    void aHiddenShapeLeavesNoTrace_data() { addSeeds(8); }
+    void aHiddenShapeLeavesNoTrace()
+    {
+        QFETCH(unsigned, seed);
+        RandomArt art(seed);
+        const NodePtr front = art.object(true, true);
+        const NodePtr hidden = edited(front, [](Node& n) {
+            Style& style = std::get<Shape>(n.content).style;
+            (paints(style.fill) ? style.fill : style.stroke) = Color{255, 0, 0};
+        });
+        VERIFY_WITHIN(1, picture(documentOf({paper(), hidden, hidden, front}, 72, 72)),
+                      picture(documentOf({paper(), front}, 72, 72)));
+    }
+
+    void agreesWithExact_data() { addSeeds(24); }
+    void agreesWithExact()
+    {
+        QFETCH(unsigned, seed);
+        const bool curved = seed % 3 != 0;
+        const Document document = RandomArt(seed).drawing(curved);
+        VERIFY_WITHIN(curved ? 4 : 1, pictureIn(Antialias::Seamless, document), pictureIn(Antialias::Exact, document));
+    }
+
+    void aRegionEqualsThatPartOfTheWhole_data() { addSeeds(8); }
+    void aRegionEqualsThatPartOfTheWhole()
+    {
+        QFETCH(unsigned, seed);
+        Document document = RandomArt(seed).drawing(true);
+        document.rendering = {static_cast<Antialias>(seed - 1), 2, SampleFilter::Gaussian, Gamma{1}};
+        const PixelRect part{37, 59, 151, 130};
+        VERIFY_WITHIN(1, renderImage(document, {Transform::scaling(2.5, 2.5), part}),
+                      picture(document, 2.5).copy(part.left, part.top, part.width(), part.height()));
+    }
+
+    void threadsChangeNothing()
+    {
+        const Document document = RandomArt(3).drawing(true);
+        const auto with = [&](int threads) {
+            return renderImage(document, View::ofPage(document, 9), PixelLayout::Argb32, {threads});
+        };
+        QCOMPARE(with(2), with(1));
+        QCOMPARE(with(7), with(1));
+    }
+
+    void everyInstructionSetEqualsThePlainPath()
+    {
+        const Document document = RandomArt(5).drawing(true);
+        const auto restore = qScopeGuard([] { hwy::SetSupportedTargetsForTest(0); });
+        QSet<QString> tried;
+        for (std::int64_t targets = hwy::SupportedTargets(); targets != 0; targets &= targets - 1) {
+            hwy::SetSupportedTargetsForTest(targets & -targets);
+            tried.insert(QString::fromStdString(simdName()));
+            for (const PixelLayout layout : {PixelLayout::Argb32, PixelLayout::Argb32Premultiplied})
+                VERIFY_WITHIN(1, renderImage(document, View::ofPage(document, 2), layout),
+                              renderImage(document, View::ofPage(document, 2), layout, {.plain = true}));
+        }
+        QVERIFY(!tried.isEmpty());
+    }
+
+    void tenThousandEdgesThroughOnePixel()
+    {
+        constexpr int spokes = 10'000;
+        const Point hub{1.4, 1.6};
+        const auto rim = [&](int i) { return hub + direction(2 * std::numbers::pi * (i % spokes) / spokes) * 50; };
+        std::vector<NodePtr> fan{filled(Path::rectangle({0, 0, 3, 3}), Color{255, 0, 0})};
+        for (int i = 0; i < spokes; ++i)
+            fan.push_back(
+                filled(Path::polygon(Ring{hub, rim(i), rim(i + 1)}), i % 2 == 0 ? Color::black() : Color{0, 0, 255}));
+        QImage expected(3, 3, QImage::Format_ARGB32);
+        expected.fill(qRgb(0, 0, 128));
+        VERIFY_WITHIN(2, pictureIn(Antialias::Seamless, documentOf(fan, 3, 3)), expected);
+    }
+
+    void thousandsOfLevelStripesInOnePixelKeepTheirShare()
+    {
+        Path stripes;
+        for (int i = 0; i < 1024; ++i)
+            stripes.append(Path::rectangle(Rect::fromSize(-1, i / 1024.0, 3, 0.25 / 1024)));
+        QCOMPARE(qAlpha(picture(documentOf({filled(stripes, Color::black())}, 1, 1)).pixel(0, 0)), 64);
+    }
+
+    void thousandsOfCopiesLookLikeOne()
+    {
+        const NodePtr shape = makeShape(Path::ellipse({8, 8}, {6.3, 5.1}),
+                                        {.fill = Color{0, 90, 200}, .stroke = Color::black(), .pen = {.width = 0.6}});
+        VERIFY_WITHIN(2, picture(documentOf(std::vector(3000, shape), 16, 16)), picture(documentOf({shape}, 16, 16)));
+    }
+
+    void aWideSurfaceAndADeepZoomAreExact()
+    {
+        const Document strip = documentOf({filled(Path::rectangle({10.5, 0, 39990.25, 2}), Color::black())}, 40000, 2);
+        QVERIFY(std::abs(paintedArea(picture(strip)) - 2 * 39979.75) < 0.02);
+
+        const Document disc = documentOf({filled(Path::ellipse({50, 50}, {40, 40}), Color::black())});
+        const QImage rim = renderImage(
+            disc, {Transform::scaling(256, 256), {90 * 256 - 10, 50 * 256 - 2, 90 * 256 + 10, 50 * 256 + 2}});
+        QVERIFY(std::abs(paintedArea(rim) - 40) < 0.1);
+    }
+
+    void absurdCoordinatesAreHarmless()
+    {
+        Path path;
+        path.moveTo({0, 0});
+        path.cubicTo({1e308, 1e308}, {-1e308, 1e308}, {5, 5});
+        const NodePtr wild = makeShape(path, {.stroke = Color::black(), .pen = {.width = 1e30}});
+        const NodePtr dot = filled(Path::rectangle({2, 2, 3, 3}), Color{255, 0, 0});
+        QCOMPARE(picture(documentOf({wild, dot}, 9, 9)).pixel(2, 2), qRgb(255, 0, 0));
+    }
+};
+
+SPANDREL_SUITE(SeamlessTest)
+#include "seamless_test.moc"

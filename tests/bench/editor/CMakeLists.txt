@@ -1,0 +1,1 @@
+spandrel_benchmark(editor spandrel_ui)

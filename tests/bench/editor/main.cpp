@@ -1,0 +1,143 @@
+// Usage: bench_editor DRAWING.svg. Measures what keeps the editor fluid, each against its reference in the same run.
+
+#include "core/document/failure.h"
+#include "core/edit/transform.h"
+#include "core/io/load.h"
+#include "ui/canvas/canvas.h"
+#include "ui/panels/panel.h"
+#include "ui/session/session.h"
+
+#include <QApplication>
+#include <QElapsedTimer>
+#include <QMouseEvent>
+#include <QScrollBar>
+#include <QTreeView>
+#include <cstdio>
+#include <malloc.h>
+
+using namespace spandrel;
+
+namespace {
+
+struct Timing {
+    double median = 0;
+    double worst = 0;
+};
+
+/// In milliseconds.
+Timing timed(int count, const std::function<void(int)>& work)
+{
+    std::vector<double> times;
+    for (int i = 0; i < count; ++i) {
+        QElapsedTimer timer;
+        timer.start();
+        work(i);
+        times.push_back(static_cast<double>(timer.nsecsElapsed()) / 1e6);
+    }
+    std::ranges::sort(times);
+    return {times[times.size() / 2], times.back()};
+}
+
+double heapBytes() { return static_cast<double>(mallinfo2().uordblks + mallinfo2().hblkhd); }
+
+void sendMouse(Canvas& canvas, QEvent::Type type, Point onPage)
+{
+    const QPointF at = canvas.toView(onPage);
+    QMouseEvent event(type, at, at, type == QEvent::MouseMove ? Qt::NoButton : Qt::LeftButton,
+                      type == QEvent::MouseButtonRelease ? Qt::NoButton : Qt::LeftButton, {});
+    QApplication::sendEvent(canvas.viewport(), &event);
+}
+
+void showFrame(Canvas& canvas)
+{
+    canvas.finishRendering();
+    QApplication::processEvents();
+}
+
+/// Each from the event to the pixels in the window, with snapping on. Gives the time of a full redraw.
+double measureDrag(const Document& document)
+{
+    Session session(document);
+    Canvas canvas(session);
+    canvas.resize(1920, 1080);
+    canvas.show();
+    showFrame(canvas);
+    const Timing full = timed(15, [&](int i) {
+        Document repainted = document;
+        repainted.background = {static_cast<std::uint8_t>(i), 0, 0};
+        session.preview(repainted);
+        showFrame(canvas);
+    });
+    session.cancelPreview();
+    showFrame(canvas);
+
+    const Point start = document.page().centre() + Point{3, 2};
+    sendMouse(canvas, QEvent::MouseButtonPress, start);
+    const Timing drag = timed(200, [&](int i) {
+        sendMouse(canvas, QEvent::MouseMove, start + Point{10.0 + 2 * i, 10.0 + i});
+        showFrame(canvas);
+    });
+    if (session.selection().size() != 1 || session.shown() == document)
+        throw Failure("There is no object to drag in the middle of the page.");
+    std::printf("full redraw %.2f ms, drag frame %.2f ms (worst %.2f): ratio %.3f\n", full.median, drag.median,
+                drag.worst, drag.median / full.median);
+    return full.median;
+}
+
+void measureUndo(const Document& document, double documentBytes)
+{
+    std::vector<NodeKey> leaves;
+    forEachLeafIn(document, document.page(), [&](const Located& leaf) { leaves.push_back(leaf.node->key); });
+    for (const std::size_t count : {std::size_t{1}, std::size_t{100}, std::size_t{10'000}}) {
+        constexpr int steps = 20;
+        const KeySet keys(leaves.end() - static_cast<std::ptrdiff_t>(std::min(count, leaves.size())), leaves.end());
+        Session session(document);
+        const double before = heapBytes();
+        for (int i = 0; i < steps; ++i)
+            session.commit("Move", withTransformed(session.document(), keys, Transform::translation({1, 0})));
+        const double bytes = (heapBytes() - before) / steps;
+        std::printf("undo step that moves %zu of %zu objects: %.1f kB, %.4f of the drawing\n", keys.size(),
+                    leaves.size(), bytes / 1000, bytes / documentBytes);
+    }
+}
+
+void measureLayers(const Document& document, double fullRedraw)
+{
+    Session session(document);
+    Canvas canvas(session);
+    const std::vector<Panel> panels = registeredPanels();
+    const std::unique_ptr<QWidget> panel(std::ranges::find(panels, "layers", &Panel::id)->create(session, canvas));
+    panel->resize(300, 900);
+    panel->show();
+    auto* tree = panel->findChild<QTreeView*>();
+    tree->expandAll();
+    QApplication::processEvents();
+    QScrollBar& bar = *tree->verticalScrollBar();
+    constexpr int jumps = 200;
+    const Timing scroll = timed(jumps, [&](int i) {
+        bar.setValue(bar.maximum() / jumps * i);
+        QApplication::processEvents();
+    });
+    std::printf("Layers panel, a page of new rows: %.2f ms (worst %.2f), %.3f of a full redraw\n", scroll.median,
+                scroll.worst, scroll.median / fullRedraw);
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QApplication application(argc, argv);
+    try {
+        if (argc != 2)
+            throw Failure("Usage: bench_editor DRAWING.svg");
+        const double before = heapBytes();
+        const Document document = loadFile(QApplication::arguments()[1]).document;
+        measureUndo(document, heapBytes() - before);
+        measureLayers(document, measureDrag(document));
+        return 0;
+    } catch (const std::exception& error) {
+        std::fprintf(stderr, "%s\n", error.what());
+        return 1;
+    }
+}

@@ -1,0 +1,130 @@
+#include "core/document/failure.h"
+#include "core/edit/clipping/booleans.h"
+#include "ui/actions/editing.h"
+#include "ui/canvas/canvas.h"
+#include "ui/dialogs/preview_dialog.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QCoreApplication>
+
+namespace spandrel {
+namespace {
+
+class BooleanActions {
+    Q_DECLARE_TR_FUNCTIONS(BooleanActions)
+
+public:
+    static std::vector<Action> make()
+    {
+        return {
+            boolean("union", tr("&Union"), "Ctrl+Alt+U", tr("Join the objects into one shape."), BooleanOp::Union),
+            boolean("intersect", tr("&Intersect"), "Ctrl+Alt+I", tr("Keep only what all the objects cover."),
+                    BooleanOp::Intersect),
+            boolean("subtract", tr("&Subtract"), "Ctrl+Alt+S", tr("Cut the upper objects out of the lowest."),
+                    BooleanOp::Subtract),
+            boolean("exclude", tr("&Exclude"), "Ctrl+Alt+X", tr("Join the objects, and drop where two overlap."),
+                    BooleanOp::Exclude),
+            entry("divide", tr("&Divide"), "Ctrl+Alt+V", tr("Cut the lowest object into pieces along the others."), 110,
+                  2, restructuringSelection(tr("Divide"), withDivided)),
+            entry("stroke-to-path", tr("Stro&ke to Path"), "Ctrl+Alt+C", tr("Turn each stroke into a filled shape."),
+                  200, 1, restructuringSelection(tr("Stroke to Path"), withStrokesAsPaths)),
+            entry("offset", tr("&Offset…"), "Ctrl+Alt+O", tr("Grow or shrink shapes by a distance."), 201, 1,
+                  [settings = OffsetSettings{}](const ActionContext& context) mutable { offset(context, settings); }),
+            entry("simplify", tr("Si&mplify…"), "Ctrl+L", tr("Redraw paths with fewer nodes."), 202, 1,
+                  [tolerance = 0.5](const ActionContext& context) mutable { simplify(context, tolerance); }),
+        };
+    }
+
+private:
+    struct OffsetSettings {
+        double distance = 4;
+        int corners = 0;
+    };
+
+    static Action entry(const QString& name, const QString& text, const char* keys, const QString& tip, int order,
+                        std::size_t operands, ActionBody run)
+    {
+        return {.id = "path." + name,
+                .text = text,
+                .shortcuts = {QKeySequence(keys)},
+                .icon = "path-" + name,
+                .tip = tip,
+                .menu = Menu::Path,
+                .order = order,
+                .enabled = selectsAtLeast(operands),
+                .run = std::move(run)};
+    }
+
+    static Action boolean(const QString& name, const QString& text, const char* keys, const QString& tip, BooleanOp op)
+    {
+        return entry(
+            name, text, keys, tip, 100 + static_cast<int>(op), op == BooleanOp::Union ? 1 : 2,
+            [label = bareText(text), op](const ActionContext& context) { combine(context.session, label, op); });
+    }
+
+    static void combine(Session& session, const QString& label, BooleanOp op)
+    {
+        std::vector<NodeKey> operands;
+        for (const Located& place : session.selected())
+            operands.push_back(place.node->key);
+        const Restructured result = withCombined(session.document(), operands, op);
+        if (result.made.empty() && op == BooleanOp::Intersect)
+            throw Failure(tr("The objects have no area in common."));
+        if (result.made.empty() && op == BooleanOp::Union)
+            throw Failure(tr("The selection encloses no area."));
+        session.commitAndSelect(label, result.document, result.made);
+        if (result.made.empty())
+            session.showMessage(tr("Nothing is left of the objects."));
+    }
+
+    static void offset(const ActionContext& context, OffsetSettings& settings)
+    {
+        Session& session = context.session;
+        const auto result = [&] {
+            constexpr std::array joins{LineJoin::Round, LineJoin::Miter, LineJoin::Bevel};
+            return withOffset(session.document(), session.selection(), settings.distance,
+                              joins.at(static_cast<std::size_t>(settings.corners)));
+        };
+        PreviewDialog dialog(session, tr("Offset"), &context.canvas);
+        dialog.addLength(tr("&Distance:"), settings.distance, -100'000, 1);
+        dialog.addChoice(tr("C&orners:"), {tr("Round"), tr("Sharp"), tr("Cut off")}, settings.corners);
+        if (dialog.run([&] { return PreviewDialog::Outcome{result().document, tr("A negative distance shrinks.")}; }))
+            session.commit(tr("Offset"), result().document);
+    }
+
+    static qsizetype nodeCount(const Node& node)
+    {
+        qsizetype count = 0;
+        if (const Group* group = node.group())
+            for (const NodePtr& child : group->children)
+                count += nodeCount(*child);
+        for (const Shape& shape : shapesOf(node))
+            count += std::ssize(shape.path.anchors());
+        return count;
+    }
+
+    static void simplify(const ActionContext& context, double& tolerance)
+    {
+        Session& session = context.session;
+        const auto nodesIn = [&](const Document& document) {
+            qsizetype count = 0;
+            for (const Located& place : locateAll(document, session.selection()))
+                count += nodeCount(*place.node);
+            return count;
+        };
+        const auto outcome = [&] {
+            const Document after = withSimplified(session.document(), session.selection(), tolerance).document;
+            return PreviewDialog::Outcome{
+                after, tr("%L1 nodes become %L2.").arg(nodesIn(session.document())).arg(nodesIn(after))};
+        };
+        PreviewDialog dialog(session, tr("Simplify"), &context.canvas);
+        dialog.addLength(tr("&Tolerance:"), tolerance, 0.01, 0.25);
+        if (dialog.run(outcome))
+            session.commit(tr("Simplify"), outcome().document);
+    }
+};
+
+const ActionRegistration booleanActions(&BooleanActions::make);
+
+} // namespace
+} // namespace spandrel

@@ -153,7 +153,7 @@ Path fillOutline(const Region& region, const Address& level, const std::atomic<b
 {
     const Fineness& fineness = region.vicinity->fineness();
     const std::vector<Cover> covers = coversOf(region, level);
-    Polygons polygons = covers.empty() ? region.area : runOn(region, covers, cancelled);
+    Polygons polygons = tidied(covers.empty() ? region.area : runOn(region, covers, cancelled), fineness.grain / 4);
     for (Polygon& polygon : polygons) {
         swellCurves(polygon.outer, fineness);
         for (Ring& hole : polygon.holes)

@@ -18,8 +18,11 @@ public:
     }
 
     /// Overlapping translucent sheets multiply faces, and each sheet is tried on every face, so crowded tiles divide.
-    void addTile(const Rect& tile, const Sheets& sheets)
+    void addTile(Rect tile, const Sheets& all)
     {
+        const Sheets sheets = thatMatter(tile, all);
+        if (tile.isEmpty())
+            return;
         if (crowding(sheets) > mostCrowding &&
             std::max(tile.width(), tile.height()) > 400 * m_vicinity.fineness().grain) {
             Rect first = tile;
@@ -69,6 +72,26 @@ private:
         Sheets near;
         std::ranges::copy_if(sheets, std::back_inserter(near), [&](auto* s) { return s->bounds.intersects(tile); });
         return near;
+    }
+
+    /// Narrows the tile to the sheets that could give an accepted colour, and leaves out what lies behind them all.
+    Sheets thatMatter(Rect& tile, const Sheets& sheets) const
+    {
+        if (m_rule.accepts(Look{}))
+            return sheets;
+        Rect reach;
+        Sheets kept;
+        for (auto sheet = sheets.rbegin(); sheet != sheets.rend(); ++sheet) {
+            if (!(*sheet)->hidesAll())
+                return sheets;
+            if (m_rule.accepts((*sheet)->look))
+                reach = reach.united(extentOf(m_vicinity.areaOf(**sheet)));
+            if ((*sheet)->bounds.intersects(reach))
+                kept.push_back(*sheet);
+        }
+        std::ranges::reverse(kept);
+        tile = tile.intersected(reach);
+        return kept;
     }
 
     void peel(const Rect& tile, std::span<const Sheet* const> sheets)

@@ -1,6 +1,7 @@
 #include "core/fill/shape/polygon_tools.h"
 
 #include "core/geometry/inside.h"
+#include "core/geometry/overlay/point_index.h"
 
 namespace spandrel {
 namespace {
@@ -26,6 +27,22 @@ std::optional<double> crossingAt(Point from, Point to, double y)
     if ((from.y <= y) == (to.y <= y))
         return std::nullopt;
     return from.x + (to.x - from.x) * (y - from.y) / (to.y - from.y);
+}
+
+void tidy(Ring& ring, double tolerance)
+{
+    // The top left corner is a true one.
+    std::ranges::rotate(ring, std::ranges::min_element(ring, {}, [](Point p) { return p.x + 0.618 * p.y; }));
+    ring.push_back(ring.front());
+    Ring kept{ring.front()};
+    auto skipped = ring.begin() + 1;
+    for (auto next = skipped + 1; next < ring.end(); ++next) {
+        if (std::any_of(skipped, next, [&](Point p) { return distanceToEdge(kept.back(), *next, p) > tolerance; })) {
+            kept.push_back(next[-1]);
+            skipped = next;
+        }
+    }
+    ring = std::move(kept);
 }
 
 } // namespace
@@ -80,9 +97,26 @@ Polygons without(const Polygons& first, const Area& second)
     return overlay(toArea(first), second, BooleanOp::Subtract);
 }
 
+Polygons tidied(Polygons polygons, double tolerance)
+{
+    const auto isFlat = [](const Ring& ring) { return ring.size() < 3; };
+    for (Polygon& polygon : polygons) {
+        tidy(polygon.outer, tolerance);
+        for (Ring& hole : polygon.holes)
+            tidy(hole, tolerance);
+        std::erase_if(polygon.holes, isFlat);
+    }
+    std::erase_if(polygons, [&](const Polygon& polygon) { return isFlat(polygon.outer); });
+    return polygons;
+}
+
 Polygons mitredOffset(const Polygons& polygons, double distance)
 {
-    return polygons.empty() ? polygons : offset(polygons, distance, {.join = LineJoin::Miter, .miterLimit = 12});
+    if (polygons.empty())
+        return {};
+    // An offset makes up to three corners of each one, and the next would do so again.
+    const double tolerance = std::min(std::abs(distance) / 30, 1e-3);
+    return tidied(offset(polygons, distance, {.join = LineJoin::Miter, .miterLimit = 12}), tolerance);
 }
 
 double perimeterOf(std::span<const Point> ring)
@@ -131,11 +165,7 @@ bool holds(const Polygons& polygons, Point p)
 double clearance(const Polygon& polygon, Point p)
 {
     double least = std::numeric_limits<double>::infinity();
-    forEachEdgeOf(polygon, [&](Point from, Point to) {
-        const Point along = to - from;
-        const double t = along == Point{} ? 0 : std::clamp(dot(p - from, along) / dot(along, along), 0.0, 1.0);
-        least = std::min(least, distance(p, from + along * t));
-    });
+    forEachEdgeOf(polygon, [&](Point from, Point to) { least = std::min(least, distanceToEdge(from, to, p)); });
     return least;
 }
 

@@ -27,6 +27,8 @@ Rect extentOf(const Area& area);
 Polygons sum(const Polygons& first, const Polygons& second);
 Polygons common(const Polygons& first, const Area& second);
 Polygons without(const Polygons& first, const Area& second);
+/// Without the corners that lie within `tolerance` of a straight edge.
+Polygons tidied(Polygons polygons, double tolerance);
 /// Keeps corners sharp, down to about 10°.
 Polygons mitredOffset(const Polygons& polygons, double distance);
 

@@ -7,10 +7,11 @@
 namespace spandrel {
 namespace {
 
-/// Moves each side that `needed` passes out by the window's size, so the last window costs more than all before it.
+/// Moves each side that `needed` passes out by a share of the window's size, so all rounds cost little more than the
+/// last.
 Rect widened(const Rect& window, const Rect& needed)
 {
-    const double step = std::max(window.width(), window.height());
+    const double step = 0.6 * std::max(window.width(), window.height());
     return {window.left - (needed.left < window.left ? step : 0), window.top - (needed.top < window.top ? step : 0),
             window.right + (needed.right > window.right ? step : 0),
             window.bottom + (needed.bottom > window.bottom ? step : 0)};

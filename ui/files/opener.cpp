@@ -5,9 +5,11 @@
 #include "ui/files/recent_files.h"
 #include "ui/window/workspace.h"
 
+#include <QApplication>
 #include <QFileDialog>
 #include <QLabel>
 #include <QProgressDialog>
+#include <QTimer>
 #include <QtConcurrentRun>
 
 namespace spandrel {
@@ -80,6 +82,9 @@ void Opener::finish()
     if (m_watcher.future().resultCount() == 0)
         return;
     delete m_progress;
+    // A dialog is about the current drawing, which must not change under it.
+    if (QApplication::activeModalWidget() != nullptr)
+        return QTimer::singleShot(100, this, &Opener::finish);
     const Outcome outcome = m_watcher.future().takeResult();
     if (outcome.loaded)
         present(*outcome.loaded);

@@ -209,7 +209,7 @@ int FlatStyle::pixelMetric(PixelMetric metric, const QStyleOption* option, const
     case PM_ToolBarIconSize: return 20;
     case PM_TabBarTabHSpace: return 18;
     case PM_TabBarTabVSpace: return 14;
-    case PM_DockWidgetSeparatorExtent: return 1;
+    case PM_DockWidgetSeparatorExtent: return 3;
     case PM_TabBarTabOverlap:
     case PM_TabBarTabShiftVertical: return 0;
     default: return QProxyStyle::pixelMetric(metric, option, widget);

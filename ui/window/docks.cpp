@@ -9,6 +9,7 @@
 #include <QScreen>
 #include <QSettings>
 #include <QTabBar>
+#include <QVBoxLayout>
 
 namespace spandrel {
 namespace {
@@ -18,6 +19,17 @@ constexpr int layoutVersion = 1;
 const char* const geometryKey = "window/geometry";
 const char* const layoutKey = "window/layout";
 const char* const lockedKey = "window/panelsLocked";
+
+/// A widget with no margins, and no size if it holds nothing.
+QWidget* holderOf(QWidget* content)
+{
+    auto* holder = new QWidget;
+    auto* column = new QVBoxLayout(holder);
+    column->setContentsMargins({});
+    if (content != nullptr)
+        column->addWidget(content);
+    return holder;
+}
 
 } // namespace
 
@@ -30,7 +42,9 @@ Docks::Docks(QMainWindow& window, Workspace& workspace, ActionSet& actions)
     int order = 100;
     for (const Panel& panel : registeredPanels()) {
         QDockWidget* dock = m_docks.emplace_back(makeDock(panel, workspace));
-        const auto inFront = [dock](const ActionContext&) { return dock->isVisible() && !dock->widget()->isHidden(); };
+        const auto inFront = [dock](const ActionContext&) {
+            return dock->isVisible() && dock->findChild<PerDrawing*>()->isVisible();
+        };
         const auto toggle = [dock, inFront](const ActionContext& context) {
             dock->setVisible(!inFront(context));
             dock->raise();
@@ -68,7 +82,7 @@ QDockWidget* Docks::makeDock(const Panel& panel, Workspace& workspace)
     dock->setObjectName(panel.id);
     auto* content = new PerDrawing(workspace, panel.create);
     content->setAccessibleName(panel.title);
-    dock->setWidget(content);
+    dock->setWidget(holderOf(content));
     dock->setMinimumWidth(m_window.fontMetrics().height() * 12 + 90);
     // Qt only moves a dock behind another tab off the screen. Hidden, its panel knows that it need not keep up.
     content->hide();
@@ -102,7 +116,7 @@ void Docks::arrangeAsAtFirst()
     for (QDockWidget* leader : leaders)
         leader->raise();
     const QList<QDockWidget*> right{leaders[Panel::Place::UpperRight], leaders[Panel::Place::LowerRight]};
-    m_window.resizeDocks(right, {m_window.height() * 55 / 100, m_window.height() * 33 / 100}, Qt::Vertical);
+    m_window.resizeDocks(right, {m_window.height() * 56 / 100, m_window.height() * 30 / 100}, Qt::Vertical);
     m_window.resizeDocks({right.front()}, {right.front()->minimumWidth()}, Qt::Horizontal);
 }
 
@@ -114,7 +128,7 @@ void Docks::updateTitleBars()
         QWidget* blank = dock->titleBarWidget();
         if (bare == (blank != nullptr))
             continue;
-        dock->setTitleBarWidget(bare ? new QWidget : nullptr);
+        dock->setTitleBarWidget(bare ? holderOf(nullptr) : nullptr);
         delete blank;
     }
     for (QTabBar* bar : m_window.findChildren<QTabBar*>(Qt::FindDirectChildrenOnly)) {

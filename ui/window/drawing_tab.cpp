@@ -1,5 +1,7 @@
 #include "ui/window/drawing_tab.h"
 
+#include "ui/canvas/canvas_snapping.h"
+
 #include <QFileInfo>
 #include <QVBoxLayout>
 
@@ -16,9 +18,13 @@ DrawingTab::DrawingTab(Document document, QString name)
     setFocusProxy(&m_canvas);
 
     const Document& opened = m_session.document();
-    if (opened.rendering.antialias == Antialias::None && opened.gridSpacing == 1) {
-        m_canvas.setShown(Canvas::Aid::Grid, true);
+    if (opened.rendering.antialias == Antialias::None) {
+        // Pixel Preview brings its own grid, and snaps to its pixels.
         m_canvas.setShown(Canvas::Aid::PixelPreview, true);
+        m_canvas.snapping().enabled = true;
+        Style style = m_session.style();
+        style.pen.width = 1;
+        m_session.setStyle(style);
     }
 }
 

@@ -23,6 +23,7 @@
 #include <QMenu>
 #include <QMimeData>
 #include <QStatusBar>
+#include <QTimer>
 #include <QUndoStack>
 #include <QVBoxLayout>
 
@@ -89,7 +90,7 @@ void MainWindow::buildBars()
     auto* options = new PerDrawing(*m_workspace, [](Session&, Canvas& canvas) { return new OptionsBar(canvas); });
     // The canvas must not move, nor the window grow, when another tool's options appear.
     options->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    options->setFixedHeight(fontMetrics().height() + 19);
+    options->setFixedHeight(fontMetrics().height() + 15);
     top->addWidget(options);
     addToolBar(Qt::LeftToolBarArea, new ToolBox(*m_actions));
     setContextMenuPolicy(Qt::NoContextMenu);

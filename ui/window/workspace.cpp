@@ -86,6 +86,8 @@ void Workspace::follow(DrawingTab& drawing)
     const Session* session = &drawing.session();
     for (const auto signal : {&Session::documentChanged, &Session::selectionChanged, &Session::containerChanged})
         connect(session, signal, this, &Workspace::stateChanged);
+    // The stack counts a step only after the step has changed the document.
+    connect(&session->undoStack(), &QUndoStack::indexChanged, this, &Workspace::stateChanged);
     connect(session, &Session::filePathChanged, this, &Workspace::updateTabs);
     connect(session, &Session::modifiedChanged, this, &Workspace::updateTabs);
     // Undo also cancels a gesture, so it has to know of one even in a drawing with no history.
@@ -108,6 +110,7 @@ void Workspace::remove(DrawingTab& drawing)
     m_tabs->removeTab(indexOf(drawing));
     emit removing(&drawing);
     drawing.session().disconnect(this);
+    drawing.session().undoStack().disconnect(this);
     drawing.canvas().disconnect(this);
     delete &drawing;
 }

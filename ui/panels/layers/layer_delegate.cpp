@@ -46,6 +46,8 @@ void LayerDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
         sign.paint(painter, centredIn(box, signSide));
     };
     painter->save();
+    if (option.state.testFlag(QStyle::State_Selected))
+        painter->fillRect(row, option.palette.highlight());
     const QRect frame = centredIn({row.left() + 2, row.top(), thumbnailSide, row.height()}, thumbnailSide);
     painter->setOpacity(node->visible ? 1 : 0.45);
     painter->fillRect(frame.adjusted(-1, -1, 1, 1), option.palette.mid());

@@ -8,6 +8,8 @@
 #include "ui/panels/style/styling.h"
 #include "ui/session/session.h"
 #include "ui/theme/icon.h"
+#include "ui/tools/color_taker.h"
+#include "ui/tools/tool.h"
 #include "ui/widgets/color_button.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/widgets/recent_colors.h"
@@ -44,7 +46,9 @@ PaletteStrip::PaletteStrip(Canvas& canvas) : m_canvas(canvas), m_swatches(new Sw
                                 "Shift-click or right-click for the stroke."));
     connect(m_swatches, &SwatchRow::picked, this, [this](Color color, bool alternate) {
         rememberColor(color);
-        setPaint(m_canvas.session(), roleFor(alternate), color);
+        auto* taker = alternate ? nullptr : dynamic_cast<ColorTaker*>(&m_canvas.tool());
+        if (taker == nullptr || !taker->takeColor(color))
+            setPaint(m_canvas.session(), roleFor(alternate), color);
     });
     auto* scroller = new QScrollArea;
     scroller->setWidget(m_swatches);

@@ -1,0 +1,187 @@
+#include "core/document/failure.h"
+#include "core/edit/arrange.h"
+#include "core/edit/effects.h"
+#include "core/edit/fragment.h"
+#include "core/edit/layers.h"
+#include "core/edit/restyle.h"
+#include "tests/support/pictures.h"
+#include "tests/support/suite.h"
+
+using namespace spandrel;
+using namespace spandrel::testing;
+
+class ArrangingTest : public QObject {
+    Q_OBJECT
+
+    static NodePtr box(const Rect& area, const QString& name = {}, Color color = Color::black())
+    {
+        return edited(filled(Path::rectangle(area), color), [&](Node& node) { node.name = name; });
+    }
+
+    /// One object for each letter, named by it.
+    static Document lettered(const QString& letters)
+    {
+        std::vector<NodePtr> nodes;
+        for (const QChar letter : letters)
+            nodes.push_back(box({0, 0, 9, 9}, letter));
+        return documentOf(nodes);
+    }
+
+    static KeySet named(const Document& document, const QString& letters)
+    {
+        KeySet keys;
+        forEachNode(document, [&](const Located& place) {
+            if (place.node->name.size() == 1 && letters.contains(place.node->name))
+                keys.insert(place.node->key);
+        });
+        return keys;
+    }
+
+    static QString order(const Document& document)
+    {
+        QString letters;
+        forEachNode(document, [&](const Located& place) { letters += place.node->shape() ? place.node->name : ""; });
+        return letters;
+    }
+
+    static Rect boxOf(const Document& document, const QString& letter)
+    {
+        return locateAll(document, named(document, letter)).at(0).pageBounds();
+    }
+
+    /// Two boxes in a moved, scaled and clipped group g, and one outside it.
+    static Document nested()
+    {
+        const NodePtr turned =
+            edited(box({2, -20, 12, -14}, "b"), [](Node& node) { node.transform = {0, 1, -1, 0, 0, 0}; });
+        const NodePtr group = edited(makeGroup(std::array{box({0, 0, 10, 10}, "a"), turned}), [](Node& node) {
+            node.name = "g";
+            node.transform = {2, 0, 0, 2, 10, 10};
+            node.opacity = 0.5F;
+            node.clips = {{box({3, 3, 17, 30})}};
+        });
+        return documentOf({group, box({70, 70, 80, 90}, "c", {255, 0, 0})});
+    }
+
+private slots:
+    void restackingKeepsTheOrderOfWhatMoves()
+    {
+        const Document d = lettered("abcdef");
+        const auto after = [&](const char* letters, Stacking how) {
+            return order(withRestacked(d, named(d, letters), how));
+        };
+        QCOMPARE(after("acf", Stacking::ToFront), "bdeacf");
+        QCOMPARE(after("acf", Stacking::ToBack), "acfbde");
+        QCOMPARE(after("abdf", Stacking::Forward), "cabedf");
+        QCOMPARE(after("acdf", Stacking::Backward), "acdbfe");
+        QVERIFY(withRestacked(d, named(d, "ef"), Stacking::ToFront) == d);
+    }
+
+    void movingCountsPlacesBeforeTheMove()
+    {
+        const Document d = lettered("abcde");
+        QCOMPARE(order(withMoved(d, named(d, "ae"), d.layers()[0]->key, 3)), "bcaed");
+        const Document n = nested();
+        const NodeKey group = *named(n, "g").begin();
+        QVERIFY(boxOf(withMoved(n, named(n, "c"), group), "c") == boxOf(n, "c"));
+        QVERIFY(!canMove(n, {group}, group) && !canMove(n, {group}, n.root->key) &&
+                !canMove(n, {n.layers()[0]->key}, group));
+    }
+
+    void groupingAndUngroupingLeaveThePictureAlone()
+    {
+        const Document d = nested();
+        const Restructured loose = withUngrouped(d, named(d, "g"));
+        QVERIFY(loose.made == named(d, "ab"));
+        QVERIFY(largestDifference(picture(loose.document), picture(d)) <= 1);
+        const Restructured across = withGrouped(d, named(d, "ac"));
+        QCOMPARE(order(across.document), "bac");
+        QVERIFY(boxOf(across.document, "a") == boxOf(d, "a"));
+        const Document blurred = withEffect(d, named(d, "g"), Effect::Kind::Blur, Effect{.deviation = {4, 4}});
+        QCOMPARE(locateAll(blurred, named(d, "g"))[0].node->filter->effects[0].deviation.x, 2);
+        QVERIFY_THROWS_EXCEPTION(Failure, withUngrouped(blurred, named(d, "g")));
+    }
+
+    void alignDistributeFlipAndTurn()
+    {
+        const Document d =
+            documentOf({box({0, 0, 10, 10}, "a"), box({12, 20, 42, 30}, "b"), box({70, 5, 90, 50}, "c")});
+        const KeySet all = named(d, "abc");
+        QCOMPARE(boxOf(withAligned(d, all, Axis::Vertical, Alignment::End), "a").bottom, 50);
+        QCOMPARE(boxOf(withAligned(d, named(d, "a"), Axis::Horizontal, Alignment::Centre), "a").left, 45);
+        QCOMPARE(boxOf(withDistributed(d, all, Axis::Horizontal, Spacing::Gaps), "b").left, 25);
+        QCOMPARE(boxOf(withDistributed(d, all, Axis::Horizontal, Spacing::Centres), "b").centre().x, 42.5);
+        QVERIFY((boxOf(withFlipped(d, all, Axis::Horizontal), "a") == Rect{80, 0, 90, 10}));
+        QVERIFY((boxOf(withQuarterTurn(d, all, true), "a") == Rect{60, -20, 70, -10}));
+    }
+
+    void pixelArtStaysOnItsGridThroughTurns()
+    {
+        Document d = documentOf({box({10, 10, 15, 12}, "a")});
+        d.rendering.antialias = Antialias::None;
+        for (int turn = 0; turn < 4; ++turn) {
+            d = withQuarterTurn(d, named(d, "a"), true);
+            QCOMPARE(boxOf(d, "a").left, std::round(boxOf(d, "a").left));
+        }
+        QVERIFY((boxOf(d, "a") == Rect{10, 10, 15, 12}));
+    }
+
+    void aMaskComesBackWhereItWas()
+    {
+        const Document d = documentOf(
+            {box({0, 0, 20, 20}, "a"), box({20, 0, 40, 20}, "b"), box({10, 5, 30, 15}, "m", Color::white())});
+        const Restructured masked = withMaskSet(d, named(d, "abm"), Mask::Kind::Luminance);
+        QVERIFY(std::abs(paintedArea(picture(masked.document)) - 200) < 1);
+        QCOMPARE(largestDifference(picture(withMasksReleased(masked.document, masked.made).document), picture(d)), 0);
+    }
+
+    void layersMergeWithoutChangingThePicture()
+    {
+        const Document d = nested();
+        const Restructured added = withNewLayer(d, d.layers()[0]->key);
+        const NodeKey top = *added.made.begin();
+        const Document two = withMoved(added.document, named(d, "c"), top);
+        const Document faint = withEdited(two, {top}, [](Node& node, const Located&) { node.opacity = 0.3F; });
+        for (const Document& before : {two, faint}) {
+            const Document merged = withLayerMergedDown(before, top);
+            QCOMPARE(merged.layers().size(), 1U);
+            QCOMPARE(largestDifference(picture(merged), picture(before)), 0);
+        }
+        QCOMPARE(withDeleted(d, {d.layers()[0]->key}).layers().size(), 1U);
+    }
+
+    void hiddenAndLockedObjectsAreNotSelected()
+    {
+        const Document d = lettered("abc");
+        const Document shut = withEdited(d, named(d, "ab"), [](Node& node, const Located&) {
+            node.visible = node.name == "a";
+            node.locked = node.name == "a";
+        });
+        QVERIFY(selectableObjects(shut, 0) == named(d, "c"));
+        QVERIFY(paintedAlike(shut, named(d, "c"), PaintRole::Fill) == named(d, "c"));
+        QVERIFY(selectableObjects(withAllShown(withAllUnlocked(shut)), 0) == named(d, "abc"));
+        QVERIFY(withAllShown(d) == d);
+    }
+
+    void restylingReachesIntoGroups()
+    {
+        const Document d = nested();
+        const auto redden = [](Style& style, const StyleOwner&) { setFlatColor(style, PaintRole::Fill, {255, 0, 0}); };
+        QVERIFY(paintedAlike(withRestyled(d, named(d, "g"), redden), named(d, "c"), PaintRole::Fill) ==
+                named(d, "abc"));
+        QVERIFY(withRestyled(d, named(d, "c"), redden) == d);
+        QCOMPARE(firstStyle(d, named(d, "g"))->owner.scale, 2);
+    }
+
+    void aFragmentIsInPageCoordinates()
+    {
+        const Document d = nested();
+        const Document fragment = fragmentOf(d, named(d, "a"));
+        QVERIFY((objectsOf(fragment).at(0)->bounds == Rect{10, 10, 30, 30}));
+        QVERIFY((withPageFitted(fragment).page() == Rect{0, 0, 20, 20}));
+        QCOMPARE(paintedArea(picture(withPageFitted(fragment))), 400);
+    }
+};
+
+SPANDREL_SUITE(ArrangingTest)
+#include "arranging_test.moc"

@@ -1,0 +1,225 @@
+#include "tests/ui/window/window_fixture.h"
+#include "ui/actions/action_set.h"
+#include "ui/panels/panel.h"
+#include "ui/theme/icon.h"
+#include "ui/theme/theme.h"
+#include "ui/window/menus.h"
+#include "ui/window/tool_box.h"
+
+#include <QtWidgets>
+
+using namespace spandrel;
+using namespace spandrel::testing;
+
+class WindowHabitsTest : public QObject {
+    Q_OBJECT
+
+    static void pressCyrillic(char16_t letter, quint32 scanCode, Qt::KeyboardModifiers modifiers = {})
+    {
+        const QChar typed(letter);
+        QKeyEvent press(QEvent::KeyPress, typed.toUpper().unicode(), modifiers, scanCode, 0, 0, typed);
+        QCoreApplication::sendEvent(QApplication::focusWidget(), &press);
+    }
+
+private slots:
+    void cleanupTestCase()
+    {
+        QApplication::setStyle("Fusion");
+        QApplication::setPalette(QPalette());
+        QSettings().clear();
+    }
+
+    void idsAndShortcutsAreUniqueAndIconsExist()
+    {
+        Window w;
+        std::vector<Action> actions = registeredActions();
+        std::ranges::move(toolActions(), std::back_inserter(actions));
+        std::ranges::move(windowActions(w.main()), std::back_inserter(actions));
+        for (const Panel& panel : registeredPanels())
+            actions.push_back({.id = "panel." + panel.id, .shortcuts = {panel.shortcut}});
+        QSet<QString> ids;
+        for (const Action& action : actions) {
+            QVERIFY2(!ids.contains(action.id), qPrintable(action.id));
+            ids.insert(action.id);
+            QVERIFY2(action.icon.isEmpty() || !icon(action.icon).isNull(), qPrintable(action.icon));
+            for (const QKeySequence& keys : action.shortcuts) {
+                if (!keys.isEmpty())
+                    QCOMPARE(w.main().actionSet().ownerOf(keys)->objectName(), action.id);
+            }
+        }
+        QCOMPARE(w.main().actionSet().find("tool.rectangle")->toolTip(), "Rectangle (R)");
+    }
+
+    void everyControlHasAnAccessibleNameAndTheWindowFitsASmallScreen()
+    {
+        Window w(squares(1));
+        for (const Panel& panel : registeredPanels()) {
+            w.showPanel(panel.id);
+            const QSize least = w.main().minimumSizeHint();
+            QVERIFY2(least.width() <= 1366 && least.height() <= 700, qPrintable(panel.id));
+            for (QWidget* control : w.main().findChildren<QWidget*>()) {
+                const bool isPart =
+                    control->parentWidget()->focusProxy() == control || control->focusProxy() != nullptr;
+                if (control->isVisible() && (control->focusPolicy() & Qt::TabFocus) != 0 && !isPart)
+                    QVERIFY2(!QAccessible::queryAccessibleInterface(control)->text(QAccessible::Name).isEmpty(),
+                             qPrintable(panel.id + ' ' + control->metaObject()->className()));
+            }
+        }
+    }
+
+    void arrangingByKeys()
+    {
+        Window w(squares(3));
+        const NodeKey red = w.objects()[0]->key;
+        w.canvas().click({20, 20});
+        w.press("Home");
+        QCOMPARE(w.objects()[2]->key, red);
+        w.press("Ctrl+D");
+        w.press("Ctrl+A");
+        w.press("Ctrl+G");
+        QCOMPARE(w.objects().size(), 1U);
+        w.press("H");
+        QCOMPARE(w.canvas().pixel(80, 20), QColor(Qt::red));
+        w.press("Ctrl+Shift+G");
+        w.press("Ctrl+Shift+A");
+        w.canvas().click({80, 20});
+        w.run("edit.select-same-fill");
+        w.press("Del");
+        QCOMPARE(w.objects().size(), 2U);
+        QCOMPARE(w.main().actionSet().find("edit.undo")->text(), "&Undo Delete");
+        w.press("Ctrl+Z");
+        QCOMPARE(w.objects().size(), 4U);
+    }
+
+    void theContextMenuOffersWhatCanBeDone()
+    {
+        Window w(squares(1));
+        QWidget* view = w.tab().canvas().viewport();
+        const QPoint at = w.tab().canvas().toView({20, 20}).toPoint();
+        QTest::mouseClick(w.main().windowHandle(), Qt::RightButton, {}, view->mapTo(&w.main(), at));
+        QTRY_VERIFY(QApplication::activePopupWidget() != nullptr);
+        auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+        QVERIFY(!menu->actions().contains(w.main().actionSet().find("object.ungroup")));
+        QTest::mouseClick(menu, Qt::LeftButton, {},
+                          menu->actionGeometry(w.main().actionSet().find("edit.delete")).center());
+        QVERIFY(w.objects().empty());
+    }
+
+    void theCommandPaletteRunsTheBestMatch()
+    {
+        Window w(squares(1));
+        w.press("Ctrl+A");
+        w.expect([&](QWidget& palette) {
+            QTest::keyClicks(&w.control("Search", &palette), "right align");
+            QTest::keyClick(&w.control("Search", &palette), Qt::Key_Return);
+        });
+        w.press("Ctrl+K");
+        QCOMPARE(w.objects()[0]->bounds.right, 200);
+    }
+
+    void aChangedShortcutWorksAndIsRemembered()
+    {
+        {
+            Window w;
+            w.expect([&](QWidget& dialog) {
+                QTest::keyClicks(&w.control("Search", &dialog), "tool ellipse");
+                QTest::keyClick(&w.control("Shortcut", &dialog), Qt::Key_R);
+                dialog.close();
+            });
+            w.expectQuestion("Take It");
+            w.press("F1");
+            QVERIFY(w.question().contains("Rectangle"));
+        }
+        Window w({}, Window::Settings::Kept);
+        w.press("E");
+        QCOMPARE(w.tab().canvas().toolId(), "select");
+        w.press("R");
+        QCOMPARE(w.tab().canvas().toolId(), "ellipse");
+        w.expect([](QWidget& dialog) {
+            QTest::mouseClick(dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::RestoreDefaults),
+                              Qt::LeftButton);
+            dialog.close();
+        });
+        w.press("F1");
+        w.press("R");
+        QCOMPARE(w.tab().canvas().toolId(), "rectangle");
+    }
+
+    void shortcutsWorkOnARussianLayoutButTypingStaysTyping()
+    {
+        Window w;
+        pressCyrillic(u'к', 27);
+        QCOMPARE(w.tab().canvas().toolId(), "rectangle");
+        w.canvas().drag({10, 10}, {90, 90});
+        pressCyrillic(u'я', 52, Qt::ControlModifier);
+        QVERIFY(w.objects().empty());
+        w.control("Hex").setFocus();
+        pressCyrillic(u'у', 26);
+        QVERIFY(w.control<QLineEdit>("Hex").text().contains(u'у'));
+        QCOMPARE(w.tab().canvas().toolId(), "rectangle");
+    }
+
+    void thePixelArtPresetDrawsHardPixels()
+    {
+        Window w;
+        w.expect([&](QWidget& dialog) {
+            QTest::keyClicks(&w.control("Presets", &dialog), "Pix");
+            QTest::keyClick(&dialog, Qt::Key_Return);
+        });
+        w.press("Ctrl+N");
+        QCOMPARE(w.document().width, 64);
+        QVERIFY(w.tab().canvas().shows(Canvas::Aid::PixelPreview));
+        w.press("L");
+        w.canvas().drag({10.3, 10.2}, {29.8, 17.6});
+        QCOMPARE(paintedArea(picture(w.document())), 20);
+    }
+
+    void theLayoutIsRememberedAndCanBeReset()
+    {
+        {
+            Window w;
+            w.press("Ctrl+Shift+L");
+            QVERIFY(w.main().close());
+        }
+        Window w({}, Window::Settings::Kept);
+        QVERIFY(w.main().findChild<QDockWidget*>("layers")->isHidden());
+        w.run("window.reset-layout");
+        QTRY_VERIFY(w.main().findChild<QTreeView*>() != nullptr && w.main().findChild<QTreeView*>()->isVisible());
+    }
+
+    void theStatusBarFollowsTheCanvas()
+    {
+        Window w;
+        w.press("E");
+        QVERIFY(w.tab().canvas().hint().startsWith(w.main().findChild<QLabel*>("hint")->text().left(12)));
+        w.type("Zoom", "200");
+        QCOMPARE(w.tab().canvas().zoom(), 2);
+        w.canvas().hover({400.5, 310.5});
+        QCOMPARE(w.main().findChild<QLabel*>("position")->text(), "400, 310 px");
+    }
+
+    void samplesOpenWholeAndWithNoFile()
+    {
+        Window w;
+        for (const QFileInfo& sample : QDir(":/samples").entryInfoList()) {
+            const DrawingTab* before = &w.tab();
+            w.run("sample." + sample.baseName());
+            QTRY_VERIFY_WITH_TIMEOUT(&w.tab() != before, 30'000);
+            QVERIFY(w.session().filePath().isEmpty() && w.tab().warnings().isHidden() && !w.objects().empty());
+        }
+        QCOMPARE(w.tabCount(), 3U);
+    }
+
+    void iconsFollowTheTheme()
+    {
+        Window w;
+        const auto ink = [] { return icon("plus").pixmap(48).toImage().pixelColor(24, 24).lightness(); };
+        w.run("theme.dark");
+        QVERIFY(chosenTheme() == Theme::Dark && ink() > 200);
+        w.run("theme.light");
+        QVERIFY(ink() < 60);
+    }
+};
+
+SPANDREL_SUITE(WindowHabitsTest)
+#include "habits_test.moc"

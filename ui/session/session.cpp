@@ -4,7 +4,7 @@
 #include "core/edit/live_fills.h"
 #include "core/edit/structure.h"
 #include "ui/session/fill_updater.h"
-#include "ui/session/step.h"
+#include "ui/session/undo_step.h"
 
 #include <QUndoStack>
 
@@ -204,7 +204,7 @@ void Session::commitAndSelect(const QString& label, Document document, const Key
     if (disturbsLiveFills(since, after.revision->document))
         after.revision->fillsDateFrom = since;
     const QString series = mergeId.isEmpty() ? QString() : QString::number(d->mergeSeries) + u' ' + mergeId;
-    d->stack.push(new Step(label, d->now, after, series, [this](const Moment& moment) { d->arrive(moment); }));
+    d->stack.push(new UndoStep(label, d->now, after, series, [this](const Moment& moment) { d->arrive(moment); }));
 }
 
 bool Session::edit(const QString& label, const Edit& change, const QString& mergeId)

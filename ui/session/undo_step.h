@@ -19,10 +19,11 @@ struct Moment {
 };
 
 /// The only undo command. Documents share their nodes, so keeping both sides costs as much as the change.
-class Step : public QUndoCommand {
+class UndoStep : public QUndoCommand {
 public:
     /// Steps in a row with the same non-empty `series` merge.
-    Step(const QString& label, Moment before, Moment after, QString series, std::function<void(const Moment&)> arrive)
+    UndoStep(const QString& label, Moment before, Moment after, QString series,
+             std::function<void(const Moment&)> arrive)
         : QUndoCommand(label), m_before(std::move(before)), m_after(std::move(after)), m_series(std::move(series)),
           m_arrive(std::move(arrive))
     {
@@ -33,7 +34,7 @@ public:
     int id() const override { return m_series.isEmpty() ? -1 : 1; }
     bool mergeWith(const QUndoCommand* other) override
     {
-        const auto* next = static_cast<const Step*>(other);
+        const auto* next = static_cast<const UndoStep*>(other);
         if (next->m_series != m_series)
             return false;
         m_after = next->m_after;

@@ -2,6 +2,7 @@
 
 #include "core/document/failure.h"
 #include "core/io/file_access.h"
+#include "core/io/image/jpeg_writer.h"
 #include "core/io/image/png_writer.h"
 
 #include <QBuffer>
@@ -36,7 +37,6 @@ QByteArray encodedByQt(const QImage& image, FileFormat format, int quality)
     QBuffer buffer;
     QImageWriter writer(&buffer, titleOf(format).toLower().toLatin1());
     writer.setQuality(quality);
-    writer.setOptimizedWrite(true);
     constexpr int tiffLzw = 1;
     if (format == FileFormat::Tiff)
         writer.setCompression(tiffLzw);
@@ -55,9 +55,12 @@ void writePicture(Picture& picture, FileFormat format, const ExportOptions& opti
         return;
     }
     const QImage image = picture.whole();
-    writeBytes(device, format == FileFormat::Bmp && image.format() == QImage::Format_RGB555
-                           ? rgb555Bmp(image)
-                           : encodedByQt(image, format, options.quality));
+    if (format == FileFormat::Jpeg)
+        writeBytes(device, encodeJpeg(image, options.quality));
+    else if (format == FileFormat::Bmp && image.format() == QImage::Format_RGB555)
+        writeBytes(device, rgb555Bmp(image));
+    else
+        writeBytes(device, encodedByQt(image, format, options.quality));
 }
 
 } // namespace spandrel

@@ -1,0 +1,11 @@
+#pragma once
+
+#include <QImage>
+
+namespace spandrel {
+
+/// With colour at full resolution. Qt's writer always halves it, which smears the edges of flat colours.
+/// Throws Failure with the cause.
+QByteArray encodeJpeg(const QImage& image, int quality);
+
+} // namespace spandrel

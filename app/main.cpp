@@ -3,6 +3,7 @@
 #include "ui/editor.h"
 
 #include <QGuiApplication>
+#include <QLoggingCategory>
 #include <csignal>
 
 namespace {
@@ -38,6 +39,8 @@ int main(int argc, char** argv)
     if (!spandrel::isCommandLine(words))
         return spandrel::runEditor(argc, argv);
 
+    // Standard error is for what concerns the files, not for remarks by Qt on a missing desktop.
+    QLoggingCategory::setFilterRules("*.warning=false");
     spandrel::startFontsWith(startWithoutDisplay);
     const int status = spandrel::runCommandLine(words);
     fontApplication.reset();

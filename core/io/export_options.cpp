@@ -14,10 +14,10 @@ RenderSettings RenderOverrides::appliedTo(const RenderSettings& own) const
 
 void ExportOptions::advance(double done) const
 {
-    if (execution.cancelled != nullptr && *execution.cancelled)
-        throw Cancelled();
     if (progress)
         progress(done);
+    if (execution.cancelled != nullptr && *execution.cancelled)
+        throw Cancelled();
 }
 
 } // namespace spandrel

@@ -145,12 +145,14 @@ std::uint8_t ColorReducer::chooseEntry(QRgb color, float threshold, Tint& error)
         std::ranges::transform(wanted, m_tints[chosen], error.begin(), std::minus());
         return chosen;
     }
-    // Pushes the colour away from its nearest entry. It tips over to the next one for the share of thresholds that
-    // equals its share of the way there.
-    for (std::size_t channel = 0; channel < own.size(); ++channel)
-        wanted[channel] =
-            std::clamp(near[channel] + (own[channel] - near[channel]) * std::max(0.5F / threshold, 1.0F), 0.0F, 255.0F);
-    const std::uint8_t other = nearestEntry(wanted);
+    // The entry on the colour's other side is the first that is met on the way out from the nearest.
+    std::uint8_t other = nearest;
+    for (int factor = 2; factor <= 32 && other == nearest; factor *= 2) {
+        for (std::size_t channel = 0; channel < own.size(); ++channel)
+            wanted[channel] =
+                std::clamp(std::lerp(near[channel], own[channel], static_cast<float>(factor)), 0.0F, 255.0F);
+        other = nearestEntry(wanted);
+    }
     float along = 0;
     float whole = 0;
     for (std::size_t channel = 0; channel < own.size(); ++channel) {
@@ -192,7 +194,8 @@ int ColorReducer::greyOf(QRgb color) const
     if (qIsGray(color))
         return qRed(color);
     const auto light = [&](int value) { return m_srgbLight[static_cast<std::size_t>(value)]; };
-    const float luminance = 0.2126F * light(qRed(color)) + 0.7152F * light(qGreen(color)) + 0.0722F * light(qBlue(color));
+    const float luminance =
+        0.2126F * light(qRed(color)) + 0.7152F * light(qGreen(color)) + 0.0722F * light(qBlue(color));
     const auto* above = std::lower_bound(m_srgbLight.begin() + 1, m_srgbLight.end() - 1, luminance);
     return static_cast<int>(above - m_srgbLight.begin()) - (2 * luminance < above[-1] + above[0] ? 1 : 0);
 }

@@ -50,7 +50,7 @@ void PngWriter::write(const QImage& band)
     };
     std::vector<std::future<void>> helpers;
     for (int i = 1; i < std::min(m_threads, count); ++i)
-        helpers.push_back(std::async(std::launch::async, work));
+        helpers.push_back(std::async(std::launch::async | std::launch::deferred, work));
     work();
     for (std::future<void>& helper : helpers)
         helper.get();
@@ -74,7 +74,8 @@ void PngWriter::writeHeader(const QImage& band)
 {
     const PngLayout layout = PngLayout::of(band.format());
     const auto pair = [](QSize size) {
-        return bigEndian(static_cast<std::uint32_t>(size.width())) + bigEndian(static_cast<std::uint32_t>(size.height()));
+        return bigEndian(static_cast<std::uint32_t>(size.width())) +
+               bigEndian(static_cast<std::uint32_t>(size.height()));
     };
     writeBytes(m_device, "\x89PNG\r\n\x1a\n");
     writeChunk("IHDR", pair(m_size).append(layout.bitDepth).append(layout.colorType).append(3, '\0'));

@@ -146,14 +146,9 @@ void drawShape(QPainter& painter, const Shape& shape, float opacity)
 
 void drawImage(QPainter& painter, const Image& image, float opacity)
 {
-    QImage pixels = viewOf(image.data->bitmap);
-    // Viewers smooth an image as they like. Enlarged beforehand, its pixels stay squares in all of them.
-    constexpr int hardSide = 2048;
-    if (const int factor = hardSide / std::max({pixels.width(), pixels.height(), 1}); !image.smooth && factor > 1)
-        pixels = pixels.scaled(pixels.size() * std::min(factor, 32));
     painter.setRenderHint(QPainter::LosslessImageRendering, image.data->mimeType != u"image/jpeg");
     painter.setOpacity(opacity);
-    painter.drawImage(toQt(image.frame), pixels);
+    painter.drawImage(toQt(image.frame), viewOf(image.data->bitmap));
     painter.setOpacity(1);
 }
 

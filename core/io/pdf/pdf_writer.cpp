@@ -38,6 +38,18 @@ bool fadesPartByPart(const Node& node)
     });
 }
 
+/// Qt's mask for a varying alpha has no effect, and viewers disagree about its repeated rings.
+bool isBeyondQt(const Paint& paint)
+{
+    const auto* gradient = std::get_if<GradientPtr>(&paint);
+    if (gradient == nullptr)
+        return false;
+    const std::vector<GradientStop>& stops = (*gradient)->stops;
+    return ((*gradient)->kind == Gradient::Kind::Radial && (*gradient)->spread != Spread::Pad) ||
+           std::ranges::any_of(stops,
+                               [&](const GradientStop& stop) { return stop.color.alpha != stops[0].color.alpha; });
+}
+
 QString beyondPdf(const Node& node)
 {
     if (node.filter)
@@ -46,6 +58,9 @@ QString beyondPdf(const Node& node)
         return PdfWriter::tr("Masked objects");
     if (isPaintedWith<PatternPtr>(node))
         return PdfWriter::tr("Objects with patterns");
+    for (const Shape& shape : shapesOf(node))
+        if (isBeyondQt(shape.style.fill) || isBeyondQt(shape.style.stroke))
+            return PdfWriter::tr("Gradients that fade or repeat in rings");
     if (node.opacity < 1 && !fadesPartByPart(node))
         return PdfWriter::tr("Translucent objects whose parts overlap");
     return beyondVectors(node);
@@ -94,8 +109,8 @@ NodePtr blendedPatch(const Document& document, const ExportOptions& options)
     if (area.isEmpty())
         return nullptr;
     const Path page = Path::rectangle(document.page().grown(1));
-    const NodePtr drawing = makeNode(
-        {.content = Group{{makeShape(page, {.fill = document.background}), document.root}}, .isolated = true});
+    const NodePtr drawing =
+        makeNode({.content = Group{{makeShape(page, {.fill = document.background}), document.root}}, .isolated = true});
     const NodePtr onPaper = makeGroup(std::array{makeShape(page, {.fill = Color::white()}), drawing});
     return pictureOf(onPaper, area.intersected(document.page()), {}, document.rendering, options);
 }

@@ -3,6 +3,7 @@
 #include "core/document/arrowheads.h"
 #include "core/document/render.h"
 #include "core/edit/clipping/regions.h"
+#include "core/io/image/image_reader.h"
 #include "core/io/vector/whitened.h"
 
 #include <QCoreApplication>
@@ -25,18 +26,16 @@ bool isPlainClip(const Clip& clip)
 }
 
 /// The shape's fill, shaft and heads as shapes of their own.
-Group arrowParts(const Shape& shape, const ArrowedStroke& arrowed)
+Group arrowParts(const Shape& shape, const ArrowedStroke& arrowed, const Transform& toPage)
 {
     Style shaft = shape.style;
     shaft.fill = NoPaint{};
     shaft.startArrow = shaft.endArrow = Arrowhead::None;
-    // They fade together, or the overlap would show.
-    float opacity = std::exchange(shaft.strokeOpacity, 1);
-    if (auto* color = std::get_if<Color>(&shaft.stroke))
-        opacity *= std::exchange(color->alpha, 1);
     std::vector parts{makeShape(arrowed.shaft, shaft), makeShape(arrowed.heads, {.fill = shaft.stroke})};
-    if (opacity < 1)
-        parts = {makeNode({.content = Group{NodeList(parts)}, .opacity = opacity})};
+    // Through any other paint their overlap would show.
+    if (const auto* color = std::get_if<Color>(&shaft.stroke);
+        color == nullptr || color->alpha * shaft.strokeOpacity < 1)
+        parts = {makeNode({strokeAsShape(shape, toPage)})};
     if (const Style& style = shape.style; paints(style.fill))
         parts.insert(
             style.strokeBehindFill ? parts.end() : parts.begin(),
@@ -84,7 +83,10 @@ public:
             changed = changed || !std::ranges::equal(children, group->children);
             group->children = NodeList(children);
         } else if (const auto arrowed = copy.shape() != nullptr ? arrowedStroke(*copy.shape()) : std::nullopt) {
-            copy.content = arrowParts(*copy.shape(), *arrowed);
+            copy.content = arrowParts(*copy.shape(), *arrowed, toPage);
+            changed = true;
+        } else if (auto* image = std::get_if<Image>(&copy.content); image != nullptr && !image->smooth) {
+            image->data = hardened(image->data);
             changed = true;
         }
         return changed ? makeNode(std::move(copy)) : node;
@@ -115,7 +117,22 @@ private:
             copy.blend = node->blend;
             copy.visible = node->visible;
             copy.locked = node->locked;
+            if (auto& image = std::get<Image>(copy.content); !image.smooth)
+                image.data = hardened(image.data);
         });
+    }
+
+    /// Viewers smooth an image as they like. Enlarged beforehand, its pixels stay squares in all of them.
+    std::shared_ptr<const ImageData> hardened(const std::shared_ptr<const ImageData>& data)
+    {
+        constexpr int wantedSide = 2048;
+        constexpr int largestFactor = 32;
+        const QImage pixels = viewOf(data->bitmap);
+        const int factor = std::min(wantedSide / std::max({pixels.width(), pixels.height(), 1}), largestFactor);
+        auto& known = m_hardened[data];
+        if (!known)
+            known = factor > 1 ? imageDataOf(pixels.scaled(pixels.size() * factor)) : data;
+        return known;
     }
 
     /// For the content of masks and patterns, which stays shared.
@@ -152,6 +169,7 @@ private:
     const ExportOptions& m_options;
     QStringList& m_warnings;
     std::map<std::pair<NodePtr, bool>, NodePtr> m_shared;
+    std::map<std::shared_ptr<const ImageData>, std::shared_ptr<const ImageData>> m_hardened;
 };
 
 } // namespace

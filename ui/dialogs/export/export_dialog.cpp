@@ -7,17 +7,18 @@
 #include "ui/dialogs/export/fields.h"
 #include "ui/dialogs/export/picture_tab.h"
 #include "ui/dialogs/export/rendering_tab.h"
+#include "ui/dialogs/messages.h"
 
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
-#include <QMessageBox>
 #include <QProgressBar>
 #include <QPushButton>
 #include <QSettings>
 #include <QTabWidget>
+#include <QVariantMap>
 
 namespace spandrel {
 namespace {
@@ -44,7 +45,8 @@ QString withExtension(const QString& path, FileFormat format)
 
 } // namespace
 
-ExportDialog::ExportDialog(const Document& document, const KeySet& selection, const QString& sourcePath, QWidget* parent)
+ExportDialog::ExportDialog(const Document& document, const KeySet& selection, const QString& sourcePath,
+                           QWidget* parent)
     : QDialog(parent), m_document(document), m_sourcePath(sourcePath), m_preview(new ExportPreview),
       m_status(new QLabel), m_settings(new QWidget), m_format(choiceField("format", formatTitles())),
       m_tabs(new QTabWidget), m_picture(new PictureTab(document, selection)), m_colors(new ColorsTab),
@@ -75,7 +77,8 @@ ExportDialog::ExportDialog(const Document& document, const KeySet& selection, co
                                              : pixels);
         m_export->setEnabled(!m_job.isRunning() && (problem.isEmpty() || files > 1));
     });
-    connect(&m_job, &ExportJob::progressed, this, [this](double done) { m_progress->setValue(qRound(done * progressSteps)); });
+    connect(&m_job, &ExportJob::progressed, this,
+            [this](double done) { m_progress->setValue(qRound(done * progressSteps)); });
     connect(&m_job, &ExportJob::finished, this, &ExportDialog::finish);
     followFormat();
 }
@@ -155,10 +158,7 @@ QVariantMap ExportDialog::choices() const
     return values;
 }
 
-void ExportDialog::restore(const QVariantMap& choices)
-{
-    setFields(*this, choices);
-}
+void ExportDialog::restore(const QVariantMap& choices) { setFields(*this, choices); }
 
 void ExportDialog::followFormat()
 {
@@ -190,10 +190,11 @@ void ExportDialog::refresh()
 
 void ExportDialog::browse()
 {
-    const QString path = m_toFolder ? QFileDialog::getExistingDirectory(this, tr("Export To"), destination())
-                                    : QFileDialog::getSaveFileName(this, tr("Export To"), destination(),
-                                                                   tr("%1 (*.%2);;All files (*)")
-                                                                       .arg(titleOf(format()), nameOf(format())));
+    const QString path =
+        m_toFolder
+            ? QFileDialog::getExistingDirectory(this, tr("Export To"), destination())
+            : QFileDialog::getSaveFileName(this, tr("Export To"), destination(),
+                                           tr("%1 (*.%2);;All files (*)").arg(titleOf(format()), nameOf(format())));
     if (path.isEmpty())
         return;
     m_path->setText(path);
@@ -212,11 +213,9 @@ bool ExportDialog::confirmReplacing()
                          : QFileInfo(existing.front()) == QFileInfo(m_sourcePath)
                              ? tr("%1 is the file that this drawing came from. Replace it?").arg(name)
                              : tr("%1 exists already. Replace it?").arg(name);
-    QMessageBox question(QMessageBox::Question, windowTitle(), text, QMessageBox::Cancel, this);
-    question.setTextFormat(Qt::PlainText);
-    const QPushButton* replace = question.addButton(tr("&Replace"), QMessageBox::AcceptRole);
-    question.exec();
-    return question.clickedButton() == replace;
+    return ask(this, windowTitle(), text,
+               {{tr("&Replace"), QMessageBox::AcceptRole}, {tr("Cancel"), QMessageBox::RejectRole}}) ==
+           QMessageBox::AcceptRole;
 }
 
 void ExportDialog::accept()
@@ -256,10 +255,11 @@ void ExportDialog::finish(const ExportJob::Outcome& outcome)
     if (outcome.cancelled) {
         m_status->setText(tr("The export was cancelled."));
     } else if (!outcome.failures.isEmpty()) {
-        m_status->setText(m_toFolder ? tr("Files written: %1. Failed: %2.\n%3")
-                                           .arg(QString::number(outcome.written), QString::number(outcome.failures.size()),
-                                                outcome.failures.mid(0, 5).join(u'\n'))
-                                     : outcome.failures.front());
+        m_status->setText(m_toFolder
+                              ? tr("Files written: %1. Failed: %2.\n%3")
+                                    .arg(QString::number(outcome.written), QString::number(outcome.failures.size()),
+                                         outcome.failures.mid(0, 5).join(u'\n'))
+                              : outcome.failures.front());
     } else {
         QSettings settings;
         settings.setValue(formatSetting, nameOf(format()));

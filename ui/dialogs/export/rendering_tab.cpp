@@ -1,6 +1,7 @@
 #include "ui/dialogs/export/rendering_tab.h"
 
 #include "ui/dialogs/export/fields.h"
+#include "ui/panels/rendering/choices.h"
 
 #include <QFormLayout>
 
@@ -9,16 +10,22 @@ namespace spandrel {
 RenderingTab::RenderingTab(const RenderSettings& own) : m_ownMode(own.antialias), m_form(new QFormLayout(this))
 {
     const QString unchanged = tr("As in the drawing");
-    m_mode = choiceField("antialias", {unchanged, tr("Seamless"), tr("Exact"), tr("Area"), tr("None"),
-                                       tr("Supersample"), tr("Adaptive"), tr("Stochastic"), tr("Accumulate")});
+    const auto field = [&](const char* name, const RenderChoices& choices) {
+        QComboBox* box = choiceField(name, {unchanged});
+        for (const RenderChoice& choice : choices) {
+            box->addItem(choice.title);
+            box->setItemData(box->count() - 1, choice.advice, Qt::ToolTipRole);
+        }
+        return box;
+    };
+    m_mode = field("antialias", modeChoices());
     m_samples = wholeField("samples", 0, RenderSettings::maximumSamples, 0);
     m_samples->setSpecialValueText(unchanged);
-    m_filter = choiceField("filter", {unchanged, tr("Box"), tr("Weighted"), tr("Bartlett"), tr("Gaussian")});
-    m_curve = choiceField("gamma", {unchanged, tr("sRGB"), tr("A power")});
+    m_filter = field("filter", filterChoices());
+    m_curve = field("gamma", gammaChoices());
     m_exponent = decimalField("exponent", Gamma::smallestExponent, Gamma::largestExponent, 2.2);
     m_exponent->setSingleStep(0.1);
-    m_exponent->setToolTip(tr("1 averages stored values, as browsers do."));
-    m_blendSpace = choiceField("blendSpace", {unchanged, tr("sRGB"), tr("Linear")});
+    m_blendSpace = field("blendSpace", blendSpaceChoices());
     m_threads = wholeField("threads", 0, Execution().threadCount(), 0);
     m_threads->setSpecialValueText(tr("Every core"));
 
@@ -46,7 +53,8 @@ void RenderingTab::applyTo(ExportOptions& options) const
     if (m_samples->value() > 0)
         options.rendering.samples = m_samples->value();
     if (const auto curve = chosenIn<Curve>(m_curve))
-        options.rendering.gamma = curve == Curve::Srgb ? Gamma::srgb() : Gamma{m_exponent->value()};
+        options.rendering.gamma =
+            curve == Curve::Srgb ? Gamma::srgb() : Gamma{curve == Curve::One ? 1 : m_exponent->value()};
     options.execution.threads = m_threads->value();
 }
 

@@ -24,7 +24,8 @@ signals:
     void changed();
 
 private:
-    enum class Curve : std::uint8_t { Srgb, Power };
+    /// In the order of gammaChoices().
+    enum class Curve : std::uint8_t { Srgb, One, Power };
 
     void showRelevantRows();
 

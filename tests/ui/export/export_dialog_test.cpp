@@ -1,0 +1,182 @@
+#include "core/io/file_access.h"
+#include "core/io/save.h"
+#include "tests/support/pictures.h"
+#include "tests/support/suite.h"
+#include "ui/dialogs/export/export_dialog.h"
+#include "ui/dialogs/export/export_preview.h"
+#include "ui/dialogs/export/fields.h"
+#include "ui/dialogs/export/picture_tab.h"
+
+#include <QLabel>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QSettings>
+#include <QTemporaryDir>
+#include <QTimer>
+
+using namespace spandrel;
+using namespace spandrel::testing;
+
+namespace {
+
+/// The dialog, shown for a page of 80 × 40 whose red square is selected.
+struct OpenExport {
+    QTemporaryDir folder;
+    NodePtr square = filled(Path::rectangle({10, 10, 30, 30}), Color{255, 0, 0});
+    Document document = documentOf({square, filled(Path::rectangle({50, 0, 80, 40}), Color{90, 90, 90})}, 80, 40);
+    ExportDialog dialog{document, {square->key}, {}};
+
+    OpenExport()
+    {
+        set("path", folder.filePath("out.png"));
+        dialog.show();
+    }
+
+    void set(const QString& field, const QVariant& value) const { setFields(dialog, {{field, value}}); }
+    QVariant value(const QString& field) const { return valuesOfFields(dialog).value(field); }
+    QString status() const { return dialog.findChild<QLabel*>("status")->text(); }
+    QPushButton* button() const { return dialog.findChild<QPushButton*>("export"); }
+
+    bool exportAndWait() const
+    {
+        QTest::mouseClick(button(), Qt::LeftButton);
+        return QTest::qWaitFor([&] { return !dialog.isVisible(); }, 30'000);
+    }
+};
+
+} // namespace
+
+class ExportDialogTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void cleanup() { QSettings().remove("export"); }
+
+    void theSizeFieldsFollowEachOther()
+    {
+        const OpenExport open;
+        open.set("resolution", 192);
+        QCOMPARE(open.value("width"), 160);
+        QCOMPARE(open.value("scale"), 2);
+        open.set("height", 20);
+        QCOMPARE(open.value("width"), 40);
+        open.set("proportional", false);
+        open.set("width", 33);
+        QVERIFY(open.exportAndWait());
+        QCOMPARE(QImage(open.folder.filePath("out.png")).size(), QSize(33, 20));
+    }
+
+    void theSelectionIsExportedAlone()
+    {
+        const OpenExport open;
+        open.set("subject", "The selection");
+        QCOMPARE(open.value("width"), 20);
+        QVERIFY(open.exportAndWait());
+        QImage red(20, 20, QImage::Format_RGB32);
+        red.fill(Qt::red);
+        QCOMPARE(largestDifference(QImage(open.folder.filePath("out.png")), red), 0);
+    }
+
+    void theFormatAndTheExtensionAgree()
+    {
+        const OpenExport open;
+        open.set("format", "PDF");
+        QCOMPARE(open.value("path"), open.folder.filePath("out.pdf"));
+        open.set("path", open.folder.filePath("a.JPEG"));
+        QCOMPARE(open.value("format"), "JPEG");
+        open.set("path", open.folder.filePath("v1.2"));
+        QCOMPARE(open.dialog.destination(), open.folder.filePath("v1.2.jpg"));
+    }
+
+    void thePreviewShowsTheFilesPixels()
+    {
+        const OpenExport open;
+        open.set("pixelFormat", "Black and white");
+        open.set("dither", "Ordered");
+        const auto* preview = open.dialog.findChild<ExportPreview*>();
+        QTRY_COMPARE(open.status(), "80 × 40 pixels");
+        QVERIFY(open.exportAndWait());
+        QCOMPARE(preview->image().depth(), 1);
+        QCOMPARE(largestDifference(preview->image(), QImage(open.folder.filePath("out.png"))), 0);
+    }
+
+    void aSizeTooLargeForTheFormatCannotBeExported()
+    {
+        const OpenExport open;
+        open.set("format", "WebP");
+        open.set("width", 20'000);
+        QTRY_VERIFY(open.status().contains("too large for WebP"));
+        QVERIFY(!open.button()->isEnabled());
+        open.set("format", "PNG");
+        QTRY_VERIFY(open.button()->isEnabled());
+    }
+
+    void aFailureKeepsTheDialogOpenWithTheCause()
+    {
+        const OpenExport open;
+        QTRY_VERIFY(!open.status().isEmpty());
+        open.set("path", open.folder.filePath("missing/out.png"));
+        QTest::mouseClick(open.button(), Qt::LeftButton);
+        QTRY_VERIFY(open.status().contains("No such file"));
+        QVERIFY(open.dialog.isVisible() && open.button()->isEnabled());
+    }
+
+    void escapeCancelsTheExportAndNotTheDialog()
+    {
+        OpenExport open;
+        open.set("width", 100'000);
+        QTRY_VERIFY(open.status().startsWith("100000"));
+        QTest::mouseClick(open.button(), Qt::LeftButton);
+        QTest::keyClick(&open.dialog, Qt::Key_Escape);
+        QTRY_VERIFY_WITH_TIMEOUT(open.status().contains("cancelled"), 30'000);
+        QVERIFY(open.dialog.isVisible());
+        QVERIFY(QDir(open.folder.path()).isEmpty());
+    }
+
+    void anExistingFileIsKeptUnlessTheUserAgrees()
+    {
+        const OpenExport open;
+        writeAtomically(open.dialog.destination(), [](QIODevice& file) { writeBytes(file, "old"); });
+        QString question;
+        QTimer::singleShot(0, [&] {
+            auto* box = open.dialog.findChild<QMessageBox*>();
+            question = box->text();
+            QTest::keyClick(box, Qt::Key_Escape);
+        });
+        QTest::mouseClick(open.button(), Qt::LeftButton);
+        QVERIFY(question.contains("out.png"));
+        QVERIFY(open.button()->isEnabled());
+        QCOMPARE(readWholeFile(open.dialog.destination()), "old");
+    }
+
+    void otherFilesGoIntoAFolder()
+    {
+        const OpenExport open;
+        const QStringList inputs{open.folder.filePath("a.spandrel"), open.folder.filePath("b.svg")};
+        for (const QString& input : inputs)
+            saveFile(open.document, input);
+        open.dialog.findChild<PictureTab*>()->setOtherFiles(inputs);
+        QCOMPARE(open.dialog.destination(), open.folder.path());
+        open.set("scale", 0.5);
+        QVERIFY(open.exportAndWait());
+        QCOMPARE(QImage(open.folder.filePath("a.png")).size(), QSize(40, 20));
+        QCOMPARE(QImage(open.folder.filePath("b.png")).size(), QSize(40, 20));
+    }
+
+    void choicesComeBackTheNextTime()
+    {
+        const OpenExport first;
+        first.set("format", "TIFF");
+        first.set("scale", 3);
+        first.dialog.findChild<QComboBox*>("antialias")->setCurrentIndex(1 + static_cast<int>(Antialias::Area));
+        OpenExport second;
+        second.dialog.restore(first.dialog.choices());
+        QCOMPARE(valuesOfFields(second.dialog).value("width"), 240);
+        QCOMPARE(second.dialog.destination(), first.dialog.destination());
+        QVERIFY(second.dialog.options().rendering.antialias == Antialias::Area);
+    }
+};
+
+SPANDREL_SUITE(ExportDialogTest)
+#include "export_dialog_test.moc"

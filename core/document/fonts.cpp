@@ -49,6 +49,10 @@ QString installedFamily(const QString& wanted)
     const std::scoped_lock lock(mutex);
     if (const auto found = known.constFind(wanted); found != known.constEnd())
         return *found;
+    // Asking the system takes a millisecond or so, and no honest drawing names this many fonts.
+    static constexpr qsizetype mostAsked = 1000;
+    if (known.size() >= mostAsked && !genericFamily(wanted))
+        return QFontDatabase::hasFamily(wanted) ? wanted : QString();
     const auto match = [](const QString& name) {
         QFont font(QStringList{name});
         font.setStyleHint(genericFamily(name).value_or(QFont::AnyStyle));
@@ -75,7 +79,8 @@ FontMeasures measuresAtSizeOne(const QFont& font)
     const QRawFont face = QRawFont::fromFont(font);
     const auto either = [](double stated, double guess) { return stated != 0 ? stated : guess; };
     FontMeasures measures{metrics.ascent() / shapingSize, metrics.descent() / shapingSize,
-                          metrics.xHeight() / shapingSize, metrics.horizontalAdvance(u'0') / shapingSize};
+                          metrics.xHeight() / shapingSize, metrics.capHeight() / shapingSize,
+                          metrics.horizontalAdvance(u'0') / shapingSize};
     // Qt rounds the underline to pixels and guesses the other line, so both come from the font's own tables.
     measures.lineThickness = std::abs(either(tableField(face, "post", 10), 0.05));
     measures.underlineHeight = either(tableField(face, "post", 8), -0.1);
@@ -107,15 +112,16 @@ QFont shapingFont(const Font& font)
 
 FontMeasures measuresOf(const Font& font)
 {
-    thread_local QHash<QFont, FontMeasures> known;
+    thread_local QHash<QString, FontMeasures> known;
     const QFont face = shapingFont(font);
-    auto found = known.constFind(face);
+    const QString key = face.families().front() + u'/' + QString::number(font.italic ? -font.weight : font.weight);
+    auto found = known.constFind(key);
     if (found == known.constEnd())
-        found = known.insert(face, measuresAtSizeOne(face));
+        found = known.insert(key, measuresAtSizeOne(face));
     const FontMeasures& one = *found;
     const double size = font.size;
-    return {one.ascent * size,          one.descent * size,         one.xHeight * size,      one.zeroWidth * size,
-            one.underlineHeight * size, one.strikeOutHeight * size, one.lineThickness * size};
+    return {one.ascent * size,    one.descent * size,         one.xHeight * size,         one.capHeight * size,
+            one.zeroWidth * size, one.underlineHeight * size, one.strikeOutHeight * size, one.lineThickness * size};
 }
 
 } // namespace spandrel

@@ -22,6 +22,7 @@ struct FontMeasures {
     double ascent = 0;
     double descent = 0;
     double xHeight = 0;
+    double capHeight = 0;
     double zeroWidth = 0;
     /// Of the middle of each line.
     double underlineHeight = 0;

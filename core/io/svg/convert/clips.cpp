@@ -34,9 +34,8 @@ void applyClipElement(Node& node, const Rect& box, const Element& clip, const Sc
         node.clips.push_back({makeGroup({})});
         return;
     }
-    const NodePtr region = scope.reading.shared(clip, scope.viewport, true, [&] {
-        return withoutNeedlessGroup(convertChildren(clip, inner).node, scope);
-    });
+    const NodePtr region = scope.reading.shared(
+        clip, scope.viewport, true, [&] { return withoutNeedlessGroup(convertChildren(clip, inner).node, scope); });
     node.clips.push_back({placed(region, transformOf(inner) * (fitsBox ? fromUnitSquare(box) : Transform{}), scope)});
     if (!inner.style->clipPath.empty())
         applyClipPath(node, box, clip, inner);
@@ -77,8 +76,8 @@ void applyClipPath(Node& node, const Rect& box, const Element& element, const Sc
 void applyInsetClip(Node& node, const Rect& frame, const Scope& scope)
 {
     const auto call = Scanner(scope.style->clip).call();
-    const auto sides = call && sameWord(call->name, "rect") ? splitList(call->arguments, ", \t\n")
-                                                            : std::vector<std::string_view>();
+    const auto sides =
+        call && sameWord(call->name, "rect") ? splitList(call->arguments, ", \t\n") : std::vector<std::string_view>();
     if (sides.size() != 4)
         return;
     const auto inset = [&](std::size_t side) {
@@ -96,6 +95,7 @@ void applyMask(Node& node, const Rect& box, const Element& element, const Scope&
         return;
     const Reading::Visit visit(scope.reading, *mask);
     const Scope inner = scope.inside(*mask);
+    warnOfLinearMixing(inner);
     const bool regionFitsBox = (*mask)["maskUnits"] != "userSpaceOnUse";
     const bool contentFitsBox = (*mask)["maskContentUnits"] == "objectBoundingBox";
     const Rect region = (regionFitsBox ? inner.inUnitSquare() : inner).region({&mask, 1}, {-10, -10, 110, 110});
@@ -103,14 +103,14 @@ void applyMask(Node& node, const Rect& box, const Element& element, const Scope&
     if (!hasArea(region) || ((regionFitsBox || contentFitsBox) && !hasArea(box)))
         return;
 
-    const NodePtr content = scope.reading.shared(*mask, scope.viewport, true, [&] {
-        return withoutNeedlessGroup(convertChildren(*mask, inner).node, scope);
-    });
+    const NodePtr content = scope.reading.shared(
+        *mask, scope.viewport, true, [&] { return withoutNeedlessGroup(convertChildren(*mask, inner).node, scope); });
     Node whole{.content = Group{NodeList{placed(content, contentFitsBox ? fromUnitSquare(box) : Transform{}, scope)}}};
     clipToBox(whole, regionFitsBox ? fromUnitSquare(box).mapBounds(region) : region);
     if (!inner.style->mask.empty())
         applyMask(whole, box, *mask, inner);
-    node.mask.content = whole.clips.empty() && !whole.mask.content ? whole.group()->children[0] : makeNode(std::move(whole));
+    node.mask.content =
+        whole.clips.empty() && !whole.mask.content ? whole.group()->children[0] : makeNode(std::move(whole));
 }
 
 } // namespace spandrel::svg

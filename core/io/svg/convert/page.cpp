@@ -26,7 +26,8 @@ Scope rootScope(const Element& root, Reading& reading, Point size)
     scope.toPage = transformOf(scope);
     if (const auto viewBox = usableViewBox(root)) {
         scope.viewport = {viewBox->width(), viewBox->height()};
-        scope.toPage = scope.toPage * AspectRatio::parse(root["preserveAspectRatio"]).fit(*viewBox, Rect::between({}, size));
+        scope.toPage =
+            scope.toPage * AspectRatio::parse(root["preserveAspectRatio"]).fit(*viewBox, Rect::between({}, size));
     }
     return scope;
 }
@@ -36,7 +37,7 @@ Built convertRoot(const Element& root, const Scope& scope)
     const Reading::Visit visit(scope.reading, root);
     Built built = convertChildren(root, scope);
     built.node.transform = scope.toPage;
-    built.node.visible = scope.style->displayed;
+    built.node.visible = scope.style->displayed && passesConditions(root);
     applyEffects(built, root, scope);
     return built;
 }
@@ -97,7 +98,7 @@ std::vector<NodePtr> convertLayers(const Element& root, const Scope& scope, Docu
             (isLayer ? layers : loose).push_back(std::move(made));
     };
 
-    if (hasEffects(*scope.style) || !scope.style->displayed) {
+    if (hasEffects(*scope.style) || !scope.style->displayed || !passesConditions(root)) {
         add(convertRoot(root, scope).node, false);
     } else {
         const Reading::Visit visit(scope.reading, root);
@@ -119,7 +120,9 @@ RenderSettings renderSettingsOf(const Element& root)
 {
     // Other programs average edges in stored values, and a drawing should look as it did where it was made.
     RenderSettings settings{.gamma = {1}};
-    const auto read = [&]<typename Enum>(Name name, Enum& value) { value = fromName<Enum>(root[name]).value_or(value); };
+    const auto read = [&]<typename Enum>(Name name, Enum& value) {
+        value = fromName<Enum>(root[name]).value_or(value);
+    };
     read("spandrel:antialias", settings.antialias);
     read("spandrel:filter", settings.filter);
     read("spandrel:blend-space", settings.blendSpace);
@@ -145,12 +148,30 @@ Unit unitOf(const Element& root)
     return fromName<Unit>(root["spandrel:unit"]).value_or(ofWidth);
 }
 
+/// Inkscape measures guides in the root's units, upwards from the bottom of the page.
+std::vector<Guide> guidesOf(const Element& view, const Scope& scope, double pageHeight)
+{
+    std::vector<Guide> guides;
+    for (const Element& guide : view) {
+        const std::vector<double> position = parseNumbers(guide["position"]);
+        const std::vector<double> normal = parseNumbers(guide["orientation"]);
+        if (!guide.is("sodipodi:guide") || position.size() != 2 || normal.size() != 2)
+            continue;
+        const Point offset = scope.toPage.mapVector({position[0], position[1]});
+        if (normal[0] != 0 && normal[1] != 0)
+            scope.warn(SvgReader::tr("Slanted guides were left out."));
+        else if (length(offset) <= Document::largestSide)
+            guides.push_back({normal[1] == 0, normal[1] == 0 ? offset.x : pageHeight - offset.y});
+    }
+    return guides;
+}
+
 void checkPageSize(Point size)
 {
     if (!(size.x <= Document::largestSide && size.y <= Document::largestSide))
-        throw Failure(SvgReader::tr("The page is %1 × %2 pixels; the limit is %3 on each side.")
-                          .arg(QString::number(size.x), QString::number(size.y),
-                               QString::number(Document::largestSide, 'f', 0)));
+        throw Failure(
+            SvgReader::tr("The page is %1 × %2 pixels; the limit is %3 on each side.")
+                .arg(QString::number(size.x), QString::number(size.y), QString::number(Document::largestSide, 'f', 0)));
 }
 
 } // namespace
@@ -159,7 +180,8 @@ Point statedSize(const Element& root, Reading& reading)
 {
     const auto viewBox = usableViewBox(root);
     const Point natural = viewBox ? Point{viewBox->width(), viewBox->height()} : Point{};
-    const Scope scope{.reading = reading, .style = &reading.styleInPlace(root), .viewport = natural, .pageSize = natural};
+    const Scope scope{
+        .reading = reading, .style = &reading.styleInPlace(root), .viewport = natural, .pageSize = natural};
     const Point size = scope.point(root, "width", "height");
     if (!viewBox || (size.x > 0 && size.y > 0))
         return {std::max(size.x, 0.0), std::max(size.y, 0.0)};
@@ -189,11 +211,15 @@ Document convertPage(const Element& root, Reading& reading)
 
     // A page of no stated size reaches as far as its content.
     const Rect content = size.x > 0 && size.y > 0 ? Rect{} : geometryBounds(*document.root);
-    const auto side = [](double stated, double reach) { return stated > 0 ? stated : reach > 0 ? reach : assumedViewport.x; };
+    const auto side = [](double stated, double reach) {
+        return stated > 0 ? stated : reach > 0 ? reach : assumedViewport.x;
+    };
     size = {side(size.x, content.right), side(size.y, content.bottom)};
     checkPageSize(size);
     document.width = size.x;
     document.height = size.y;
+    if (const Element* view = root.child("sodipodi:namedview"))
+        document.guides = guidesOf(*view, scope, size.y);
     return document;
 }
 

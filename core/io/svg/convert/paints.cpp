@@ -119,13 +119,14 @@ std::optional<Paint> convertGradient(const Element& element, const Rect& box, co
 {
     GradientSource& source = gradientSource(element, scope.reading);
     if (source.stops.size() < 2)
-        return source.stops.empty() ? Paint(NoPaint{}) : Paint(source.stops.front().color);
+        return source.stops.empty() ? std::nullopt : std::optional<Paint>(source.stops.front().color);
     const bool fitsBox = inheritedAttribute(source.chain, "gradientUnits") != "userSpaceOnUse";
     if (fitsBox && !hasArea(box))
         return std::nullopt;
     scope.reading.spend({.bytes = source.stops.size() * sizeof(GradientStop) + 8 * source.chain.size()});
 
     const Scope own = scope.inside(element);
+    warnOfLinearMixing(own);
     const auto spread = fromName<Spread>(inheritedAttribute(source.chain, "spreadMethod").value_or("pad"));
     Gradient gradient{.stops = source.stops, .spread = spread.value_or(Spread::Pad)};
     if (!placeGradient(gradient, source.chain, fitsBox ? own.inUnitSquare() : own))
@@ -174,6 +175,12 @@ std::optional<Paint> convertPattern(const Element& element, const Rect& box, con
     return std::make_shared<const Pattern>(Pattern{content, toContent->mapBounds(tile), transform});
 }
 
+void warnOfLinearMixing(const Scope& scope)
+{
+    if (scope.style->mixingSpace == BlendSpace::Linear)
+        scope.warn(SvgReader::tr("Gradients and masks that asked for linear RGB use the document's blend space."));
+}
+
 bool paintNeedsBox(const ComputedStyle& style) { return !style.fill.server.empty() || !style.stroke.server.empty(); }
 
 Paint convertPaint(const PaintValue& value, const Rect& box, const Element& element, const Scope& scope)
@@ -204,7 +211,8 @@ Style paintedStyle(const Rect& box, const Element& element, const Scope& scope)
             .fillOpacity = style.fillOpacity,
             .strokeOpacity = style.strokeOpacity,
             .fillRule = style.fillRule,
-            .strokeBehindFill = std::ranges::find(order, PaintStep::Stroke) < std::ranges::find(order, PaintStep::Fill)};
+            .strokeBehindFill =
+                std::ranges::find(order, PaintStep::Stroke) < std::ranges::find(order, PaintStep::Fill)};
 }
 
 } // namespace spandrel::svg

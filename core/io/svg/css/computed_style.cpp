@@ -136,6 +136,7 @@ const Property* propertyNamed(Name name)
         entry("clip-path", property<&S::clipPath, values::textOrNone>()),
         entry("clip-rule", property<&S::clipRule, spelledChoice<FillRule>>()),
         entry("color", property<&S::color, ownColor>()),
+        entry("color-interpolation", property<&S::mixingSpace, values::colorSpace>()),
         entry("color-interpolation-filters", property<&S::filterSpace, values::colorSpace>()),
         entry("direction", property<&S::rightToLeft, isRightToLeft>()),
         entry("display", property<&S::displayed, isDisplayed>()),
@@ -198,6 +199,16 @@ const Property* propertyNamed(Name name)
     return found == properties.end() ? nullptr : &found->second;
 }
 
+double lineHeightAt(const S& style, double fontSize)
+{
+    if (style.lineHeight.value > 0)
+        return style.lineHeight.value * (style.lineHeight.isPercent() ? fontSize / 100 : 1);
+    Font font = style.font();
+    font.size = fontSize;
+    const FontMeasures measures = measuresOf(font);
+    return measures.ascent + measures.descent;
+}
+
 void declare(S& style, const Attribute& declaration, bool isAttribute, const S& parent)
 {
     const Property* known = propertyNamed(declaration.name);
@@ -242,7 +253,7 @@ Font ComputedStyle::font() const
     static constexpr std::size_t longestList = 512;
     Font result{.families = {}, .size = fontSize, .weight = fontWeight, .italic = italic};
     for (const std::string_view family : splitList(fontFamily.substr(0, longestList), ","))
-            result.families.append(toQString(unquoted(family)).simplified());
+        result.families.append(toQString(unquoted(family)).simplified());
     if (result.families.isEmpty())
         result.families = Font().families;
     return result;
@@ -254,6 +265,9 @@ Length ComputedStyle::withoutFontUnits(Length length) const
     case Length::Unit::Em: return {length.value * fontSize};
     case Length::Unit::Ex: return {length.value * fontSize / 2};
     case Length::Unit::Ch: return {length.value * measuresOf(font()).zeroWidth};
+    case Length::Unit::Cap: return {length.value * measuresOf(font()).capHeight};
+    case Length::Unit::Lh: return {length.value * lineHeightAt(*this, fontSize)};
+    case Length::Unit::Rlh: return {length.value * lineHeightAt(*this, rootFontSize)};
     case Length::Unit::Rem: return {length.value * rootFontSize};
     default: return length;
     }

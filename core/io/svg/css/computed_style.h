@@ -54,14 +54,15 @@ struct InheritedStyle {
     double rootFontSize = initialFontSize;
     Length letterSpacing;
     Length wordSpacing;
-    /// A percentage counts the size of the font that uses it.
-    Length lineHeight = Length::percent(125);
+    /// A percentage counts the size of the font that uses it. Zero is `normal`.
+    Length lineHeight;
     int fontWeight = 400;
     FillRule fillRule = FillRule::NonZero;
     FillRule clipRule = FillRule::NonZero;
     LineCap lineCap = LineCap::Butt;
     LineJoin lineJoin = LineJoin::Miter;
     PaintOrder paintOrder = {PaintStep::Fill, PaintStep::Stroke, PaintStep::Markers};
+    BlendSpace mixingSpace = BlendSpace::Srgb;
     BlendSpace filterSpace = BlendSpace::Linear;
     TextAnchor textAnchor = TextAnchor::Start;
     TextAnchor textAlign = TextAnchor::Start;

@@ -34,24 +34,12 @@ std::optional<double> readNumber(Scanner& in) { return in.number(); }
 std::optional<Length> readLength(Scanner& in)
 {
     using enum Length::Unit;
-    static constexpr std::array<std::pair<std::string_view, Length>, 17> units{{
-        {"", {1}},
-        {"px", {1}},
-        {"%", {1, Percent}},
-        {"pt", {96.0 / 72}},
-        {"mm", {96 / 25.4}},
-        {"cm", {96 / 2.54}},
-        {"in", {96}},
-        {"pc", {16}},
-        {"q", {96 / 101.6}},
-        {"em", {1, Em}},
-        {"ex", {1, Ex}},
-        {"ch", {1, Ch}},
-        {"rem", {1, Rem}},
-        {"vw", {1, Vw}},
-        {"vh", {1, Vh}},
-        {"vmin", {1, Vmin}},
-        {"vmax", {1, Vmax}},
+    static constexpr std::array<std::pair<std::string_view, Length>, 23> units{{
+        {"", {1}},           {"px", {1}},         {"%", {1, Percent}}, {"pt", {96.0 / 72}}, {"mm", {96 / 25.4}},
+        {"cm", {96 / 2.54}}, {"in", {96}},        {"pc", {16}},        {"q", {96 / 101.6}}, {"em", {1, Em}},
+        {"ex", {1, Ex}},     {"ch", {1, Ch}},     {"cap", {1, Cap}},   {"ic", {1, Em}},     {"lh", {1, Lh}},
+        {"rem", {1, Rem}},   {"rlh", {1, Rlh}},   {"vi", {1, Vw}},     {"vb", {1, Vh}},     {"vw", {1, Vw}},
+        {"vh", {1, Vh}},     {"vmin", {1, Vmin}}, {"vmax", {1, Vmax}},
     }};
     Scanner ahead = in;
     const auto number = ahead.number();

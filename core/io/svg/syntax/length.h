@@ -8,7 +8,7 @@ namespace spandrel::svg {
 
 struct Length {
     /// Absolute units become pixels as they are read.
-    enum class Unit : std::uint8_t { Pixels, Percent, Em, Ex, Ch, Rem, Vw, Vh, Vmin, Vmax };
+    enum class Unit : std::uint8_t { Pixels, Percent, Em, Ex, Ch, Cap, Lh, Rem, Rlh, Vw, Vh, Vmin, Vmax };
 
     double value = 0;
     Unit unit = Unit::Pixels;

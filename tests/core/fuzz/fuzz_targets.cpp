@@ -1,0 +1,91 @@
+#include "tests/core/fuzz/fuzz_targets.h"
+
+#include "core/document/failure.h"
+#include "core/document/render.h"
+#include "core/io/native/native_format.h"
+#include "core/io/palette.h"
+#include "core/io/svg/svg_reader.h"
+#include "core/io/svg/syntax/path_data.h"
+
+namespace spandrel::testing {
+namespace {
+
+void drawSmall(const Document& document)
+{
+    static constexpr int side = 24;
+    const double scale = side / std::max({document.width, document.height, 1.0});
+    try {
+        renderImage(document, {Transform::scaling(scale, scale), {0, 0, side, side}}, PixelLayout::Argb32,
+                    {.threads = 1});
+    } catch (const std::length_error&) {
+        return; // A stated limit, such as the number of dashes.
+    }
+}
+
+void drawObjects(std::span<const NodePtr> objects)
+{
+    drawSmall({.width = 100, .height = 100, .root = makeGroup(std::array{makeLayer({}, objects)})});
+}
+
+/// Failure is how a reader refuses; any other exception is a fault.
+template <void (*Read)(const QByteArray&)> bool isAccepted(const QByteArray& bytes)
+{
+    try {
+        Read(bytes);
+        return true;
+    } catch (const Failure&) {
+        return false;
+    }
+}
+
+void drawNative(const QByteArray& bytes) { drawSmall(readNative(bytes).document); }
+
+void drawSvg(const QByteArray& bytes)
+{
+    const Document document = readSvg(bytes).document;
+    drawSmall(document);
+    // Whatever opens must also save, and open again.
+    try {
+        readNative(writeNative(document));
+    } catch (const Failure& failure) {
+        throw std::logic_error(failure.what());
+    }
+}
+
+void drawCss(const QByteArray& bytes)
+{
+    drawSvg("<svg width='100' height='100' xml:lang='en'><style><![CDATA[" + bytes +
+            "]]></style><linearGradient id='g'><stop/><stop offset='1' class='b'/></linearGradient>"
+            "<marker id='m' orient='auto'><circle r='2'/></marker><mask id='k'><circle r='70'/></mask>"
+            "<g class='a b'><rect id='r' x='9' y='9' width='40' height='30'/><path class='a' d='M9 60Q50 9 90 60z'/>"
+            "<text y='80'>Fi<tspan>ne</tspan></text></g><use href='#r' x='40'/></svg>");
+}
+
+void drawPathData(const QByteArray& bytes)
+{
+    const Path path = svg::parsePathData({bytes.constData(), static_cast<std::size_t>(bytes.size())}).path;
+    // The length picks the pen, so that the fuzzer can reach them all.
+    const auto choice = static_cast<unsigned>(bytes.size());
+    Pen pen{3, static_cast<LineCap>(choice % 3), static_cast<LineJoin>(choice % 4)};
+    if (choice % 5 == 0)
+        pen.dashes = {7, 4};
+    drawObjects(std::array{makeShape(path, {.stroke = Color::white(), .pen = pen})});
+}
+
+void drawPalette(const QByteArray& bytes)
+{
+    std::vector<NodePtr> stripes;
+    for (const Swatch& swatch : readPalette(bytes).swatches)
+        stripes.push_back(makeShape(Path::rectangle({static_cast<double>(stripes.size()), 0, 100, 9}), {swatch.color}));
+    drawObjects(stripes);
+}
+
+} // namespace
+
+const std::array<FuzzTarget, 5> fuzzTargets{{{"native", isAccepted<drawNative>},
+                                             {"svg", isAccepted<drawSvg>},
+                                             {"path_data", isAccepted<drawPathData>},
+                                             {"css", isAccepted<drawCss>},
+                                             {"palette", isAccepted<drawPalette>}}};
+
+} // namespace spandrel::testing

@@ -1,0 +1,193 @@
+#include "tests/core/svg/svg_fixture.h"
+
+using namespace spandrel;
+using namespace spandrel::testing;
+
+class SvgStructureTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void pageSize_data()
+    {
+        QTest::addColumn<QSizeF>("size");
+        QTest::newRow("width='1in' height='36pt'") << QSizeF(96, 48);
+        QTest::newRow("viewBox='5 5 40 30'") << QSizeF(40, 30);
+        QTest::newRow("viewBox='0,0,40,30' width='100%' height='100%'") << QSizeF(40, 30);
+        QTest::newRow("viewBox='0 0 40 30' width='80'") << QSizeF(80, 60);
+        QTest::newRow("width='100%'") << QSizeF(25, 15);
+    }
+    void pageSize()
+    {
+        QFETCH(QSizeF, size);
+        const Document page =
+            readSvg(svgPage("<rect x='5' width='20' height='15'/>", QTest::currentDataTag())).document;
+        QCOMPARE(QSizeF(page.width, page.height), size);
+    }
+
+    void basicShapesKeepTheirForms()
+    {
+        QVERIFY((lastLeaf("<rect x='10%' width='20' height='6' rx='4'/>")->shape()->form ==
+                 Form(RectangleForm{{10, 0, 30, 6}, {4, 3}})));
+        QVERIFY((lastLeaf("<ellipse cx='5' ry='4'/>")->shape()->form == Form(EllipseForm{{5, 0}, {4, 4}})));
+        QVERIFY(leavesOf(readBody("<rect width='9'/><circle r='-1'/><path/><polygon points='1'/>").document).empty());
+    }
+
+    void layersKeepNamesIdsAndPageCoordinates()
+    {
+        const Document page =
+            readSvg(
+                svgPage(
+                    "<title> My  map </title><circle r='1'/>"
+                    "<g id='l' k:groupmode='layer' k:label='Roads' style='display:none' sodipodi:insensitive='true'"
+                    " transform='translate(1)'><rect id='a' width='2' height='2'><title>Inn</title></rect></g>",
+                    "xmlns:k='http://www.inkscape.org/namespaces/inkscape' width='20' height='20' viewBox='0 0 10 10'"))
+                .document;
+        QCOMPARE(page.title, "My map");
+        QCOMPARE(page.layers().size(), 2U);
+        const Node& layer = *page.layers()[1];
+        QVERIFY(layer.isLayer() && layer.locked && !layer.visible && layer.transform.isIdentity());
+        const Node& inn = *layer.group()->children[0];
+        QCOMPARE((QStringList{layer.id, layer.name, inn.id, inn.name}), (QStringList{"l", "Roads", "a", "Inn"}));
+        QVERIFY((inn.bounds == Rect{2, 0, 6, 4}));
+    }
+
+    void inkscapesGuidesCountFromTheBottom()
+    {
+        const QByteArray view = "<sodipodi:namedview><sodipodi:guide position='3,4' orientation='0,-1'/>"
+                                "<sodipodi:guide position='3,4' orientation='1,0'/></sodipodi:namedview>";
+        QVERIFY((readSvg(svgPage(view, "width='20' viewBox='0 0 10 10'")).document.guides ==
+                 std::vector<Guide>{{false, 12}, {true, 6}}));
+    }
+
+    void renderSettingsAreOursOnlyIfStated()
+    {
+        QVERIFY(readBody("").document.rendering == RenderSettings{.gamma = {1}});
+        const QByteArray ours = "xmlns:s='urn:spandrel:svg' s:gamma='srgb' s:antialias='none' s:samples='99'";
+        const Document page = readSvg(svgPage("<rect s:role='background' width='9' height='9'/>", ours)).document;
+        QVERIFY((page.rendering == RenderSettings{.antialias = Antialias::None, .samples = 32}));
+        QVERIFY(page.background == Color::black() && leavesOf(page).empty());
+    }
+
+    void copiesHaveTheirOwnKeysAndNoIds()
+    {
+        const auto leaves = leavesOf(readBody("<g id='g'><circle id='c' r='1'/></g><use href='#g'/>").document);
+        QCOMPARE(leaves.size(), 2U);
+        QVERIFY(leaves[0].node->key != leaves[1].node->key && leaves[1].node->id.isEmpty());
+    }
+
+    void drawsTheSameAs_data()
+    {
+        QTest::addColumn<QString>("body");
+        const auto row = [](const char* name, const char* body) { QTest::newRow(name) << body; };
+        row("use", "<defs><rect id='r' width='20' height='20'/></defs>"
+                   "<use xlink:href='#r' x='10' y='10' transform='scale(2)' fill='green'/>");
+        row("symbol", "<symbol id='s' viewBox='0 0 2 2' fill='green'><circle r='9'/></symbol>"
+                      "<use href='#s' x='20' y='20' width='40' height='40'/>");
+        row("nested svg",
+            "<svg x='20%' y='20' width='40' height='40'><rect width='200%' height='100%' fill='green'/></svg>");
+        row("switch", "<switch><foreignObject requiredExtensions='x'/><circle r='9' systemLanguage='tlh'/>"
+                      "<path d='M20 20h40v40H20' fill='green'/><circle r='99'/></switch>");
+        row("origin", "<rect x='30' y='30' width='20' height='20' fill='green' "
+                      "style='transform:scale(2);transform-box:fill-box;transform-origin:center'/>");
+        row("context paint", "<defs><path id='p' d='M20 20h40v40H20' fill='context-stroke'/></defs>"
+                             "<use href='#p' stroke='green' stroke-width='0'/>");
+        row("fallback paint", "<path d='M20 20h40v40H20' fill='url(#none) green'/>");
+        row("pattern",
+            "<pattern id='a' width='.5' height='.5' viewBox='0 0 1 1'><rect width='1' height='1' fill='green'/>"
+            "</pattern><pattern id='b' href='#a'/><path d='M20 20h40v40H20' fill='url(#b)'/>");
+        row("clip of a clip",
+            "<clipPath id='a'><rect width='60' height='60'/></clipPath><clipPath id='b' clip-path='url(#a)' "
+            "clipPathUnits='objectBoundingBox'><rect x='.2' y='.2' width='1' height='1' fill='none'/>"
+            "</clipPath><rect width='100' height='100' fill='green' clip-path='url(#b)'/>");
+        row("inset", "<rect width='100' height='100' fill='green' clip-path='inset(20px 40% 40px 20%)'/>");
+        row("polygon", "<rect x='20' y='20' width='80' height='80' fill='green' "
+                       "clip-path='polygon(0 0, 50% 0, 50% 50%, 0 50%)'/>");
+        row("alpha mask",
+            "<mask id='m' style='mask-type:alpha' maskUnits='userSpaceOnUse' x='20' y='20'>"
+            "<rect width='60' height='60'/></mask><rect width='99' height='99' fill='green' mask='url(#m)'/>");
+        row("marker", "<marker id='m' refX='1' refY='0' markerWidth='2' markerHeight='2' orient='auto'>"
+                      "<circle r='9' fill='context-fill'/></marker>"
+                      "<path d='M60 0V40' fill='green' stroke-width='20' marker-end='url(#m)'/>");
+        row("svg image", "<image x='20' y='20' width='40' href=\"data:image/svg+xml,%3Csvg viewBox='0 0 1 1'%3E"
+                         "%3Crect width='200%' height='100%' fill='green'/%3E%3C/svg%3E\"/>");
+    }
+    void drawsTheSameAs()
+    {
+        QFETCH(QString, body);
+        QCOMPARE(differenceOf(body.toUtf8(), "<rect x='20' y='20' width='40' height='40' fill='green'/>"), 0);
+    }
+
+    void gradientsTakeWhatTheyLackFromTheirLinks()
+    {
+        const Paint fill = lastStyle("<linearGradient id='a' spreadMethod='reflect' cx='9'><stop offset='60%'/>"
+                                     "<stop offset='.2' stop-color='red' stop-opacity='.5'/></linearGradient>"
+                                     "<radialGradient id='b' href='#a' fx='0'/>"
+                                     "<rect x='10' width='20' height='40' fill='url(#b)'/>")
+                               .fill;
+        const Gradient expected{Gradient::Kind::Radial,
+                                {0, 0.5},
+                                {0.5, 0.5},
+                                0,
+                                0.5,
+                                {{0.6, Color::black()}, {0.6, {255, 0, 0, 0.5F}}},
+                                Spread::Reflect,
+                                {20, 0, 0, 40, 10, 0}};
+        QVERIFY(*std::get<GradientPtr>(fill) == expected);
+    }
+
+    void anArcHasNoMarkersInside()
+    {
+        const Loaded loaded = readBody("<marker id='m'><circle r='1'/></marker>"
+                                       "<path d='M0 0A9 9 0 1 1 1 0L5 5' marker-mid='url(#m)'/>");
+        QCOMPARE(leavesOf(loaded.document).size(), 2U);
+    }
+
+    void waysToWriteADropShadow_data()
+    {
+        QTest::addColumn<QString>("steps");
+        const auto row = [](const char* name, const char* steps) { QTest::newRow(name) << steps; };
+        row("one step", "<feDropShadow dx='4' dy='5' stdDeviation='3' flood-color='red' flood-opacity='.5'/>");
+        row("Inkscape",
+            "<feFlood flood-color='red' flood-opacity='.5'/><feComposite in2='SourceGraphic' operator='in'/>"
+            "<feGaussianBlur stdDeviation='3'/><feOffset dx='4' dy='5' result='o'/>"
+            "<feComposite in='SourceGraphic' in2='o'/>");
+        row("Illustrator", "<feOffset in='SourceAlpha' dx='4' dy='5'/><feGaussianBlur stdDeviation='3' result='b'/>"
+                           "<feFlood flood-color='red' flood-opacity='.5'/><feComposite in2='b' operator='in'/>"
+                           "<feMerge><feMergeNode/><feMergeNode in='SourceGraphic'/></feMerge>");
+        row("Figma", "<feFlood flood-opacity='0' result='f'/><feColorMatrix in='SourceAlpha' result='h' "
+                     "values='0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 127 0'/><feOffset dx='4' dy='5'/>"
+                     "<feGaussianBlur stdDeviation='3'/><feComposite in2='h' operator='out'/>"
+                     "<feColorMatrix values='0 0 0 0 1 0 0 0 0 0 0 0 0 0 0 0 0 0 .5 0'/><feBlend in2='f' result='e'/>"
+                     "<feBlend in='SourceGraphic' in2='e'/>");
+    }
+    void waysToWriteADropShadow()
+    {
+        QFETCH(QString, steps);
+        const Loaded loaded = readBody("<filter id='f' color-interpolation-filters='sRGB'>" + steps.toUtf8() +
+                                       "</filter><rect width='10' height='10' filter='url(#f)'/>");
+        QCOMPARE(loaded.warnings, QStringList());
+        const auto filter = leavesOf(loaded.document).at(0).node->filter;
+        QVERIFY((filter->effects == std::vector{Effect{Effect::Kind::DropShadow, {3, 3}, {4, 5}, {255, 0, 0, 0.5F}}}));
+        QCOMPARE(filter->region->right, 11.0);
+    }
+
+    void filterFunctions()
+    {
+        const auto filter =
+            lastLeaf("<circle r='9' color='red' style='filter:blur(2px) drop-shadow(1px 2px)'/>")->filter;
+        QVERIFY((*filter == Filter{{{.deviation = {2, 2}}, {Effect::Kind::DropShadow, {}, {1, 2}, {255, 0, 0}}}, {}}));
+    }
+
+    void whatIsDroppedIsListedOnce()
+    {
+        const Loaded loaded = readBody("<foreignObject/><foreignObject/><metadata/><x:y/><script>a()</script>"
+                                       "<filter id='f'><feTurbulence/></filter><circle r='9' filter='url(#f)'/>");
+        QCOMPARE(loaded.warnings.size(), 3);
+        QCOMPARE(loaded.warnings.filter("foreignObject").size(), 1);
+        QCOMPARE(loaded.warnings.filter("feTurbulence").size(), 1);
+        QVERIFY(leavesOf(loaded.document).at(0).visible);
+    }
+};
+
+SPANDREL_SUITE(SvgStructureTest)
+#include "structure_test.moc"

@@ -108,6 +108,15 @@ private slots:
         row("marker", "<marker id='m' refX='1' refY='0' markerWidth='2' markerHeight='2' orient='auto'>"
                       "<circle r='9' fill='context-fill'/></marker>"
                       "<path d='M60 0V40' fill='green' stroke-width='20' marker-end='url(#m)'/>");
+        row("inverted mask",
+            "<filter id='f'><feColorMatrix values='-1 0 0 0 1 0 -1 0 0 1 0 0 -1 0 1 0 0 0 1 0'/></filter>"
+            "<mask id='m'><g filter='url(#f)'><path d='M20 20h40v40H20'/></g></mask>"
+            "<rect width='99' height='99' fill='green' mask='url(#m)'/>");
+        row("flood behind", "<filter id='f' filterUnits='userSpaceOnUse' x='20' y='20' width='40' height='40'>"
+                            "<feFlood flood-color='green' result='b'/><feBlend in='SourceGraphic' in2='b'/></filter>"
+                            "<circle cx='40' cy='40' r='5' fill='green' filter='url(#f)'/>");
+        row("colour function",
+            "<path d='M20 20h40v40H20' fill='#ff7fff' filter='invert() saturate(100%) hue-rotate(1turn)'/>");
         row("svg image", "<image x='20' y='20' width='40' href=\"data:image/svg+xml,%3Csvg viewBox='0 0 1 1'%3E"
                          "%3Crect width='200%' height='100%' fill='green'/%3E%3C/svg%3E\"/>");
     }

@@ -17,9 +17,10 @@ void warnOfDropped(const Element& element, const Scope& scope)
 {
     // These draw nothing where they stand, or have had their warning.
     if (!element.isSvg || element.text.starts_with("animate") ||
-        element.isAny({"defs", "title", "desc", "metadata", "style", "script", "set", "symbol", "marker", "pattern",
-                       "linearGradient", "radialGradient", "solidColor", "solidcolor", "clipPath", "mask", "filter",
-                       "view", "cursor", "color-profile"}))
+        element.isAny({"defs",       "title",        "desc",     "metadata", "style",          "script",
+                       "set",        "symbol",       "marker",   "pattern",  "linearGradient", "radialGradient",
+                       "solidColor", "solidcolor",   "clipPath", "mask",     "filter",         "view",
+                       "cursor",     "color-profile"}))
         return;
     scope.warn(SvgReader::tr("<%1> is not supported, and was left out.").arg(excerpt(element.text)));
 }
@@ -38,6 +39,13 @@ bool speaksUsersLanguage(std::string_view tags)
             return known.section(u'-', 0, 0).compare(language, Qt::CaseInsensitive) == 0;
         });
     });
+}
+
+MaybeBuilt convertGroup(const Element& element, const Scope& scope)
+{
+    if (element.is("a") && !element.link().empty())
+        scope.warn(SvgReader::tr("Hyperlinks were left out; what they hold was kept."));
+    return convertChildren(element, scope);
 }
 
 MaybeBuilt convertSwitch(const Element& element, const Scope& scope)
@@ -71,9 +79,7 @@ MaybeBuilt convertContent(const Element& element, const Scope& scope, const Elem
         return convertImage(element, scope);
     if (element.is("switch"))
         return convertSwitch(element, scope);
-    if (element.is("a") && !element.link().empty())
-        scope.warn(SvgReader::tr("Hyperlinks were left out; what they hold was kept."));
-    return convertChildren(element, scope);
+    return convertGroup(element, scope);
 }
 
 Point transformOrigin(const Scope& scope, const Rect& box)
@@ -86,6 +92,35 @@ Point transformOrigin(const Scope& scope, const Rect& box)
     return positionIn(frame, std::span(words).first(std::min<std::size_t>(words.size(), 2)), scope)
         .value_or(frame.topLeft());
 }
+
+void finishElement(Built& built, Transform transform, const Element& element, const Scope& scope)
+{
+    if (scope.style->transformBox != ReferenceBox::View)
+        transform = transformOf(scope, built.node.transform.mapBounds(built.box));
+    if (!transform.isIdentity())
+        built.node.transform = transform * built.node.transform;
+    if (hasEffects(*scope.style))
+        applyEffects(built, element, scope);
+    applyIdentity(built.node, element, scope);
+    if (!scope.style->displayed)
+        built.box = {};
+}
+
+struct Children {
+    std::vector<NodePtr> nodes;
+    Rect box;
+
+    void add(Built& built, const Transform& placement, const Scope& scope)
+    {
+        if (!placement.isIdentity())
+            built.node.transform = placement * built.node.transform;
+        if (scope.wantsBox)
+            box = box.united(built.node.transform.mapBounds(built.box));
+        if (NodePtr node = frozen(std::move(built.node), scope))
+            nodes.push_back(std::move(node));
+    }
+    Built group() const { return {{.content = Group{NodeList(nodes)}}, box}; }
+};
 
 } // namespace
 
@@ -106,7 +141,8 @@ Rect referenceBox(ReferenceBox kind, const Scope& scope, const Rect& box)
     const bool isStroked = style.stroke.kind != PaintValue::Kind::None || !style.stroke.server.empty();
     if (kind == ReferenceBox::View)
         return Rect::between({}, scope.viewport);
-    return box.grown(kind == ReferenceBox::Stroke && isStroked ? scope.pixels(style.strokeWidth, Axis::Diagonal) / 2 : 0);
+    return box.grown(kind == ReferenceBox::Stroke && isStroked ? scope.pixels(style.strokeWidth, Axis::Diagonal) / 2
+                                                               : 0);
 }
 
 Transform transformOf(const Scope& scope, const Rect& box, std::optional<std::string_view> text)
@@ -171,49 +207,32 @@ MaybeBuilt convertElement(const Element& element, const Scope& parent, const Ele
     const Reading::Visit visit(parent.reading, element, !isShape(element) && !element.is("text"));
     if (!passesConditions(element))
         return std::nullopt;
-    const ComputedStyle style(element, *parent.style);
+    // On the heap, because this frame is on the stack once for each level of nesting.
+    const auto ownStyle = std::make_unique<const ComputedStyle>(element, *parent.style);
+    const ComputedStyle& style = *ownStyle;
     // What is hidden stays in the drawing, to be shown again, but its copies are of no use to anyone.
     if (!style.displayed && parent.isCopy)
         return std::nullopt;
     Scope scope = parent;
     scope.style = &style;
-    const bool transformsByBox = style.transformBox != ReferenceBox::View;
-    scope.wantsBox = parent.wantsBox || transformsByBox || hasEffects(style);
-    Transform transform = element.is("symbol") ? Transform{} : transformOf(scope);
+    scope.wantsBox = parent.wantsBox || style.transformBox != ReferenceBox::View || hasEffects(style);
+    const Transform transform = element.is("symbol") ? Transform{} : transformOf(scope);
     if (!transform.isIdentity())
         scope.toPage = parent.toPage * transform;
 
     MaybeBuilt built = convertContent(element, scope, use);
-    if (built) {
-        if (transformsByBox)
-            transform = transformOf(scope, built->node.transform.mapBounds(built->box));
-        if (!transform.isIdentity())
-            built->node.transform = transform * built->node.transform;
-        if (hasEffects(style))
-            applyEffects(*built, element, scope);
-        applyIdentity(built->node, element, scope);
-        if (!style.displayed)
-            built->box = {};
-    }
+    if (built)
+        finishElement(*built, transform, element, scope);
     return built;
 }
 
 Built convertChildren(const Element& element, const Scope& scope, const Transform& placement)
 {
-    std::vector<NodePtr> children;
-    Rect box;
-    for (const Element& child : element) {
-        MaybeBuilt built = convertElement(child, scope);
-        if (!built)
-            continue;
-        if (!placement.isIdentity())
-            built->node.transform = placement * built->node.transform;
-        if (scope.wantsBox)
-            box = box.united(built->node.transform.mapBounds(built->box));
-        if (NodePtr node = frozen(std::move(built->node), scope))
-            children.push_back(std::move(node));
-    }
-    return {{.content = Group{NodeList(children)}}, box};
+    Children children;
+    for (const Element& child : element)
+        if (MaybeBuilt built = convertElement(child, scope))
+            children.add(*built, placement, scope);
+    return children.group();
 }
 
 NodePtr frozen(Node node, const Scope& scope)

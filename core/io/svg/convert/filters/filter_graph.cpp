@@ -1,21 +1,22 @@
-#include "core/io/svg/convert/filter_graph.h"
+#include "core/io/svg/convert/filters/filter_graph.h"
 
 #include "core/document/names.h"
 
 namespace spandrel::svg {
 namespace {
 
-/// The result of a primitive: shadows of the object, then perhaps the object, or else one colour everywhere.
+/// The result of a primitive: one colour everywhere or shadows of the object, and then perhaps the object.
 struct Layers {
     /// Back to front.
     std::vector<Effect> shadows = {};
     /// The object's own blur, whose offset says how far it has been moved.
     std::optional<Effect> picture = {};
     std::optional<Color> flood = {};
+    std::vector<ColorMatrix> recoloring = {};
     bool isBackdrop = false;
 
     bool isOneShadow() const { return shadows.size() == 1 && !picture; }
-    bool isPlainPicture() const { return shadows.empty() && picture; }
+    bool isPlainPicture() const { return shadows.empty() && picture && !flood; }
     bool isNothing() const { return shadows.empty() && !picture && (!flood || flood->alpha == 0); }
 
     template <typename Change> Layers withEach(Change change) const
@@ -45,11 +46,14 @@ MaybeLayers stacked(Layers back, const Layers& front)
     static constexpr std::size_t mostShadows = 8;
     if (back.isNothing() || front.isNothing())
         return back.isNothing() ? front : back;
+    if (back.flood && !back.picture && front.isPlainPicture())
+        return Layers{{}, front.picture, back.flood, front.recoloring};
     if (back.flood || front.flood || back.shadows.size() + front.shadows.size() > mostShadows ||
         (back.picture && (!front.isPlainPicture() || back.picture != front.picture)))
         return std::nullopt;
     back.shadows.insert(back.shadows.end(), front.shadows.begin(), front.shadows.end());
     back.picture = front.picture;
+    back.recoloring = front.recoloring;
     return back;
 }
 
@@ -140,7 +144,7 @@ private:
         if (primitive.is("feComposite"))
             return composite(trimmed(primitive["operator"]), source, input(primitive["in2"]));
         if (primitive.is("feColorMatrix"))
-            return colorMatrix(primitive, source, style.filterSpace);
+            return colorMatrix(ColorMatrix::ofPrimitive(primitive, style.filterSpace), source);
         return primitive.is("feComponentTransfer") ? fade(primitive, source) : std::nullopt;
     }
 
@@ -167,37 +171,27 @@ private:
     {
         if (operation.empty() || operation == "over")
             return stacked(second, first);
-        if (operation == "in" && first.flood)
+        if (operation == "in" && first.flood && !first.picture)
             return second.tinted(*first.flood);
         // Figma cuts the object out of its own shadow, which shows only through a translucent object.
-        const bool isOutline = second.isOneShadow() && second.shadows[0].deviation == Point{} &&
-                               second.shadows[0].shadowOffset == Point{};
+        const bool isOutline =
+            second.isOneShadow() && second.shadows[0].deviation == Point{} && second.shadows[0].shadowOffset == Point{};
         return operation == "out" && first.isOneShadow() && isOutline ? MaybeLayers(first) : std::nullopt;
     }
 
-    /// A matrix can recolour and fade a shadow, or make one of the object if it ignores the object's colours.
-    static MaybeLayers colorMatrix(const Element& primitive, const Layers& source, BlendSpace space)
+    /// A matrix can recolour the object or a shadow, or make a shadow of the object if it ignores its colours.
+    static MaybeLayers colorMatrix(const ColorMatrix& matrix, Layers source)
     {
-        const std::string_view type = trimmed(primitive["type"]);
-        const std::vector<double> m = parseNumbers(primitive["values"]);
-        if (!type.empty() && type != "matrix")
-            return std::nullopt;
-        if (m.size() != 20)
+        static constexpr std::size_t mostMatrices = 8;
+        const bool readsColors = matrix.readsColors(0) || matrix.readsColors(1) || matrix.readsColors(2);
+        if (readsColors && source.isPlainPicture() && matrix.keepsAlpha() && source.recoloring.size() < mostMatrices) {
+            source.recoloring.push_back(matrix);
             return source;
-        const Color old = source.isOneShadow() ? source.shadows[0].shadowColor : Color::black();
-        const Gamma curve = space == BlendSpace::Linear ? Gamma::srgb() : Gamma{1};
-        std::array<std::uint8_t, 3> channels{};
-        for (std::size_t row = 0; row < 4; ++row) {
-            const double* k = &m[row * 5];
-            if ((row == 3 || !source.isOneShadow()) && (k[0] != 0 || k[1] != 0 || k[2] != 0))
-                return std::nullopt;
-            const double value = k[0] * curve.toLight(old.red / 255.0) + k[1] * curve.toLight(old.green / 255.0) +
-                                 k[2] * curve.toLight(old.blue / 255.0) + k[3] * old.alpha + k[4];
-            if (row < 3)
-                channels[row] = static_cast<std::uint8_t>(std::lround(255 * curve.toValue(std::clamp(value, 0.0, 1.0))));
         }
-        const auto alpha = static_cast<float>(std::clamp(m[18], 0.0, 1.0));
-        return m[19] == 0 ? source.tinted({channels[0], channels[1], channels[2], alpha}) : std::nullopt;
+        if ((readsColors && !source.isOneShadow()) || matrix.readsColors(3) || matrix.values[19] != 0)
+            return std::nullopt;
+        const Color old = source.isOneShadow() ? source.shadows[0].shadowColor : Color::black();
+        return source.tinted(matrix.map(old).withAlpha(static_cast<float>(std::clamp(matrix.values[18], 0.0, 1.0))));
     }
 
     static MaybeLayers fade(const Element& primitive, Layers source)
@@ -216,17 +210,27 @@ private:
     void finish()
     {
         const std::optional<Effect>& picture = m_previous.picture;
-        if (!picture || picture->shadowOffset != Point{}) {
-            // An outline alone is as good as the object for a black one, which such a blur is mostly put on.
-            if (m_previous.isOneShadow() && m_isExact && m_previous.shadows[0].shadowOffset == Point{})
-                m_outcome.effects = {{.deviation = m_previous.shadows[0].deviation}};
-            m_scope.warn(SvgReader::tr("A filter that is more than blurs and drop shadows was simplified."));
+        // An object that is only blurred and painted over in one colour, such as a shadow that stands alone.
+        if (m_isExact && m_previous.isOneShadow() && m_previous.shadows[0].shadowOffset == Point{}) {
+            const Effect& shadow = m_previous.shadows[0];
+            m_outcome.recoloring = {ColorMatrix::painting(shadow.shadowColor)};
+            m_outcome.opacity = shadow.shadowColor.alpha;
+            if (shadow.deviation != Point{})
+                m_outcome.effects = {{.deviation = shadow.deviation}};
             return;
         }
+        if (!picture || picture->shadowOffset != Point{}) {
+            m_scope.warn(SvgReader::tr("A filter that moves or replaces its object was left out."));
+            return;
+        }
+        m_outcome.recoloring = m_previous.recoloring;
+        m_outcome.background = m_previous.flood;
         if (picture->deviation != Point{})
             m_outcome.effects.push_back(*picture);
         // Each effect works on the result of the one before, so shadows go from the front, less the blur already done.
-        const auto less = [](double whole, double done) { return std::sqrt(std::max(whole * whole - done * done, 0.0)); };
+        const auto less = [](double whole, double done) {
+            return std::sqrt(std::max(whole * whole - done * done, 0.0));
+        };
         for (auto shadow = m_previous.shadows.rbegin(); shadow != m_previous.shadows.rend(); ++shadow) {
             m_outcome.effects.push_back(*shadow);
             m_outcome.effects.back().deviation = {less(shadow->deviation.x, picture->deviation.x),

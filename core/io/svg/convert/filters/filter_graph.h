@@ -1,12 +1,17 @@
 #pragma once
 
-#include "core/io/svg/convert/scope.h"
+#include "core/io/svg/convert/filters/color_matrix.h"
 
 namespace spandrel::svg {
 
 /// What a `filter` element comes to, in the effects that a node can have.
 struct FilterOutcome {
+    /// These come first, and change the object's own colours.
+    std::vector<ColorMatrix> recoloring;
+    /// Fills the filter's region behind the object, as Illustrator does in masks.
+    std::optional<Color> background;
     std::vector<Effect> effects;
+    float opacity = 1;
     /// Inkscape once wrote blend modes as filters.
     std::optional<BlendMode> blend;
     /// The last primitive's attributes cut off the result.

@@ -1,10 +1,26 @@
 #include "core/io/svg/convert/elements.h"
-#include "core/io/svg/convert/filter_graph.h"
+#include "core/io/svg/convert/filters/filter_graph.h"
 #include "core/io/svg/convert/resources.h"
 #include "core/io/svg/css/property_values.h"
 
 namespace spandrel::svg {
 namespace {
+
+void applyMatrix(const ColorMatrix& matrix, Filter& filter, Node& node, const Scope& scope)
+{
+    scope.warn(SvgReader::tr("Filters that change colours were applied to the objects' own colours."));
+    recolor(node, matrix, scope);
+    for (Effect& effect : filter.effects)
+        effect.shadowColor = matrix.map(effect.shadowColor);
+}
+
+void addBackground(Node& node, const Rect& region, Color color, const Scope& scope)
+{
+    std::vector parts{frozen({.content = Shape{.style = {color}, .form = RectangleForm{region, {}}}}, scope),
+                      frozen({.content = std::move(node.content)}, scope)};
+    std::erase(parts, nullptr);
+    node.content = Group{NodeList(parts)};
+}
 
 std::optional<Effect> dropShadowFunction(std::string_view arguments, const Scope& scope)
 {
@@ -21,7 +37,8 @@ std::optional<Effect> dropShadowFunction(std::string_view arguments, const Scope
     const double deviation = lengths.size() == 3 ? lengths[2] : 0;
     if (lengths.size() < 2 || lengths.size() > 3 || deviation < 0)
         return std::nullopt;
-    return Effect{Effect::Kind::DropShadow, {deviation, deviation}, {lengths[0], lengths[1]}, scope.style->resolved(color)};
+    return Effect{
+        Effect::Kind::DropShadow, {deviation, deviation}, {lengths[0], lengths[1]}, scope.style->resolved(color)};
 }
 
 void addFilterFunction(const Scanner::Call& call, Filter& filter, Node& node, const Scope& scope)
@@ -30,9 +47,11 @@ void addFilterFunction(const Scanner::Call& call, Filter& filter, Node& node, co
     if (sameWord(call.name, "blur") && length && !length->isPercent()) {
         const double deviation = scope.pixels(*length, Axis::X);
         filter.effects.push_back({.deviation = {deviation, deviation}});
-    } else if (const auto shadow = sameWord(call.name, "drop-shadow") ? dropShadowFunction(call.arguments, scope)
-                                                                      : std::nullopt) {
+    } else if (const auto shadow =
+                   sameWord(call.name, "drop-shadow") ? dropShadowFunction(call.arguments, scope) : std::nullopt) {
         filter.effects.push_back(*shadow);
+    } else if (const auto matrix = ColorMatrix::ofFunction(call)) {
+        applyMatrix(*matrix, filter, node, scope);
     } else if (sameWord(call.name, "opacity")) {
         node.opacity *= values::opacity(call.arguments).value_or(1);
     } else {
@@ -49,9 +68,9 @@ Rect primitiveRegion(const Element& primitive, const Rect& region, const Transfo
     const auto height = scope.pixels(primitive.find("height"), Axis::Y);
     if (!x && !y && !width && !height)
         return region;
-    return region.intersected(Rect::fromSize(x ? *x * frame.a + frame.e : region.left, y ? *y * frame.d + frame.f : region.top,
-                                             width ? *width * frame.a : region.width(),
-                                             height ? *height * frame.d : region.height()));
+    return region.intersected(
+        Rect::fromSize(x ? *x * frame.a + frame.e : region.left, y ? *y * frame.d + frame.f : region.top,
+                       width ? *width * frame.a : region.width(), height ? *height * frame.d : region.height()));
 }
 
 void addFilterElement(const Element& element, const Rect& box, Filter& filter, Node& node, const Scope& scope)
@@ -74,6 +93,11 @@ void addFilterElement(const Element& element, const Rect& box, Filter& filter, N
         region = primitiveRegion(*outcome.last, region, frame, stepsFitBox ? own.inUnitSquare() : own);
     node.visible = node.visible && outcome.last != nullptr && hasArea(region);
     node.blend = outcome.blend.value_or(node.blend);
+    node.opacity *= outcome.opacity;
+    for (const ColorMatrix& matrix : outcome.recoloring)
+        applyMatrix(matrix, filter, node, scope);
+    if (outcome.background && hasArea(region) && !filter.region)
+        addBackground(node, region, *outcome.background, scope);
     filter.effects.insert(filter.effects.end(), outcome.effects.begin(), outcome.effects.end());
     if (hasArea(region))
         filter.region = region;
@@ -83,24 +107,25 @@ void addFilterElement(const Element& element, const Rect& box, Filter& filter, N
 
 void applyFilter(Node& node, const Rect& box, const Element& element, const Scope& scope)
 {
-    static constexpr std::size_t mostEffects = 16;
+    static constexpr std::size_t mostSteps = 8;
     Filter filter;
     Scanner in(scope.style->filter);
-    while (const auto call = in.call()) {
+    for (std::size_t count = 0; const auto call = in.call(); ++count) {
+        if (count == mostSteps) {
+            scope.warn(SvgReader::tr("Only the first %1 filters of an object were kept.").arg(mostSteps));
+            break;
+        }
         if (!sameWord(call->name, "url")) {
             addFilterFunction(*call, filter, node, scope);
             filter.region.reset();
             continue;
         }
         const std::string_view address = unquoted(call->arguments);
-        if (const Element* source = scope.reading.links.find(address, element); source != nullptr && source->is("filter"))
+        if (const Element* source = scope.reading.links.find(address, element);
+            source != nullptr && source->is("filter"))
             addFilterElement(*source, box, filter, node, scope);
         else
             scope.warn(SvgReader::tr("There is no filter \"%1\".").arg(excerpt(address)));
-    }
-    if (filter.effects.size() > mostEffects) {
-        scope.warn(SvgReader::tr("Only the first %1 effects of a filter were kept.").arg(mostEffects));
-        filter.effects.resize(mostEffects);
     }
     if (!filter.effects.empty())
         node.filter = std::make_shared<const Filter>(std::move(filter));

@@ -64,7 +64,7 @@ std::vector<CriticalPoint> criticalPoints(const PolygonJob& job)
                 previous = next;
         }
     }
-    std::ranges::stable_sort(found, {}, &CriticalPoint::firstRow);
+    std::ranges::sort(found, {}, &CriticalPoint::firstRow);
     return found;
 }
 

@@ -1,5 +1,6 @@
 #include "core/raster/pixel/scan_range.h"
 
+#include "core/clip/polygon_clippers.h"
 #include "core/scan/fixed_point.h"
 
 namespace spandrel {
@@ -11,15 +12,20 @@ constexpr Rect scanRange = everyPixel.grown(-1000).toRect();
 
 bool isInScanRange(Point p) { return scanRange.contains(p); }
 
-std::optional<std::pair<Point, Point>> partInScanRange(Point from, Point to)
-{
-    return std::pair(FixedPoint::from(from).toPoint(), FixedPoint::from(to).toPoint());
-}
+std::optional<LineSegment> partInScanRange(const LineSegment& line) { return clipCohenSutherland(line, scanRange); }
 
 void keepInScanRange(Polylines& outline)
 {
-    for (Point& p : outline.points)
-        p = FixedPoint::from(p).toPoint();
+    if (std::ranges::all_of(outline.points, isInScanRange))
+        return;
+    const ConvexWindow window(scanRange.corners());
+    Polylines kept;
+    for (std::size_t i = 0; i < outline.size(); ++i) {
+        const Ring ring = clipSutherlandHodgman(outline[i], window);
+        kept.points.insert(kept.points.end(), ring.begin(), ring.end());
+        kept.finish(true);
+    }
+    outline = std::move(kept);
 }
 
 } // namespace spandrel

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/clip/line_clippers.h"
 #include "core/geometry/flatten.h"
 
 namespace spandrel {
@@ -7,7 +8,7 @@ namespace spandrel {
 // Geometry past the scan algorithms' range is cut at a fixed box. Cutting it at the view would move its pixels.
 
 bool isInScanRange(Point p);
-std::optional<std::pair<Point, Point>> partInScanRange(Point from, Point to);
+std::optional<LineSegment> partInScanRange(const LineSegment& line);
 /// Keeps the fill of the outline.
 void keepInScanRange(Polylines& outline);
 

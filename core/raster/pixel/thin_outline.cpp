@@ -119,10 +119,10 @@ private:
 
     void addLine(Point from, Point to)
     {
-        if (const auto part = partInScanRange(from, to)) {
-            if (part->first != from)
-                joinTo(nearestPixel(part->first), m_along + distance(from, part->first));
-            joinTo(nearestPixel(part->second), m_along + distance(from, part->second));
+        if (const auto part = partInScanRange({from, to})) {
+            if (part->from != from)
+                joinTo(nearestPixel(part->from), m_along + distance(from, part->from));
+            joinTo(nearestPixel(part->to), m_along + distance(from, part->to));
         }
         m_along += distance(from, to);
         joinTo(nearestPixel(to), m_along);

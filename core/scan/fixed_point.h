@@ -29,13 +29,13 @@ constexpr std::int64_t floorDivide(Wide value, std::int64_t divisor)
 constexpr std::int64_t ceilDivide(Wide value, std::int64_t divisor) { return -floorDivide(-value, divisor); }
 
 /// A point on a grid finer than the pixels. Corners that differ only by rounding become the same corner.
-struct FixedPoint {
+struct ScanPoint {
     static constexpr std::int64_t one = 4096;
 
     std::int64_t x = 0;
     std::int64_t y = 0;
 
-    static FixedPoint from(Point p) { return {fixed(p.x), fixed(p.y)}; }
+    static ScanPoint from(Point p) { return {fixed(p.x), fixed(p.y)}; }
     Point toPoint() const { return Point{static_cast<double>(x), static_cast<double>(y)} / one; }
 
 private:
@@ -51,9 +51,9 @@ constexpr Point pointOf(Pixel p) { return {static_cast<double>(p.x), static_cast
 /// A point half way between two pixels goes to the later one, also when rounding left it just short.
 inline Pixel nearestPixel(Point p)
 {
-    const FixedPoint fixed = FixedPoint::from(p);
-    return {static_cast<int>(floorDivide(fixed.x + FixedPoint::one / 2, FixedPoint::one)),
-            static_cast<int>(floorDivide(fixed.y + FixedPoint::one / 2, FixedPoint::one))};
+    const ScanPoint fixed = ScanPoint::from(p);
+    return {static_cast<int>(floorDivide(fixed.x + ScanPoint::one / 2, ScanPoint::one)),
+            static_cast<int>(floorDivide(fixed.y + ScanPoint::one / 2, ScanPoint::one))};
 }
 
 } // namespace spandrel

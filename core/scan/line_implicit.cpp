@@ -7,9 +7,9 @@ namespace spandrel {
 
 void scanImplicitLine(const WideLine& line, const PixelRect& view, std::vector<Span>& out, StepObserver* observer)
 {
-    constexpr std::int64_t one = FixedPoint::one;
-    FixedPoint a = FixedPoint::from(line.from);
-    FixedPoint b = FixedPoint::from(line.to);
+    constexpr std::int64_t one = ScanPoint::one;
+    ScanPoint a = ScanPoint::from(line.from);
+    ScanPoint b = ScanPoint::from(line.to);
     // Running upwards, or else to the right, makes f grow to the right or downwards: the owned side is its low one.
     if (std::tie(a.y, b.x) < std::tie(b.y, a.x))
         std::swap(a, b);
@@ -20,7 +20,7 @@ void scanImplicitLine(const WideLine& line, const PixelRect& view, std::vector<S
     // f measures across the line and g along it, both in this many units to the pixel.
     const double unit = std::hypot(static_cast<double>(dx), static_cast<double>(dy)) * one;
     const auto inUnits = [&](double pixels) {
-        const double onGrid = FixedPoint::from({pixels, 0}).toPoint().x;
+        const double onGrid = ScanPoint::from({pixels, 0}).toPoint().x;
         return static_cast<Wide>(onGrid * unit);
     };
     const Wide bound = inUnits(line.width / 2);

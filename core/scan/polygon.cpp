@@ -6,9 +6,9 @@ std::vector<ScanEdge> PolygonJob::edges() const
 {
     std::vector<ScanEdge> found;
     for (std::size_t ring = 0; ring < outline.size(); ++ring) {
-        FixedPoint from = FixedPoint::from(outline[ring].back());
+        ScanPoint from = ScanPoint::from(outline[ring].back());
         for (const Point corner : outline[ring]) {
-            const FixedPoint to = FixedPoint::from(corner);
+            const ScanPoint to = ScanPoint::from(corner);
             if (const ScanEdge edge(from, to, view); edge.hasRows())
                 found.push_back(edge);
             from = to;

@@ -20,9 +20,9 @@ public:
             return true;
         }
         while (y >= endRow) {
-            const FixedPoint from = FixedPoint::from(m_ring[m_corner]);
+            const ScanPoint from = ScanPoint::from(m_ring[m_corner]);
             m_corner = (m_corner + (m_forwards ? 1 : m_ring.size() - 1)) % m_ring.size();
-            const FixedPoint to = FixedPoint::from(m_ring[m_corner]);
+            const ScanPoint to = ScanPoint::from(m_ring[m_corner]);
             if (to.y < from.y)
                 return false;
             ScanEdge::operator=(m_forwards ? ScanEdge(from, to, view) : ScanEdge(to, from, view));
@@ -50,7 +50,7 @@ std::vector<CriticalPoint> criticalPoints(const PolygonJob& job)
     for (std::size_t index = 0; index < job.outline.size(); ++index) {
         const std::span<const Point> ring = job.outline[index];
         const auto fall = [&](std::size_t corner) {
-            return FixedPoint::from(ring[(corner + 1) % ring.size()]).y - FixedPoint::from(ring[corner]).y;
+            return ScanPoint::from(ring[(corner + 1) % ring.size()]).y - ScanPoint::from(ring[corner]).y;
         };
         std::int64_t previous = 0;
         for (std::size_t corner = ring.size(); corner > 0 && previous == 0; --corner)
@@ -59,7 +59,7 @@ std::vector<CriticalPoint> criticalPoints(const PolygonJob& job)
             const std::int64_t next = fall(corner);
             if (previous < 0 && next > 0)
                 found.push_back(
-                    {std::max(pixelAtOrAfter(FixedPoint::from(ring[corner]).y), job.view.top), ring, corner});
+                    {std::max(pixelAtOrAfter(ScanPoint::from(ring[corner]).y), job.view.top), ring, corner});
             if (next != 0)
                 previous = next;
         }

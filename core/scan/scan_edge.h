@@ -6,13 +6,13 @@
 namespace spandrel {
 
 /// The first row or column at or after a fixed-point coordinate.
-constexpr int pixelAtOrAfter(std::int64_t fixed) { return static_cast<int>(ceilDivide(fixed, FixedPoint::one)); }
+constexpr int pixelAtOrAfter(std::int64_t fixed) { return static_cast<int>(ceilDivide(fixed, ScanPoint::one)); }
 
 /// A polygon's edge on the rows that it crosses in view. It lacks its highest-y end, so a level edge has no rows.
 class ScanEdge {
 public:
     ScanEdge() = default;
-    ScanEdge(FixedPoint from, FixedPoint to, const PixelRect& view)
+    ScanEdge(ScanPoint from, ScanPoint to, const PixelRect& view)
         : direction(from.y < to.y ? 1 : -1), m_top(direction > 0 ? from : to), m_bottom(direction > 0 ? to : from)
     {
         firstRow = std::max(pixelAtOrAfter(m_top.y), view.top);
@@ -31,7 +31,7 @@ public:
         m_slack = static_cast<std::int64_t>(Wide{column} * denominator() - numeratorAt(y));
         const std::int64_t dx = m_bottom.x - m_top.x;
         m_wholeStep = floorDivide(dx, dy());
-        m_fractionStep = (dx - m_wholeStep * dy()) * FixedPoint::one;
+        m_fractionStep = (dx - m_wholeStep * dy()) * ScanPoint::one;
     }
 
     /// Moves `column` down one row, in whole numbers only.
@@ -58,14 +58,14 @@ public:
 
 private:
     std::int64_t dy() const { return m_bottom.y - m_top.y; }
-    std::int64_t denominator() const { return dy() * FixedPoint::one; }
+    std::int64_t denominator() const { return dy() * ScanPoint::one; }
     Wide numeratorAt(int y) const
     {
-        return Wide{m_top.x} * dy() + Wide{y * FixedPoint::one - m_top.y} * (m_bottom.x - m_top.x);
+        return Wide{m_top.x} * dy() + Wide{y * ScanPoint::one - m_top.y} * (m_bottom.x - m_top.x);
     }
 
-    FixedPoint m_top;
-    FixedPoint m_bottom;
+    ScanPoint m_top;
+    ScanPoint m_bottom;
     /// How far `column` lies right of the true crossing, over denominator().
     std::int64_t m_slack = 0;
     std::int64_t m_wholeStep = 0;

@@ -4,19 +4,19 @@
 namespace spandrel {
 namespace {
 
-using FixedTriangle = std::array<FixedPoint, 3>;
+using FixedTriangle = std::array<ScanPoint, 3>;
 
 /// Twice the area of the triangle; positive if it runs clockwise on the page.
-Wide doubleArea(FixedPoint a, FixedPoint b, FixedPoint c)
+Wide doubleArea(ScanPoint a, ScanPoint b, ScanPoint c)
 {
     return Wide{b.x - a.x} * (c.y - a.y) - Wide{b.y - a.y} * (c.x - a.x);
 }
 
 /// Positive on the inner side of one edge of a clockwise triangle.
 struct EdgeFunction {
-    EdgeFunction(FixedPoint a, FixedPoint b, Pixel start)
-        : value(doubleArea(a, b, {start.x * FixedPoint::one, start.y * FixedPoint::one})),
-          perColumn((a.y - b.y) * FixedPoint::one), perRow((b.x - a.x) * FixedPoint::one),
+    EdgeFunction(ScanPoint a, ScanPoint b, Pixel start)
+        : value(doubleArea(a, b, {start.x * ScanPoint::one, start.y * ScanPoint::one})),
+          perColumn((a.y - b.y) * ScanPoint::one), perRow((b.x - a.x) * ScanPoint::one),
           least(perColumn > 0 || (perColumn == 0 && perRow > 0) ? 0 : 1)
     {
     }
@@ -32,9 +32,9 @@ void fillByEdgeFunctions(FixedTriangle corners, const PixelRect& view, std::vect
 {
     if (doubleArea(corners[0], corners[1], corners[2]) < 0)
         std::swap(corners[1], corners[2]);
-    const FixedPoint a = corners[0];
-    const FixedPoint b = corners[1];
-    const FixedPoint c = corners[2];
+    const ScanPoint a = corners[0];
+    const ScanPoint b = corners[1];
+    const ScanPoint c = corners[2];
     const PixelRect box =
         view.intersected({pixelAtOrAfter(std::min({a.x, b.x, c.x})), pixelAtOrAfter(std::min({a.y, b.y, c.y})),
                           pixelAtOrAfter(std::max({a.x, b.x, c.x})), pixelAtOrAfter(std::max({a.y, b.y, c.y}))});
@@ -50,7 +50,7 @@ void fillByEdgeFunctions(FixedTriangle corners, const PixelRect& view, std::vect
             if (inside)
                 appendPixel(out, {x, y});
             observe(observer, [=] {
-                const auto real = [](Wide e) { return static_cast<double>(e) / (FixedPoint::one * FixedPoint::one); };
+                const auto real = [](Wide e) { return static_cast<double>(e) / (ScanPoint::one * ScanPoint::one); };
                 Step step{inside ? "The pixel is inside all three edges" : "The pixel is outside an edge",
                           {{"pixel", Pixel{x, y}}, {"e0", real(e0)}, {"e1", real(e1)}, {"e2", real(e2)}}};
                 (inside ? step.set : step.examined).push_back({x, y});
@@ -67,7 +67,7 @@ void fillByEdgeFunctions(FixedTriangle corners, const PixelRect& view, std::vect
 
 void fillByEdgeWalk(FixedTriangle corners, const PixelRect& view, std::vector<Span>& out, StepObserver* observer)
 {
-    std::ranges::sort(corners, {}, &FixedPoint::y);
+    std::ranges::sort(corners, {}, &ScanPoint::y);
     ScanEdge longEdge(corners[0], corners[2], view);
     if (!longEdge.hasRows())
         return;
@@ -97,7 +97,7 @@ void fillByEdgeWalk(FixedTriangle corners, const PixelRect& view, std::vector<Sp
 void scanTriangle(TriangleAlgorithm algorithm, const Triangle& corners, const PixelRect& view, std::vector<Span>& out,
                   StepObserver* observer)
 {
-    const FixedTriangle fixed{FixedPoint::from(corners[0]), FixedPoint::from(corners[1]), FixedPoint::from(corners[2])};
+    const FixedTriangle fixed{ScanPoint::from(corners[0]), ScanPoint::from(corners[1]), ScanPoint::from(corners[2])};
     if (algorithm == TriangleAlgorithm::EdgeFunctions)
         fillByEdgeFunctions(fixed, view, out, observer);
     else

@@ -55,7 +55,7 @@ struct PolygonJob {
     /// Each edge as it stands on row `y`, or on its first row if that comes later.
     template <typename Edges> static StepTable tableOf(const Edges& edges, int y)
     {
-        StepTable table{{"first_y", "last_y", "x", "dx_dy", "direction"}};
+        StepTable table{{"first_y", "last_y", "x", "x_step", "direction"}};
         for (const ScanEdge& edge : edges) {
             if (table.rows.size() == StepTable::mostRows)
                 break;

@@ -38,7 +38,7 @@ StepGrid::StepGrid(const Inspection& inspection, QWidget* parent) : QWidget(pare
     setAccessibleName(tr("Pixel grid"));
     setToolTip(tr("Click a pixel to go to the step that sets it, or to move the test point.\n"
                   "The wheel zooms, a drag pans and a double click fits."));
-    setMinimumSize(160, 120);
+    setMinimumSize(160, 190);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 
@@ -175,10 +175,12 @@ void StepGrid::paintCoordinates(QPainter& painter, const PixelRect& cells) const
     const double textWidth = fontMetrics().horizontalAdvance(QString::number(std::max(cells.right, -cells.left))) + 12;
     painter.setPen(palette().color(QPalette::PlaceholderText));
     for (int x = cells.left, every = everyFor(textWidth); x < cells.right; ++x)
-        if (const double at = toWidget(pointOf({x, 0})).x(); x % every == 0 && at > area.left())
+        if (const double at = toWidget(pointOf({x, 0})).x();
+            x % every == 0 && at > area.left() && at < area.right() - textWidth / 3)
             painter.drawText(QRectF(at - textWidth / 2, 0, textWidth, area.top()), Qt::AlignCenter, QString::number(x));
     for (int y = cells.top, every = everyFor(area.top()); y < cells.bottom; ++y)
-        if (const double at = toWidget(pointOf({0, y})).y(); y % every == 0 && at > area.top())
+        if (const double at = toWidget(pointOf({0, y})).y();
+            y % every == 0 && at > area.top() && at < area.bottom() - area.top() / 3)
             painter.drawText(QRectF(0, at - area.top() / 2, area.left() - 4, area.top()),
                              Qt::AlignRight | Qt::AlignVCenter, QString::number(y));
 }

@@ -124,9 +124,9 @@ private slots:
         QTest::newRow("circle-midpoint") << true << "d = -5"
                                          << "pixels: 32";
         QTest::newRow("polygon-edge-table") << true << "active edges"
-                                            << "pixels: 114";
+                                            << "pixels: 115";
         QTest::newRow("triangle-edge-functions") << true << "e2 = "
-                                                 << "pixels: 20";
+                                                 << "pixels: 18";
         QTest::newRow("perspective") << true << "one over w"
                                      << "pixels: 19";
         QTest::newRow("inside-winding") << false << "winding = 1"

@@ -153,10 +153,10 @@ std::optional<AxisSnap> snapToLattice(double value, const SnapRules& rules)
 {
     const bool grid = rules.targets.testFlag(SnapTarget::Grid) && rules.gridStep > 0;
     const bool pixels = rules.targets.testFlag(SnapTarget::Pixels);
-    if (!grid && !pixels)
+    if (!grid && !pixels && !rules.rounds)
         return std::nullopt;
     double line = grid ? std::round(value / rules.gridStep) * rules.gridStep : value;
-    if (pixels)
+    if (pixels || !grid)
         line = rules.pixelCentres ? std::floor(line) + 0.5 : std::round(line);
     return AxisSnap{line - value, line, grid ? SnapTarget::Grid : SnapTarget::Pixels};
 }
@@ -218,14 +218,17 @@ bool sitsOnPixelCentres(const Style& style, double scale)
            (style.pen.hairline || std::fmod(std::max(1.0, std::round(style.pen.width * scale)), 2) == 1);
 }
 
-std::optional<Snap> snapPoint(const Document& document, Point point, const SnapRules& rules)
+std::optional<Snap> snapPoint(const Document& document, Point point, const SnapRules& rules,
+                              std::span<const Rect> others)
 {
     const ObjectSnaps objects = snapToObjects(document, point, rules);
     if (objects.point)
         return objects.point;
     const Rect box = Rect::between(point, point);
-    const auto x = snapToLines(document, box, true, {}, rules);
-    const auto y = snapToLines(document, box, false, {}, rules);
+    if (objects.edge)
+        others = {};
+    const auto x = snapToLines(document, box, true, others, rules);
+    const auto y = snapToLines(document, box, false, others, rules);
     return objects.edge && !x && !y ? objects.edge : combineAxes(x, y, box, rules);
 }
 

@@ -14,7 +14,7 @@ enum class SnapTarget : std::uint8_t {
     Intersections = 16,
     Edges = 32,
     Page = 64,
-    /// The sides and middles of other objects' boxes, for a box that moves.
+    /// The sides and middles of other objects' boxes.
     Alignment = 128
 };
 using SnapTargets = QFlags<SnapTarget>;
@@ -26,6 +26,8 @@ struct SnapRules {
     double gridStep = 10;
     /// Whether the pixels' centres pull, or their corners.
     bool pixelCentres = false;
+    /// What nothing else catches goes to the pixels, though they are no target. It keeps numbers round.
+    bool rounds = false;
 };
 
 /// Whether an outline in this style is crisp when its path runs through pixel centres.
@@ -42,9 +44,11 @@ struct Snap {
 };
 
 /// Points pull harder than lines, lines than the grid, and the grid than the pixels.
-std::optional<Snap> snapPoint(const Document& document, Point point, const SnapRules& rules);
+/// Off all outlines, the point also lines up with the `others`.
+std::optional<Snap> snapPoint(const Document& document, Point point, const SnapRules& rules,
+                              std::span<const Rect> others = {});
 
-/// The page boxes of the objects in `area` for snapBox() to align with; none if there are too many to tell apart.
+/// The page boxes of the objects in `area` to align with; none if there are too many to tell apart.
 std::vector<Rect> alignmentBoxes(const Document& document, const Rect& area);
 
 /// For objects on the move, which `document` must not hold: `grip` is their node nearest to the pointer.

@@ -13,20 +13,41 @@ QRect pageOnDevice(const Camera& camera, const Rect& page)
     return toQt(PixelRect::covering(camera.pageToDevice().mapBounds(page), camera.deviceArea().grown(64)));
 }
 
+constexpr QColor darkerCheck(0xf7, 0xf7, 0xf8);
+
+void paintCellChecks(QPainter& painter, const QRect& area, const Camera& camera, double step)
+{
+    painter.fillRect(area, Qt::white);
+    const double side = step * camera.deviceScale();
+    const Point corner = camera.corner();
+    const auto cellAt = [&](double device) { return static_cast<std::int64_t>(std::floor(device / side)); };
+    const auto edge = [&](std::int64_t cell, double origin) {
+        return qRound(std::clamp(static_cast<double>(cell) * side - origin, -1e6, 1e6));
+    };
+    for (std::int64_t row = cellAt(corner.y + area.top()); row <= cellAt(corner.y + area.bottom() + 1); ++row)
+        for (std::int64_t column = cellAt(corner.x + area.left()); column <= cellAt(corner.x + area.right() + 1);
+             ++column)
+            if ((row + column) % 2 == 0)
+                painter.fillRect(toQt(PixelRect{edge(column, corner.x), edge(row, corner.y), edge(column + 1, corner.x),
+                                                edge(row + 1, corner.y)}) &
+                                     area,
+                                 darkerCheck);
+}
+
 QImage faintChecks(int side)
 {
     QImage checks(2 * side, 2 * side, QImage::Format_RGB32);
     checks.fill(Qt::white);
     QPainter painter(&checks);
     for (const int corner : {0, side})
-        painter.fillRect(corner, corner, side, side, QColor(0xf6, 0xf6, 0xf7));
+        painter.fillRect(corner, corner, side, side, darkerCheck);
     return checks;
 }
 
 } // namespace
 
 void paintDeskAndPage(QPainter& painter, const QRect& area, const Camera& camera, const Rect& page,
-                      const QPalette& palette)
+                      const QPalette& palette, std::optional<double> gridStep)
 {
     // Even the dark desk is light enough for black lines that stray off the page.
     const bool dark = palette.color(QPalette::Window).lightness() < 128;
@@ -39,6 +60,10 @@ void paintDeskAndPage(QPainter& painter, const QRect& area, const Camera& camera
             const int by = qRound(spread * camera.pixelRatio);
             painter.fillRect(sheet.adjusted(-by, -by + by / 2, by, by + by / 2) & area, QColor(0, 0, 0, 20 / spread));
         }
+    }
+    if (gridStep) {
+        paintCellChecks(painter, sheet & area, camera, *gridStep);
+        return;
     }
     const int side = qRound(8 * camera.pixelRatio);
     painter.setBrushOrigin(static_cast<int>(std::fmod(-camera.corner().x, 2 * side)),

@@ -13,6 +13,8 @@ namespace spandrel {
 SnapRules CanvasSnapping::rules(bool pixelCentres) const
 {
     constexpr double screenReach = 6;
+    // Up to here, half a page pixel is too little to see.
+    constexpr double largestZoomThatRounds = 2;
     SnapTargets active = targets;
     if (!m_canvas.shows(Canvas::Aid::Grid))
         active.setFlag(SnapTarget::Grid, false);
@@ -21,7 +23,8 @@ SnapRules CanvasSnapping::rules(bool pixelCentres) const
     if (m_canvas.shows(Canvas::Aid::PixelPreview))
         active.setFlag(SnapTarget::Pixels);
     return {enabled ? active : SnapTargets(), screenReach / m_canvas.zoom(),
-            shownGridStep(m_canvas.session().document().gridSpacing, m_canvas.zoom()), pixelCentres};
+            shownGridStep(m_canvas.session().document().gridSpacing, m_canvas.zoom()), pixelCentres,
+            enabled && m_canvas.zoom() <= largestZoomThatRounds};
 }
 
 Point CanvasSnapping::snap(Point point, const KeySet& ignored, bool pixelCentres)
@@ -29,6 +32,25 @@ Point CanvasSnapping::snap(Point point, const KeySet& ignored, bool pixelCentres
     if (enabled)
         m_mark = snapPoint(withRemoved(m_canvas.session().document(), ignored), point, rules(pixelCentres));
     return enabled && m_mark ? m_mark->at : point;
+}
+
+Point CanvasSnapping::snapCorner(Point point, const KeySet& ignored, bool pixelCentres)
+{
+    if (enabled)
+        m_mark = snapPoint(withRemoved(m_canvas.session().document(), ignored), point, rules(pixelCentres),
+                           boxesInView(ignored));
+    return enabled && m_mark ? m_mark->at : point;
+}
+
+std::span<const Rect> CanvasSnapping::boxesInView(const KeySet& ignored)
+{
+    if (!targets.testFlag(SnapTarget::Alignment))
+        return {};
+    const Document& document = m_canvas.session().document();
+    const Rect area = m_canvas.visibleArea();
+    if (m_inView.root.lock() != document.root || m_inView.area != area || m_inView.ignored != ignored)
+        m_inView = {document.root, ignored, area, alignmentBoxes(withRemoved(document, ignored), area)};
+    return m_inView.boxes;
 }
 
 QString CanvasSnapping::nameOf(SnapTarget target)
@@ -49,7 +71,7 @@ QString CanvasSnapping::nameOf(SnapTarget target)
 
 void CanvasSnapping::paint(Overlay& overlay) const
 {
-    if (!m_mark)
+    if (!m_mark || (m_mark->target == SnapTarget::Pixels && rules(false).rounds))
         return;
     const QColor color(0xe0, 0x21, 0x8a);
     for (const auto& [from, to] : m_mark->alignments)

@@ -23,6 +23,10 @@ public:
     SnapRules rules(bool pixelCentres) const;
     /// Snaps to the session's document without the `ignored` nodes, and marks the result.
     Point snap(Point point, const KeySet& ignored, bool pixelCentres);
+    /// The same for the corner of a box, which also lines up with the objects in view.
+    Point snapCorner(Point point, const KeySet& ignored, bool pixelCentres);
+    /// Those of the objects in view but the `ignored` ones. They are kept until the drawing or the view changes.
+    std::span<const Rect> boxesInView(const KeySet& ignored);
 
     /// The canvas clears the mark before each pointer event.
     void setMark(std::optional<Snap> snap) { m_mark = std::move(snap); }
@@ -34,6 +38,12 @@ private:
 
     const Canvas& m_canvas;
     std::optional<Snap> m_mark;
+    struct {
+        std::weak_ptr<const Node> root;
+        KeySet ignored;
+        Rect area;
+        std::vector<Rect> boxes;
+    } m_inView;
 };
 
 } // namespace spandrel

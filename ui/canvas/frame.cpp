@@ -54,12 +54,16 @@ const QImage& Frame::image()
     // Magnified pixels are rounded to device pixels from the edge of what is drawn, so they are drawn all at once.
     const QRegion stale = showsExportPixels() ? QRegion(whole) : m_stale;
     painter.setClipRegion(stale);
-    paintDeskAndPage(painter, stale.boundingRect(), camera, m_page, m_look.palette);
-    m_tiles.paint(painter, camera.pageToDevice(), stale);
+    std::vector<double> gridSteps;
     if (m_look.pixelPreview && camera.zoom >= zoomWithPixelGrid)
-        paintGrid(painter, camera, m_page, 1, 56);
-    if (m_look.grid)
-        paintGrid(painter, camera, m_page, shownGridStep(m_gridSpacing, camera.zoom), 64);
+        gridSteps.push_back(1);
+    if (const double step = shownGridStep(m_gridSpacing, camera.zoom); m_look.grid && gridSteps != std::vector{step})
+        gridSteps.push_back(step);
+    paintDeskAndPage(painter, stale.boundingRect(), camera, m_page, m_look.palette,
+                     gridSteps.empty() ? std::nullopt : std::optional(gridSteps.front()));
+    m_tiles.paint(painter, camera.pageToDevice(), stale);
+    for (const double step : gridSteps)
+        paintGrid(painter, camera, m_page, step, 60);
     painter.end();
     m_image.setDevicePixelRatio(camera.pixelRatio);
     m_stale = {};

@@ -169,7 +169,8 @@ void ToolHost::autoScroll()
 
 bool ToolHost::wantsKey(const QKeyEvent& event) const
 {
-    return event.key() == Qt::Key_Escape || acting().wantsKey(event);
+    // Left alone, Alt would take the focus to the menu bar in the middle of a drag.
+    return event.key() == Qt::Key_Escape || (event.key() == Qt::Key_Alt && isButtonDown()) || acting().wantsKey(event);
 }
 
 bool ToolHost::key(const QKeyEvent& event)

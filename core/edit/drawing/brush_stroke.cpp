@@ -1,6 +1,7 @@
 #include "core/edit/drawing/brush_stroke.h"
 
 #include "core/edit/drawing/constraints.h"
+#include "core/edit/snapping.h"
 #include "core/geometry/curve_fit.h"
 #include "core/geometry/curve_memory.h"
 #include "core/geometry/overlay.h"
@@ -101,7 +102,7 @@ std::vector<Ring> capsulesAlong(const Samples& samples, const BrushSettings& set
 
 Shape inked(Path path, const BrushSettings& settings)
 {
-    if (settings.usesPressure)
+    if (settings.usesPressure && !settings.onPixels)
         return {std::move(path), {.fill = settings.style.stroke, .fillOpacity = settings.style.strokeOpacity}};
     Style style = settings.style;
     style.fill = NoPaint{};
@@ -120,10 +121,31 @@ Ring centreLine(const Samples& samples)
     return points;
 }
 
+Shape pixelStroke(std::span<const BrushSample> samples, const BrushSettings& settings)
+{
+    const double offset = sitsOnPixelCentres(settings.style) ? 0.5 : 0;
+    Ring corners;
+    for (const BrushSample& sample : samples) {
+        const Point next{std::round(sample.at.x - offset) + offset, std::round(sample.at.y - offset) + offset};
+        if (corners.size() > 1) {
+            const Point run = corners.back() - corners[corners.size() - 2];
+            if (cross(run, next - corners.back()) == 0 && dot(run, next - corners.back()) > 0)
+                corners.pop_back();
+        }
+        if (corners.empty() || corners.back() != next)
+            corners.push_back(next);
+    }
+    if (corners.size() == 1)
+        corners.push_back(corners.front());
+    return inked(Path::polygon(corners, false), settings);
+}
+
 } // namespace
 
 Shape brushPreview(std::span<const BrushSample> samples, const BrushSettings& settings)
 {
+    if (settings.onPixels)
+        return pixelStroke(samples, settings);
     const Samples smooth = smoothedSamples(samples, settings);
     if (!settings.usesPressure)
         return inked(Path::polygon(centreLine(smooth), false), settings);
@@ -135,6 +157,8 @@ Shape brushPreview(std::span<const BrushSample> samples, const BrushSettings& se
 
 Shape brushStroke(std::span<const BrushSample> samples, const BrushSettings& settings)
 {
+    if (settings.onPixels)
+        return pixelStroke(samples, settings);
     const Samples smooth = smoothedSamples(samples, settings);
     if (settings.usesPressure) {
         std::vector<Area> areas;

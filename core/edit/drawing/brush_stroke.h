@@ -18,6 +18,8 @@ struct BrushSettings {
     /// The size of a screen pixel on the page: hands shake, and mice round, by so much.
     double pixel = 1;
     bool usesPressure = false;
+    /// For pixel art: straight from pixel to pixel, with no smoothing and no pressure.
+    bool onPixels = false;
 };
 
 /// Quick to make and of the same look as brushStroke(), but with very many nodes.

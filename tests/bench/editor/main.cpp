@@ -4,14 +4,11 @@
 #include "core/edit/transform.h"
 #include "core/io/load.h"
 #include "ui/canvas/canvas.h"
-#include "ui/panels/panel.h"
 #include "ui/session/session.h"
 
 #include <QApplication>
 #include <QElapsedTimer>
 #include <QMouseEvent>
-#include <QScrollBar>
-#include <QTreeView>
 #include <cstdio>
 #include <malloc.h>
 
@@ -54,8 +51,8 @@ void showFrame(Canvas& canvas)
     QApplication::processEvents();
 }
 
-/// Each from the event to the pixels in the window, with snapping on. Gives the time of a full redraw.
-double measureDrag(const Document& document)
+/// Each from the event to the pixels in the window, with snapping on.
+void measureDrag(const Document& document)
 {
     Session session(document);
     Canvas canvas(session);
@@ -81,7 +78,6 @@ double measureDrag(const Document& document)
         throw Failure("There is no object to drag in the middle of the page.");
     std::printf("full redraw %.2f ms, drag frame %.2f ms (worst %.2f): ratio %.3f\n", full.median, drag.median,
                 drag.worst, drag.median / full.median);
-    return full.median;
 }
 
 void measureUndo(const Document& document, double documentBytes)
@@ -101,27 +97,6 @@ void measureUndo(const Document& document, double documentBytes)
     }
 }
 
-void measureLayers(const Document& document, double fullRedraw)
-{
-    Session session(document);
-    Canvas canvas(session);
-    const std::vector<Panel> panels = registeredPanels();
-    const std::unique_ptr<QWidget> panel(std::ranges::find(panels, "layers", &Panel::id)->create(session, canvas));
-    panel->resize(300, 900);
-    panel->show();
-    auto* tree = panel->findChild<QTreeView*>();
-    tree->expandAll();
-    QApplication::processEvents();
-    QScrollBar& bar = *tree->verticalScrollBar();
-    constexpr int jumps = 200;
-    const Timing scroll = timed(jumps, [&](int i) {
-        bar.setValue(bar.maximum() / jumps * i);
-        QApplication::processEvents();
-    });
-    std::printf("Layers panel, a page of new rows: %.2f ms (worst %.2f), %.3f of a full redraw\n", scroll.median,
-                scroll.worst, scroll.median / fullRedraw);
-}
-
 } // namespace
 
 int main(int argc, char** argv)
@@ -134,7 +109,7 @@ int main(int argc, char** argv)
         const double before = heapBytes();
         const Document document = loadFile(QApplication::arguments()[1]).document;
         measureUndo(document, heapBytes() - before);
-        measureLayers(document, measureDrag(document));
+        measureDrag(document);
         return 0;
     } catch (const std::exception& error) {
         std::fprintf(stderr, "%s\n", error.what());

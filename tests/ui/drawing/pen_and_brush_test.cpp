@@ -87,6 +87,18 @@ private slots:
         QVERIFY(passesThrough(editor.objects().at(1), {{50, 50}, {150, 50}}));
     }
 
+    void withoutAntialiasingTheBrushPaintsSinglePixels()
+    {
+        Document art = sheet();
+        art.rendering.antialias = Antialias::None;
+        Editor editor(art, "brush");
+        editor.click({5.9, 5.1});
+        QCOMPARE(editor.pixel(5, 5).alpha(), 255);
+        editor.dragThrough({{10.2, 10.7}, {14.9, 10.1}, {19.5, 10.5}, {19.1, 15.8}});
+        QVERIFY(passesThrough(editor.objects().at(1), {{10.5, 10.5}, {19.5, 10.5}, {19.5, 15.5}}));
+        QCOMPARE(paintedArea(picture(editor.document())), 16.0);
+    }
+
     void pressureSetsTheWidth()
     {
         Editor editor(sheet(), "brush");

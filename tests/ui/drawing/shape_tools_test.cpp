@@ -139,6 +139,14 @@ private slots:
         QCOMPARE(editor.pixel(40, 140).alpha(), 255);
     }
 
+    void aNewShapeLinesUpWithOthersAndGetsRoundNumbers()
+    {
+        Editor editor(sheet({block({20, 30.25, 60, 70.25})}), "rectangle");
+        editor.canvas.snapping().enabled = true;
+        editor.drag({110.3, 32}, {160.6, 68});
+        QVERIFY(spans(editor.objects().at(1), {110, 30.25, 161, 70.25}));
+    }
+
     void thinOutlinesSnapToPixelCentres()
     {
         Editor editor(sheet(), "rectangle");

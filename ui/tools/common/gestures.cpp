@@ -1,6 +1,7 @@
 #include "ui/tools/common/gestures.h"
 
 #include "core/document/failure.h"
+#include "core/edit/snapping.h"
 #include "ui/session/session.h"
 #include "ui/theme/icon.h"
 
@@ -47,6 +48,21 @@ std::optional<Located> onlySelected(const Session& session)
     if (place.locked || !place.visible)
         return std::nullopt;
     return session.shown().root == session.document().root ? place : locate(session.shown(), place.node->key);
+}
+
+std::optional<OwnedStyle> selectionStyle(const Session& session)
+{
+    // This is asked at every move of the pointer, so it must not go through a large selection.
+    for (const Located& place : session.selected())
+        if (place.node->image() == nullptr)
+            return firstStyle(session.document(), {place.node->key});
+    return std::nullopt;
+}
+
+bool selectionSitsOnPixelCentres(const Session& session)
+{
+    const auto first = selectionStyle(session);
+    return first && sitsOnPixelCentres(first->style, first->owner.scale);
 }
 
 QCursor iconCursor(const QString& iconName, QPoint hotSpot)

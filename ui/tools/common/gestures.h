@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/tree.h"
+#include "core/edit/restyle.h"
 
 #include <QCursor>
 
@@ -20,6 +20,10 @@ bool isErase(const QKeyEvent& event);
 KeySet movableSelection(const Session& session);
 /// The selected node in the shown document, if it is the only one and may be edited.
 std::optional<Located> onlySelected(const Session& session);
+
+/// That of its lowest shape or text.
+std::optional<OwnedStyle> selectionStyle(const Session& session);
+bool selectionSitsOnPixelCentres(const Session& session);
 
 /// An icon in black with a white rim. The hot spot is in the icon's 24 × 24 units.
 QCursor iconCursor(const QString& iconName, QPoint hotSpot);

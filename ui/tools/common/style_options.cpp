@@ -16,8 +16,7 @@ class StyleOptions {
 
 OwnedStyle styleOnShow(const Session& session, bool forLines)
 {
-    return firstStyle(session.document(), session.selection())
-        .value_or(OwnedStyle{forLines ? session.lineStyle() : session.style(), {}});
+    return selectionStyle(session).value_or(OwnedStyle{forLines ? session.lineStyle() : session.style(), {}});
 }
 
 } // namespace
@@ -35,10 +34,13 @@ void addColorOption(OptionsBar& bar, Session& session, const QString& label, Pai
     auto* button = new ColorButton(label);
     button->setFocusPolicy(Qt::TabFocus);
     bar.addWidget(label, button);
-    bar.onRefresh([button, &session, role, forLines] {
-        const Color color = mainColor(styleOnShow(session, forLines).style, role).value_or(Color::transparent());
-        if (color != button->color())
-            button->setColor(color);
+    bar.onRefresh([button, &session, role, forLines, known = std::optional<Style>()]() mutable {
+        const Style style = styleOnShow(session, forLines).style;
+        if (std::exchange(known, style) == style)
+            return;
+        button->setColor(mainColor(style, role).value_or(button->color()));
+        if (!std::holds_alternative<Color>(paintIn(style, role)))
+            button->showPaint(paintIn(style, role));
     });
     QObject::connect(button, &ColorButton::colorPicked, &bar, [&bar, &session, role](Color color) {
         const auto change = [&](Style& style, const StyleOwner&) { setFlatColor(style, role, color); };

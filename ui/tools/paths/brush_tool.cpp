@@ -6,6 +6,9 @@
 #include "ui/tools/options_bar.h"
 #include "ui/tools/tool.h"
 
+#include <QAbstractButton>
+#include <QDoubleSpinBox>
+
 namespace spandrel {
 namespace {
 
@@ -32,7 +35,8 @@ public:
     void press(const Pointer& pointer) override
     {
         session().requireEditableContainer();
-        m_settings = {session().lineStyle(), m_smoothing, onPage(1), m_usesPressure && pointer.pressure};
+        m_settings = {session().lineStyle(), m_smoothing, onPage(1), m_usesPressure && pointer.pressure,
+                      paintsPixels()};
         m_settings.style.pen.width = m_size;
         m_settings.style.pen.hairline = false;
         m_samples.clear();
@@ -85,17 +89,21 @@ public:
         addColorOption(bar, session(), tr("Colour"), PaintRole::Stroke, true);
         bar.addNumber(
             tr("Size"), {0.1, 2000, 1, tr(" px")}, [this] { return m_size; }, [this](double size) { m_size = size; });
-        bar.addNumber(
+        QWidget* smoothing = bar.addNumber(
             tr("Smoothing"), {0, 100, 0, tr("%"), 10}, [this] { return m_smoothing * 100; },
             [this](double percent) { m_smoothing = percent / 100; });
         bar.addSeparator();
-        bar.addToggle(
+        QWidget* pressure = bar.addToggle(
             tr("Width from stylus pressure"), [this] { return m_usesPressure; },
             [this](bool on) { m_usesPressure = on; });
+        for (QWidget* control : {smoothing, pressure})
+            bar.enableWhen(control, [this] { return !paintsPixels(); });
     }
 
 private:
-    double m_size = 6;
+    bool paintsPixels() const { return session().document().rendering.antialias == Antialias::None; }
+
+    double m_size = paintsPixels() ? 1 : 6;
     double m_smoothing = 0.3;
     bool m_usesPressure = true;
     double m_knownWidth = session().style().pen.width;

@@ -3,7 +3,7 @@
 #include "core/edit/drawing/constraints.h"
 #include "core/edit/drawing/resize.h"
 #include "core/edit/hit_test.h"
-#include "core/edit/restyle.h"
+
 #include "core/edit/structure.h"
 #include "core/edit/transform.h"
 #include "ui/canvas/canvas.h"
@@ -20,8 +20,7 @@ ObjectMover::ObjectMover(Canvas& canvas, Point origin)
     const std::vector<Located> objects = locateAll(m_source, m_keys);
     m_box = uprightBox(objects);
     m_others = withRemoved(m_source, m_keys);
-    const auto first = firstStyle(m_source, m_keys);
-    m_pixelCentres = first && sitsOnPixelCentres(first->style, first->owner.scale);
+    m_pixelCentres = selectionSitsOnPixelCentres(canvas.session());
 
     const auto leaf = leafAt(m_source, origin, 6 / canvas.zoom());
     std::vector<Point> nodes = leaf ? outlineOnPage(*leaf).anchors() : std::vector<Point>{};
@@ -38,11 +37,8 @@ Point ObjectMover::snappedShift(Point shift, const Pointer& pointer)
         return shift;
     // A copy may line up with its original.
     const Document& targets = m_copying ? m_canvas.session().document() : m_others;
-    if (rules.targets.testFlag(SnapTarget::Alignment) && m_boxesFor != m_canvas.visibleArea()) {
-        m_boxesFor = m_canvas.visibleArea();
-        m_otherBoxes = alignmentBoxes(targets, m_boxesFor);
-    }
-    const auto snap = snapBox(targets, m_box.moved(shift), m_grip + shift, m_otherBoxes, rules);
+    const auto others = m_canvas.snapping().boxesInView(m_copying ? KeySet{} : m_keys);
+    const auto snap = snapBox(targets, m_box.moved(shift), m_grip + shift, others, rules);
     m_canvas.snapping().setMark(snap);
     return snap ? shift + snap->shift : shift;
 }
@@ -55,7 +51,6 @@ void ObjectMover::drag(const Pointer& pointer)
             m_copying ? withDuplicated(session.document(), m_keys) : Restructured{session.document(), m_keys};
         m_source = std::move(start.document);
         m_moved = std::move(start.made);
-        m_boxesFor = {};
     }
     const Point free = pointer.position - pointer.origin;
     const Point way = normalized(onSteppedRay({}, free, std::numbers::pi / 4));

@@ -27,8 +27,7 @@ private:
     bool m_pixelCentres = false;
     /// What there is to snap to.
     Document m_others;
-    std::vector<Rect> m_otherBoxes;
-    Rect m_boxesFor;
+
     bool m_copying = false;
     /// The document with the copies, which are then what moves.
     Document m_source;

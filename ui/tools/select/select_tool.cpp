@@ -4,6 +4,7 @@
 #include "core/edit/hit_test.h"
 #include "core/edit/transform.h"
 #include "ui/canvas/canvas.h"
+#include "ui/canvas/canvas_snapping.h"
 #include "ui/canvas/units.h"
 #include "ui/session/session.h"
 #include "ui/tools/common/gestures.h"
@@ -38,6 +39,10 @@ SelectTool::SelectTool(Canvas& canvas)
       m_guides(canvas), m_turnCursor(iconCursor(QStringLiteral("cursor-turn"), {12, 12}))
 {
     connect(&session(), &Session::documentChanged, this, [this] { m_object.reset(); });
+    connect(&session(), &Session::selectionChanged, this, [this] {
+        m_geometry.forget();
+        changed();
+    });
 }
 
 std::optional<BoxHandles> SelectTool::handles() const
@@ -122,12 +127,12 @@ void SelectTool::drag(const Pointer& pointer)
 
 void SelectTool::size(const Pointer& pointer)
 {
-    Pointer held = pointer;
-    held.position = m_boxAtPress.at(m_grip->share) + pointer.position - pointer.origin;
+    Point held = m_boxAtPress.at(m_grip->share) + pointer.position - pointer.origin;
+    if (!pointer.ctrl)
+        held = canvas().snapping().snapCorner(held, session().selection(), selectionSitsOnPixelCentres(session()));
     const Point still = pointer.alt ? Point{0.5, 0.5} : Point{1, 1} - m_grip->share;
     const Point factors = BoxHandles(m_boxAtPress, onPage(1))
-                              .factors(m_grip->share, still, snapped(held, session().selection()),
-                                       pointer.shift != m_geometry.keepsProportions());
+                              .factors(m_grip->share, still, held, pointer.shift != m_geometry.keepsProportions());
     session().preview(m_geometry.stretched(m_boxAtPress.stretch(factors, still)));
     m_measure =
         sizeText({std::abs(factors.x) * m_boxAtPress.box.width(), std::abs(factors.y) * m_boxAtPress.box.height()},
@@ -239,7 +244,7 @@ void SelectTool::paintOverlay(Overlay& overlay) const
     case State::Pressed: break;
     }
     if (m_object && canvas().viewport()->underMouse() && !session().selection().contains(m_object->node->key))
-        overlay.outline(*m_object, Overlay::Line::Faint);
+        overlay.outline(*m_object);
     if (const auto box = handles())
         box->paint(overlay, m_grip);
     m_form.paintOverlay(overlay);

@@ -15,10 +15,10 @@ namespace spandrel {
 const SelectionGeometry::Measures& SelectionGeometry::measured() const
 {
     const NodePtr& root = m_session.shown().root;
-    if (!m_measures || m_measures->root.lock() != root || m_measures->keys != m_session.selection()) {
+    if (!m_measures || m_measures->root.lock() != root) {
         const std::vector<Located> objects = locateAll(m_session.shown(), m_session.selection());
         const SelectionBox box = selectionBox(objects);
-        m_measures = {root, m_session.selection(), box, box.angle == 0 ? box.box : uprightBox(objects)};
+        m_measures = {root, box, box.angle == 0 ? box.box : uprightBox(objects)};
     }
     return *m_measures;
 }

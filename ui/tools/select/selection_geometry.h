@@ -18,6 +18,8 @@ public:
 
     /// Of the shown document, so it follows a drag.
     const SelectionBox& box() const { return measured().box; }
+    /// Call it when the selection changes.
+    void forget() { m_measures.reset(); }
     bool keepsProportions() const { return m_keepsProportions; }
     /// The committed document after a stretch of the selection.
     Document stretched(const Transform& onPage) const;
@@ -27,7 +29,7 @@ private:
     struct Measures {
         /// What was measured.
         std::weak_ptr<const Node> root;
-        KeySet keys;
+
         SelectionBox box;
         Rect upright;
     };

@@ -19,7 +19,7 @@ Style ShapeTool::newStyle() const
 Point ShapeTool::snappedForStyle(const Pointer& pointer) const
 {
     return pointer.ctrl ? pointer.position
-                        : canvas().snapping().snap(pointer.position, {}, sitsOnPixelCentres(newStyle()));
+                        : canvas().snapping().snapCorner(pointer.position, {}, sitsOnPixelCentres(newStyle()));
 }
 
 void ShapeTool::hover(const Pointer& pointer)

@@ -1,12 +1,14 @@
 #include "ui/actions/editing.h"
 
+#include "ui/tools/common/gestures.h"
+
 namespace spandrel {
 
 ActionBody editingSelection(const QString& label, std::function<Document(const Document&, const KeySet&)> operation)
 {
     return [label, operation = std::move(operation)](const ActionContext& context) {
         context.session.edit(
-            label, [&](const Document& document) { return operation(document, context.session.selection()); });
+            label, [&](const Document& document) { return operation(document, movableSelection(context.session)); });
     };
 }
 
@@ -15,7 +17,7 @@ ActionBody restructuringSelection(const QString& label,
 {
     return [label, operation = std::move(operation)](const ActionContext& context) {
         Session& session = context.session;
-        const Restructured result = operation(session.document(), session.selection());
+        const Restructured result = operation(session.document(), movableSelection(session));
         session.commitAndSelect(label, result.document, result.made);
     };
 }

@@ -1,6 +1,7 @@
 #include "ui/files/opener.h"
 
 #include "core/io/file_access.h"
+#include "core/io/file_format.h"
 #include "ui/dialogs/messages.h"
 #include "ui/files/recent_files.h"
 #include "ui/window/workspace.h"
@@ -100,7 +101,8 @@ void Opener::present(const Loaded& loaded)
     drawing.warnings().present(tr("Not everything in this file could be kept."), loaded.warnings);
     if (isSample)
         return;
-    drawing.setGuardsFile(loaded.format != SourceFormat::Native || !loaded.warnings.isEmpty());
+    const bool misnamed = formatOfPath(m_path).value_or(FileFormat::Native) != FileFormat::Native;
+    drawing.setGuardsFile(loaded.format != SourceFormat::Native || misnamed || !loaded.warnings.isEmpty());
     drawing.session().setFilePath(m_path);
     rememberFile(m_path);
 }

@@ -137,6 +137,10 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
     case PE_IndicatorToolBarSeparator: return control.rule(5);
     case PE_IndicatorDockWidgetResizeHandle: return control.rule(0);
     case PE_Frame: return control.box(rect, Qt::transparent, control.color(QPalette::Mid), 0);
+    case PE_PanelMenu:
+    case PE_FrameMenu:
+        return control.box(rect, element == PE_PanelMenu ? control.color(QPalette::Button) : Qt::transparent,
+                           control.shade(0.28F), 0);
     case PE_FrameTabBarBase:
         return painter->fillRect(QRect(rect.left(), rect.bottom(), rect.width(), 1), control.color(QPalette::Mid));
     case PE_FrameStatusBarItem: return;
@@ -165,6 +169,13 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
     const QRect rect = option->rect;
     if (element == CE_TabBarTabShape) {
         ControlPainter(*option, *painter).tab();
+    } else if (const auto* item = qstyleoption_cast<const QStyleOptionMenuItem*>(option);
+               item && element == CE_MenuItem) {
+        if (item->menuItemType == QStyleOptionMenuItem::Separator)
+            return ControlPainter(*option, *painter).rule(6);
+        QStyleOptionMenuItem roomier = *item;
+        roomier.maxIconWidth = std::max(item->maxIconWidth, 20) + 6;
+        QProxyStyle::drawControl(element, &roomier, painter, widget);
     } else if (element == CE_ToolBar) {
         const bool level = option->state.testFlag(State_Horizontal);
         painter->fillRect(level ? QRect(rect.left(), rect.bottom(), rect.width(), 1)
@@ -206,6 +217,8 @@ int FlatStyle::pixelMetric(PixelMetric metric, const QStyleOption* option, const
 {
     switch (metric) {
     case PM_ScrollBarExtent: return 11;
+    case PM_MenuVMargin: return 3;
+    case PM_MenuHMargin: return 1;
     case PM_ToolBarIconSize: return 20;
     case PM_TabBarTabHSpace: return 18;
     case PM_TabBarTabVSpace: return 14;
@@ -239,7 +252,7 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption* option,
     case CT_SpinBox:
     case CT_ComboBox: return {usual.width(), std::max(option->fontMetrics.height() + 9, 24)};
     case CT_PushButton: return usual + QSize(8, 4);
-    case CT_MenuItem: return usual + QSize(8, usual.height() > option->fontMetrics.height() ? 2 : 0);
+    case CT_MenuItem: return usual + QSize(16, usual.height() > option->fontMetrics.height() ? 2 : 4);
     default: return usual;
     }
 }

@@ -10,12 +10,20 @@ namespace {
 const char* const recentColorsKey = "colors/recent";
 constexpr qsizetype mostRecentColors = 13;
 
+QStringList recentColorNames()
+{
+    return QSettings()
+        .value(recentColorsKey, QStringList{"#ff000000", "#ffffffff"})
+        .toStringList()
+        .mid(0, mostRecentColors);
+}
+
 } // namespace
 
 std::vector<Swatch> recentColors()
 {
     std::vector<Swatch> swatches;
-    for (const QString& name : QSettings().value(recentColorsKey).toStringList().mid(0, mostRecentColors)) {
+    for (const QString& name : recentColorNames()) {
         if (const QColor color(name); color.isValid())
             swatches.push_back({fromQt(color), {}});
     }
@@ -24,12 +32,11 @@ std::vector<Swatch> recentColors()
 
 void rememberColor(Color color)
 {
-    QSettings settings;
-    QStringList names = settings.value(recentColorsKey).toStringList();
+    QStringList names = recentColorNames();
     const QString name = toQt(color).name(QColor::HexArgb);
     names.removeAll(name);
     names.prepend(name);
-    settings.setValue(recentColorsKey, names.mid(0, mostRecentColors));
+    QSettings().setValue(recentColorsKey, names.mid(0, mostRecentColors));
 }
 
 } // namespace spandrel

@@ -2,6 +2,7 @@
 
 #include "ui/actions/action_set.h"
 #include "ui/canvas/canvas.h"
+#include "ui/session/session.h"
 #include "ui/tools/tool.h"
 #include "ui/widgets/plain_text.h"
 
@@ -15,6 +16,11 @@ constexpr int toolSide = 32;
 constexpr int toolMargin = 5;
 constexpr int toolGroupGap = 7;
 
+bool makesObjects(const QString& toolId)
+{
+    return QStringList{"pen", "brush", "rectangle", "ellipse", "polygon", "line", "text"}.contains(toolId);
+}
+
 } // namespace
 
 std::vector<Action> toolActions()
@@ -22,7 +28,12 @@ std::vector<Action> toolActions()
     std::vector<Action> actions;
     for (const ToolInfo& tool : allTools()) {
         const auto choose = [id = tool.id](const ActionContext& context) {
+            // The shape just drawn is still selected, but a colour picked after a change of tool is for the next one.
+            const bool movesOn =
+                makesObjects(id) && makesObjects(context.canvas.toolId()) && id != context.canvas.toolId();
             context.canvas.setTool(id);
+            if (movesOn)
+                context.session.select({});
             context.canvas.setFocus();
         };
         actions.push_back({.id = "tool." + tool.id,

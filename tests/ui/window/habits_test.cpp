@@ -67,6 +67,33 @@ private slots:
         }
     }
 
+    void everyCommandRunsAndCanBeUndone()
+    {
+        Window w(squares(3));
+        w.allowOtherDialogs();
+        const Document first = w.document();
+        for (QAction* action : w.main().actionSet().all()) {
+            const QString id = action->objectName();
+            if (id == "file.close" || id == "file.quit" || id.startsWith("sample.") || id.startsWith("theme."))
+                continue;
+            w.run("edit.select-all");
+            action->trigger();
+            w.session().undoStack().setIndex(0);
+            QVERIFY2(w.document() == first, qPrintable(id));
+        }
+    }
+
+    void aColourPickedAfterAChangeOfToolIsForTheNextShape()
+    {
+        Window w;
+        w.drawRectangle();
+        w.press("E");
+        w.type("Hex", "red");
+        w.canvas().drag({100, 100}, {200, 200});
+        QCOMPARE(w.canvas().pixel(150, 150), QColor(Qt::red));
+        QVERIFY(w.canvas().pixel(30, 25) != QColor(Qt::red));
+    }
+
     void arrangingByKeys()
     {
         Window w(squares(3));

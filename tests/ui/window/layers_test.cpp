@@ -59,6 +59,8 @@ private slots:
         clickAt(w, rowOf(w, green));
         w.choose("Blend mode", "Multiply");
         QVERIFY(w.objects()[1]->blend == BlendMode::Multiply);
+        w.press("Del");
+        QCOMPARE(w.objects().size(), 2U);
         QTest::keyClick(&treeOf(w), Qt::Key_F2);
         auto* editor = treeOf(w).findChild<QLineEdit*>();
         QTest::keyClicks(editor, "<b>R&D");

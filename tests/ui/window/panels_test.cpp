@@ -41,10 +41,11 @@ private slots:
     {
         Window w(squares(1));
         w.press("Ctrl+A");
+        const std::size_t recent = recentColors().size();
         Window::drag(w.control("Hue strip"), {0.1, 0.5}, {0.6, 0.5});
         Window::drag(w.control("Saturation and value"), {0.9, 0.1}, {0.5, 0.5});
         QCOMPARE(w.undoSteps(), 2);
-        QCOMPARE(recentColors().size(), 2U);
+        QCOMPARE(recentColors().size(), recent + 2);
         QVERIFY(Paint(recentColors().front().color) == styleOf(w).fill);
     }
 

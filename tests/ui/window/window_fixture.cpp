@@ -139,14 +139,17 @@ void Window::expectFileDialog(const QString& path)
 void Window::answerDialog()
 {
     auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
-    // A progress bar comes up by itself on a slow machine.
-    if (dialog == nullptr || dialog->property("answering").toBool() || dialog->findChild<QProgressBar*>() != nullptr)
+    if (dialog == nullptr || dialog->property("answering").toBool())
+        return;
+    // On a slow machine a progress bar comes up, and goes, by itself.
+    if (const auto* bar = dialog->findChild<QProgressBar*>(); bar != nullptr && bar->isVisible())
         return;
     if (const auto* box = qobject_cast<QMessageBox*>(dialog))
         m_question = box->text();
     if (m_replies.empty()) {
         dialog->reject();
-        QFAIL(qPrintable("Unexpected dialog: " + dialog->windowTitle() + ' ' + m_question));
+        QVERIFY2(m_allowsDialogs, qPrintable("Unexpected dialog: " + dialog->windowTitle() + ' ' + m_question));
+        return;
     }
     const Reply reply = m_replies.front();
     m_replies.pop_front();

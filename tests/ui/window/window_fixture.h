@@ -58,6 +58,7 @@ public:
     void expect(Reply reply);
     void expectQuestion(const QString& button);
     void expectFileDialog(const QString& path);
+    void allowOtherDialogs() { m_allowsDialogs = true; }
     bool allDialogsCame() const { return m_replies.empty(); }
     /// That of the last message box.
     const QString& question() const { return m_question; }
@@ -69,6 +70,7 @@ private:
     std::unique_ptr<MainWindow> m_window;
     std::deque<Reply> m_replies;
     QString m_question;
+    bool m_allowsDialogs = false;
     QTimer m_watch;
 };
 

@@ -51,7 +51,7 @@ void LayerDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     const QRect frame = centredIn({row.left() + 2, row.top(), thumbnailSide, row.height()}, thumbnailSide);
     painter->setOpacity(node->visible ? 1 : 0.45);
     painter->fillRect(frame.adjusted(-1, -1, 1, 1), option.palette.mid());
-    painter->fillRect(frame, QColor(0xfa, 0xfa, 0xfa));
+    painter->fillRect(frame, QColor(0xe6, 0xe7, 0xeb));
     painter->drawImage(frame, m_thumbnails.of(node, qRound(thumbnailSide * painter->device()->devicePixelRatio())));
 
     QRect name = nameIn(row);

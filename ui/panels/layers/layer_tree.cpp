@@ -4,6 +4,7 @@
 #include "ui/session/session.h"
 #include "ui/theme/theme.h"
 
+#include <QDrag>
 #include <QMouseEvent>
 #include <QPainter>
 #include <QScopedValueRollback>
@@ -23,7 +24,6 @@ LayerTree::LayerTree(Session& session) : m_session(session), m_model(new LayerMo
     setEditTriggers(DoubleClicked | EditKeyPressed);
     setExpandsOnDoubleClick(false);
     setDragDropMode(InternalMove);
-    setAutoExpandDelay(700);
     setMinimumHeight(60);
     viewport()->setAttribute(Qt::WA_Hover);
 
@@ -162,6 +162,14 @@ void LayerTree::mouseDoubleClickEvent(QMouseEvent* event)
 {
     if (!pressSwitch(*event))
         QTreeView::mouseDoubleClickEvent(event);
+}
+
+void LayerTree::startDrag(Qt::DropActions actions)
+{
+    // Without Qt's picture of the rows, which would cover the line that shows where they will land.
+    auto* drag = new QDrag(this);
+    drag->setMimeData(m_model->mimeData(selectedIndexes()));
+    drag->exec(actions);
 }
 
 void LayerTree::drawRow(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const

@@ -16,11 +16,17 @@ constexpr int thumbnailPause = 60;
 
 QImage thumbnailOf(const NodePtr& node, int side, const std::atomic<bool>& cancelled)
 {
-    const NodePtr shown = node->visible ? node : edited(node, [](Node& copy) { copy.visible = true; });
-    const Rect box = shown->bounds;
+    const Rect box = node->bounds;
     const double scale = (side - 2) / std::max(box.width(), box.height());
     if (box.isEmpty() || !std::isfinite(scale) || scale <= 0)
         return {};
+    const NodePtr shown = edited(node, [&](Node& copy) {
+        copy.visible = true;
+        // At its true width a thin line would fade to nothing.
+        if (auto* shape = std::get_if<Shape>(&copy.content); shape != nullptr && !paints(shape->style.fill))
+            shape->style.pen.width =
+                std::max(shape->style.pen.width, side / 16.0 / scale / copy.transform.largestScale());
+    });
     const Point shift = Point{side / 2.0, side / 2.0} - box.centre() * scale;
     const View view{{scale, 0, 0, scale, shift.x, shift.y}, {0, 0, side, side}};
     // A whole drawing in so few pixels is all edges, where this mode is much the quickest.

@@ -16,27 +16,52 @@ constexpr int magnification = 7;
 constexpr int sampleRows = 11;
 constexpr int sampleGap = 8;
 
-/// A point on a slanting or curved edge, where antialiasing has most to show, as near to the middle of `area` as may
-/// be.
+/// How much the pixels round a point differ from their neighbours.
+int contrastAt(Document document, Point point)
+{
+    constexpr int reach = 4;
+    // Always in one mode, so that the sample stays put while the user tries the others.
+    document.rendering = {.antialias = Antialias::Area};
+    const QImage patch = renderImage(document, {Transform::translation(-point), {-reach, -reach, reach, reach}});
+    const auto lightness = [&](int x, int y) {
+        const QRgb pixel = qPremultiply(patch.pixel(x, y));
+        return qGray(pixel) + 255 - qAlpha(pixel);
+    };
+    int across = 0;
+    int down = 0;
+    for (int y = 1; y < patch.height(); ++y) {
+        for (int x = 1; x < patch.width(); ++x) {
+            across += std::abs(lightness(x, y) - lightness(x - 1, y));
+            down += std::abs(lightness(x, y) - lightness(x, y - 1));
+        }
+    }
+    // An upright or level edge has little to show, and differs along only one axis.
+    return 4 * std::min(across, down) + std::max(across, down);
+}
+
+/// Of the edges nearest the middle of `area`, a point on the one where antialiasing shows best.
 Point edgeToShow(const Document& document, const Rect& area)
 {
-    Point best = area.centre();
-    double bestCost = std::numeric_limits<double>::infinity();
+    constexpr std::size_t mostTried = 24;
+    std::vector<Point> points;
     forEachLeafIn(document, area, [&](const Located& leaf) {
         for (const Shape& shape : shapesOf(*leaf.node)) {
-            for (const Subpath& subpath : shape.path.transformed(leaf.toPage()).subpaths()) {
+            for (const Subpath& subpath : shape.path.subpaths()) {
                 for (const Segment& segment : subpath.segments) {
-                    const Point along = segment.curve.at(1) - segment.curve.at(0);
-                    const Point middle = segment.curve.at(0.4);
-                    const bool upright = segment.straight && (along.x == 0 || along.y == 0);
-                    const double cost = distance(middle, area.centre()) + (upright ? Document::largestSide : 0);
-                    if (cost < bestCost && area.contains(middle))
-                        std::tie(best, bestCost) = std::pair(middle, cost);
+                    if (const Point point = leaf.toPage().map(segment.curve.at(0.4)); area.contains(point))
+                        points.push_back(point);
                 }
             }
         }
     });
-    return best;
+    const auto tried = points.begin() + static_cast<std::ptrdiff_t>(std::min(points.size(), mostTried));
+    std::ranges::partial_sort(points, tried, {}, [&](Point point) { return distance(point, area.centre()); });
+    std::pair best(0, area.centre());
+    for (auto point = points.begin(); point != tried; ++point) {
+        if (const int contrast = contrastAt(document, *point); contrast > best.first)
+            best = {contrast, *point};
+    }
+    return best.second;
 }
 
 /// For a page with nothing on it: two triangles that share an edge, and a ring.
@@ -96,11 +121,11 @@ void SampleView::request()
     const Rect area = wanted.intersects(document.page()) ? wanted.intersected(document.page()) : document.page();
     m_job.setFuture(
         QtConcurrent::run([=, settings = std::array{m_before, m_after}, size = sampleSize(), shift = m_shift] {
-            const Point centre = blank ? document.page().centre() : edgeToShow(document, area);
-            const int left = static_cast<int>(centre.x) - size.width() / 2 + shift.x();
-            const int top = static_cast<int>(centre.y) - size.height() / 2 + shift.y();
             std::array<QImage, 2> samples;
             try {
+                const Point centre = blank ? document.page().centre() : edgeToShow(document, area);
+                const int left = static_cast<int>(centre.x) - size.width() / 2 + shift.x();
+                const int top = static_cast<int>(centre.y) - size.height() / 2 + shift.y();
                 for (std::size_t i = 0; i < samples.size(); ++i) {
                     Document variant = document;
                     variant.rendering = settings[i];
@@ -125,7 +150,7 @@ void SampleView::paintEvent(QPaintEvent* /*event*/)
         painter.fillRect(box, Qt::white);
         painter.drawImage(box, m_samples[i]);
         painter.setPen(palette().color(QPalette::Mid));
-        painter.drawRect(box.adjusted(0, 0, -1, -1));
+        painter.drawRect(QRectF(box).adjusted(0.5, 0.5, -0.5, -0.5));
         painter.setPen(palette().color(QPalette::PlaceholderText));
         painter.drawText(QRect(box.left(), box.bottom(), box.width(), height() - box.bottom()), Qt::AlignCenter,
                          fontMetrics().elidedText(captions[i], Qt::ElideRight, box.width()));

@@ -2,6 +2,7 @@
 
 #include "ui/actions/action.h"
 #include "ui/session/session.h"
+#include "ui/tools/common/style_options.h"
 
 #include <QCoreApplication>
 
@@ -52,16 +53,18 @@ const ActionRegistration styleActions(&Styling::make);
 
 OwnedStyle currentStyle(const Session& session)
 {
+    // The lowest object nearly always has one, and finding it alone is far quicker than finding thousands.
+    if (!session.selected().empty()) {
+        if (auto lowest = firstStyle(session.document(), {session.selected().front().node->key}))
+            return std::move(*lowest);
+    }
     return firstStyle(session.document(), session.selection()).value_or(OwnedStyle{session.style(), {}});
 }
 
 void changeStyle(Session& session, const QString& label, const StyleChange& change, bool merges)
 {
-    session.edit(
-        label, [&](const Document& document) { return withRestyled(document, session.selection(), change); },
-        merges ? label : QString());
+    session.attempt([&] { applyStyleChange(session, label, change, merges ? label : QString()); });
     Style next = session.style();
-    change(next, {});
     // A gradient lies where its own object does, so new objects get its first colour.
     for (const PaintRole role : {PaintRole::Fill, PaintRole::Stroke}) {
         if (const auto color = mainColor(next, role); color && !std::holds_alternative<Color>(paintIn(next, role)))

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cmath>
+
 namespace spandrel {
 
 /// A colour while it is being mixed: red, green and blue multiplied by alpha, then alpha, each from 0 to 1.
@@ -8,6 +10,8 @@ using Rgba = float __attribute__((vector_size(16)));
 
 inline float alphaOf(Rgba color) { return color[3]; }
 inline Rgba splat(float value) { return Rgba{value, value, value, value}; }
+
+inline Rgba squareRoots(Rgba v) { return Rgba{std::sqrt(v[0]), std::sqrt(v[1]), std::sqrt(v[2]), std::sqrt(v[3])}; }
 
 inline Rgba over(Rgba front, Rgba back) { return front + back * (1 - splat(alphaOf(front))); }
 

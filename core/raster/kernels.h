@@ -2,25 +2,29 @@
 
 #include "core/color/rgba.h"
 
-#include <cstdint>
+#include "core/raster/coverage/tiling.h"
+
+#include <span>
 
 namespace spandrel {
 
-/// The loops over rows of pixels.
+/// The loops over pixels. Masks pick the pixels of a tile's row.
 struct Kernels {
-    /// Puts one colour, or a row of colours, behind what is there.
-    void (*fillBehind)(Rgba* pixels, int count, const Rgba& color);
+    /// Puts one colour behind what is there, in consecutive rows of a tile.
+    void (*fillBehind)(Rgba* firstRow, std::span<const RowMask> masks, const Rgba& color);
     void (*paintBehind)(Rgba* pixels, int count, const Rgba* colors, float opacity);
     /// To 0xAARRGGBB, with alpha divided out or left multiplied in.
-    void (*packStraight)(const Rgba* pixels, int count, std::uint32_t* out);
-    void (*packPremultiplied)(const Rgba* pixels, int count, std::uint32_t* out);
+    void (*packStraight)(const Rgba* row, RowMask mask, std::uint32_t* out);
+    void (*packPremultiplied)(const Rgba* row, RowMask mask, std::uint32_t* out);
 };
 
 /// A little over a half, so that a value which should be exactly 127.5 rounds up however it was reached.
 inline constexpr float roundingBias = 0.502F;
 
 /// To 16-bit red, green, blue and alpha, with alpha divided out.
-void packWide(const Rgba* pixels, int count, std::uint16_t* out);
+void packWide(const Rgba* row, RowMask mask, std::uint16_t* out);
+/// To 0xAARRGGBB, with alpha divided out.
+std::uint32_t packedStraight(Rgba color);
 
 Kernels plainKernels();
 /// For the best instruction set that this processor has.

@@ -19,38 +19,36 @@ std::uint32_t packedArgb(Rgba color)
 
 } // namespace
 
-void packWide(const Rgba* pixels, int count, std::uint16_t* out)
+std::uint32_t packedStraight(Rgba color) { return packedArgb(withAlphaApart(color)); }
+
+void packWide(const Rgba* row, RowMask mask, std::uint16_t* out)
 {
-    for (int i = 0; i < count; ++i) {
-        const Rgba levels = withAlphaApart(pixels[i]) * 65535 + 0.5F;
+    forEachBit(mask, [&](int x) {
+        const Rgba levels = withAlphaApart(row[x]) * 65535 + 0.5F;
         for (int channel = 0; channel < 4; ++channel)
-            *out++ = static_cast<std::uint16_t>(levels[channel]);
-    }
+            out[4 * x + channel] = static_cast<std::uint16_t>(levels[channel]);
+    });
 }
 
 Kernels plainKernels()
 {
     return {
         .fillBehind =
-            [](Rgba* pixels, int count, const Rgba& color) {
-                for (int i = 0; i < count; ++i)
-                    pixels[i] = over(pixels[i], color);
+            [](Rgba* row, std::span<const RowMask> masks, const Rgba& color) {
+                for (const RowMask mask : masks) {
+                    forEachBit(mask, [&](int x) { row[x] = over(row[x], color); });
+                    row += tileSize;
+                }
             },
         .paintBehind =
             [](Rgba* pixels, int count, const Rgba* colors, float opacity) {
                 for (int i = 0; i < count; ++i)
                     pixels[i] = over(pixels[i], colors[i] * opacity);
             },
-        .packStraight =
-            [](const Rgba* pixels, int count, std::uint32_t* out) {
-                for (int i = 0; i < count; ++i)
-                    out[i] = packedArgb(withAlphaApart(pixels[i]));
-            },
-        .packPremultiplied =
-            [](const Rgba* pixels, int count, std::uint32_t* out) {
-                for (int i = 0; i < count; ++i)
-                    out[i] = packedArgb(pixels[i]);
-            },
+        .packStraight = [](const Rgba* row, RowMask mask,
+                           std::uint32_t* out) { forEachBit(mask, [&](int x) { out[x] = packedStraight(row[x]); }); },
+        .packPremultiplied = [](const Rgba* row, RowMask mask,
+                                std::uint32_t* out) { forEachBit(mask, [&](int x) { out[x] = packedArgb(row[x]); }); },
     };
 }
 

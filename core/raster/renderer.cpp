@@ -28,34 +28,38 @@ public:
                       tiling.area.right, tiling.area.bottom};
         const int width = std::min(place.width(), tiling.step());
         const int height = std::min(place.height(), tiling.step());
+        const RowMask columns = bitRange(0, width);
+        const std::ptrdiff_t pixelBytes = m_surface.layout == PixelLayout::Rgba64 ? 8 : 4;
+        const PackedRows out{m_surface.firstRow + (place.top - m_surface.area.top) * m_surface.bytesPerRow +
+                                 (place.left - m_surface.area.left) * pixelBytes,
+                             m_surface.bytesPerRow};
         if (m_sampler) {
             m_sampler->filter(tile);
             for (int y = 0; y < height; ++y)
-                store(m_sampler->row(y + tiling.apron) + tiling.apron, width, {place.left, place.top + y});
+                store(m_sampler->row(y + tiling.apron) + tiling.apron, columns, out.row(y));
             return;
         }
-        TileLayer& layer = m_painter.paint(tile);
+        const bool packs = pixelBytes == 4 && !m_scene.root.hasBlends;
+        TileLayer& layer = m_painter.paint(tile, std::nullopt, packs ? out : PackedRows{});
         for (int y = 0; y < height; ++y) {
             if (layer.stacked(y) != 0)
                 m_resolver.resolveRow(m_scene.settings.antialias, y, layer.stacked(y), layer.rearmost(y), layer.row(y));
-            store(layer.row(y), width, {place.left, place.top + y});
+            if (const RowMask unwritten = packs ? layer.painted(y) | layer.open(y) : columns; unwritten != 0)
+                store(layer.row(y), unwritten, out.row(y));
         }
     }
 
 private:
-    void store(Rgba* colors, int count, Pixel first) const
+    void store(Rgba* colors, RowMask pixels, std::uint32_t* out) const
     {
         if (!m_scene.space->worksInStoredValues())
-            for (int i = 0; i < count; ++i)
-                colors[i] = m_scene.space->toStored(colors[i]);
-        unsigned char* row = m_surface.firstRow + (first.y - m_surface.area.top) * m_surface.bytesPerRow;
-        const std::ptrdiff_t x = first.x - m_surface.area.left;
+            forEachBit(pixels, [&](int x) { colors[x] = m_scene.space->toStored(colors[x]); });
         if (m_surface.layout == PixelLayout::Rgba64)
-            packWide(colors, count, reinterpret_cast<std::uint16_t*>(row) + 4 * x);
+            packWide(colors, pixels, reinterpret_cast<std::uint16_t*>(out));
         else if (m_surface.layout == PixelLayout::Argb32)
-            m_scene.kernels.packStraight(colors, count, reinterpret_cast<std::uint32_t*>(row) + x);
+            m_scene.kernels.packStraight(colors, pixels, out);
         else
-            m_scene.kernels.packPremultiplied(colors, count, reinterpret_cast<std::uint32_t*>(row) + x);
+            m_scene.kernels.packPremultiplied(colors, pixels, out);
     }
 
     const Scene& m_scene;

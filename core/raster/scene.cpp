@@ -34,6 +34,7 @@ SceneList::SceneList(const DisplayItems& source, const Tiling& tiling) : items(s
     const auto pixel = [](double position) { return static_cast<std::int16_t>(static_cast<int>(position) - margin); };
     boxes.reserve(source.size());
     for (const DisplayItem& item : source) {
+        hasComposites = hasComposites || compositeOf(item) != nullptr;
         hasBlends = hasBlends || blendOf(item) != BlendMode::Normal;
         const Rect box = item.bounds.intersected(limit).moved(-origin);
         boxes.push_back(
@@ -53,9 +54,12 @@ const Prepared& Preparer::prepareDrawing(const SceneList& list, std::uint32_t in
     const auto& drawing = std::get<Drawing>(list.items[index].content);
     const PixelRect view = m_scene.tiling.area.grown(m_scene.tiling.apron);
     Prepared& prepared = *std::construct_at(m_outlines.allocate<Prepared>(1));
+    prepared.rule = drawing.figure.rule;
     const auto takeOwnBrush = [&] {
         if (const auto* color = std::get_if<Color>(&drawing.brush)) {
             prepared.color = m_scene.space->working(*color, drawing.opacity);
+            prepared.argb =
+                0xFF000000U | std::uint32_t{color->red} << 16 | std::uint32_t{color->green} << 8 | color->blue;
             return alphaOf(prepared.color) > 0;
         }
         return takeBrush(drawing.brush, drawing.figure.toDevice(), drawing, prepared);

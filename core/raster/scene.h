@@ -13,6 +13,9 @@ namespace spandrel {
 /// A drawing made ready for the tiles.
 struct Prepared {
     Rgba color{};
+    /// The same as it is stored, if it is opaque.
+    std::uint32_t argb = 0;
+    FillRule rule = FillRule::NonZero;
     /// Takes the place of `color`.
     const Shader* shader = nullptr;
     Outline outline;
@@ -39,6 +42,7 @@ struct SceneList {
     mutable std::vector<Slot> prepared;
     /// Some item has a blend mode, and so needs all that lies behind it.
     bool hasBlends = false;
+    bool hasComposites = false;
 };
 
 inline BlendMode blendOf(const DisplayItem& item)

@@ -1,7 +1,5 @@
 #include "core/raster/tile_layer.h"
 
-#include <cstring>
-
 namespace spandrel {
 namespace {
 
@@ -14,15 +12,21 @@ Fragment layerFragment(const Stack& own, float opacity, BlendMode blend)
 
 void TileLayer::reset(const PixelRect& window, const TileLayer* parent)
 {
+    for (int y = m_window.top; y < m_window.bottom; ++y) {
+        if (const RowMask painted = std::exchange(m_painted[y], 0); painted != 0) {
+            const int first = std::countr_zero(painted);
+            std::memset(row(y) + first, 0,
+                        sizeof(Rgba) * static_cast<std::size_t>(tileSize - std::countl_zero(painted) - first));
+        }
+        m_stacked[y] = 0;
+        m_open[y] = 0;
+    }
     m_window = window;
     m_openRows = 0;
     const RowMask columns = bitRange(window.left, window.right);
-    std::ranges::fill(m_open, 0);
     for (int y = window.top; y < window.bottom; ++y) {
-        m_stacked[y] = 0;
         m_open[y] = parent != nullptr ? columns & parent->m_open[y] : columns;
         m_openRows |= RowMask{m_open[y] != 0} << y;
-        std::memset(row(y) + window.left, 0, sizeof(Rgba) * static_cast<std::size_t>(window.width()));
     }
 }
 
@@ -30,7 +34,8 @@ void TileLayer::putBehind(TileLayer& other, float opacity)
 {
     const PixelRect& box = other.m_window;
     for (int y = box.top; y < box.bottom; ++y) {
-        const RowMask wanted = m_open[y] & bitRange(box.left, box.right);
+        const RowMask wanted = m_open[y] & other.m_painted[y];
+        m_painted[y] |= wanted;
         forEachRun(wanted & ~other.m_stacked[y],
                    [&](int x, int count) { m_kernels.paintBehind(row(y) + x, count, other.row(y) + x, opacity); });
         m_store.fragments.makeRoom(tileSize);
@@ -63,17 +68,16 @@ void TileLayer::addInFront(int x, int y, const Fragment& fragment)
 
 void TileLayer::putInFront(TileLayer& other, float opacity, BlendMode blend)
 {
-    const PixelRect& box = other.m_window;
-    for (int y = box.top; y < box.bottom; ++y)
-        for (int x = box.left; x < box.right; ++x) {
+    for (int y = other.m_window.top; y < other.m_window.bottom; ++y) {
+        m_painted[y] |= other.m_painted[y];
+        forEachBit(other.m_painted[y], [&](int x) {
             const Stack front = other.stackAt(x, y);
-            if (front.rearmost == 0 && alphaOf(front.backing) <= 0)
-                continue;
             if (front.rearmost == 0 && stackAt(x, y).rearmost == 0)
                 row(y)[x] = blended(blend, front.backing * opacity, row(y)[x]);
             else
                 addInFront(x, y, layerFragment(front, opacity, blend));
-        }
+        });
+    }
 }
 
 void TileLayer::applyStencil(TileLayer& other, Stencil::Kind kind)
@@ -82,9 +86,8 @@ void TileLayer::applyStencil(TileLayer& other, Stencil::Kind kind)
     for (int y = box.top; y < box.bottom; ++y) {
         Rgba* colors = row(y);
         const Rgba* stencil = other.row(y);
-        const RowMask stacked = m_stacked[y] | other.m_stacked[y];
-        forEachBit(bitRange(box.left, box.right) & ~stacked,
-                   [&](int x) { colors[x] *= Fragment::passing(kind, stencil[x]); });
+        const RowMask stacked = m_stacked[y] | (other.m_stacked[y] & m_painted[y]);
+        forEachBit(m_painted[y] & ~stacked, [&](int x) { colors[x] *= Fragment::passing(kind, stencil[x]); });
         forEachBit(stacked, [&](int x) {
             const Stack own = other.stackAt(x, y);
             const float passing = Fragment::passing(kind, own.backing);

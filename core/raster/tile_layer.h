@@ -3,7 +3,33 @@
 #include "core/raster/kernels.h"
 #include "core/raster/visibility/fragments.h"
 
+#include <cstring>
+
 namespace spandrel {
+
+/// Where a tile's finished pixels go, as 0xAARRGGBB.
+struct PackedRows {
+    unsigned char* first = nullptr;
+    std::ptrdiff_t bytesPerRow = 0;
+
+    std::uint32_t* row(int y) const { return reinterpret_cast<std::uint32_t*>(first + y * bytesPerRow); }
+
+    void fill(int y, RowMask pixels, std::uint32_t argb) const
+    {
+        const std::array four{argb, argb, argb, argb};
+        forEachRun(pixels, [&](int x, int count) {
+            // Overlapping stores need no loop for the last few pixels.
+            std::uint32_t* out = row(y) + x;
+            if (count < 4) {
+                out[0] = out[count / 2] = out[count - 1] = argb;
+                return;
+            }
+            for (int i = 0; i < count - 4; i += 4)
+                std::memcpy(out + i, four.data(), sizeof four);
+            std::memcpy(out + count - 4, four.data(), sizeof four);
+        });
+    }
+};
 
 /// One tile of a picture or of a group in it. It is painted front to back, so what is hidden is never drawn.
 class TileLayer {
@@ -16,6 +42,9 @@ public:
     const PixelRect& window() const { return m_window; }
     /// Each pixel's colour, or where it has fragments the colour behind them.
     Rgba* row(int y) { return m_colors + static_cast<std::ptrdiff_t>(y) * tileSize; }
+    /// The pixels that may have colour or fragments. Whoever writes to row() has to mark them.
+    RowMask painted(int y) const { return m_painted[y]; }
+    void markPainted(int y, RowMask pixels) { m_painted[y] |= pixels; }
     /// The pixels that have fragments.
     RowMask stacked(int y) const { return m_stacked[y]; }
     const std::uint32_t* rearmost(int y) const { return m_rearmost + static_cast<std::ptrdiff_t>(y) * tileSize; }
@@ -57,7 +86,8 @@ public:
                               rule,
                               {},
                               {}};
-        if (front != 0 && chain != 0 && joinSharedEdge(m_store.fragments[front], figure)) {
+        if (mayShareEdge(m_store.fragments[front].amount, meanWinding) && front != 0 && chain != 0 &&
+            joinSharedEdge(m_store.fragments[front], figure)) {
             const Fragment& joined = m_store.fragments[front];
             close(y, RowMask{isOpaque(joined.inside) && isOpaque(joined.outside)} << x);
             return;
@@ -72,6 +102,15 @@ public:
     void applyStencil(TileLayer& other, Stencil::Kind kind);
 
 private:
+    /// Figures that share an edge have mean windings whose sum or difference is whole. Few others do.
+    static bool mayShareEdge(float a, float b)
+    {
+        const auto pastHalf = [](float mean) {
+            return std::abs(std::abs(mean - static_cast<float>(static_cast<int>(mean))) - 0.5F);
+        };
+        return std::abs(pastHalf(a) - pastHalf(b)) < 1e-4F;
+    }
+
     /// If both figures have the same edge, gives `front` the colours of both and returns true.
     bool joinSharedEdge(Fragment& front, const Fragment& figure) const
     {
@@ -92,8 +131,9 @@ private:
 
     void addInFront(int x, int y, const Fragment& fragment);
 
-    alignas(64) Rgba m_colors[tileSize * tileSize];
+    alignas(64) Rgba m_colors[tileSize * tileSize] = {};
     std::uint32_t m_rearmost[tileSize * tileSize] = {};
+    RowMask m_painted[tileSize] = {};
     RowMask m_stacked[tileSize] = {};
     RowMask m_open[tileSize] = {};
     RowMask m_openRows = 0;

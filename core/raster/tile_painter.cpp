@@ -14,7 +14,10 @@ struct SolidSource {
 
     bool isOpaque() const { return spandrel::isOpaque(color); }
     Rgba at(int, int) const { return color; }
-    void paintBehind(Rgba* row, int x, int, int count) const { kernels.fillBehind(row + x, count, color); }
+    void paintBehind(TileLayer& layer, int top, std::span<const RowMask> masks) const
+    {
+        kernels.fillBehind(layer.row(top), masks, color);
+    }
 };
 
 struct ShadedSource {
@@ -30,11 +33,16 @@ struct ShadedSource {
         shader.shade({origin.x + x, origin.y + y}, 1, &color);
         return color;
     }
-    void paintBehind(Rgba* row, int x, int y, int count) const
+    void paintBehind(TileLayer& layer, int y, std::span<const RowMask> masks) const
     {
         std::array<Rgba, tileSize> colors;
-        shader.shade({origin.x + x, origin.y + y}, count, colors.data());
-        kernels.paintBehind(row + x, count, colors.data(), 1);
+        for (const RowMask mask : masks) {
+            forEachRun(mask, [&](int x, int count) {
+                shader.shade({origin.x + x, origin.y + y}, count, colors.data());
+                kernels.paintBehind(layer.row(y) + x, count, colors.data(), 1);
+            });
+            ++y;
+        }
     }
 };
 
@@ -74,12 +82,13 @@ private:
 
 TilePainter::TilePainter(const Scene& scene) : m_scene(scene), m_preparer(scene) {}
 
-TileLayer& TilePainter::paint(TileIndex tile, std::optional<FixedPoint> sample)
+TileLayer& TilePainter::paint(TileIndex tile, std::optional<FixedPoint> sample, PackedRows packed)
 {
     const Tiling& tiling = m_scene.tiling;
     m_tile = tile;
     m_corner = {tiling.start(tile.column), tiling.start(tile.row)};
     m_sample = sample;
+    m_packed = packed;
     m_store.clear();
     const BorrowedLayer layer(*this,
                               {0, 0, std::min(tileSize, tiling.area.width() + tiling.apron - m_corner.x),
@@ -160,7 +169,7 @@ void TilePainter::paintBehind(const SceneList& list, Indices indices, TileLayer&
         const PixelRect box = inTile(list.boxes[*next], layer);
         if (box.isEmpty() || !layer.isOpenIn(box))
             continue;
-        if (const Composite* composite = compositeOf(list.items[*next])) {
+        if (const Composite* composite = list.hasComposites ? compositeOf(list.items[*next]) : nullptr) {
             const BorrowedLayer own(*this, box, &layer);
             paintComposite(list, *next, *own);
             layer.putBehind(*own, composite->opacity);
@@ -188,66 +197,81 @@ void TilePainter::paintDrawing(const SceneList& list, std::uint32_t index, TileL
     const PixelRect box = inTile(prepared.outline.box, layer);
     if (box.isEmpty() || !layer.isOpenIn(box))
         return;
-    const FillRule rule = std::get<Drawing>(list.items[index].content).figure.rule;
+    const FillRule rule = prepared.rule;
     if (prepared.shader == nullptr) {
-        paintFigure(prepared, rule, box, SolidSource{prepared.color, m_scene.kernels}, layer);
+        paintFigure(prepared, rule, SolidSource{prepared.color, m_scene.kernels}, layer);
         return;
     }
     const FixedPoint sample = m_sample.value_or(FixedPoint{subpixels / 2, subpixels / 2});
     const Point origin{m_scene.tiling.area.left + m_corner.x + static_cast<double>(sample.x) / subpixels,
                        m_scene.tiling.area.top + m_corner.y + static_cast<double>(sample.y) / subpixels};
-    paintFigure(prepared, rule, box, ShadedSource{*prepared.shader, origin, m_scene.kernels}, layer);
+    paintFigure(prepared, rule, ShadedSource{*prepared.shader, origin, m_scene.kernels}, layer);
 }
 
 template <typename Source>
-void TilePainter::paintFigure(const Prepared& prepared, FillRule rule, const PixelRect& box, const Source& source,
-                              TileLayer& layer)
+[[gnu::flatten]] void TilePainter::paintFigure(const Prepared& prepared, FillRule rule, const Source& source,
+                                               TileLayer& layer)
 {
-    const RowMask hides = source.isOpaque() ? ~RowMask{0} : 0;
-    const auto cover = [&](int y, RowMask pixels) {
-        forEachRun(pixels & layer.open(y), [&](int x, int count) { source.paintBehind(layer.row(y), x, y, count); });
-        layer.close(y, pixels & hides);
-    };
-    if (!prepared.spans.empty()) {
-        for (int y = box.top; y < box.bottom; ++y)
-            cover(y, maskOfSpans(prepared.spans, {m_corner.x, m_corner.y + y}));
-        return;
-    }
-
     const Outline& outline = prepared.outline;
-    const CellGrid::Edges edges{outline.points, outline.stretchesFor(m_tile.row), m_corner};
     const int top = std::max(0, outline.box.top - m_corner.y);
     const int bottom = std::min(tileSize, outline.box.bottom - m_corner.y);
-    const bool byArea = m_sample || m_scene.settings.antialias == Antialias::Area;
-    if (m_sample)
-        m_cells.addPointSamples(edges, *m_sample);
-    else if (byArea)
-        m_cells.addAreas(edges);
-    else
-        m_cells.addAreasAndChains(edges, m_store);
-
-    if (m_sample || (byArea && !m_scene.keepsCoverage)) {
-        const auto blend = [&](int x, int y, float winding, std::uint32_t) {
-            // A closed pixel is opaque or is never read, so it needs no test.
-            const float coverage = coverageOf(winding, rule);
-            layer.row(y)[x] = over(layer.row(y)[x], source.at(x, y) * coverage);
-            return false;
-        };
-        m_cells.drain(top, bottom, rule, blend, cover);
-        return;
-    }
-    m_store.fragments.makeRoom(tileSize * tileSize);
-    const auto stack = [&](int x, int y, float winding, std::uint32_t chain) {
-        if ((layer.open(y) >> x & 1) == 0)
-            return false;
-        const bool simple = byArea || m_store.isSimple(chain);
-        const float coverage = coverageOf(winding, rule);
-        if (simple && (coverage == 0 || coverage == 1))
-            return coverage == 1;
-        layer.addFigure(x, y, source.at(x, y), winding, rule, chain, simple);
-        return false;
+    const RowMask hides = source.isOpaque() ? ~RowMask{0} : 0;
+    // Most pixels of most drawings are one opaque colour with nothing in front, and need no arithmetic at all.
+    const bool packs =
+        hides != 0 && prepared.shader == nullptr && m_packed.first != nullptr && &layer == m_layers.front().get();
+    std::array<RowMask, tileSize> masks;
+    RowMask anyMask = 0;
+    const auto cover = [&](int y, RowMask inside, RowMask partial) {
+        layer.close(y, inside & hides);
+        if (packs) {
+            m_packed.fill(y, inside & ~layer.painted(y), prepared.argb);
+            inside &= layer.painted(y);
+        }
+        layer.markPainted(y, inside | partial);
+        masks[static_cast<std::size_t>(y - top)] = inside;
+        anyMask |= inside;
     };
-    m_cells.drain(top, bottom, rule, stack, cover);
+    const auto open = [&](int y) { return layer.open(y); };
+    const auto blend = [&](int x, int y, float winding, std::uint32_t) {
+        layer.row(y)[x] = over(layer.row(y)[x], source.at(x, y) * coverageOf(winding, rule));
+        return CellGrid::Cover::Partial;
+    };
+    const auto stack = [&](int x, int y, float winding, std::uint32_t chain) {
+        const bool simple = chain == 0 || m_store.isSimple(chain);
+        if (simple && winding == static_cast<float>(static_cast<int>(winding)))
+            return isInside(static_cast<int>(winding), rule) ? CellGrid::Cover::Whole : CellGrid::Cover::None;
+        if (simple && rule == FillRule::NonZero && std::abs(winding) > 1)
+            return CellGrid::Cover::Whole;
+        layer.addFigure(x, y, source.at(x, y), winding, rule, chain, simple);
+        return CellGrid::Cover::Partial;
+    };
+
+    if (!prepared.spans.empty()) {
+        for (int y = top; y < bottom; ++y)
+            cover(y, maskOfSpans(prepared.spans, {m_corner.x, m_corner.y + y}) & open(y), 0);
+    } else if (addEdges(outline)) {
+        m_store.fragments.makeRoom(tileSize * tileSize);
+        m_cells.drain(top, bottom, rule, open, stack, cover);
+    } else {
+        m_cells.drain(top, bottom, rule, open, blend, cover);
+    }
+    if (anyMask != 0)
+        source.paintBehind(layer, top, std::span(masks).first(static_cast<std::size_t>(bottom - top)));
+}
+
+bool TilePainter::addEdges(const Outline& outline)
+{
+    const CellGrid::Edges edges{outline.points, outline.stretchesFor(m_tile.row), m_corner};
+    if (m_sample) {
+        m_cells.addPointSamples(edges, *m_sample);
+        return false;
+    }
+    if (m_scene.settings.antialias == Antialias::Area) {
+        m_cells.addAreas(edges);
+        return m_scene.keepsCoverage;
+    }
+    m_cells.addAreasAndChains(edges, m_store);
+    return true;
 }
 
 } // namespace spandrel

@@ -22,8 +22,9 @@ public:
     explicit TilePainter(const Scene& scene);
 
     /// With `sample`, each pixel gets the colour at that point of it, and no stacks are made.
+    /// With `packed`, pixels that are closed but not painted have gone straight there; blend modes rule that out.
     /// The layer is good until the next call.
-    TileLayer& paint(TileIndex tile, std::optional<FixedPoint> sample = std::nullopt);
+    TileLayer& paint(TileIndex tile, std::optional<FixedPoint> sample = std::nullopt, PackedRows packed = {});
     const FragmentStore& store() const { return m_store; }
 
 private:
@@ -43,8 +44,9 @@ private:
     void paintComposite(const SceneList& list, std::uint32_t index, TileLayer& own);
     void paintDrawing(const SceneList& list, std::uint32_t index, TileLayer& layer);
     template <typename Source>
-    void paintFigure(const Prepared& prepared, FillRule rule, const PixelRect& box, const Source& source,
-                     TileLayer& layer);
+    void paintFigure(const Prepared& prepared, FillRule rule, const Source& source, TileLayer& layer);
+    /// Puts an outline into the cells. True if the pixels that it crosses are to keep fragments.
+    bool addEdges(const Outline& outline);
 
     const Scene& m_scene;
     Preparer m_preparer;
@@ -57,6 +59,7 @@ private:
     /// The tile's first pixel, in the area.
     Pixel m_corner;
     std::optional<FixedPoint> m_sample;
+    PackedRows m_packed;
 };
 
 } // namespace spandrel

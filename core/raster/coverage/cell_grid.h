@@ -25,6 +25,8 @@ public:
         Pixel corner;
     };
 
+    enum class Cover : std::uint8_t { None, Partial, Whole };
+
     void addAreas(const Edges& edges);
     /// Also keeps each pixel's share of the edges.
     void addAreasAndChains(const Edges& edges, ChainStore& store);
@@ -32,10 +34,10 @@ public:
     void addPointSamples(const Edges& edges, FixedPoint sample);
 
     /// Empties the rows from `top` to before `bottom`, which must hold all that was added. For each pixel that edges
-    /// cross it calls `crossed(x, y, meanWinding, chain)`, which says whether the pixel is wholly inside after all,
-    /// and then for the row `covered(y, pixelsInside)`.
-    template <typename Crossed, typename Covered>
-    void drain(int top, int bottom, FillRule rule, Crossed crossed, Covered covered)
+    /// cross and `wanted(y)` has, it calls `crossed(x, y, meanWinding, chain)`, which says what the pixel turned out
+    /// to be. Then for the row it calls `covered(y, pixelsInside, pixelsPartlyInside)`.
+    template <typename Wanted, typename Crossed, typename Covered>
+    void drain(int top, int bottom, FillRule rule, Wanted wanted, Crossed crossed, Covered covered)
     {
         const std::int64_t insideBits = rule == FillRule::NonZero ? ~std::int64_t{0} : subpixels;
         std::int64_t atLeft = 0;
@@ -44,16 +46,26 @@ public:
             std::int64_t winding = atLeft;
             const RowMask touched = std::exchange(m_touched[y], 0);
             RowMask inside = (winding & insideBits) != 0 ? ~RowMask{0} : 0;
+            const RowMask asked = wanted(y);
             RowMask whole = 0;
-            forEachBit(touched, [&](int x) {
-                const Cell cell = std::exchange(m_cells[y * stride + x], {});
+            RowMask partial = 0;
+            Cell* cells = m_cells + std::ptrdiff_t{y} * stride;
+            for (RowMask left = touched; left != 0; left &= left - 1) {
+                const int x = std::countr_zero(left);
+                const RowMask pixel = left & -left;
+                const Cell cell = std::exchange(cells[x], {});
                 winding += cell.height;
-                const float mean = static_cast<float>(winding * (2 * subpixels) - cell.area) * perDoubledArea;
-                whole |= RowMask{crossed(x, y, mean, cell.chain)} << x;
-                const RowMask onwards = ~RowMask{0} << x;
-                inside = (inside & ~onwards) | (onwards & -RowMask{(winding & insideBits) != 0});
-            });
-            covered(y, (inside & ~touched) | whole);
+                // -pixel has this bit and all above it.
+                inside ^= (inside ^ -RowMask{(winding & insideBits) != 0}) & -pixel;
+                if ((asked & pixel) == 0)
+                    continue;
+                const float mean =
+                    static_cast<float>(winding * (std::int64_t{2} * subpixels) - cell.area) * perDoubledArea;
+                const Cover found = crossed(x, y, mean, cell.chain);
+                whole |= found == Cover::Whole ? pixel : 0;
+                partial |= found == Cover::Partial ? pixel : 0;
+            }
+            covered(y, ((inside & ~touched) | whole) & asked, partial);
         }
         m_leftChange[bottom] = 0;
     }

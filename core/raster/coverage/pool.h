@@ -6,8 +6,9 @@
 
 namespace spandrel {
 
-/// A growing array of plain values that are named by index, where index 0 stands for none. Unlike a vector it can
-/// be given room once and then filled through a pointer, with no check and no initialisation for each value.
+/// A growing array of plain values that are named by index, where index 0 is a zeroed value that stands for none.
+/// Unlike a vector it can be given room once and then filled through a pointer, with no check and no initialisation for
+/// each value.
 template <typename Value> class Pool {
 public:
     Value& operator[](std::uint32_t index) { return m_values[index]; }
@@ -39,7 +40,9 @@ private:
         m_capacity = 2 * (m_size + count);
         auto larger = std::make_unique_for_overwrite<Value[]>(m_capacity);
         if (m_values)
-            std::copy_n(m_values.get() + 1, m_size - 1, larger.get() + 1);
+            std::copy_n(m_values.get(), m_size, larger.get());
+        else
+            larger[0] = Value();
         m_values = std::move(larger);
     }
 

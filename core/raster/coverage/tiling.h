@@ -20,15 +20,27 @@ template <typename Visit> void forEachBit(RowMask bits, Visit visit)
         visit(std::countr_zero(bits));
 }
 
+struct BitRun {
+    int first;
+    int end;
+};
+
+/// Removes the lowest run of set bits, of which there must be one.
+constexpr BitRun takeRun(RowMask& bits)
+{
+    // The carry passes through the run and sets the bit after it.
+    const RowMask carried = bits + (bits & -bits);
+    const BitRun run{std::countr_zero(bits), std::countr_zero(carried)};
+    bits &= carried;
+    return run;
+}
+
 /// Calls `visit(first, count)` for each run of set bits.
 template <typename Visit> void forEachRun(RowMask bits, Visit visit)
 {
     while (bits != 0) {
-        const int first = std::countr_zero(bits);
-        // The carry runs through the lowest run and sets the bit after it.
-        const RowMask carried = bits + (RowMask{1} << first);
-        visit(first, std::countr_zero(carried) - first);
-        bits &= carried;
+        const BitRun run = takeRun(bits);
+        visit(run.first, run.end - run.first);
     }
 }
 

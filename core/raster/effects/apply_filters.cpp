@@ -161,10 +161,10 @@ private:
         gaussianBlur(pixels, bitmap.width, frame.deviation);
         const Color tint = effect.shadowColor;
         const Rgba shadow = space->working(tint);
-        for (Rgba& pixel : pixels)
-            pixel = space->toStored(effect.kind == Effect::Kind::DropShadow ? shadow * alphaOf(pixel) : pixel);
-        (m_execution.plain ? plainKernels() : vectorKernels())
-            .packStraight(pixels.data(), static_cast<int>(pixels.size()), bitmap.pixels.data());
+        std::ranges::transform(pixels, bitmap.pixels.begin(), [&](Rgba pixel) {
+            return packedStraight(
+                space->toStored(effect.kind == Effect::Kind::DropShadow ? shadow * alphaOf(pixel) : pixel));
+        });
         return std::make_shared<const Bitmap>(std::move(bitmap));
     }
 

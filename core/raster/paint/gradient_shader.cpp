@@ -48,28 +48,38 @@ public:
             m_jumps.insert(m_jumps.begin(), 0);
             m_jumps.push_back(1);
         }
+        const bool stepsAtStart = stops.size() > 1 && stops[1].offset == 0;
+        if (m_jumps.empty() && !stepsAtStart && m_fromDevice.isAffine() && !m_isFlat &&
+            (isLinear || (m_cone < 0 && m_growth > 0)))
+            preparePlain();
     }
 
     void shade(Point first, int count, Rgba* out) const override
     {
         const Ramp* ramp = m_ramps.data();
-        if (!m_jumps.empty() || !m_fromDevice.isAffine() || m_isFlat) {
+        if (!m_isPlain) {
             for (int i = 0; i < count; ++i)
                 out[i] = pixelAt(first + Point{static_cast<double>(i), 0}, ramp);
             return;
         }
-        Point p = m_fromDevice.map(first);
-        const Point step = Point{m_fromDevice.m[0], m_fromDevice.m[3]} / m_fromDevice.m[8];
-        if (m_gradient.kind == Gradient::Kind::Linear) {
-            const double start = parameterAt(p);
-            const double rise = parameterAt(step);
-            for (int i = 0; i < count; ++i)
-                out[i] = colorAt(spread(start + rise * i), ramp);
-            return;
-        }
-        for (int i = 0; i < count; ++i, p = p + step) {
-            const double t = parameterAt(p);
-            out[i] = std::isnan(t) ? Rgba{} : colorAt(spread(t), ramp);
+        // Parameters come four at a time, in the lanes of a colour.
+        const Point p = m_toUnit.map(first);
+        for (int i = 0; i < count; i += 4) {
+            const Rgba steps = Rgba{0, 1, 2, 3} + static_cast<float>(i);
+            Rgba t = static_cast<float>(p.x) + steps * static_cast<float>(m_toUnit.a);
+            if (m_gradient.kind == Gradient::Kind::Radial)
+                t = radialParameters(t, static_cast<float>(p.y) + steps * static_cast<float>(m_toUnit.b));
+            t = m_gradient.spread == Spread::Pad ? clamped(t) : spreadEach(t);
+            const float low = std::min(std::min(t[0], t[1]), std::min(t[2], t[3]));
+            const float high = std::max(std::max(t[0], t[1]), std::max(t[2], t[3]));
+            if (i + 4 <= count && low >= ramp->from && high < ramp->to) {
+                t -= ramp->from;
+                for (int lane = 0; lane < 4; ++lane)
+                    out[i + lane] = premultiplied(ramp->start + ramp->slope * t[lane]);
+            } else {
+                for (int lane = 0; lane < std::min(4, count - i); ++lane)
+                    out[i + lane] = colorAt(t[lane], ramp);
+            }
         }
     }
 
@@ -81,6 +91,39 @@ private:
         float from;
         float to;
     };
+
+    /// The common gradients, worked out in coordinates where they run over a length of 1 and floats are enough.
+    void preparePlain()
+    {
+        const std::array<double, 9>& m = m_fromDevice.m;
+        const Transform fromDevice =
+            Transform::scaling(1 / m[8], 1 / m[8]) * Transform{m[0], m[3], m[1], m[4], m[2], m[5]};
+        const bool isLinear = m_gradient.kind == Gradient::Kind::Linear;
+        const Point along = isLinear ? m_axis / dot(m_axis, m_axis) : Point{1 / m_growth, 0};
+        m_toUnit = Transform{along.x, -along.y, along.y, along.x} * fromDevice;
+        m_isPlain = true;
+        if (!isLinear)
+            m_unit = {static_cast<float>(m_axis.x / m_growth), static_cast<float>(m_axis.y / m_growth),
+                      static_cast<float>(m_gradient.startRadius / m_growth),
+                      static_cast<float>(m_cone / (m_growth * m_growth))};
+    }
+
+    /// parameterAt() for four points in unit coordinates, in the form that stays accurate as the focus nears the rim.
+    Rgba radialParameters(Rgba x, Rgba y) const
+    {
+        const Rgba half = x * m_unit.axisX + y * m_unit.axisY + m_unit.radius;
+        const Rgba rest = x * x + y * y - m_unit.radius * m_unit.radius;
+        const Rgba square = half * half - rest * m_unit.cone;
+        const Rgba root = squareRoots(square > 0 ? square : Rgba{});
+        return (half > 0 ? rest : half - root) / (half > 0 ? half + root : splat(m_unit.cone));
+    }
+
+    Rgba spreadEach(Rgba t) const
+    {
+        for (int lane = 0; lane < 4; ++lane)
+            t[lane] = static_cast<float>(spread(t[lane]));
+        return clamped(t);
+    }
 
     /// For a point measured from the gradient's start. NaN where no circle of a radial gradient passes.
     double parameterAt(Point p) const
@@ -154,6 +197,14 @@ private:
     /// Negative if each circle of a radial gradient holds the smaller ones, so that they fill the plane.
     double m_cone;
     bool m_isFlat = false;
+    bool m_isPlain = false;
+    Transform m_toUnit;
+    struct {
+        float axisX;
+        float axisY;
+        float radius;
+        float cone;
+    } m_unit{};
     std::vector<Ramp> m_ramps;
     std::vector<double> m_jumps;
 };

@@ -34,9 +34,7 @@ std::unique_ptr<Shader> makeShader(const ShadedBrush& brush, const Shading& shad
 /// Alpha multiplied in.
 inline Rgba premultiplied(Rgba straight)
 {
-    const float alpha = alphaOf(straight);
-    straight[3] = 1;
-    return straight * alpha;
+    return (straight * Rgba{1, 1, 1, 0} + Rgba{0, 0, 0, 1}) * splat(alphaOf(straight));
 }
 
 } // namespace spandrel

@@ -31,7 +31,7 @@ void Resolver::resolveRow(Antialias mode, int y, RowMask stacked, const std::uin
 
 Rgba Resolver::seamless(const Stack& stack)
 {
-    if (const auto color = byChords(stack))
+    if (const auto color = meanByChords(m_store, stack, m_space))
         return *color;
     m_scene.gather(m_store, stack);
     if (m_scene.regions().size() == 1 && m_scene.regions()[0].figure->kind == Fragment::Kind::Simple) {
@@ -42,27 +42,6 @@ Rgba Resolver::seamless(const Stack& stack)
         return sum.mean();
     }
     return m_sweep.mean(m_scene, m_space);
-}
-
-std::optional<Rgba> Resolver::byChords(const Stack& stack) const
-{
-    const Fragment& back = m_store.fragments[stack.rearmost];
-    if (back.front == 0 || m_store.fragments[back.front].front != 0)
-        return std::nullopt;
-    const Fragment& front = m_store.fragments[back.front];
-    const auto a = Chord::of(m_store, front, stack.pixel);
-    const auto b = Chord::of(m_store, back, stack.pixel);
-    if (!a || !b)
-        return std::nullopt;
-    const float both = overlapOf(*a, *b).area;
-    const Rgba inBack = over(back.inside, stack.backing);
-    const Rgba outOfBack = over(back.outside, stack.backing);
-    LightSum sum(m_space);
-    sum.addUnlessCrack(over(front.inside, inBack), both);
-    sum.addUnlessCrack(over(front.inside, outOfBack), a->coverage - both);
-    sum.addUnlessCrack(over(front.outside, inBack), b->coverage - both);
-    sum.addUnlessCrack(over(front.outside, outOfBack), 1 - a->coverage - b->coverage + both);
-    return sum.mean();
 }
 
 Rgba Resolver::exact(const Stack& stack)

@@ -15,7 +15,6 @@ public:
 
 private:
     Rgba seamless(const Stack& stack);
-    std::optional<Rgba> byChords(const Stack& stack) const;
     Rgba exact(const Stack& stack);
     Rgba byCoverage(const Stack& stack);
 

@@ -99,8 +99,9 @@ int run(const QCommandLineParser& options)
 {
     std::vector<Contender> contenders = allContenders();
     const QStringList only = options.value("only").split(',', Qt::SkipEmptyParts);
-    std::erase_if(contenders,
-                  [&](const Contender& c) { return !c.prepare({}) || (!only.isEmpty() && !only.contains(c.name)); });
+    std::erase_if(contenders, [&](const Contender& c) {
+        return !c.prepare(PlainScene(1)) || (!only.isEmpty() && !only.contains(c.name));
+    });
     if (contenders.empty())
         throw std::invalid_argument("--only names no renderer");
     const QString first = contenders.front().name;

@@ -22,7 +22,7 @@ public:
         if (m_precise) [[unlikely]]
             return calculated(color);
         using Indices = int __attribute__((vector_size(16)));
-        const Rgba root = squareRoots(straightened(color));
+        const Rgba root = squareRoots(isOpaque(color) ? clamped(color) : straightened(color));
         const Indices i = __builtin_convertvector(root * lastEntry + 0.5F, Indices);
         const float* table = m_table.data();
         return Rgba{table[i[0]], table[i[1]], table[i[2]], 1} * alphaOf(color);

@@ -100,9 +100,15 @@ void NodeList::forEachIn(const Rect& area, const std::function<void(const NodePt
     std::size_t first = 0;
     for (const ChunkPtr& chunk : m_chunks) {
         if (chunk->bounds.intersects(area))
-            for (std::size_t i = 0; i < chunk->entries.size(); ++i)
-                if (chunk->entries[i].bounds.intersects(area))
-                    visit(chunk->entries[i].node, first + i);
+            for (std::size_t i = 0; i < chunk->entries.size(); ++i) {
+                if (!chunk->entries[i].bounds.intersects(area))
+                    continue;
+                // A visit reads all over its node, and the next ones are probably wanted too.
+                if (i + 2 < chunk->entries.size())
+                    for (std::size_t offset = 0; offset < sizeof(Node); offset += 64)
+                        __builtin_prefetch(reinterpret_cast<const char*>(chunk->entries[i + 2].node.get()) + offset);
+                visit(chunk->entries[i].node, first + i);
+            }
         first += chunk->entries.size();
     }
 }

@@ -12,9 +12,8 @@ using RowMatrix3 = Eigen::Matrix<double, 3, 3, Eigen::RowMajor>;
 
 Eigen::AffineCompact2d toEigen(const Transform& t)
 {
-    Eigen::AffineCompact2d affine;
-    affine.matrix() << t.a, t.c, t.e, t.b, t.d, t.f;
-    return affine;
+    const std::array columns{t.a, t.b, t.c, t.d, t.e, t.f};
+    return Eigen::AffineCompact2d(Eigen::Map<const Eigen::Matrix<double, 2, 3>>(columns.data()));
 }
 
 Transform fromEigen(const Eigen::AffineCompact2d& t) { return {t(0, 0), t(1, 0), t(0, 1), t(1, 1), t(0, 2), t(1, 2)}; }
@@ -82,7 +81,7 @@ double Transform::largestScale() const
     return (length({a + d, b - c}) + length({a - d, b + c})) / 2;
 }
 
-Transform operator*(const Transform& outer, const Transform& inner)
+[[gnu::flatten]] Transform operator*(const Transform& outer, const Transform& inner)
 {
     return inner.isIdentity() ? outer : fromEigen(toEigen(outer) * toEigen(inner));
 }

@@ -8,6 +8,9 @@
 
 namespace spandrel {
 
+/// From one row of a tile's colours to the next. The padding keeps a column from crowding into a few cache sets.
+inline constexpr int colorStride = tileSize + 4;
+
 /// The loops over pixels. Masks pick the pixels of a tile's row.
 struct Kernels {
     /// Puts one colour behind what is there, in consecutive rows of a tile.

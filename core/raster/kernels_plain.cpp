@@ -37,7 +37,7 @@ Kernels plainKernels()
             [](Rgba* row, std::span<const RowMask> masks, const Rgba& color) {
                 for (const RowMask mask : masks) {
                     forEachBit(mask, [&](int x) { row[x] = over(row[x], color); });
-                    row += tileSize;
+                    row += colorStride;
                 }
             },
         .paintBehind =

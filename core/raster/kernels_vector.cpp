@@ -55,7 +55,7 @@ void fillBehind(Rgba* row, std::span<const RowMask> masks, const Rgba& color)
             for (; x < end; ++x)
                 putBehind(Single(), row + x, single);
         }
-        row += tileSize;
+        row += colorStride;
     }
 }
 

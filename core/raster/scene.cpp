@@ -39,6 +39,12 @@ SceneList::SceneList(const DisplayItems& source, const Tiling& tiling) : items(s
         const Rect box = item.bounds.intersected(limit).moved(-origin);
         boxes.push_back(
             box.isEmpty() ? Box{} : Box{pixel(box.left), pixel(box.top), pixel(box.right + 1), pixel(box.bottom + 1)});
+        const Box added = boxes.back();
+        if (boxes.size() % itemsPerGroup == 1)
+            groupBoxes.push_back(added);
+        Box& group = groupBoxes.back();
+        group = {std::min(group.left, added.left), std::min(group.top, added.top), std::max(group.right, added.right),
+                 std::max(group.bottom, added.bottom)};
     }
 }
 

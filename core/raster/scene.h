@@ -35,10 +35,14 @@ struct SceneList {
     /// What the first thread to need it leaves for the others: a drawing's Prepared, or a composite's lists.
     using Slot = std::atomic<const void*>;
 
+    static constexpr std::size_t itemsPerGroup = 32;
+
     SceneList(const DisplayItems& source, const Tiling& tiling);
 
     const DisplayItems& items;
     std::vector<Box> boxes;
+    /// Items that follow each other tend to lie together, so one box round each few spares looking at most.
+    std::vector<Box> groupBoxes;
     mutable std::vector<Slot> prepared;
     /// Some item has a blend mode, and so needs all that lies behind it.
     bool hasBlends = false;

@@ -41,7 +41,7 @@ public:
 
     const PixelRect& window() const { return m_window; }
     /// Each pixel's colour, or where it has fragments the colour behind them.
-    Rgba* row(int y) { return m_colors + static_cast<std::ptrdiff_t>(y) * tileSize; }
+    Rgba* row(int y) { return m_colors + static_cast<std::ptrdiff_t>(y) * colorStride; }
     /// The pixels that may have colour or fragments. Whoever writes to row() has to mark them.
     RowMask painted(int y) const { return m_painted[y]; }
     void markPainted(int y, RowMask pixels) { m_painted[y] |= pixels; }
@@ -50,8 +50,7 @@ public:
     const std::uint32_t* rearmost(int y) const { return m_rearmost + static_cast<std::ptrdiff_t>(y) * tileSize; }
     Stack stackAt(int x, int y) const
     {
-        const int i = y * tileSize + x;
-        return {m_colors[i], (m_stacked[y] >> x & 1) != 0 ? m_rearmost[i] : 0, {x, y}};
+        return {m_colors[y * colorStride + x], (m_stacked[y] >> x & 1) != 0 ? rearmost(y)[x] : 0, {x, y}};
     }
 
     /// The pixels in which more paint could still show.
@@ -72,27 +71,29 @@ public:
     }
 
     /// Puts a figure that covers part of a pixel behind what is there. The store must have room.
-    void addFigure(int x, int y, Rgba color, float meanWinding, FillRule rule, std::uint32_t chain, bool simple)
+    [[gnu::always_inline]] void addFigure(int x, int y, Rgba color, float meanWinding, FillRule rule,
+                                          std::uint32_t chain, bool simple)
     {
-        const int i = y * tileSize + x;
-        const Rgba before = std::exchange(m_colors[i], Rgba{});
-        const std::uint32_t front = m_rearmost[i] & -static_cast<std::uint32_t>(m_stacked[y] >> x & 1);
-        const Fragment figure{over(before, color),
-                              before,
-                              front,
-                              chain,
-                              meanWinding,
-                              simple ? Fragment::Kind::Simple : Fragment::Kind::Tangled,
-                              rule,
-                              {},
-                              {}};
-        if (mayShareEdge(m_store.fragments[front].amount, meanWinding) && front != 0 && chain != 0 &&
-            joinSharedEdge(m_store.fragments[front], figure)) {
-            const Fragment& joined = m_store.fragments[front];
-            close(y, RowMask{isOpaque(joined.inside) && isOpaque(joined.outside)} << x);
+        const Rgba before = std::exchange(row(y)[x], Rgba{});
+        std::uint32_t& rearmost = m_rearmost[y * tileSize + x];
+        const std::uint32_t front = rearmost & -static_cast<std::uint32_t>(m_stacked[y] >> x & 1);
+        // Written in place, member by member: copying a fresh one would stall on its small members.
+        const std::uint32_t index = m_store.fragments.size();
+        Fragment& figure = m_store.fragments[index];
+        figure.inside = over(before, color);
+        figure.outside = before;
+        figure.front = front;
+        figure.link = chain;
+        figure.amount = meanWinding;
+        figure.kind = simple ? Fragment::Kind::Simple : Fragment::Kind::Tangled;
+        figure.rule = rule;
+        Fragment& ahead = m_store.fragments[front];
+        if (mayShareEdge(ahead.amount, meanWinding) && front != 0 && chain != 0 && joinSharedEdge(ahead, figure)) {
+            close(y, RowMask{isOpaque(ahead.inside) && isOpaque(ahead.outside)} << x);
             return;
         }
-        m_rearmost[i] = m_store.fragments.add(figure);
+        m_store.fragments.setSize(index + 1);
+        rearmost = index;
         m_stacked[y] |= RowMask{1} << x;
     }
 
@@ -131,7 +132,7 @@ private:
 
     void addInFront(int x, int y, const Fragment& fragment);
 
-    alignas(64) Rgba m_colors[tileSize * tileSize] = {};
+    alignas(64) Rgba m_colors[tileSize * colorStride] = {};
     std::uint32_t m_rearmost[tileSize * tileSize] = {};
     RowMask m_painted[tileSize] = {};
     RowMask m_stacked[tileSize] = {};

@@ -46,6 +46,25 @@ struct ShadedSource {
     }
 };
 
+/// A drawing's points lie three pointers away and are seldom cached, so each step is asked for an item early.
+void prefetch(const SceneList& list, std::uint32_t first, std::uint32_t second, std::uint32_t third)
+{
+    const auto pathOf = [&](std::uint32_t index) {
+        const auto* drawing = std::get_if<Drawing>(&list.items[index].content);
+        return drawing != nullptr ? drawing->figure.path : nullptr;
+    };
+    const auto* item = reinterpret_cast<const char*>(&list.items[third]);
+    for (std::size_t offset = sizeof(Rect); offset < sizeof(DisplayItem) + sizeof(Rect); offset += 64)
+        __builtin_prefetch(item + std::min(offset, sizeof(DisplayItem) - 1));
+    __builtin_prefetch(pathOf(second));
+    if (const void* prepared = list.prepared[first].load(std::memory_order_relaxed)) {
+        __builtin_prefetch(prepared);
+    } else if (const Path* path = pathOf(first)) {
+        __builtin_prefetch(path->verbs().data());
+        __builtin_prefetch(path->points().data());
+    }
+}
+
 /// The pixels that sorted, disjoint spans cover in one row of a tile.
 RowMask maskOfSpans(std::span<const Span> spans, Pixel first)
 {
@@ -110,29 +129,37 @@ TilePainter::Indices TilePainter::candidates(const SceneList& list)
         for (std::vector<std::uint32_t>& column : bins.columns)
             column.clear();
         const PixelRect reach{tiling.start(first), m_corner.y, tiling.start(last) + tileSize, m_corner.y + tileSize};
-        for (std::uint32_t i = 0, count = static_cast<std::uint32_t>(list.boxes.size()); i < count; ++i) {
-            const SceneList::Box box = list.boxes[i];
-            // One sign test in place of four branches.
-            if (((box.top - reach.bottom) & (reach.top - box.bottom) & (box.left - reach.right) &
-                 (reach.left - box.right)) >= 0)
+        // One sign test in place of four branches.
+        const auto reaches = [&](SceneList::Box box) {
+            return ((box.top - reach.bottom) & (reach.top - box.bottom) & (box.left - reach.right) &
+                    (reach.left - box.right)) < 0;
+        };
+        for (std::size_t group = 0; group < list.groupBoxes.size(); ++group) {
+            if (!reaches(list.groupBoxes[group]))
                 continue;
-            const int end = std::min(last, tiling.lastAt(box.right - 1));
-            for (int column = std::max(first, tiling.firstAt(box.left)); column <= end; ++column)
-                bins.columns[static_cast<std::size_t>(column - first)].push_back(i);
+            const std::size_t groupEnd = std::min(list.boxes.size(), (group + 1) * SceneList::itemsPerGroup);
+            for (std::size_t i = group * SceneList::itemsPerGroup; i < groupEnd; ++i) {
+                const SceneList::Box box = list.boxes[i];
+                if (!reaches(box))
+                    continue;
+                const int end = std::min(last, tiling.lastAt(box.right - 1));
+                for (int column = std::max(first, tiling.firstAt(box.left)); column <= end; ++column)
+                    bins.columns[static_cast<std::size_t>(column - first)].push_back(static_cast<std::uint32_t>(i));
+            }
         }
     }
     return bins.columns[static_cast<std::size_t>(m_tile.column - first)];
 }
 
-PixelRect TilePainter::inTile(const PixelRect& box, const TileLayer& layer) const
+PixelRect TilePainter::inTile(const PixelRect& box, const PixelRect& window) const
 {
-    return layer.window().intersected(
+    return window.intersected(
         {box.left - m_corner.x, box.top - m_corner.y, box.right - m_corner.x, box.bottom - m_corner.y});
 }
 
 PixelRect TilePainter::inTile(const SceneList::Box& box, const TileLayer& layer) const
 {
-    return inTile(PixelRect{box.left, box.top, box.right, box.bottom}, layer);
+    return inTile(PixelRect{box.left, box.top, box.right, box.bottom}, layer.window());
 }
 
 void TilePainter::paintList(const SceneList& list, TileLayer& layer)
@@ -166,6 +193,8 @@ void TilePainter::paintList(const SceneList& list, TileLayer& layer)
 void TilePainter::paintBehind(const SceneList& list, Indices indices, TileLayer& layer)
 {
     for (auto next = indices.rbegin(); next != indices.rend() && !layer.isFull(); ++next) {
+        if (indices.rend() - next > 3)
+            prefetch(list, next[1], next[2], next[3]);
         const PixelRect box = inTile(list.boxes[*next], layer);
         if (box.isEmpty() || !layer.isOpenIn(box))
             continue;
@@ -194,7 +223,7 @@ void TilePainter::paintComposite(const SceneList& list, std::uint32_t index, Til
 void TilePainter::paintDrawing(const SceneList& list, std::uint32_t index, TileLayer& layer)
 {
     const Prepared& prepared = m_preparer.drawing(list, index);
-    const PixelRect box = inTile(prepared.outline.box, layer);
+    const PixelRect box = inTile(prepared.outline.box, layer.window());
     if (box.isEmpty() || !layer.isOpenIn(box))
         return;
     const FillRule rule = prepared.rule;
@@ -213,8 +242,9 @@ template <typename Source>
                                                TileLayer& layer)
 {
     const Outline& outline = prepared.outline;
-    const int top = std::max(0, outline.box.top - m_corner.y);
-    const int bottom = std::min(tileSize, outline.box.bottom - m_corner.y);
+    const PixelRect box = inTile(outline.box, {0, 0, tileSize, tileSize});
+    const int top = box.top;
+    const int bottom = box.bottom;
     const RowMask hides = source.isOpaque() ? ~RowMask{0} : 0;
     // Most pixels of most drawings are one opaque colour with nothing in front, and need no arithmetic at all.
     const bool packs =
@@ -249,19 +279,19 @@ template <typename Source>
     if (!prepared.spans.empty()) {
         for (int y = top; y < bottom; ++y)
             cover(y, maskOfSpans(prepared.spans, {m_corner.x, m_corner.y + y}) & open(y), 0);
-    } else if (addEdges(outline)) {
+    } else if (addEdges(outline, box)) {
         m_store.fragments.makeRoom(tileSize * tileSize);
-        m_cells.drain(top, bottom, rule, open, stack, cover);
+        m_cells.drain(rule, open, stack, cover);
     } else {
-        m_cells.drain(top, bottom, rule, open, blend, cover);
+        m_cells.drain(rule, open, blend, cover);
     }
     if (anyMask != 0)
         source.paintBehind(layer, top, std::span(masks).first(static_cast<std::size_t>(bottom - top)));
 }
 
-bool TilePainter::addEdges(const Outline& outline)
+bool TilePainter::addEdges(const Outline& outline, const PixelRect& box)
 {
-    const CellGrid::Edges edges{outline.points, outline.stretchesFor(m_tile.row), m_corner};
+    const CellGrid::Edges edges{outline.points, outline.stretchesFor(m_tile.row), m_corner, box};
     if (m_sample) {
         m_cells.addPointSamples(edges, *m_sample);
         return false;

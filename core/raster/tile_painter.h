@@ -36,7 +36,7 @@ private:
     class BorrowedLayer;
 
     Indices candidates(const SceneList& list);
-    PixelRect inTile(const PixelRect& box, const TileLayer& layer) const;
+    PixelRect inTile(const PixelRect& box, const PixelRect& window) const;
     PixelRect inTile(const SceneList::Box& box, const TileLayer& layer) const;
 
     void paintList(const SceneList& list, TileLayer& layer);
@@ -46,7 +46,7 @@ private:
     template <typename Source>
     void paintFigure(const Prepared& prepared, FillRule rule, const Source& source, TileLayer& layer);
     /// Puts an outline into the cells. True if the pixels that it crosses are to keep fragments.
-    bool addEdges(const Outline& outline);
+    bool addEdges(const Outline& outline, const PixelRect& box);
 
     const Scene& m_scene;
     Preparer m_preparer;

@@ -9,10 +9,13 @@ constexpr int tileSide = tileSize * subpixels;
 
 enum Outside : unsigned { Left = 1, Right = 2, Above = 4, Below = 8 };
 
+/// The tile's right and bottom borders belong to its last pixels.
+int pixelAt(int position) { return std::min(position >> subpixelBits, tileSize - 1); }
+
 unsigned outcodeInTile(FixedPoint p)
 {
-    return (p.x < 0 ? Left : 0U) | (p.x > tileSide ? Right : 0U) | (p.y < 0 ? Above : 0U) |
-           (p.y > tileSide ? Below : 0U);
+    return (p.x < 0 ? Left : 0U) | (p.x >= tileSide ? Right : 0U) | (p.y < 0 ? Above : 0U) |
+           (p.y >= tileSide ? Below : 0U);
 }
 
 /// The value of v where u is `at`, on the line through two points.
@@ -42,7 +45,10 @@ FixedPoint relativeTo(FixedPoint corner, FixedPoint p) { return {p.x - corner.x,
 /// Follows edges from pixel to pixel of a tile.
 template <bool KeepsChains> class EdgeWalker {
 public:
-    EdgeWalker(CellGrid& grid, ChainStore* store) : m_grid(grid), m_store(store) {}
+    EdgeWalker(CellGrid& grid, ChainStore* store)
+        : m_grid(grid), m_store(store), m_firstCell(grid.indexOf(0, 0)), m_stride(grid.m_box.width())
+    {
+    }
 
     void walk(const CellGrid::Edges& edges)
     {
@@ -125,8 +131,8 @@ private:
         if (std::exchange(m_started, true))
             leavePixel();
         m_at = p;
-        m_column = p.x >> subpixelBits;
-        m_row = p.y >> subpixelBits;
+        m_column = pixelAt(p.x);
+        m_row = pixelAt(p.y);
         if constexpr (KeepsChains)
             m_points[++m_lastPoint] = p;
         enterPixel();
@@ -134,7 +140,7 @@ private:
 
     void lineTo(FixedPoint end)
     {
-        int steps = std::abs((end.x >> subpixelBits) - m_column) + std::abs((end.y >> subpixelBits) - m_row);
+        int steps = std::abs(pixelAt(end.x) - m_column) + std::abs(pixelAt(end.y) - m_row);
         if (steps != 0) {
             const int dx = end.x - m_at.x;
             const int dy = end.y - m_at.y;
@@ -146,7 +152,7 @@ private:
             FixedPoint ahead{(m_column + (dx >= 0)) << subpixelBits, (m_row + (dy >= 0)) << subpixelBits};
             std::int64_t side = std::abs(ahead.y - m_at.y) * width - std::abs(ahead.x - m_at.x) * height;
             // Through the very corner, a step towards larger coordinates goes first: that pixel owns the border.
-            const std::int64_t tie = dx > 0 ? 1 : 0;
+            const std::int64_t tie = (dx > 0 && end.x < tileSide) || dy == 0 ? 1 : 0;
             const double inverse[2] = {1.0 / static_cast<double>(height | (height == 0)),
                                        1.0 / static_cast<double>(width | (width == 0))};
             do {
@@ -184,12 +190,10 @@ private:
 
     void leavePixel()
     {
-        CellGrid::Cell& cell = m_grid.m_cells[m_row * CellGrid::stride + m_column];
+        CellGrid::Cell& cell = m_grid.m_cells[m_firstCell + m_row * m_stride + m_column];
         cell.area += m_area;
-        // Unsigned, because the spare cells are never cleared and may wrap.
-        cell.height =
-            static_cast<std::int32_t>(static_cast<unsigned>(cell.height) + static_cast<unsigned>(m_at.y - m_entryY));
-        m_grid.m_touched[m_row] |= RowMask{m_column < tileSize} << (m_column % tileSize);
+        cell.height = static_cast<std::int32_t>(std::int64_t{cell.height} + m_at.y - m_entryY);
+        m_grid.m_touched[m_row] |= RowMask{1} << m_column;
         if constexpr (KeepsChains) {
             m_chains[m_nextChain] = {m_firstPoint, m_lastPoint, cell.chain};
             cell.chain = m_nextChain++;
@@ -221,6 +225,8 @@ private:
 
     CellGrid& m_grid;
     ChainStore* m_store;
+    int m_firstCell;
+    int m_stride;
     FixedPoint* m_points = nullptr;
     Chain* m_chains = nullptr;
     std::uint32_t m_firstPoint = 0;
@@ -247,15 +253,23 @@ void CellGrid::addLeftEdge(int from, int to)
     addFrom(to, -1);
 }
 
-[[gnu::flatten]] void CellGrid::addAreas(const Edges& edges) { EdgeWalker<false>(*this, nullptr).walk(edges); }
+[[gnu::flatten]] void CellGrid::addAreas(const Edges& edges)
+{
+    m_box = edges.box;
+    EdgeWalker<false>(*this, nullptr).walk(edges);
+}
 
 [[gnu::flatten]] void CellGrid::addAreasAndChains(const Edges& edges, ChainStore& store)
 {
+    m_box = edges.box;
     EdgeWalker<true>(*this, &store).walk(edges);
 }
 
 void CellGrid::addPointSamples(const Edges& edges, FixedPoint sample)
 {
+    // An edge counts from the first sample past it, which may be in the pixel after the box.
+    m_box = edges.box;
+    m_box.right = std::min(m_box.right + 1, tileSize);
     // The first pixel whose sample is at or past a position.
     const auto firstFrom = [](int position, int offset) {
         return std::clamp((position - offset + subpixels - 1) >> subpixelBits, 0, tileSize);
@@ -267,7 +281,7 @@ void CellGrid::addPointSamples(const Edges& edges, FixedPoint sample)
         for (int y = firstFrom(a.y, sample.y); y < firstFrom(b.y, sample.y); ++y) {
             const int x = firstFrom(crossingAt(y * subpixels + sample.y, a.y, a.x, b.y, b.x), sample.x);
             if (x < tileSize) {
-                m_cells[y * stride + x].height += height;
+                m_cells[indexOf(x, y)].height += height;
                 m_touched[y] |= RowMask{1} << x;
             }
         }

@@ -23,6 +23,8 @@ public:
         const FixedPoint* points;
         std::span<const Outline::Stretch> stretches;
         Pixel corner;
+        /// The pixels of the tile that the outline's box holds.
+        PixelRect box;
     };
 
     enum class Cover : std::uint8_t { None, Partial, Whole };
@@ -33,15 +35,15 @@ public:
     /// Counts the winding at one point of each pixel, given from the pixel's corner, so every mean is whole.
     void addPointSamples(const Edges& edges, FixedPoint sample);
 
-    /// Empties the rows from `top` to before `bottom`, which must hold all that was added. For each pixel that edges
+    /// Empties the grid. For each pixel that edges
     /// cross and `wanted(y)` has, it calls `crossed(x, y, meanWinding, chain)`, which says what the pixel turned out
     /// to be. Then for the row it calls `covered(y, pixelsInside, pixelsPartlyInside)`.
     template <typename Wanted, typename Crossed, typename Covered>
-    void drain(int top, int bottom, FillRule rule, Wanted wanted, Crossed crossed, Covered covered)
+    void drain(FillRule rule, Wanted wanted, Crossed crossed, Covered covered)
     {
         const std::int64_t insideBits = rule == FillRule::NonZero ? ~std::int64_t{0} : subpixels;
         std::int64_t atLeft = 0;
-        for (int y = top; y < bottom; ++y) {
+        for (int y = m_box.top; y < m_box.bottom; ++y) {
             atLeft += std::exchange(m_leftChange[y], 0);
             std::int64_t winding = atLeft;
             const RowMask touched = std::exchange(m_touched[y], 0);
@@ -49,11 +51,11 @@ public:
             const RowMask asked = wanted(y);
             RowMask whole = 0;
             RowMask partial = 0;
-            Cell* cells = m_cells + std::ptrdiff_t{y} * stride;
+            const int row = indexOf(0, y);
             for (RowMask left = touched; left != 0; left &= left - 1) {
                 const int x = std::countr_zero(left);
                 const RowMask pixel = left & -left;
-                const Cell cell = std::exchange(cells[x], {});
+                const Cell cell = std::exchange(m_cells[row + x], {});
                 winding += cell.height;
                 // -pixel has this bit and all above it.
                 inside ^= (inside ^ -RowMask{(winding & insideBits) != 0}) & -pixel;
@@ -67,7 +69,7 @@ public:
             }
             covered(y, ((inside & ~touched) | whole) & asked, partial);
         }
-        m_leftChange[bottom] = 0;
+        m_leftChange[m_box.bottom] = 0;
     }
 
 private:
@@ -80,17 +82,18 @@ private:
         std::uint32_t chain;
     };
 
-    /// A point on the tile's right or bottom border lies in a spare column or row, which is never read.
-    static constexpr int stride = tileSize + 1;
     static constexpr float perDoubledArea = 0.5F / subpixels / subpixels;
 
+    /// Cells are packed to the figure's box, so a small figure's stay in the fastest cache.
+    int indexOf(int x, int y) const { return (y - m_box.top) * m_box.width() + x - m_box.left; }
     /// An edge to the left of the tile, between two heights.
     void addLeftEdge(int from, int to);
 
-    Cell m_cells[stride * stride] = {};
-    RowMask m_touched[stride] = {};
+    PixelRect m_box;
+    Cell m_cells[tileSize * tileSize] = {};
+    RowMask m_touched[tileSize] = {};
     /// From each row to the next, the change in the height of all edges left of the tile.
-    std::int64_t m_leftChange[stride + 1] = {};
+    std::int64_t m_leftChange[tileSize + 2] = {};
 };
 
 } // namespace spandrel

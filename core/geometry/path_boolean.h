@@ -25,6 +25,10 @@ Path strokeToPath(const Path& path, const Pen& pen);
 /// Grows the filled area by `distance`, or shrinks it if that is negative.
 Path offsetPath(const FilledPath& filled, double distance, LineJoin join);
 
+/// A path that fills `box` in the same way, with a few lines in place of all that passes it by. Cutting many small
+/// shapes with one long outline then costs what lies near each.
+Path roughenedOutside(const Path& path, const Rect& box);
+
 /// How closely chords must follow a path in this box for the difference not to show.
 double flatteningToleranceFor(const Rect& box);
 

@@ -172,7 +172,7 @@ Restructured withStrokesAsPaths(const Document& document, const KeySet& keys)
         if (!hasStroke(shape.style))
             return std::nullopt;
         std::vector<Shape> shapes{strokeAsShape(withPath(shape, shape.path), toPage)};
-        if (paints(shape.style.fill)) {
+        if (showsFill(shape)) {
             Shape fill = shape;
             fill.style.stroke = NoPaint{};
             shapes.insert(shape.style.strokeBehindFill ? shapes.end() : shapes.begin(), std::move(fill));

@@ -41,13 +41,14 @@ public:
     }
 
 private:
-    /// What the eraser covers on the page if it is made wider by `extra`.
+    /// What the eraser covers on the page if it is made wider by `extra`, rounded up so that many pens share a swath.
     const Path& swath(double extra)
     {
-        const auto [entry, isNew] = m_swaths.try_emplace(extra);
+        const double step = m_diameter / 20;
+        const auto [entry, isNew] = m_swaths.try_emplace(std::ceil(extra / step) * step);
         if (isNew)
-            entry->second =
-                strokeToPath(m_track, {.width = m_diameter + extra, .cap = LineCap::Round, .join = LineJoin::Round});
+            entry->second = strokeToPath(
+                m_track, {.width = m_diameter + entry->first, .cap = LineCap::Round, .join = LineJoin::Round});
         return entry->second;
     }
 
@@ -78,7 +79,7 @@ private:
     {
         ShapeCut cut;
         const Path hole = swath(0).transformed(fromPage);
-        if (paints(shape.style.fill))
+        if (showsFill(shape))
             cut.fill = bitten({shape.path, shape.style.fillRule}, hole);
         if (!hasStroke(shape.style))
             return cut;
@@ -90,8 +91,8 @@ private:
                 cut.strokeArea = Shape{std::move(*rest), area.style};
         } else {
             // The new ends get caps, which must stay clear of the track.
-            const Path& gap = swath(pen.cap == LineCap::Butt ? 0 : width);
-            cut.lines = LineCutter({gap.transformed(fromPage)}).outside(shape.path);
+            const Path gap = swath(pen.cap == LineCap::Butt ? 0 : width).transformed(fromPage);
+            cut.lines = LineCutter({roughenedOutside(gap, shape.path.controlBounds())}).outside(shape.path);
         }
         return cut;
     }

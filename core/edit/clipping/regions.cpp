@@ -77,9 +77,17 @@ FilledPath withinClips(FilledPath area, const Node& node, const Transform& fromO
     return area;
 }
 
+bool showsFill(const Shape& shape)
+{
+    const auto isLine = [](const Subpath& subpath) {
+        return subpath.segments.empty() || (subpath.segments.size() == 1 && subpath.segments.front().straight);
+    };
+    return paints(shape.style.fill) && !std::ranges::all_of(shape.path.subpaths(), isLine);
+}
+
 bool isOpenLine(const Shape& shape)
 {
-    return !paints(shape.style.fill) && hasStroke(shape.style) &&
+    return hasStroke(shape.style) && !showsFill(shape) &&
            std::ranges::count(shape.path.verbs(), Path::Verb::Close) == 0 &&
            std::ranges::none_of(shape.path.subpaths(), [](const Subpath& subpath) {
                return subpath.segments.size() > 1 && subpath.segments.back().curve.p3 == subpath.start;

@@ -16,7 +16,9 @@ Path outlinesOf(const Node& node, const Transform& fromOwn);
 /// The part of an area that the node's clips let through.
 FilledPath withinClips(FilledPath area, const Node& node, const Transform& fromOwn);
 
-/// Stroked, unfilled and open.
+/// Whether it has a fill and is more than straight lines, which have no inside.
+bool showsFill(const Shape& shape);
+/// Stroked and open, and no fill shows.
 bool isOpenLine(const Shape& shape);
 bool hasStroke(const Style& style);
 /// A filled shape that looks like the stroke, arrowheads included. A hairline counts as one unit wide after `toPage`.

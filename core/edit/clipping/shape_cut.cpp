@@ -43,7 +43,7 @@ Reshaped afterCut(const Shape& shape, const ShapeCut& cut)
                  : linesAreCut  ? linesWithTheirArrowheads(stroke, *cut.lines)
                                 : std::vector{stroke};
     }
-    if (paints(shape.style.fill) || !hasStroke(shape.style)) {
+    if (showsFill(shape) || !hasStroke(shape.style)) {
         Shape fill{cut.fill.value_or(shape.path), shape.style};
         fill.style.stroke = NoPaint{};
         shapes.insert(shape.style.strokeBehindFill ? shapes.end() : shapes.begin(), std::move(fill));

@@ -53,7 +53,7 @@ private:
         const FilledPath region{m_region.path.transformed(*fromRegion), m_region.rule};
         return reshapedLeaf(node, [&](const Shape& shape) {
             ShapeCut cut;
-            if (paints(shape.style.fill) || !hasStroke(shape.style))
+            if (showsFill(shape) || !hasStroke(shape.style))
                 cut.fill = cutFill({shape.path, shape.style.fillRule}, region, toRegion);
             if (hasStroke(shape.style))
                 cut.lines = cutLines(shape.path, region, toRegion);
@@ -74,7 +74,8 @@ private:
     {
         if (auto straight = m_straight.cutLines(lines, toRegion))
             return std::move(*straight);
-        return m_clip.inverted ? LineCutter(region).outside(lines) : LineCutter(region).inside(lines);
+        const LineCutter cutter({roughenedOutside(region.path, lines.controlBounds()), region.rule});
+        return m_clip.inverted ? cutter.outside(lines) : cutter.inside(lines);
     }
 
     const Clip& m_clip;

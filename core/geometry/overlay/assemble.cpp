@@ -40,42 +40,47 @@ template <typename Value> void cancelPairs(std::vector<Value>& values)
 EdgeGraph nodedOutline(const std::vector<Ring>& rings)
 {
     EdgeGraph graph;
-    for (const Ring& ring : rings)
+    std::vector<std::size_t> following;
+    for (const Ring& ring : rings) {
+        for (std::size_t i = 1; i <= ring.size(); ++i)
+            following.push_back(graph.corners.size() + i % ring.size());
         graph.corners.insert(graph.corners.end(), ring.begin(), ring.end());
+    }
     const std::vector<Point>& corners = graph.corners;
     const PointIndex index(corners);
     std::vector<std::size_t> merged(corners.size(), unset);
+    // Most edges have nothing near them but their own ends, which one search shows.
+    std::vector<bool> alone(corners.size());
     std::vector<std::size_t> near;
     for (std::size_t i = 0; i < corners.size(); ++i) {
+        index.findNear(corners[i], corners[following[i]], 2 * touchingDistance, near);
+        alone[i] = near.size() <= 2;
         if (merged[i] != unset)
             continue;
-        index.findNear(corners[i], corners[i], touchingDistance, near);
         for (const std::size_t other : near)
-            merged[other] = std::min(merged[other], i);
+            if (distance(corners[i], corners[other]) <= touchingDistance)
+                merged[other] = std::min(merged[other], i);
     }
 
     std::vector<std::pair<std::size_t, std::size_t>> edges;
-    std::size_t first = 0;
-    for (const Ring& ring : rings) {
-        for (std::size_t i = 0; i < ring.size(); ++i) {
-            const std::size_t one = merged[first + i];
-            const std::size_t other = merged[first + (i + 1) % ring.size()];
-            if (one == other)
-                continue;
-            std::size_t from = std::min(one, other);
-            const std::size_t to = std::max(one, other);
+    for (std::size_t i = 0; i < corners.size(); ++i) {
+        std::size_t from = std::min(merged[i], merged[following[i]]);
+        const std::size_t to = std::max(merged[i], merged[following[i]]);
+        if (from == to)
+            continue;
+        near.clear();
+        if (!alone[i]) {
             const Point start = corners[from];
             const auto share = [&](std::size_t corner) { return shareAlong(start, corners[to], corners[corner]); };
             index.findNear(start, corners[to], touchingDistance, near);
             std::erase_if(near, [&](std::size_t c) { return merged[c] != c || share(c) <= 0 || share(c) >= 1; });
             std::ranges::sort(near, {}, share);
-            near.push_back(to);
-            for (const std::size_t next : near) {
-                edges.emplace_back(std::min(from, next), std::max(from, next));
-                from = next;
-            }
         }
-        first += ring.size();
+        near.push_back(to);
+        for (const std::size_t next : near) {
+            edges.emplace_back(std::min(from, next), std::max(from, next));
+            from = next;
+        }
     }
     cancelPairs(edges);
     for (const auto& [from, to] : edges)

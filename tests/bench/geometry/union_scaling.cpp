@@ -37,11 +37,12 @@ public:
         m_document.root = makeGroup(std::array{makeLayer({}, shapes)});
     }
 
-    double secondsToUnite() const
+    double secondsToUnite(int repeats) const
     {
         const std::clock_t start = std::clock();
-        benchmark::DoNotOptimize(withCombined(m_document, m_keys, BooleanOp::Union));
-        return static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
+        for (int i = 0; i < repeats; ++i)
+            benchmark::DoNotOptimize(withCombined(m_document, m_keys, BooleanOp::Union));
+        return static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC / repeats;
     }
 
 private:
@@ -56,8 +57,9 @@ void unionScaling(benchmark::State& state, Layout layout)
     double small = std::numeric_limits<double>::infinity();
     double large = small;
     for ([[maybe_unused]] const auto round : state) {
-        small = std::min(small, few.secondsToUnite());
-        large = std::min(large, many.secondsToUnite());
+        // Timed over equal spans, or the short run would find the quiet moments that the long one cannot.
+        small = std::min(small, few.secondsToUnite(10));
+        large = std::min(large, many.secondsToUnite(1));
     }
     state.counters["ms_1000"] = 1000 * small;
     state.counters["ms_10000"] = 1000 * large;

@@ -115,6 +115,13 @@ private slots:
         QCOMPARE(trimmed.stillClipped, 1);
     }
 
+    void aLineWithAnIdleFillLeavesNothingBehind()
+    {
+        const NodePtr line = makeShape(Path::polygon(Ring{{0, 5}, {99, 9}}, false), {.stroke = Color::black()});
+        QVERIFY(objectsIn(trimLayer(layerClippedTo({line}, m_notched)).document).empty());
+        QVERIFY(objectsIn(withErased(documentOf({line}), Path::polygon(Ring{{50, 7}}, false), 10))[0]->shape());
+    }
+
     void anErasedArrowKeepsOneHead()
     {
         const NodePtr arrow =

@@ -119,10 +119,23 @@ private slots:
             const auto op = static_cast<BooleanOp>(seed % 4);
             const Path result = combine(a, b, op);
             const Polygons wanted =
-                overlay({flatten(a.path, 1e-3).rings(), a.rule}, {flatten(b.path, 1e-3).rings()}, op);
-            RC_ASSERT(totalArea(overlay(toArea(wanted), {flatten(result, 1e-3).rings()}, BooleanOp::Exclude)) < 1);
+                overlay({flatten(a.path, 2e-3).rings(), a.rule}, {flatten(b.path, 2e-3).rings()}, op);
+            RC_ASSERT(totalArea(overlay(toArea(wanted), {flatten(result, 2e-3).rings()}, BooleanOp::Exclude)) < 1);
             RC_ASSERT(result.anchors().size() < 200U);
         }));
+    }
+
+    void rougheningKeepsTheFillInsideTheBox()
+    {
+        QVERIFY(rc::check([](unsigned seed) {
+            std::mt19937 random(seed);
+            const Path path = Path::polygon(flatten(randomBlob(random), 0.05).points);
+            const Point corner = randomPoint(random, 90);
+            const Path rough = roughenedOutside(path, Rect::fromSize(corner.x, corner.y, 10, 10));
+            const Point p = corner + randomPoint(random, 10);
+            RC_ASSERT(windingNumber(rough.points(), p) == windingNumber(path.points(), p));
+        }));
+        QVERIFY(!roughenedOutside(disc({50, 50}, 40), {200, 0, 210, 10}).hasCurves());
     }
 
     void tangentCirclesLeaveNoSpecks()
@@ -170,6 +183,22 @@ private slots:
         QVERIFY(std::abs(areaOf(grown) - 1600 * std::numbers::pi) < 8);
         QCOMPARE(offsetPath({Path::rectangle({0, 0, 40, 20})}, 5, LineJoin::Round).anchors().size(), 8U);
         QVERIFY(offsetPath({disc({0, 0}, 30)}, -31, LineJoin::Round).isEmpty());
+    }
+
+    void farOffsetsOfFineDetailStayTrue()
+    {
+        Path beads;
+        for (int i = 0; i < 30; ++i)
+            beads.append(disc({3.0 * i, 0}, 1));
+        const Path grown = offsetPath({beads}, 199, LineJoin::Round);
+        QCOMPARE(grown.subpaths().size(), 1U);
+        QVERIFY(distance(grown.bounds().topLeft(), {-200, -200}) < 0.5);
+        QVERIFY(distance(grown.bounds().bottomRight(), {287, 200}) < 0.5);
+        const Path box = Path::rectangle({0, 0, 10, 10});
+        QVERIFY(std::abs(areaOf(offsetPath({box}, 100, LineJoin::Miter)) - 210 * 210) < 0.1);
+        QCOMPARE(offsetPath({box}, 100, LineJoin::Bevel).anchors().size(), 8U);
+        const Path blot = strokeToPath(disc({0, 0}, 2), {.width = 96, .cap = LineCap::Round, .join = LineJoin::Round});
+        QVERIFY(std::abs(areaOf(blot) / (2500 * std::numbers::pi) - 1) < 0.01);
     }
 
     void linesAreCutAndStayOpen()

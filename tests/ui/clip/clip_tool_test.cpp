@@ -41,6 +41,16 @@ private slots:
         QVERIFY(editor.document().layers()[0]->clips.empty());
     }
 
+    void aBucketFillOnAClippedLayerStaysInside()
+    {
+        Editor editor(documentOf({}, 200, 200), "clip");
+        editor.drag({50, 50}, {150, 100});
+        editor.canvas.setTool("flood");
+        editor.click({100, 75});
+        QVERIFY(editor.waitForTool());
+        QVERIFY(stepChanges(editor, 0, 5000));
+    }
+
     void anEllipseClipsTheSelection()
     {
         Editor editor(sheet(), "clip");

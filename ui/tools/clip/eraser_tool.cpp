@@ -72,8 +72,10 @@ public:
 
     void paintOverlay(Overlay& overlay) const override
     {
-        if (!m_track.empty() || canvas().viewport()->underMouse())
-            overlay.outline(Path::ellipse(m_pointer, {m_size / 2, m_size / 2}), Overlay::Line::Dashed, Qt::black);
+        if (m_track.empty() && !canvas().viewport()->underMouse())
+            return;
+        for (const auto& [radius, color] : {std::pair{m_size / 2 + onPage(1), Qt::white}, {m_size / 2, Qt::black}})
+            overlay.outline(Path::ellipse(m_pointer, {radius, radius}), Overlay::Line::Solid, color);
     }
 
     bool showsSelection() const override { return m_selectionOnly; }

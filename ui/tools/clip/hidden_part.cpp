@@ -32,43 +32,52 @@ HiddenPart::HiddenPart(Canvas& canvas) : m_canvas(canvas)
     });
 }
 
+void HiddenPart::startRendering(const Picture& wanted)
+{
+    m_rendering = true;
+    m_job.setFuture(QtConcurrent::run([wanted, settings = m_canvas.session().document().rendering] {
+        Picture result = wanted;
+        try {
+            const NodePtr whole = edited(wanted.node, [](Node& copy) { copy.clips.clear(); });
+            const View view{wanted.pageToDevice * wanted.parentToPage, wanted.area};
+            result.image = renderImage(displayList(whole, settings, view).items, settings, wanted.area);
+        } catch (const std::exception&) {
+            // The canvas reports what cannot be rendered.
+            result.image = {};
+        }
+        return result;
+    }));
+}
+
 void HiddenPart::paint(Overlay& overlay, NodeKey owner)
 {
-    const Session& session = m_canvas.session();
-    const auto committed = locate(session.document(), owner);
-    const auto shown = locate(session.shown(), owner);
+    const auto committed = locate(m_canvas.session().document(), owner);
+    const auto shown = locate(m_canvas.session().shown(), owner);
     if (!committed || !shown || !shown->visible)
         return;
-
     const double ratio = m_canvas.devicePixelRatioF();
     const QSize size = m_canvas.viewport()->size() * ratio;
-    const Picture wanted{committed->node,
-                         committed->parentToPage,
-                         Transform::scaling(ratio, ratio) * overlay.pageToView(),
-                         {0, 0, size.width(), size.height()}};
-    if (!m_picture.showsTheSame(wanted) && !std::exchange(m_rendering, true)) {
-        m_job.setFuture(QtConcurrent::run([picture = wanted, settings = session.document().rendering] {
-            Picture result = picture;
-            try {
-                const NodePtr whole = edited(picture.node, [](Node& copy) { copy.clips.clear(); });
-                const View view{picture.pageToDevice * picture.parentToPage, picture.area};
-                result.image = renderImage(displayList(whole, settings, view).items, settings, picture.area);
-            } catch (const std::exception&) {
-                // The canvas reports what cannot be rendered.
-                result.image = {};
-            }
-            return result;
-        }));
-    }
+    const auto inView = [&](const Located& place) {
+        return Picture{place.node,
+                       place.parentToPage,
+                       Transform::scaling(ratio, ratio) * overlay.pageToView(),
+                       {0, 0, size.width(), size.height()}};
+    };
+    if (!m_rendering && !m_picture.showsTheSame(inView(*committed)))
+        startRendering(inView(*committed));
     if (!m_picture.node || m_picture.node->key != owner)
         return;
+    if (!m_outlined.showsTheSame(inView(*shown))) {
+        m_outlined = inView(*shown);
+        const Path view = Path::rectangle(fromQt(QRectF(m_canvas.viewport()->rect())).grown(1));
+        Path hidden = withinClips({view}, *shown->node, overlay.pageToView() * shown->toPage()).path;
+        hidden.append(view);
+        m_hidden = toQt(hidden, FillRule::EvenOdd);
+    }
 
-    const Path view = Path::rectangle(fromQt(QRectF(m_canvas.viewport()->rect())).grown(1));
-    Path hidden = withinClips({view}, *shown->node, overlay.pageToView() * shown->toPage()).path;
-    hidden.append(view);
     QPainter& painter = overlay.painter();
     painter.save();
-    painter.setClipPath(toQt(hidden, FillRule::EvenOdd), Qt::IntersectClip);
+    painter.setClipPath(m_hidden, Qt::IntersectClip);
     painter.setOpacity(hiddenOpacity);
     // After a pan or a zoom the last picture stands in until the new one is ready.
     painter.setTransform(toQt(overlay.pageToView() * m_picture.pageToDevice.inverted().value_or(Transform{})), true);

@@ -4,6 +4,7 @@
 
 #include <QFutureWatcher>
 #include <QImage>
+#include <QPainterPath>
 
 namespace spandrel {
 
@@ -17,7 +18,7 @@ public:
     explicit HiddenPart(Canvas& canvas);
 
     void paint(Overlay& overlay, NodeKey owner);
-    void clear() { m_picture = {}; }
+    void clear() { m_picture = m_outlined = {}; }
 
 private:
     struct Picture {
@@ -30,8 +31,13 @@ private:
         bool showsTheSame(const Picture& other) const;
     };
 
+    void startRendering(const Picture& wanted);
+
     Canvas& m_canvas;
     Picture m_picture;
+    /// What is hidden, in the view, and for which node and view that was worked out.
+    QPainterPath m_hidden;
+    Picture m_outlined;
     QFutureWatcher<Picture> m_job;
     bool m_rendering = false;
 };

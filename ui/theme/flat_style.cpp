@@ -76,7 +76,9 @@ public:
     {
         const QColor fill = color(is(QStyle::State_Off) ? QPalette::Base : QPalette::Highlight);
         const QColor border = is(QStyle::State_Off) ? shade(0.4F) : fill;
-        box(m_option.rect, fill, is(QStyle::State_HasFocus) ? color(QPalette::WindowText) : border, 3);
+        // A menu offers as much room as its icons have.
+        const QRectF square(QRectF(m_option.rect).center() - QPointF(7, 7), QSizeF(14, 14));
+        box(square, fill, is(QStyle::State_HasFocus) ? color(QPalette::WindowText) : border, 3);
         if (!is(QStyle::State_Off)) {
             stroke(is(QStyle::State_On) ? QPolygonF{{-3, 0}, {-1, 2.5}, {3.2, -2.5}} : QPolygonF{{-3, 0}, {3, 0}},
                    QRectF(m_option.rect).center(), color(QPalette::HighlightedText));

@@ -57,8 +57,9 @@ in the editor or from the command line.")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# What is loaded at run time, and so escapes dpkg-shlibdeps: the WebP and TIFF codecs and the SVG icon engine.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-image-formats-plugins, libqt6svg6, hicolor-icon-theme, shared-mime-info")
+# What is loaded at run time, and so escapes dpkg-shlibdeps: the WebP and TIFF codecs.
+# The SVG icon engine comes with libqt6svg6, which the program links.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-image-formats-plugins, hicolor-icon-theme, shared-mime-info")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-qpa-plugins, qt6-wayland")
 set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS
     OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)

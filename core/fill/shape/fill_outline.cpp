@@ -18,7 +18,7 @@ double halfWidthOf(const Sheet& sheet, const Vicinity& vicinity)
 {
     const Fineness& fineness = vicinity.fineness();
     if (!sheet.isStroke())
-        return std::min(meanHalfWidth(polygonsOf(vicinity.areaOf(sheet))), fineness.pixel);
+        return std::min(meanHalfWidth(vicinity.areaOf(sheet)), fineness.pixel);
     const Figure& figure = *sheet.figure;
     const double leastScale = std::abs(figure.transform.determinant()) / figure.transform.largestScale();
     return figure.pen->hairline ? 0 : figure.pen->width * leastScale / 2;
@@ -36,7 +36,7 @@ std::vector<Cover> coversOf(const Region& region, const Address& level)
         if (sheet->hides(level) && !sheet->unreliable && !sheet->isBucketFill() && sheet->bounds.intersects(near) &&
             extentOf(vicinity.areaOf(*sheet)).intersects(near))
             art.emplace_back(std::max(halfWidthOf(*sheet, vicinity), fineness.thinnestLine() / 2), sheet);
-    std::ranges::stable_sort(art, {}, &std::pair<double, const Sheet*>::first);
+    std::ranges::sort(art, {}, &std::pair<double, const Sheet*>::first);
 
     std::vector<Cover> covers;
     for (const auto& [halfWidth, sheet] : art) {
@@ -49,6 +49,13 @@ std::vector<Cover> coversOf(const Region& region, const Address& level)
     return covers;
 }
 
+/// Spares the offset that follows the slivers which rounding leaves along every shared edge.
+Polygons thickPieces(Polygons polygons, const Fineness& fineness)
+{
+    std::erase_if(polygons, [&](const Polygon& piece) { return !(meanHalfWidth(piece) > fineness.grain / 20); });
+    return polygons;
+}
+
 /// Islands that are all opaque art need no hole.
 Polygons withoutHiddenHoles(Polygons polygons, const Area& cover, const Fineness& fineness)
 {
@@ -57,7 +64,7 @@ Polygons withoutHiddenHoles(Polygons polygons, const Area& cover, const Fineness
         for (const Ring& hole : polygon.holes)
             holes.push_back({Ring(hole.rbegin(), hole.rend())});
     std::vector<Point> showing;
-    for (const Polygon& piece : mitredOffset(without(holes, cover), -fineness.grain))
+    for (const Polygon& piece : mitredOffset(thickPieces(without(holes, cover), fineness), -fineness.grain))
         showing.push_back(piece.outer.front());
     for (Polygon& polygon : polygons) {
         std::erase_if(polygon.holes, [&](const Ring& hole) {
@@ -76,7 +83,9 @@ Polygons runOn(const Region& region, const std::vector<Cover>& covers, const std
     areas.reserve(covers.size());
     for (const Cover& cover : covers)
         areas.push_back(vicinity.areaOf(cover.sheets));
-    const Area allCover = areas.size() == 1 ? areas.front() : toArea(unite(areas));
+    Area allCover;
+    for (const Area& area : areas)
+        gather(allCover, area);
     const Polygons inner = withoutHiddenHoles(region.area, allCover, fineness);
 
     // One grain past the middle, the fills on the two sides of a line overlap.
@@ -90,7 +99,8 @@ Polygons runOn(const Region& region, const std::vector<Cover>& covers, const std
         grown = common(grown, window);
 
     stopIfCancelled(cancelled);
-    const Polygons showing = mitredOffset(without(without(grown, allCover), toArea(inner)), -fineness.grain);
+    gather(allCover, toArea(inner));
+    const Polygons showing = mitredOffset(thickPieces(without(grown, allCover), fineness), -fineness.grain);
     if (showing.empty())
         return grown;
     // Keep clear of other regions by as much as the finished path may stray.

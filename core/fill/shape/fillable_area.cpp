@@ -46,13 +46,12 @@ public:
     {
         if (m_accepted.size() == 1)
             return std::move(m_accepted.front());
-        std::vector<Area> areas;
-        areas.reserve(m_accepted.size());
+        Area all;
         for (Polygons& piece : m_accepted)
-            areas.push_back(toArea(std::move(piece)));
+            gather(all, toArea(std::move(piece)));
         // Pieces that abut along a curve, or that were rounded apart, may have a crack between them.
         const double grain = m_vicinity.fineness().grain;
-        return mitredOffset(mitredOffset(unite(areas), grain), -grain);
+        return mitredOffset(mitredOffset(polygonsOf(all), grain), -grain);
     }
 
 private:

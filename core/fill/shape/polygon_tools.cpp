@@ -6,21 +6,6 @@
 namespace spandrel {
 namespace {
 
-double netArea(const Polygon& polygon)
-{
-    double area = signedArea(polygon.outer);
-    for (const Ring& hole : polygon.holes)
-        area += signedArea(hole);
-    return area;
-}
-
-double edgeLength(const Polygon& polygon)
-{
-    double total = 0;
-    forEachEdgeOf(polygon, [&](Point from, Point to) { total += distance(from, to); });
-    return total;
-}
-
 /// Where an edge crosses height `y`. It owns its upper end.
 std::optional<double> crossingAt(Point from, Point to, double y)
 {
@@ -59,6 +44,8 @@ Area boxArea(const Rect& box)
     const auto corners = box.corners();
     return {{Ring(corners.begin(), corners.end())}};
 }
+
+void gather(Area& all, Area more) { std::ranges::move(more.rings, std::back_inserter(all.rings)); }
 
 Rect extentOf(const Polygons& polygons)
 {
@@ -127,14 +114,19 @@ double perimeterOf(std::span<const Point> ring)
     return total;
 }
 
-double meanHalfWidth(const Polygon& polygon) { return netArea(polygon) / edgeLength(polygon); }
+double meanHalfWidth(const Polygon& polygon) { return meanHalfWidth(toArea({polygon})); }
 
-double meanHalfWidth(const Polygons& polygons)
+double meanHalfWidth(const Polygons& polygons) { return meanHalfWidth(toArea(polygons)); }
+
+double meanHalfWidth(const Area& area)
 {
+    double size = 0;
     double edges = 0;
-    for (const Polygon& polygon : polygons)
-        edges += edgeLength(polygon);
-    return edges > 0 ? totalArea(polygons) / edges : 0;
+    for (const Ring& ring : area.rings) {
+        size += signedArea(ring);
+        edges += perimeterOf(ring);
+    }
+    return edges > 0 ? size / edges : 0;
 }
 
 Polygons substantial(Polygons polygons, const Fineness& fineness)

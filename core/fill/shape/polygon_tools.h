@@ -22,6 +22,8 @@ struct Fineness {
 };
 
 Area boxArea(const Rect& box);
+/// Adds the rings. Where neither area winds negatively, that is their union.
+void gather(Area& all, Area more);
 Rect extentOf(const Polygons& polygons);
 Rect extentOf(const Area& area);
 Polygons sum(const Polygons& first, const Polygons& second);
@@ -36,6 +38,8 @@ double perimeterOf(std::span<const Point> ring);
 /// Area over perimeter: half the width of a ribbon.
 double meanHalfWidth(const Polygon& polygon);
 double meanHalfWidth(const Polygons& polygons);
+/// For rings that do not overlap.
+double meanHalfWidth(const Area& area);
 /// The pieces that are more than slivers.
 Polygons substantial(Polygons polygons, const Fineness& fineness);
 

@@ -59,6 +59,8 @@ Region findRegion(const Document& document, const RegionQuery& query)
             break;
         }
         window = widened(window, needed).intersected(query.limit);
+        if (3 * window.width() * window.height() > query.limit.width() * query.limit.height())
+            window = query.limit;
     }
     return region;
 }

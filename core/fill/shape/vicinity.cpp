@@ -15,6 +15,17 @@ bool blurs(const Filter* filter)
            });
 }
 
+/// A stroke's outline overlaps itself but always in one sense, so it needs no overlay to be added to others.
+void windPositively(Area& stroke)
+{
+    double total = 0;
+    for (const Ring& ring : stroke.rings)
+        total += signedArea(ring);
+    if (total < 0)
+        for (Ring& ring : stroke.rings)
+            std::ranges::reverse(ring);
+}
+
 /// How much a mask's paint lets through, from 0 to 1.
 double strengthOf(const Look& look, Stencil::Kind kind)
 {
@@ -187,6 +198,10 @@ const Area& Vicinity::areaOf(const Sheet& sheet) const
         Area area = isPaper(sheet) ? boxArea(m_window.grown(1)) : outlineOf(*sheet.figure);
         if (sheet.cutout != nullptr)
             area = toArea(common(sheet.cutout->opening, area));
+        else if (!sheet.isStroke() || sheet.figure->perspective != nullptr)
+            area = toArea(polygonsOf(area));
+        else
+            windPositively(area);
         sheet.area = std::move(area);
     }
     return *sheet.area;
@@ -194,21 +209,10 @@ const Area& Vicinity::areaOf(const Sheet& sheet) const
 
 Area Vicinity::areaOf(std::span<const Sheet* const> sheets) const
 {
-    // Strokes all wind the same way, so their rings side by side are their union already.
-    Area strokes;
-    std::vector<Area> areas;
-    for (const Sheet* sheet : sheets) {
-        const Area& area = areaOf(*sheet);
-        const Figure& figure = *sheet->figure;
-        if (sheet->isStroke() && sheet->cutout == nullptr && figure.perspective == nullptr &&
-            figure.transform.determinant() > 0)
-            strokes.rings.insert(strokes.rings.end(), area.rings.begin(), area.rings.end());
-        else if (!area.rings.empty())
-            areas.push_back(area);
-    }
-    if (!strokes.rings.empty())
-        areas.push_back(std::move(strokes));
-    return areas.empty() ? Area{} : areas.size() == 1 ? areas.front() : toArea(unite(areas));
+    Area all;
+    for (const Sheet* sheet : sheets)
+        gather(all, areaOf(*sheet));
+    return all;
 }
 
 Sheets Vicinity::stackAt(Point p) const

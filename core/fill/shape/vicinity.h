@@ -73,6 +73,7 @@ public:
     /// What the sheet covers after its clips. It is right inside the window only. Paper that covers the whole page
     /// runs on past it, so that its edge is not taken for a boundary.
     const Area& areaOf(const Sheet& sheet) const;
+    /// Their union. No sheet's area winds negatively anywhere, so this only gathers their rings.
     Area areaOf(std::span<const Sheet* const> sheets) const;
     bool covers(const Sheet& sheet, Point p) const { return sheet.bounds.contains(p) && holds(areaOf(sheet), p); }
     bool isPaper(const Sheet& sheet) const;

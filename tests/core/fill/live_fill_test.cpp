@@ -1,0 +1,162 @@
+#include "tests/core/fill/line_art.h"
+#include "tests/support/suite.h"
+
+using namespace spandrel;
+using namespace spandrel::testing;
+
+class LiveFillTest : public QObject {
+    Q_OBJECT
+
+    NodePtr m_frame = inked(Path::rectangle({10, 20, 90, 80}));
+    NodePtr m_wall = inkLine({50, 15}, {50, 85});
+
+    Document leftFilled() const { return poured(documentOf({whitePaper(), m_frame, m_wall}), {30, 50}); }
+    Document bothFilled() const { return poured(leftFilled(), {70, 50}, {}, bluePaint); }
+
+    static Document shifted(const Document& document, const KeySet& keys, double x, double y = 0)
+    {
+        return movedBy(document, keys, Transform::translation({x, y}));
+    }
+
+    static Document with(const Document& document, const NodePtr& node)
+    {
+        return withLiveFillsUpdated(document, withInserted(document, document.layers()[0]->key, std::array{node}));
+    }
+
+    static auto openCount(const Document& document)
+    {
+        return std::ranges::count_if(bucketFills(document), [](auto& fill) { return liveFillOf(*fill.node)->open; });
+    }
+
+private slots:
+    void neighboursFollowTheWallBetweenThem()
+    {
+        const Document result = shifted(bothFilled(), {m_wall->key}, 12);
+        QCOMPARE(shownAt(result, 60, 50), shownRed);
+        QCOMPARE(shownAt(result, 63, 50), shownBlue);
+        QCOMPARE(openCount(result), 0);
+    }
+
+    void aFillKeepsItsSideWhenTheWallPassesItsSeed()
+    {
+        const Document result = shifted(bothFilled(), {m_wall->key}, -35);
+        QCOMPARE(shownAt(result, 12, 50), shownRed);
+        QCOMPARE(shownAt(result, 30, 50), shownBlue);
+        QCOMPARE(shownAt(shifted(result, {m_wall->key}, 70), 80, 50), shownRed);
+    }
+
+    void aFillFollowsAReshapedLine()
+    {
+        const Document before = leftFilled();
+        const Document after = withEdited(before, {m_wall->key}, [](Node& node, const Located&) {
+            std::get<Shape>(node.content).path = Path::polygon(Ring{{15, 15}, {25, 85}}, false);
+        });
+        const Document result = withLiveFillsUpdated(before, after);
+        QCOMPARE(shownAt(result, 15, 70), shownRed);
+        QCOMPARE(shownAt(result, 30, 50), shownWhite);
+    }
+
+    void aFillComesAlongWithItsFigureSelectedOrNot()
+    {
+        const NodePtr ring = inked(Path::ellipse({20, 20}, {10, 10}));
+        const Document before = poured(documentOf({whitePaper(), ring}), {20, 20});
+        for (const KeySet& keys : {KeySet{ring->key}, KeySet{ring->key, bucketFills(before).front().node->key}}) {
+            const Document result = shifted(before, keys, 75, 40);
+            QCOMPARE(shownAt(result, 95, 60), shownRed);
+            QCOMPARE(shownAt(result, 20, 20), shownWhite);
+            QCOMPARE(openCount(result), 0);
+            QCOMPARE(shownAt(shifted(result, keys, -40), 62, 60), shownRed);
+        }
+    }
+
+    void anOpenedFillKeepsItsOutlineAndRecovers()
+    {
+        const NodePtr cup = inked(Path::polygon(Ring{{90, 20}, {20, 20}, {20, 80}, {90, 80}}, false));
+        const Document before = poured(documentOf({whitePaper(), cup, m_wall}), {30, 50});
+        const Document opened = shifted(before, {m_wall->key}, 500);
+        QCOMPARE(openCount(opened), 1);
+        QVERIFY(bucketFills(opened)[0].node->shape()->path == bucketFills(before)[0].node->shape()->path);
+
+        const Document closed = with(opened, inkLine({85, 10}, {85, 90}));
+        QCOMPARE(openCount(closed), 0);
+        QCOMPARE(shownAt(closed, 80, 50), shownRed);
+    }
+
+    void fillsThatRunTogetherBothWait()
+    {
+        const Document merged = shifted(bothFilled(), {m_wall->key}, 0, 20);
+        QCOMPARE(openCount(merged), 2);
+        QCOMPARE(shownAt(merged, 30, 50), shownRed);
+        QCOMPARE(shownAt(merged, 70, 50), shownBlue);
+        const Document parted = shifted(merged, {m_wall->key}, 10, -20);
+        QCOMPARE(openCount(parted), 0);
+        QCOMPARE(shownAt(parted, 55, 50), shownRed);
+    }
+
+    void theBackgroundDoesNotFloodAnOpenedFill()
+    {
+        const NodePtr ring = inked(Path::ellipse({50, 50}, {20, 20}));
+        const Document before = poured(poured(documentOf({whitePaper(), ring}), {5, 5}, {}, bluePaint), {50, 50});
+        const Document result = withLiveFillsUpdated(before, withRemoved(before, {ring->key}));
+        QCOMPARE(openCount(result), 1);
+        QCOMPARE(shownAt(result, 50, 50), shownRed);
+        QCOMPARE(shownAt(result, 5, 5), shownBlue);
+    }
+
+    void drawingOverTheSeedLeavesTheFillInPlace()
+    {
+        const Path spot = Path::ellipse({30, 50}, {6, 6});
+        for (const NodePtr& mark : {inked(spot), filled(spot, greenPaint)}) {
+            const Document result = with(leftFilled(), mark);
+            QCOMPARE(shownAt(result, 15, 25), shownRed);
+            QCOMPARE(openCount(result), 0);
+        }
+    }
+
+    void shadingDoesNotPushTheFillAway()
+    {
+        const Document shaded =
+            with(leftFilled(), filled(Path::rectangle({0, 60, 100, 100}), Color::black().withAlpha(0.2F)));
+        QCOMPARE(shownAt(shaded, 30, 70), qRgb(204, 0, 0));
+        QCOMPARE(shownAt(shifted(shaded, {m_wall->key}, 20), 60, 70), qRgb(204, 0, 0));
+    }
+
+    void aFillOnAnotherStaysOnIt()
+    {
+        const Document bounded = poured(documentOf({whitePaper(), m_frame}), {30, 50},
+                                        {.options = {.boundary = Color::black()}}, greenPaint);
+        const NodePtr wall = inkLine({50, 15}, {50, 85}, 2, bluePaint);
+        const Document result = shifted(poured(with(bounded, wall), {30, 50}), {wall->key}, 10);
+        QCOMPARE(shownAt(result, 55, 50), shownRed);
+        QCOMPARE(shownAt(result, 60, 50), shownBlue);
+        QCOMPARE(shownAt(result, 80, 50), shownGreen);
+    }
+
+    void distantEditsAndOtherFillsDisturbNothing()
+    {
+        const Document before = leftFilled();
+        const NodeKey layer = before.layers()[0]->key;
+        QVERIFY(!disturbsLiveFills(before, withInserted(before, layer, std::array{inkLine({70, 90}, {90, 95})})));
+        QVERIFY(!disturbsLiveFills(before, withFill(before, planFill(before, {70, 50}, {}), bluePaint)));
+        QVERIFY(!disturbsLiveFills(before, withFill(before, planFill(before, {30, 50}, {}), bluePaint)));
+    }
+
+    void aFrozenFillStays()
+    {
+        const Document before = leftFilled();
+        const Document frozen = withFillsFrozen(before, {before.layers()[0]->key});
+        QVERIFY(!holdsLiveFill(*frozen.root));
+        QCOMPARE(shownAt(shifted(frozen, {m_wall->key}, 20), 60, 50), shownWhite);
+    }
+
+    void cancellingLeavesTheEditAsItIs()
+    {
+        const std::atomic<bool> cancelled = true;
+        const Document before = leftFilled();
+        const Document after = withTransformed(before, {m_wall->key}, Transform::translation({5, 0}));
+        QVERIFY(withLiveFillsUpdated(before, after, &cancelled) == after);
+    }
+};
+
+SPANDREL_SUITE(LiveFillTest)
+#include "live_fill_test.moc"

@@ -19,6 +19,18 @@ FillPlan planFill(const Document& document, Point seed, const BucketSettings& se
     return std::move(*plan);
 }
 
+bool looksLikeLine(const Area& region, std::uint32_t color)
+{
+    static constexpr double widestHalf = 2.5;
+    static constexpr int lightestInk = 80;
+    // The perimeter over the mean half width is 16 for a square, and 64 for a strip 14 times as long as it is wide.
+    static constexpr double leastStringiness = 64;
+    const double halfWidth = meanHalfWidth(region);
+    const Color ink = fromArgb(color);
+    const bool dark = ink.alpha > 0.5F && std::max({ink.red, ink.green, ink.blue}) <= lightestInk;
+    return halfWidth < widestHalf || (dark && perimeterOf(region) > leastStringiness * halfWidth);
+}
+
 Color colorSeenAt(const Document& document, Point point)
 {
     const Vicinity vicinity(document, Rect::between(point, point).grown(1));

@@ -112,14 +112,6 @@ PixelMask grownUnder(PixelMask region, int growth, const QImage& above, const Pi
     return region;
 }
 
-bool isThin(const PixelMask& region)
-{
-    PixelMask core = region;
-    for (int step = 0; step < static_cast<int>(widestLineHalf); ++step)
-        core = core.shrunk();
-    return core.bounds().isEmpty();
-}
-
 /// Whether the plan would paint the same pixels as the pixel fill that it replaces.
 bool repeats(const FillPlan& plan, const Located& old, const BucketOptions& options)
 {
@@ -159,7 +151,7 @@ std::optional<FillPlan> planPixelFill(const CheckedClick& click)
     plan.holds = [region, page = click.document.page()](Point p) {
         return page.contains(p) && region->contains({static_cast<int>(p.x), static_cast<int>(p.y)});
     };
-    plan.isLine = isThin(*region);
+    plan.isLine = looksLikeLine({flatten(plan.region, 1).rings()}, plan.color);
 
     const AddressBook book = addressesIn(click.document, area.grown(4).toRect());
     Surroundings around;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/fill/fill_plan.h"
+#include "core/geometry/overlay.h"
 
 namespace spandrel {
 
@@ -17,8 +18,9 @@ struct CheckedClick {
     std::optional<std::size_t> sampledLayer() const { return settings.options.allLayers ? std::nullopt : layer; }
 };
 
-/// A region narrower than twice this, in page pixels, is taken for a line.
-inline constexpr double widestLineHalf = 2.5;
+/// Whether a region of that colour is a line rather than a space between lines: it is thin, or dark and stringy as
+/// traced ink is.
+bool looksLikeLine(const Area& region, std::uint32_t color);
 
 /// Nothing if the seed lies on the boundary colour.
 std::optional<FillPlan> planShapeFill(const CheckedClick& click);

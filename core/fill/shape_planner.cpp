@@ -93,11 +93,12 @@ std::optional<FillPlan> planShapeFill(const CheckedClick& click)
 
     const Sheet* highest = highestPaint(region);
     const bool onStroke = !options.boundary && !region.atSeed.empty() && region.atSeed.front()->isStroke();
+    const std::uint32_t color = region.vicinity->lookOf(region.atSeed).color;
     FillPlan plan{.seed = click.seed,
                   .region = toPath(region.area),
                   .holds = [index = std::make_shared<InsideIndex>(region.area)](Point p) { return index->holds(p); },
-                  .color = region.vicinity->lookOf(region.atSeed).color,
-                  .isLine = onStroke || meanHalfWidth(region.area) < widestLineHalf,
+                  .color = color,
+                  .isLine = onStroke || looksLikeLine(toArea(region.area), color),
                   .placement = placeFill(click.document, surroundingsOf(region, highest), click.layer),
                   .note = noteOn(region)};
     if (highest != nullptr && canRecolour(region, *highest, click, plan.placement)) {

@@ -10,8 +10,8 @@ class FillCommandTest : public QObject {
     Q_OBJECT
 
     Scratch m_scratch;
-    QString m_lines = m_scratch.writeSvg("lines.svg", R"(<g fill="none" stroke="#000" stroke-width="4">
-        <path d="M95 20H20V80H95"/><path id="wall" d="M50 5V95"/></g>)");
+    QString m_lines = m_scratch.writeSvg("lines.svg", "<g fill='none' stroke='black' stroke-width='4'>"
+                                                      "<path d='M95 20H20V80H95'/><path id='wall' d='M50 5V95'/></g>");
     QString m_filled = m_scratch.filePath("filled.spandrel");
     QString m_picture = m_scratch.filePath("out.png");
 

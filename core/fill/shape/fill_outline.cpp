@@ -116,17 +116,32 @@ Polygons runOn(const Region& region, const std::vector<Cover>& covers, const std
     return grown;
 }
 
-/// Pushes out the corners that come from flattening. Straight edges need no help, and stay exact.
+/// Pushes out the edges that come from flattening. Straight edges need no help, and stay exact.
 void swellCurves(Ring& ring, const Fineness& fineness)
 {
-    const Ring before = ring;
-    for (std::size_t i = 0; i < ring.size(); ++i) {
-        const Point in = before[i] - before[(i + ring.size() - 1) % ring.size()];
-        const Point out = before[(i + 1) % ring.size()] - before[i];
-        const double turn = std::abs(std::atan2(cross(in, out), dot(in, out)));
-        const double sag = std::min(length(in), length(out)) * turn / 8;
-        if (turn > 1e-4 && turn < 0.6 && sag < 2 * fineness.grain)
-            ring[i] = before[i] - perpendicular(normalized(normalized(in) + normalized(out))) * fineness.hair();
+    const std::size_t count = ring.size();
+    std::vector<Point> edges(count);
+    for (std::size_t i = 0; i < count; ++i)
+        edges[i] = ring[(i + 1) % count] - ring[i];
+    std::vector<bool> bends(count);
+    for (std::size_t i = 0; i < count; ++i) {
+        const Point in = edges[(i + count - 1) % count];
+        const double turn = std::abs(std::atan2(cross(in, edges[i]), dot(in, edges[i])));
+        const double sag = std::min(length(in), length(edges[i])) * turn / 8;
+        bends[i] = turn < 0.6 && sag < 2 * fineness.grain;
+    }
+    for (std::size_t i = 0; i < count; ++i) {
+        const std::size_t last = (i + count - 1) % count;
+        const Point in = normalized(edges[last]);
+        const Point out = normalized(edges[i]);
+        if (bends[i]) {
+            ring[i] = ring[i] - perpendicular(normalized(in + out)) * fineness.hair();
+            continue;
+        }
+        // A corner slides along one edge as the other moves out, but not far.
+        const double sine = std::copysign(std::max(std::abs(cross(in, out)), 0.5), cross(in, out));
+        const Point slide = (bends[(i + 1) % count] ? in : Point{}) - (bends[last] ? out : Point{});
+        ring[i] = ring[i] + slide * (fineness.hair() / sine);
     }
 }
 

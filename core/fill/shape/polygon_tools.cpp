@@ -114,6 +114,14 @@ double perimeterOf(std::span<const Point> ring)
     return total;
 }
 
+double perimeterOf(const Area& area)
+{
+    double total = 0;
+    for (const Ring& ring : area.rings)
+        total += perimeterOf(ring);
+    return total;
+}
+
 double meanHalfWidth(const Polygon& polygon) { return meanHalfWidth(toArea({polygon})); }
 
 double meanHalfWidth(const Polygons& polygons) { return meanHalfWidth(toArea(polygons)); }
@@ -121,12 +129,9 @@ double meanHalfWidth(const Polygons& polygons) { return meanHalfWidth(toArea(pol
 double meanHalfWidth(const Area& area)
 {
     double size = 0;
-    double edges = 0;
-    for (const Ring& ring : area.rings) {
+    for (const Ring& ring : area.rings)
         size += signedArea(ring);
-        edges += perimeterOf(ring);
-    }
-    return edges > 0 ? size / edges : 0;
+    return size > 0 ? size / perimeterOf(area) : 0;
 }
 
 Polygons substantial(Polygons polygons, const Fineness& fineness)

@@ -14,11 +14,11 @@ struct Fineness {
     double pixel;
 
     /// The farthest that the fitted outline lies from the polygon.
-    double fit() const { return 3 * grain; }
+    double fit() const { return 2.5 * grain; }
     /// How far curves are pushed out, so that neither flattening nor fitting leaves a crack.
-    double hair() const { return 4 * grain; }
+    double hair() const { return 5 * grain; }
     /// Thinner strokes and hairlines count as this wide, so that they are not taken for cracks.
-    double thinnestLine() const { return 10 * grain; }
+    double thinnestLine() const { return 12 * grain; }
 };
 
 Area boxArea(const Rect& box);
@@ -35,6 +35,7 @@ Polygons tidied(Polygons polygons, double tolerance);
 Polygons mitredOffset(const Polygons& polygons, double distance);
 
 double perimeterOf(std::span<const Point> ring);
+double perimeterOf(const Area& area);
 /// Area over perimeter: half the width of a ribbon.
 double meanHalfWidth(const Polygon& polygon);
 double meanHalfWidth(const Polygons& polygons);

@@ -193,6 +193,32 @@ private slots:
         QCOMPARE(shownAt(alone, 5, 5), shownRed);
     }
 
+    void aDragPassesOverThickTracedInk()
+    {
+        Path ink = Path::rectangle({0, 0, 100, 100});
+        ink.append(Path::rectangle({8, 8, 46, 92}));
+        ink.append(Path::rectangle({54, 8, 92, 92}));
+        for (const BucketMode mode : {BucketMode::Shape, BucketMode::Pixel}) {
+            BucketStroke stroke(documentOf({filled(ink, Color::black(), FillRule::EvenOdd)}), {mode}, redPaint, 1);
+            stroke.moveTo({30, 50}, 1);
+            stroke.moveTo({70, 50}, 1);
+            QCOMPARE(stroke.regionCount(), 2);
+            QCOMPARE(shownAt(stroke.document(), 50, 50), shownBlack);
+        }
+    }
+
+    void aFillCoversACurvedEdgeRightUpToItsCorners()
+    {
+        Path lens;
+        lens.moveTo({5, 50});
+        lens.quadTo({50, 42}, {95, 50});
+        lens.quadTo({50, 75}, {5, 50});
+        const Document result = poured(documentOf({block({0, 0, 100, 100}, Color::black()),
+                                                   filled(lens, Color::white()), inkLine({50, 0}, {50, 100})}),
+                                       {30, 52});
+        QCOMPARE(paperShowing(picture(result, 8), {48, 0, 400, 800}), 0);
+    }
+
     void refusalsSayWhy()
     {
         const Document document = documentOf({whitePaper(), inkLine({50, 0}, {50, 100}, 4)});

@@ -68,22 +68,28 @@ std::vector<DisturbedFill> disturbedFills(const Document& before, const Document
     return disturbed;
 }
 
-/// Fills made with the same options find their regions apart, so that neither holds the other in place. One made with
-/// others may owe its shape to an earlier fill: one that it lies on, or one above it whose edge it stopped at.
+/// Fills side by side find their regions apart, so that neither holds the other in place. But one that was poured over
+/// earlier fills owes its shape to them, and so does one that stopped where an earlier fill had closed a gap.
 KeySet fillsReliedOn(const DisturbedFill& fill, std::span<const PlacedFill> oldFills)
 {
-    KeySet keys;
     if (!fill.old)
-        return keys;
+        return {};
     const PlacedFill& self = *fill.old;
+    KeySet keys;
+    KeySet lower;
+    bool stacked = false;
     for (const PlacedFill& other : oldFills) {
-        const BucketOptions& theirs = other.form().options;
-        if (theirs == self.form().options || !other.pageBounds().intersects(self.pageBounds()))
+        if (other.node == self.node || !other.pageBounds().intersects(self.pageBounds()))
             continue;
-        if (other.address < self.address ? other.holds(self.pageSeed())
-                                         : theirs.gap > self.form().options.gap && !self.holds(other.pageSeed()))
+        if (other.address < self.address) {
+            lower.insert(other.node->key);
+            stacked = stacked || other.holds(self.pageSeed()) || self.holds(other.pageSeed());
+        } else if (other.form().options.gap > self.form().options.gap && !self.holds(other.pageSeed())) {
             keys.insert(other.node->key);
+        }
     }
+    if (stacked)
+        keys.merge(lower);
     return keys;
 }
 

@@ -26,7 +26,8 @@ bool showsOnlyIn(const Region& region, const Sheet& sheet, const Document& docum
             const Polygons showing = without(common(rest, boxArea(document.page())), vicinity.areaOf(hiding));
             return substantial(showing, vicinity.fineness()).empty();
         }
-        if (other->hidesAll())
+        // A live fill goes by the colour under it, so that has to stay.
+        if (other->hidesAll() && (sheet.isBucketFill() || !other->isBucketFill()))
             hiding.push_back(other);
     }
     return false;

@@ -132,6 +132,24 @@ private slots:
         QCOMPARE(shownAt(result, 80, 50), shownGreen);
     }
 
+    void aFillOverSeveralOfOneColourKeepsThemAll()
+    {
+        const Document joined = poured(poured(leftFilled(), {50, 50}), {70, 50}, {}, bluePaint);
+        const Document covered = poured(joined, {30, 50}, {}, greenPaint);
+        const Document result = with(covered, inkLine({20, 30}, {25, 30}));
+        QCOMPARE(shownAt(result, 30, 50), shownGreen);
+        QCOMPARE(shownAt(result, 50, 50), shownGreen);
+        QCOMPARE(shownAt(result, 70, 50), shownBlue);
+    }
+
+    void theShapeUnderAFillKeepsItsColour()
+    {
+        const NodePtr card = filled(Path::rectangle({10, 20, 90, 80}), greenPaint);
+        const Document result =
+            poured(poured(documentOf({whitePaper(), card, m_wall}), {30, 50}), {70, 50}, {}, bluePaint);
+        QCOMPARE(bucketFills(result).size(), 2U);
+    }
+
     void distantEditsAndOtherFillsDisturbNothing()
     {
         const Document before = leftFilled();

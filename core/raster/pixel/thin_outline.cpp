@@ -58,14 +58,14 @@ std::vector<Subpath> snappedSubpaths(const Figure& figure)
     return subpaths;
 }
 
-/// Whether the path turns sharply between two segments, and not just by one step of a staircase.
+/// Whether the path turns by about a right angle or more between two segments, and not just by one step of a staircase.
 bool isRealCorner(const Segment& before, const Segment& after, bool inSmallPolygon)
 {
     const auto isLong = [](const Segment& segment) {
         const Rect box = segment.curve.controlBounds();
         return std::max(box.width(), box.height()) >= 2;
     };
-    return dot(before.curve.endDirection(), after.curve.startDirection()) < 0.5 &&
+    return dot(before.curve.endDirection(), after.curve.startDirection()) < 0.2 &&
            (inSmallPolygon || (isLong(before) && isLong(after)));
 }
 

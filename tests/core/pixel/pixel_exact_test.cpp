@@ -78,6 +78,11 @@ private slots:
         QVERIFY(stroke(through(steps)) == set);
     }
 
+    void aBluntTurnIsNoCorner()
+    {
+        QCOMPARE(drawn(stroke(through({{0, 0}, {3, 0}, {4, 2}})), {0, 0, 5, 3}), "###.. ...#. ....# ");
+    }
+
     void aDotAndAFaintLineStillShow()
     {
         QCOMPARE(stroke(through({{2, 2}, {2, 2}})).size(), 1U);

@@ -27,6 +27,7 @@ public:
         m_handle = handleAt(pointer.position);
         if (m_handle) {
             m_start = shownCorners();
+            m_object = session().selected().front().node;
             return;
         }
         const std::optional<Located> leaf = leafAt(session().document(), pointer.position, reach());
@@ -40,7 +41,7 @@ public:
         if (!m_start || !pointer.dragged)
             return;
         const Quad wanted = draggedCorners(pointer);
-        std::optional<Document> warped = withPerspective(session().document(), *session().selection().begin(), wanted);
+        std::optional<Document> warped = withPerspective(session().document(), m_object->key, wanted);
         m_refused = warped ? std::nullopt : std::optional(wanted);
         if (warped) {
             session().preview(*warped);
@@ -63,6 +64,7 @@ public:
     void cancel() override
     {
         m_handle.reset();
+        m_object = nullptr;
         m_start.reset();
         m_refused.reset();
         m_lastGood.reset();
@@ -135,7 +137,8 @@ private:
         Point& corner = corners[*m_handle];
         Point to = corner + pointer.position - pointer.origin;
         if (!pointer.ctrl && !pointer.shift)
-            to = canvas().snapping().snap(to, session().selection(), false);
+            to = canvas().snapping().snap(to, {m_object->key},
+                                          m_object->shape() != nullptr && sitsOnPixelCentres(m_object->shape()->style));
 
         // Of the corner's two sides, the one that the drag runs more nearly along.
         const auto sideTo = [&](std::size_t other) { return normalized(corners[other] - corner); };
@@ -152,6 +155,7 @@ private:
 
     std::optional<std::size_t> m_handle;
     /// These are set only during a drag.
+    NodePtr m_object;
     std::optional<Quad> m_start;
     std::optional<Quad> m_refused;
     std::optional<Document> m_lastGood;

@@ -35,6 +35,7 @@ public:
     {
         m_handle = handleAt(pointer.position);
         m_pressed = nextCorner(pointer);
+        m_grabbed = m_handle ? session().selected().front() : Located{};
     }
 
     void doubleClick(const Pointer& pointer) override
@@ -175,11 +176,11 @@ private:
 
     Document withHandleMoved(const Pointer& pointer) const
     {
-        const Located& place = session().selected().front();
-        const std::vector<ShadedCorner> corners = shadedCorners(place);
+        const NodeKey key = m_grabbed.node->key;
+        const std::vector<ShadedCorner> corners = shadedCorners(m_grabbed);
         const Point neighbour = corners[(*m_handle + 1) % corners.size()].position;
-        return withShadedCorner(session().document(), place.node->key, *m_handle,
-                                {aimed(pointer, neighbour, {place.node->key}), corners[*m_handle].color});
+        return withShadedCorner(session().document(), key, *m_handle,
+                                {aimed(pointer, neighbour, {key}), corners[*m_handle].color});
     }
 
     void click(const Pointer& pointer)
@@ -248,6 +249,8 @@ private:
     /// Set while the button is down.
     std::optional<ShadedCorner> m_pressed;
     std::optional<std::size_t> m_handle;
+    /// The owner of the handle that was pressed.
+    Located m_grabbed;
 };
 
 const bool shadingRegistered =

@@ -13,7 +13,7 @@ struct FlatArc {
     std::int64_t b;
 
     /// Negative inside the ellipse.
-    Wide implicit(std::int64_t x, std::int64_t y) const { return Wide{b * b} * (x * x - a * a) + Wide{a * a} * y * y; }
+    Wide implicit(std::int64_t x, std::int64_t y) const { return Wide{b} * b * (x * x - a * a) + Wide{a} * a * y * y; }
 
     std::int64_t firstColumn() const { return a % 2; }
 
@@ -22,7 +22,7 @@ struct FlatArc {
         if (a < 2)
             return a;
         const auto isFlat = [&](std::int64_t x) {
-            return Wide{x} * x * (Wide{a * a} + Wide{b * b}) <= Wide{a * a} * a * a;
+            return Wide{x} * x * (Wide{a} * a + Wide{b} * b) <= Wide{a} * a * a * a;
         };
         const double guess = static_cast<double>(a * a) / std::hypot(static_cast<double>(a), static_cast<double>(b));
         std::int64_t x = static_cast<std::int64_t>(guess / 2) * 2 + firstColumn() + 2;
@@ -81,9 +81,9 @@ public:
                             {next(y), next(y - 2)},
                             {{StepShape::Role::Focus, {lerp(pointOf(next(y)), pointOf(next(y - 2)), 0.5)}}}};
             });
-            d += Wide{arc.b * arc.b} * (4 * x + 12);
+            d += Wide{arc.b} * arc.b * (4 * x + 12);
             if (diagonal) {
-                d -= Wide{arc.a * arc.a} * (4 * y - 8);
+                d -= Wide{arc.a} * arc.a * (4 * y - 8);
                 y -= 2;
             }
         }

@@ -27,7 +27,7 @@ private slots:
         row("circle-bresenham|--points|4,4|--radius|0", "[[4,4]]");
         row("polygon-edge-table|--points|0,0 3,0 3,1 0,1; 1,0 2,0 2,1 1,1", "[[0,0],[2,0]]");
         row("polygon-edge-table|--points|0,0 2,0 2,1 0,1; 1,0 2,0 2,1 1,1|--rule|nonzero", "[[0,0],[1,0]]");
-        row("perspective|--points|0,0 2,0|--values|0,8|--weights|1,3", "[0,2,8]");
+        row("perspective|--points|0,0 2,0|--values|0,6|--weights|1,2", "[0,2,6]");
         row("fill-flood|--grid|.o./###|--at|0,0", "[[0,0]]");
         row("fill-boundary|--grid|.o./###|--at|0,0", "[[0,0],[1,0],[2,0]]");
         row("fill-span|--grid|.#/#.|--at|0,0|--connect|8", "[[0,0],[1,1]]");

@@ -13,7 +13,7 @@ add_library(spandrel_raster STATIC)
 spandrel_sources(spandrel_raster geometry color clip scan raster)
 spandrel_strict(spandrel_raster)
 # Every build type optimises this library: tests and checks are unusably slow otherwise.
-target_compile_options(spandrel_raster PRIVATE $<$<CONFIG:Debug>:-O2> -fno-math-errno)
+target_compile_options(spandrel_raster PRIVATE $<$<CONFIG:Debug>:-O2> $<$<CONFIG:None>:-O1> -fno-math-errno)
 target_link_libraries(spandrel_raster PRIVATE Eigen3::Eigen PkgConfig::Highway Threads::Threads ${CLIPPER})
 # Highway includes this file once for each instruction set.
 set_source_files_properties(raster/kernels_vector.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
@@ -23,3 +23,4 @@ spandrel_sources(spandrel_core document fill edit io)
 spandrel_strict(spandrel_core)
 spandrel_precompile(spandrel_core <QCoreApplication> <QHash> <QImage> <QStringList>)
 target_link_libraries(spandrel_core PUBLIC spandrel_raster Qt6::Gui PRIVATE EXPAT::EXPAT JPEG::JPEG ZLIB::ZLIB ${DEFLATE})
+target_compile_definitions(spandrel_core PRIVATE ZLIB_CONST)

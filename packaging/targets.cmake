@@ -6,16 +6,19 @@ if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
 endif()
 
 # Gives a target every source file under the given folders, so a new file needs no change to the build.
-# In a unity build each folder is one translation unit: Qt's headers are then parsed, and linted, once a folder.
+# In a unity build each part of the tree, such as core/io or ui/tools, is one translation unit. Qt's headers are then
+# parsed and linted once for each part, and a name that is private to a file must be unique within its part.
 function(spandrel_sources target)
     list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE source_patterns)
     list(TRANSFORM ARGN APPEND /*.h OUTPUT_VARIABLE header_patterns)
     file(GLOB_RECURSE files CONFIGURE_DEPENDS ${source_patterns} ${header_patterns})
     foreach(file IN LISTS files)
         cmake_path(RELATIVE_PATH file BASE_DIRECTORY ${PROJECT_SOURCE_DIR} OUTPUT_VARIABLE relative)
+        cmake_path(NORMAL_PATH relative)
         cmake_path(GET relative PARENT_PATH folder)
-        string(REPLACE / _ folder ${folder})
-        set_source_files_properties(${file} PROPERTIES UNITY_GROUP ${folder})
+        string(REGEX MATCH "^(app|tests/bench/[^/]+|[^/]+(/[^/]+)?)" part ${folder})
+        string(REPLACE / _ part ${part})
+        set_source_files_properties(${file} PROPERTIES UNITY_GROUP ${part})
     endforeach()
     target_sources(${target} PRIVATE ${files})
     set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)

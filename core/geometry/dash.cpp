@@ -10,9 +10,9 @@ namespace spandrel {
 namespace {
 
 /// Turns a distance along a segment into its parameter.
-class Ruler {
+class ArcLengths {
 public:
-    explicit Ruler(const Segment& segment) : m_segment(segment)
+    explicit ArcLengths(const Segment& segment) : m_segment(segment)
     {
         if (segment.straight) {
             m_marks.back() = distance(segment.curve.p0, segment.curve.p3);
@@ -122,7 +122,7 @@ private:
         const Rect box = segment.curve.controlBounds();
         const double size = box.width() + box.height();
         if (!m_view.isEmpty() && !m_view.intersects(box)) {
-            skip(Ruler(segment).total());
+            skip(ArcLengths(segment).total());
         } else if (!m_view.isEmpty() && size > 4 * (m_view.width() + m_view.height()) && size > 64 * m_period &&
                    std::isfinite(size) && depth < 2 * deepestSubdivision) {
             const auto [first, second] = segment.curve.split(0.5);
@@ -135,8 +135,8 @@ private:
 
     void cut(const Segment& segment)
     {
-        const Ruler ruler(segment);
-        const double total = ruler.total();
+        const ArcLengths lengths(segment);
+        const double total = lengths.total();
         if (!(total > 0))
             return;
         m_count += total / m_period * static_cast<double>(m_pattern.size()) / 2;
@@ -146,7 +146,7 @@ private:
             const bool ends = m_left <= total - along;
             const double next = ends ? along + m_left : total;
             if (isOn())
-                draw(segment, ruler.parameterAt(along), ruler.parameterAt(next));
+                draw(segment, lengths.parameterAt(along), lengths.parameterAt(next));
             if (ends)
                 advance();
             else

@@ -8,7 +8,7 @@ namespace spandrel {
 namespace {
 
 /// In device pixels. An edge that is off by d moves a pixel by up to 360·d levels.
-double curveTolerance(Antialias mode)
+double flatteningTolerance(Antialias mode)
 {
     switch (mode) {
     case Antialias::Exact: return 0.001;
@@ -77,7 +77,7 @@ const Prepared& Preparer::prepareDrawing(const SceneList& list, std::uint32_t in
             takeSpans(pixels.spans, prepared);
     } else if (takeOwnBrush()) {
         m_rings.clear();
-        drawing.figure.outline({curveTolerance(m_scene.settings.antialias), view.grown(1).toRect(), true}, m_rings);
+        drawing.figure.outline({flatteningTolerance(m_scene.settings.antialias), view.grown(1).toRect(), true}, m_rings);
         prepared.outline = m_outlines.build(m_rings, m_scene.tiling);
     }
     list.prepared[index].store(&prepared, std::memory_order_release);

@@ -117,8 +117,8 @@ private:
     {
         if (front.kind != Fragment::Kind::Simple || figure.kind != Fragment::Kind::Simple)
             return false;
-        const Chain& a = m_store.chains[front.link];
-        const Chain& b = m_store.chains[figure.link];
+        const EdgeChain& a = m_store.chains[front.link];
+        const EdgeChain& b = m_store.chains[figure.link];
         const FixedPoint start = m_store.points[a.first];
         const bool reversed = start == m_store.points[b.last];
         if (reversed ? !m_store.areReverses(front.link, figure.link)

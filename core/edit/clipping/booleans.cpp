@@ -23,12 +23,12 @@ Style areaStyle(const Shape& shape)
 }
 
 /// That of the node's lowest visible shape, as it looks in the node's own coordinates.
-std::optional<Style> leadingStyle(const Node& node)
+std::optional<Style> operandStyle(const Node& node)
 {
     if (node.group() == nullptr)
         return shapesOf(node).empty() ? std::nullopt : std::optional(areaStyle(shapesOf(node).front()));
     for (const NodePtr& child : node.group()->children) {
-        auto style = child->visible ? leadingStyle(*child) : std::nullopt;
+        auto style = child->visible ? operandStyle(*child) : std::nullopt;
         if (!style)
             continue;
         const double scale = std::sqrt(std::abs(child->transform.determinant()));
@@ -49,7 +49,7 @@ std::optional<Style> leadingStyle(const Node& node)
 /// and its stroke exactly as they are.
 class LeadingOperand {
 public:
-    explicit LeadingOperand(const Located& place) : m_place(place), m_style(leadingStyle(*place.node).value_or(Style{}))
+    explicit LeadingOperand(const Located& place) : m_place(place), m_style(operandStyle(*place.node).value_or(Style{}))
     {
         const auto fromPage = place.toPage().inverted();
         if (!fromPage)

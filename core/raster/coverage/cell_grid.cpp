@@ -228,7 +228,7 @@ private:
     int m_firstCell;
     int m_stride;
     FixedPoint* m_points = nullptr;
-    Chain* m_chains = nullptr;
+    EdgeChain* m_chains = nullptr;
     std::uint32_t m_firstPoint = 0;
     std::uint32_t m_lastPoint = 0;
     std::uint32_t m_nextChain = 0;

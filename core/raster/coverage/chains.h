@@ -8,7 +8,7 @@
 namespace spandrel {
 
 /// The part of a ring from where it enters a pixel to where it leaves. A ring's first point also starts a chain.
-struct Chain {
+struct EdgeChain {
     std::uint32_t first;
     std::uint32_t last;
     /// Another chain of the same figure in the same pixel, or 0.
@@ -18,7 +18,7 @@ struct Chain {
 /// The chains of one tile. Points are measured from the tile's corner, and neighbouring chains share one.
 struct ChainStore {
     Pool<FixedPoint> points;
-    Pool<Chain> chains;
+    Pool<EdgeChain> chains;
 
     std::span<const FixedPoint> pointsOf(std::uint32_t chain) const
     {
@@ -29,7 +29,7 @@ struct ChainStore {
     /// values there, one apart, and its mean gives the coverage exactly.
     bool isSimple(std::uint32_t chain) const
     {
-        const Chain& c = chains[chain];
+        const EdgeChain& c = chains[chain];
         return c.next == 0 && (c.last - c.first <= 2 || neverTurnsBack(pointsOf(chain)));
     }
 

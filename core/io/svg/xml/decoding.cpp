@@ -7,7 +7,6 @@
 
 #include <QScopeGuard>
 #include <QStringDecoder>
-#define ZLIB_CONST
 #include <zlib.h>
 
 namespace spandrel::svg {

@@ -60,6 +60,7 @@ private slots:
         QTest::newRow("Windows-1252") << declared("windows-1252") + western;
         QTest::newRow("Latin-9") << declared("ISO-8859-15") + QByteArray(western).replace('\x80', '\xa4');
         QTest::newRow("undeclared code page") << western;
+        QTest::newRow("stray byte") << "<!-- \xff -->" + clean;
         QTest::newRow("blank lines and padding") << "\r\n \n" + declared("UTF-8") + clean + QByteArray(9, '\0');
         QTest::newRow("gzip") << gzipped(clean);
         QTest::newRow("gzip in two parts") << gzipped(clean.first(20)) + gzipped(clean.sliced(20));
@@ -102,6 +103,9 @@ private slots:
         QTest::newRow("chain of entities")
             << "<!DOCTYPE svg [" + chain("<!ENTITY e%1 '&e%2;'>", 300) + "]>" + svgPage("") << "200";
         const QByteArray entities = chain("<!ENTITY e%2 '&e%1;&e%1;'>", 40);
+        QTest::newRow("repeated entity") << "<!DOCTYPE svg [<!ENTITY e '" + QByteArray(20'000, 'x') + "'>]>" +
+                                                svgPage(QByteArray("&e;").repeated(1000))
+                                         << "Entities";
         QTest::newRow("doubling entities")
             << "<!DOCTYPE svg [<!ENTITY e0 '" + QByteArray(999, 'x') + "'>" + entities + "]>" + svgPage("&e40;")
             << "Entities";

@@ -201,7 +201,6 @@ MaybeBuilt convertElement(const Element& element, const Scope& parent, const Ele
 {
     if (!isGraphic(element) && !(use != nullptr && element.is("symbol"))) {
         warnOfDropped(element, parent);
-        parent.reading.spend({.bytes = 16});
         return std::nullopt;
     }
     const Reading::Visit visit(parent.reading, element, !isShape(element) && !element.is("text"));
@@ -213,6 +212,9 @@ MaybeBuilt convertElement(const Element& element, const Scope& parent, const Ele
     // What is hidden stays in the drawing, to be shown again, but its copies are of no use to anyone.
     if (!style.displayed && parent.isCopy)
         return std::nullopt;
+    // `inherit` can repeat these without the element holding them.
+    parent.reading.spend({.bytes = style.transform.size() + style.transformOrigin.size() + style.clipPath.size() +
+                                   style.clip.size() + style.filter.size()});
     Scope scope = parent;
     scope.style = &style;
     scope.wantsBox = parent.wantsBox || style.transformBox != ReferenceBox::View || hasEffects(style);

@@ -13,6 +13,7 @@ namespace spandrel::svg {
 namespace {
 
 constexpr std::size_t longestAddress = 4096;
+constexpr std::size_t mostGzipGrowth = 1032;
 
 QByteArray withoutPercentEscapes(std::string_view text)
 {
@@ -53,6 +54,13 @@ QString localPath(std::string_view address)
 
 } // namespace
 
+void Links::countBytes(std::size_t bytes)
+{
+    m_bytesRead += bytes;
+    if (m_bytesRead > limits::linkedMebibytes << 20)
+        refuse(SvgReader::tr("The linked files are larger than the limit of %1 MiB."), limits::linkedMebibytes);
+}
+
 const SourceFile& Links::add(const QByteArray& bytes, const QString& folder)
 {
     SourceFile& file = *m_files.emplace_back(readXml(bytes, m_warnings));
@@ -72,6 +80,11 @@ const SourceFile* Links::addLinked(const LinkedFile& file, std::string_view addr
     } catch (const Failure& failure) {
         m_warnings.add(SvgReader::tr("\"%1\" was left out. %2").arg(excerpt(address), messageOf(failure)));
     }
+    // A small gzip file may have been unpacked up to the limit before it failed.
+    countBytes(added != nullptr ? added->bytes
+               : file.bytes.startsWith("\x1f\x8b")
+                   ? std::min(limits::bytes, static_cast<std::size_t>(file.bytes.size()) * mostGzipGrowth)
+                   : 0);
     m_byPath.insert(file.path, added);
     return added;
 }
@@ -93,9 +106,7 @@ std::optional<LinkedFile> Links::read(std::string_view address, const QString& f
         m_warnings.add(SvgReader::tr("The linked file \"%1\" was not found.").arg(excerpt(address)));
         return std::nullopt;
     }
-    m_bytesRead += static_cast<std::size_t>(info.size());
-    if (m_bytesRead > limits::linkedMebibytes << 20)
-        refuse(SvgReader::tr("The linked files are larger than the limit of %1 MiB."), limits::linkedMebibytes);
+    countBytes(static_cast<std::size_t>(info.size()));
     try {
         return LinkedFile{readWholeFile(info.filePath()), info.canonicalFilePath()};
     } catch (const Failure& failure) {

@@ -22,6 +22,8 @@ public:
     const Element* find(std::string_view address, const Element& from);
 
 private:
+    void countBytes(std::size_t bytes);
+
     Warnings& m_warnings;
     std::vector<std::unique_ptr<SourceFile>> m_files;
     QHash<QString, const SourceFile*> m_byPath;

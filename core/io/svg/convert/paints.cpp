@@ -15,6 +15,7 @@ std::optional<Paint> serverPaint(const Element& server, const Rect& box, const S
     if (server.is("pattern"))
         return convertPattern(server, box, scope);
     if (server.isAny({"solidColor", "solidcolor"})) {
+        scope.reading.spendOn(server);
         const ColorValue color = values::colorOrCurrent(trimmed(server["solid-color"])).value_or(Color::black());
         return scope.reading.styleInPlace(server).resolved(color, values::opacity(server["solid-opacity"]).value_or(1));
     }
@@ -123,7 +124,9 @@ std::optional<Paint> convertGradient(const Element& element, const Rect& box, co
     const bool fitsBox = inheritedAttribute(source.chain, "gradientUnits") != "userSpaceOnUse";
     if (fitsBox && !hasArea(box))
         return std::nullopt;
-    scope.reading.spend({.bytes = source.stops.size() * sizeof(GradientStop) + 8 * source.chain.size()});
+    scope.reading.spend({.bytes = source.stops.size() * sizeof(GradientStop)});
+    for (const Element* link : source.chain)
+        scope.reading.spendOn(*link);
 
     const Scope own = scope.inside(element);
     warnOfLinearMixing(own);

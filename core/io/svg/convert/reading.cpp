@@ -14,14 +14,20 @@ void checkElementCount(std::size_t count)
 
 } // namespace
 
-Reading::Visit::Visit(Reading& reading, const Element& element, bool mayLoop) : m_reading(reading)
+void Reading::spendOn(const Element& element)
 {
-    Cost cost{.elements = 1};
+    Cost cost{.bytes = std::size_t{16} * element.childCount};
     for (const auto entries : {element.attributes, element.declarations})
         for (const Attribute& entry : entries)
             // The data of an image is shared by its copies.
             cost.bytes += 4 + (element.is("image") && entry.value.starts_with("data:") ? 0 : entry.value.size());
-    reading.spend(cost);
+    spend(cost);
+}
+
+Reading::Visit::Visit(Reading& reading, const Element& element, bool mayLoop) : m_reading(reading)
+{
+    reading.spend({.elements = 1});
+    reading.spendOn(element);
     reading.reachDepth(reading.m_open.size() + 1);
     reading.m_open.push_back(mayLoop ? &element : nullptr);
 }
@@ -95,7 +101,7 @@ std::vector<const Element*> Reading::linkChain(const Element& element, std::init
     for (; next != nullptr && next->isAny(kinds) && std::ranges::find(chain, next) == chain.end();
          next = links.find(next->link(), *next)) {
         chain.push_back(next);
-        spend({.bytes = 8 * next->attributes.size()});
+        spendOn(*next);
         if (chain.size() > limits::depth)
             reachDepth(chain.size());
     }

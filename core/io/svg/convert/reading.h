@@ -47,6 +47,8 @@ public:
 
     /// Throws Failure past a limit.
     void spend(const Cost& cost);
+    /// Pays for reading an element's attributes, and stepping over its children, once more.
+    void spendOn(const Element& element);
     /// Refuses at once a file whose `use` elements multiply past the limit, before any copy is made.
     void checkExpansion(const Element& root);
     /// Whether the element is being converted already. That is worth a warning.

@@ -8,7 +8,7 @@ namespace {
 /// Whether any element from here down could take its paint from a `use`.
 bool mayUseContext(const Element& element, const Scope& scope)
 {
-    scope.reading.spend({.bytes = 16 + element.attributes.size() + element.declarations.size()});
+    scope.reading.spend({.bytes = 16 + 4 * (element.attributes.size() + element.declarations.size())});
     for (const auto entries : {element.attributes, element.declarations})
         for (const Attribute& entry : entries)
             if (entry.value.starts_with("context-"))

@@ -68,13 +68,21 @@ QByteArray decodedText(const QByteArray& bytes, Warnings& warnings)
     // A byte-order mark outranks a declaration, which editors leave as it was when they convert a file.
     const bool wasMarked = text.size() != unpacked.size();
     const std::string_view view = viewOfBytes(text);
-    const QByteArray declared = toQString(pseudoAttribute(view.substr(0, prologueSize(view)), "encoding")).toLower().toUtf8();
+    const QByteArray declared =
+        toQString(pseudoAttribute(view.substr(0, prologueSize(view)), "encoding")).toLower().toUtf8();
     const bool saysUnicode = declared.isEmpty() || declared.startsWith("utf") || declared.contains("ucs") ||
                              declared.contains("ascii") || declared == "unicode";
     if (!wasMarked && !saysUnicode)
         return fromCodePage(text, declared);
     if (text.isValidUtf8())
         return text;
+    // Text in a code page is hardly ever valid UTF-8 by chance, so more good sequences than bad ones mean damage.
+    const QString lossy = QString::fromUtf8(text);
+    const qsizetype bad = lossy.count(QChar::ReplacementCharacter);
+    if (wasMarked || std::ranges::count_if(lossy, [](QChar c) { return c.unicode() > 127; }) >= 2 * bad) {
+        warnings.add(SvgReader::tr("Some bytes are not UTF-8, and were replaced."));
+        return lossy.toUtf8();
+    }
     warnings.add(SvgReader::tr("The text is not UTF-8 and names no other encoding; it was read as Windows-1252."));
     return fromCodePage(text, "windows-1252");
 }

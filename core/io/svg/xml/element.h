@@ -48,6 +48,7 @@ struct Element {
     std::span<const Attribute> declarations = {};
     /// Among its parent's elements, from 1.
     std::uint32_t position = 1;
+    std::uint32_t childCount = 0;
     bool isSvg = false;
 
     bool is(Name other) const { return name.hash == other.hash; }
@@ -76,12 +77,15 @@ struct SourceFile {
     /// From `<?xml-stylesheet?>`.
     std::vector<std::string_view> styleSheetLinks;
     bool hasUse = false;
+    /// Of its text and of all in the arena.
+    std::size_t bytes = 0;
     std::pmr::monotonic_buffer_resource arena;
 
     template <typename Item> std::span<Item> keep(std::span<const Item> items)
     {
         if (items.empty())
             return {};
+        bytes += items.size_bytes();
         auto* kept = static_cast<Item*>(arena.allocate(items.size_bytes(), alignof(Item)));
         std::uninitialized_copy(items.begin(), items.end(), kept);
         return {kept, items.size()};

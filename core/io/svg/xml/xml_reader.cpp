@@ -3,6 +3,7 @@
 #include "core/document/failure.h"
 #include "core/io/svg/limits.h"
 #include "core/io/svg/xml/decoding.h"
+#include "core/io/svg/xml/entity_limits.h"
 #include "core/io/svg/xml/namespaces.h"
 
 #include <algorithm>
@@ -16,8 +17,6 @@ class TreeBuilder {
 public:
     TreeBuilder(SourceFile& file, Warnings& warnings) : m_file(file), m_warnings(warnings)
     {
-        static constexpr unsigned long long freeExpansion = 16 << 20;
-        static constexpr float largestGrowth = 8;
         XML_Parser parser = m_parser.get();
         if (parser == nullptr)
             throw std::bad_alloc();
@@ -27,8 +26,8 @@ public:
         XML_SetProcessingInstructionHandler(parser, handler<&TreeBuilder::noteInstruction>);
         XML_SetEntityDeclHandler(parser, handler<&TreeBuilder::noteEntity>);
         XML_SetSkippedEntityHandler(parser, handler<&TreeBuilder::noteSkippedEntity>);
-        XML_SetBillionLaughsAttackProtectionActivationThreshold(parser, freeExpansion);
-        XML_SetBillionLaughsAttackProtectionMaximumAmplification(parser, largestGrowth);
+        XML_SetBillionLaughsAttackProtectionActivationThreshold(parser, EntityLimits::freeGrowth);
+        XML_SetBillionLaughsAttackProtectionMaximumAmplification(parser, EntityLimits::largestGrowthFactor);
     }
 
     void read(std::string_view text)
@@ -44,7 +43,8 @@ public:
             const std::string_view block = text.substr(0, size);
             text.remove_prefix(block.size());
             const std::size_t keptBefore = m_keptBytes;
-            if (XML_Parse(m_parser.get(), block.data(), static_cast<int>(block.size()), text.empty()) != XML_STATUS_OK &&
+            if (XML_Parse(m_parser.get(), block.data(), static_cast<int>(block.size()), text.empty()) !=
+                    XML_STATUS_OK &&
                 !m_isDone)
                 fail();
             size = m_keptBytes == keptBefore ? size * 2 : usualBlock;
@@ -83,7 +83,7 @@ private:
         }
         const XML_Error code = XML_GetErrorCode(m_parser.get());
         if (code == XML_ERROR_AMPLIFICATION_LIMIT_BREACH)
-            return SvgReader::tr("Entities expand the text past the limit of 16 MiB and 8 times its size.");
+            return EntityLimits::growthMessage();
         if (!m_open.empty() && (code == XML_ERROR_NO_ELEMENTS || code == XML_ERROR_UNCLOSED_TOKEN))
             return SvgReader::tr("The file is cut short inside <%1>.").arg(excerpt(m_open.back().element->text));
         return SvgReader::tr("This is not well-formed XML: %1.").arg(QString::fromUtf8(XML_ErrorString(code)));
@@ -115,6 +115,7 @@ private:
             element.parent = parent.element;
             (parent.lastChild != nullptr ? parent.lastChild->next : parent.element->firstChild) = &element;
             parent.lastChild = &element;
+            ++parent.element->childCount;
         }
         return element;
     }
@@ -204,21 +205,22 @@ private:
     {
         if (value == nullptr)
             noteSkippedEntity(name, isParameter);
-        else if (std::find(value, value + size, '&') != value + size && ++m_nestedEntities > limits::nestedEntities)
-            refuse(SvgReader::tr("More entities refer to others than the limit of %1."), limits::nestedEntities);
+        else
+            m_entities.declare(name, {value, static_cast<std::size_t>(size)});
     }
 
     void noteSkippedEntity(const char* name, int isParameter)
     {
         if (isParameter == 0)
-            m_warnings.add(SvgReader::tr("The entity \"%1\" is defined outside the file, and was left out.")
-                               .arg(excerpt(name)));
+            m_warnings.add(
+                SvgReader::tr("The entity \"%1\" is defined outside the file, and was left out.").arg(excerpt(name)));
     }
 
     SourceFile& m_file;
     Warnings& m_warnings;
     std::unique_ptr<XML_ParserStruct, decltype(&XML_ParserFree)> m_parser{XML_ParserCreate("UTF-8"), XML_ParserFree};
     Namespaces m_namespaces;
+    EntityLimits m_entities;
     std::vector<OpenElement> m_open;
     std::vector<Attribute> m_attributes;
     std::string m_characters;
@@ -226,7 +228,6 @@ private:
     std::size_t m_skippedLines = 0;
     std::size_t m_elementCount = 0;
     std::size_t m_keptBytes = 0;
-    std::size_t m_nestedEntities = 0;
     bool m_isDone = false;
 };
 
@@ -236,6 +237,7 @@ std::unique_ptr<SourceFile> readXml(const QByteArray& bytes, Warnings& warnings)
 {
     const QByteArray text = decodedText(bytes, warnings);
     auto file = std::make_unique<SourceFile>();
+    file->bytes = static_cast<std::size_t>(text.size());
     TreeBuilder(*file, warnings).read(viewOfBytes(text));
     return file;
 }

@@ -1,5 +1,6 @@
 #include "core/edit/hit_test.h"
 #include "core/edit/perspective.h"
+#include "core/geometry/inside.h"
 #include "ui/canvas/canvas.h"
 #include "ui/canvas/canvas_snapping.h"
 #include "ui/canvas/overlay.h"
@@ -31,6 +32,9 @@ public:
             return;
         }
         const std::optional<Located> leaf = leafAt(session().document(), pointer.position, reach());
+        // A click between the handles is no reason to lose them, even where the object paints nothing.
+        if (const auto corners = shownCorners(); !leaf && corners && insideConvex(*corners, pointer.position))
+            return;
         session().select(leaf ? KeySet{leaf->node->key} : KeySet{});
         if (leaf && !perspectiveCorners(*leaf))
             session().showMessage(tr("A level or upright line has no four corners to drag."));

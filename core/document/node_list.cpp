@@ -2,11 +2,60 @@
 
 #include "core/document/node.h"
 
+#include <bit>
+#include <numeric>
+
 namespace spandrel {
 namespace {
 
-/// An edit copies one chunk and the list of chunks; this balances the two for tens of thousands of nodes.
-constexpr std::size_t chunkCapacity = 96;
+/// A bit for each entry fits one word.
+constexpr std::size_t chunkCapacity = 64;
+
+/// The slices, of all from `low` to `high`, that a range meets.
+template <typename Slices> auto slicesMet(Slices& slices, double low, double high, double from, double to)
+{
+    const auto last = static_cast<double>(slices.size() - 1);
+    // A box with no size, or with no end, gives NaN and so meets every slice.
+    const double first = (from - low) / (high - low) * (last + 1);
+    const double end = (to - low) / (high - low) * (last + 1);
+    const auto firstIndex = static_cast<std::size_t>(first > 0 ? std::min(first, last) : 0);
+    const auto lastIndex = static_cast<std::size_t>(end < last ? std::max(end, 0.0) : last);
+    return std::span(slices).subspan(firstIndex, std::max(firstIndex, lastIndex) - firstIndex + 1);
+}
+
+void fileEntries(NodeList::Chunk& chunk)
+{
+    const Rect& all = chunk.bounds;
+    std::uint64_t bit = 1;
+    for (const NodeList::Entry& entry : chunk.entries) {
+        for (std::uint64_t& slice :
+             slicesMet(chunk.columns, all.left, all.right, entry.bounds.left, entry.bounds.right))
+            slice |= bit;
+        for (std::uint64_t& slice : slicesMet(chunk.rows, all.top, all.bottom, entry.bounds.top, entry.bounds.bottom))
+            slice |= bit;
+        bit <<= 1;
+    }
+}
+
+/// A bit for each entry that may meet `area`.
+std::uint64_t entriesNear(const NodeList::Chunk& chunk, const Rect& area)
+{
+    const Rect& all = chunk.bounds;
+    if (!all.intersects(area))
+        return 0;
+    const auto anyOf = [](auto slices) {
+        return std::accumulate(slices.begin(), slices.end(), std::uint64_t{0}, std::bit_or());
+    };
+    return anyOf(slicesMet(chunk.columns, all.left, all.right, area.left, area.right)) &
+           anyOf(slicesMet(chunk.rows, all.top, all.bottom, area.top, area.bottom));
+}
+
+/// A visit reads all over its node, which is seldom cached.
+void prefetchNode(const Node* node)
+{
+    for (std::size_t offset = 0; offset < sizeof(Node); offset += 64)
+        __builtin_prefetch(reinterpret_cast<const char*>(node) + offset);
+}
 
 } // namespace
 
@@ -29,6 +78,7 @@ void NodeList::append(std::span<const NodePtr> nodes)
             chunk->entries.push_back({node->bounds, node->key, node->group() != nullptr, node});
             chunk->bounds = chunk->bounds.united(node->bounds);
         }
+        fileEntries(*chunk);
         append(std::move(chunk));
         nodes = nodes.subspan(count);
     }
@@ -99,16 +149,13 @@ void NodeList::forEachIn(const Rect& area, const std::function<void(const NodePt
 {
     std::size_t first = 0;
     for (const ChunkPtr& chunk : m_chunks) {
-        if (chunk->bounds.intersects(area))
-            for (std::size_t i = 0; i < chunk->entries.size(); ++i) {
-                if (!chunk->entries[i].bounds.intersects(area))
-                    continue;
-                // A visit reads all over its node, and the next ones are probably wanted too.
-                if (i + 2 < chunk->entries.size())
-                    for (std::size_t offset = 0; offset < sizeof(Node); offset += 64)
-                        __builtin_prefetch(reinterpret_cast<const char*>(chunk->entries[i + 2].node.get()) + offset);
+        for (std::uint64_t near = entriesNear(*chunk, area); near != 0; near &= near - 1) {
+            const auto i = static_cast<std::size_t>(std::countr_zero(near));
+            if ((near >> i & 4) != 0)
+                prefetchNode(chunk->entries[i + 2].node.get());
+            if (chunk->entries[i].bounds.intersects(area))
                 visit(chunk->entries[i].node, first + i);
-            }
+        }
         first += chunk->entries.size();
     }
 }

@@ -11,8 +11,8 @@ using NodeKey = std::uint64_t;
 
 /// A group's children, back to front.
 ///
-/// They are kept in shared chunks, so an edit copies one chunk and an undo step stays small. Each chunk holds its
-/// nodes' boxes and the box around them, which with the groups' boxes makes the tree its own spatial index.
+/// They are kept in shared chunks, so an edit copies one chunk and an undo step stays small. Each chunk files its
+/// nodes in a small grid, which with the groups' boxes makes the tree its own spatial index.
 class NodeList {
 public:
     struct Entry {
@@ -24,6 +24,9 @@ public:
     struct Chunk {
         Rect bounds;
         std::vector<Entry> entries;
+        /// `bounds` is cut into slices each way. A slice has a bit for each entry that meets it.
+        std::array<std::uint64_t, 32> columns;
+        std::array<std::uint64_t, 32> rows;
     };
     using ChunkPtr = std::shared_ptr<const Chunk>;
 

@@ -55,6 +55,28 @@ private slots:
         QVERIFY(changedAreas(after, after).empty());
     }
 
+    void theIndexFindsWhatAScanFinds()
+    {
+        RandomArt art(2);
+        std::vector<NodePtr> nodes{makeGroup({})};
+        for (int i = 0; i < 200; ++i) {
+            const Point at = art.point();
+            nodes.push_back(
+                filled(Path::rectangle(Rect::fromSize(at.x, i < 70 ? 9 : at.y, art.between(0, 9), i < 70 ? 0 : 3)),
+                       Color::black()));
+        }
+        const NodeList list(nodes);
+        for (int i = 0; i < 100; ++i) {
+            const Rect area = i % 4 == 0 ? nodes[i + 1]->bounds : Rect::between(art.point(), art.point());
+            std::vector<NodePtr> found;
+            std::vector<NodePtr> expected;
+            list.forEachIn(area, [&](const NodePtr&, std::size_t index) { found.push_back(list[index]); });
+            std::ranges::copy_if(nodes, std::back_inserter(expected),
+                                 [&](const NodePtr& n) { return n->bounds.intersects(area); });
+            QVERIFY(found == expected);
+        }
+    }
+
     void raisingANodeDamagesIt()
     {
         const auto nodes = squares(400);

@@ -5,11 +5,11 @@ set -euo pipefail
 usage() {
     cat <<'TEXT'
 Usage: packaging/bootstrap.sh COMMAND
-  run [ARGS]   build and start Spandrel
-  build        build build/release/spandrel
-  test         build and run all the tests
-  bench        build the benchmarks, as build/release/bench_*
-  install PACKAGE...   install those of these Debian packages that are missing
+  run [ARG...]        build and start Spandrel
+  build               build build/release/spandrel
+  test                build and run all the tests
+  bench [-DOPTION...] build the benchmarks, as build/release/bench_*
+  install PACKAGE...  install those of these Debian packages that are missing
 TEXT
 }
 
@@ -19,7 +19,7 @@ readonly -a for_program=(g++ cmake ninja-build ccache pkgconf qt6-base-dev qt6-s
     qt6-image-formats-plugins libeigen3-dev libhwy-dev libpolyclipping-dev libexpat1-dev libjpeg-dev zlib1g-dev
     libdeflate-dev libgl-dev fonts-dejavu-core)
 readonly -a for_tests=(librapidcheck-dev)
-readonly -a for_benchmarks=(libbenchmark-dev libcairo2-dev libagg-dev libopencv-imgproc-dev)
+readonly -a for_benchmarks=(libbenchmark-dev libcairo2-dev libagg-dev libopencv-imgproc-dev librsvg2-bin time)
 
 install_missing() {
     if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then
@@ -45,9 +45,8 @@ install_missing() {
 build() {
     local -r target=$1
     shift
-    local strict=OFF
-    [[ ${CI:-} == true ]] && strict=ON
-    cmake -S "$root" --preset release -DSPANDREL_STRICT="$strict" --log-level=WARNING "$@" >&2
+    [[ ${CI:-} != true ]] || set -- -DSPANDREL_STRICT=ON "$@"
+    cmake -S "$root" --preset release --log-level=WARNING "$@" >&2
     cmake --build "$root/build/release" --parallel "$(nproc)" --target "$target" >&2
 }
 
@@ -56,7 +55,7 @@ command=${1:-}
 case $command in
 run | build)
     install_missing "${for_program[@]}"
-    build spandrel -DSPANDREL_TESTS=OFF
+    build all -DSPANDREL_TESTS=OFF
     [[ $command == build ]] || exec "$root/build/release/spandrel" "$@"
     ;;
 test)

@@ -1,0 +1,46 @@
+#!/usr/bin/env bash
+# Remakes the pictures in docs/images from the real program.
+set -euo pipefail
+cd "$(dirname "$0")/../.."
+packaging/bootstrap.sh install xvfb openbox xdotool imagemagick fonts-noto-core
+readonly program=${SPANDREL:-build/release/spandrel}
+
+home=$(mktemp -d)
+trap 'jobs -p | tac | xargs -r kill 2>/dev/null; wait; rm -rf "$home"' EXIT
+mkfifo "$home/display"
+Xvfb -displayfd 3 -nolisten tcp -screen 0 1400x900x24 3>"$home/display" 2>/dev/null &
+read -r display <"$home/display"
+unset "${!XDG_@}" "${!QT_@}" WAYLAND_DISPLAY
+export DISPLAY=:$display HOME=$home XDG_RUNTIME_DIR=$home
+openbox &>/dev/null &
+
+# open_drawing SVG NAME WIDTH HEIGHT
+open_drawing() {
+    "$program" export "$1" -o "$home/$2.spandrel"
+    "$program" "$home/$2.spandrel" &
+    editor=$!
+    window=$(timeout 60 xdotool search --sync --onlyvisible --name "$2.spandrel" | head -1)
+    xdotool windowactivate --sync "$window" windowsize "$window" "$3" "$4" windowmove "$window" 0 0 sleep 2
+}
+point() { xdotool mousemove --window "$window" "$@" sleep 1; }
+photograph() {
+    import -window "$window" -strip "docs/images/$1.png"
+    kill "$editor"
+}
+
+for mode in area seamless; do
+    "$program" export tests/pictures/seams.svg -o "$home/$mode.png" --antialias "$mode"
+done
+convert "$home/area.png" "$home/seamless.png" +append -scale 400% -strip docs/images/seams.png
+
+open_drawing resources/samples/lighthouse.svg lighthouse 1366 768
+point 690 350 click 1
+photograph editor
+
+open_drawing tests/pictures/harbour.svg harbour 1380 860
+xdotool key F12 sleep 2
+# Select the sail, scrub to the middle of its fill and point at a pixel.
+point 620 290 click 1
+point 850 615 click 1
+point 738 225
+photograph inspector

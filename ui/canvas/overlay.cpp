@@ -1,5 +1,6 @@
 #include "ui/canvas/overlay.h"
 
+#include "core/clip/line_clippers.h"
 #include "core/document/qt_conversions.h"
 #include "core/edit/hit_test.h"
 
@@ -13,32 +14,18 @@ Rect overlayArea(const QPainter& painter)
     return Rect::fromSize(0, 0, painter.device()->width(), painter.device()->height());
 }
 
+/// Whether any of a handle at this point of the view could show.
+bool isInView(const QPainter& painter, Point inView)
+{
+    return !clipPoints({&inView, 1}, overlayArea(painter).grown(12)).empty();
+}
+
 /// The middle of the device pixel that holds a point of the view, where a thin line is sharp.
 QPointF sharpPoint(const QPainter& painter, Point inView)
 {
     const double ratio = painter.device()->devicePixelRatioF();
     const double offset = qRound(ratio) % 2 == 1 ? 0.5 : 0;
     return {(std::floor(inView.x * ratio) + offset) / ratio, (std::floor(inView.y * ratio) + offset) / ratio};
-}
-
-/// The part of a line that lies in `area`. QPainter would dash all of it, also the miles out of view.
-std::optional<std::array<Point, 2>> partInView(Point from, Point to, const Rect& area)
-{
-    double first = 0;
-    double last = 1;
-    const auto limit = [&](double start, double run, double low, double high) {
-        if (run == 0) {
-            last = start < low || start > high ? -1 : last;
-            return;
-        }
-        first = std::max(first, std::min((low - start) / run, (high - start) / run));
-        last = std::min(last, std::max((low - start) / run, (high - start) / run));
-    };
-    limit(from.x, to.x - from.x, area.left, area.right);
-    limit(from.y, to.y - from.y, area.top, area.bottom);
-    if (!(first <= last) || !isFinite(to - from))
-        return std::nullopt;
-    return std::array{first > 0 ? lerp(from, to, first) : from, last < 1 ? lerp(from, to, last) : to};
 }
 
 QPainterPath linesInView(const QPainter& painter, const Path& path, const Transform& toView)
@@ -52,12 +39,13 @@ QPainterPath linesInView(const QPainter& painter, const Path& path, const Transf
     for (std::size_t i = 0; i < lines.size(); ++i) {
         const std::span<const Point> line = lines[i];
         for (std::size_t k = 0; k + (lines.isClosed(i) ? 0 : 1) < line.size(); ++k) {
-            const auto part = partInView(line[k], line[(k + 1) % line.size()], area);
-            if (!part)
+            // QPainter would dash all of a line, also the miles out of view.
+const auto part = clipLiangBarsky({line[k], line[(k + 1) % line.size()]}, area);
+if (!part || !isFinite(part->to - part->from))
                 continue;
-            if (shown.elementCount() == 0 || shown.currentPosition() != placed((*part)[0]))
-                shown.moveTo(placed((*part)[0]));
-            shown.lineTo(placed((*part)[1]));
+            if (shown.elementCount() == 0 || shown.currentPosition() != placed(part->from))
+                shown.moveTo(placed(part->from));
+            shown.lineTo(placed(part->to));
         }
     }
     return shown;
@@ -109,7 +97,7 @@ void Overlay::tint(const Path& path, FillRule rule, const QColor& color)
 void Overlay::handle(Point at, Handle kind, bool active)
 {
     const Point inView = m_pageToView.map(at);
-    if (!overlayArea(m_painter).grown(8).contains(inView))
+    if (!isInView(m_painter, inView))
         return;
     m_painter.save();
     m_painter.translate(sharpPoint(m_painter, inView));
@@ -130,7 +118,7 @@ void Overlay::handle(Point at, Handle kind, bool active)
 void Overlay::swatch(Point at, Color color, bool active)
 {
     const Point inView = m_pageToView.map(at);
-    if (!overlayArea(m_painter).grown(12).contains(inView))
+    if (!isInView(m_painter, inView))
         return;
     m_painter.save();
     m_painter.setPen(active ? QPen(accent(), 2) : QPen(QColor(0, 0, 0, 140), 1));

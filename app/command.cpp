@@ -88,9 +88,9 @@ ExitStatus runCommand(const RegisteredCommand& registered, const QStringList& wo
     const bool parsed = parser.parse(normalised(words, command));
     if (parser.isSet("help")) {
         // The parser's own first line does not know the command.
-        const QString help = CommandLine::tr("Usage: spandrel %1 %2\n%3\n%4")
-                                 .arg(registered.name, command.syntax, command.summary,
-                                      parser.helpText().section(u'\n', 1));
+        const QString help =
+            CommandLine::tr("Usage: spandrel %1 %2\n%3\n%4")
+                .arg(registered.name, command.syntax, command.summary, parser.helpText().section(u'\n', 1));
         printOutput((command.details.isEmpty() ? help : help + u'\n' + command.details + u'\n').toLocal8Bit());
     } else if (parser.isSet("version")) {
         printVersion();
@@ -107,7 +107,10 @@ bool asksForVersion(const QString& word) { return word == u"--version" || word =
 
 } // namespace
 
-Option outputOption() { return {"output", "OUT", CommandLine::tr("The file to write; its extension names the format.")}; }
+Option outputOption()
+{
+    return {"output", "OUT", CommandLine::tr("The file to write; its extension names the format.")};
+}
 
 CommandRegistration::CommandRegistration(const char* name, int order, Command (*describe)())
 {
@@ -124,8 +127,8 @@ bool isCommandLine(const QStringList& words)
     const bool hasOption = std::ranges::any_of(words, [](const QString& word) {
         return (word.startsWith(u"--") && word.size() > 2) || word == u"-o" || word == u"-h" || word == u"-v";
     });
-    const bool mistyped = !first.startsWith(u'-') && !first.contains(u'.') && !first.contains(u'/') &&
-                          !QFileInfo::exists(first);
+    const bool mistyped =
+        !first.startsWith(u'-') && !first.contains(u'.') && !first.contains(u'/') && !QFileInfo::exists(first);
     return findCommand(first) != nullptr || hasOption || mistyped;
 }
 

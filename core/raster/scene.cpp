@@ -77,7 +77,8 @@ const Prepared& Preparer::prepareDrawing(const SceneList& list, std::uint32_t in
             takeSpans(pixels.spans, prepared);
     } else if (takeOwnBrush()) {
         m_rings.clear();
-        drawing.figure.outline({flatteningTolerance(m_scene.settings.antialias), view.grown(1).toRect(), true}, m_rings);
+        drawing.figure.outline({flatteningTolerance(m_scene.settings.antialias), view.grown(1).toRect(), true},
+                               m_rings);
         prepared.outline = m_outlines.build(m_rings, m_scene.tiling);
     }
     list.prepared[index].store(&prepared, std::memory_order_release);

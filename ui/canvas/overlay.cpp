@@ -40,8 +40,8 @@ QPainterPath linesInView(const QPainter& painter, const Path& path, const Transf
         const std::span<const Point> line = lines[i];
         for (std::size_t k = 0; k + (lines.isClosed(i) ? 0 : 1) < line.size(); ++k) {
             // QPainter would dash all of a line, also the miles out of view.
-const auto part = clipLiangBarsky({line[k], line[(k + 1) % line.size()]}, area);
-if (!part || !isFinite(part->to - part->from))
+            const auto part = clipLiangBarsky({line[k], line[(k + 1) % line.size()]}, area);
+            if (!part || !isFinite(part->to - part->from))
                 continue;
             if (shown.elementCount() == 0 || shown.currentPosition() != placed(part->from))
                 shown.moveTo(placed(part->from));

@@ -193,8 +193,8 @@ void Picture::forEachBand(const BandVisitor& visit)
         if (needsPalette)
             renderBands([&](const QImage& band, int) { census.count(band); }, 0, 0.5);
         ColorReducer reducer(pixels, m_page.rendering.gamma, census.palette(pixels.colors));
-        renderBands([&](const QImage& band, int top) { visit(reducer.reduce(band, top), top); },
-                    needsPalette ? 0.5 : 0, 1);
+        renderBands([&](const QImage& band, int top) { visit(reducer.reduce(band, top), top); }, needsPalette ? 0.5 : 0,
+                    1);
         return;
     }
     renderBands(

@@ -44,9 +44,9 @@ void filterPngRow(PngFilter filter, const std::uint8_t* row, const std::uint8_t*
     for (std::size_t i = 0; i < size; i += sizeof(ByteLanes)) {
         const ByteLanes up = lanesAt(above + i);
         const ByteLanes rest =
-            lanesAt(row + i) - (filter == PngFilter::Up
-                                    ? up
-                                    : paethPrediction(lanesAt(row + i - pixelSize), up, lanesAt(above + i - pixelSize)));
+            lanesAt(row + i) - (filter == PngFilter::Up ? up
+                                                        : paethPrediction(lanesAt(row + i - pixelSize), up,
+                                                                          lanesAt(above + i - pixelSize)));
         std::memcpy(out + i, &rest, sizeof rest);
     }
 }

@@ -34,7 +34,8 @@ public:
         for (int y = top; y < bottom; ++y, m_size += m_rowSize + 1) {
             m_row.swap(m_above);
             pack(m_band, y);
-            filterPngRow(filter, &m_row[pngRowMargin], &m_above[pngRowMargin], m_rowSize, pixelSize, &m_filtered[m_size]);
+            filterPngRow(filter, &m_row[pngRowMargin], &m_above[pngRowMargin], m_rowSize, pixelSize,
+                         &m_filtered[m_size]);
         }
     }
 

@@ -45,7 +45,8 @@ public:
         at("layers", [&] {
             NodeList layers;
             read(json[u"layers"], layers);
-            if (layers.empty() || !std::ranges::all_of(layers, [](const NodePtr& node) { return node->group() != nullptr; }))
+            if (layers.empty() ||
+                !std::ranges::all_of(layers, [](const NodePtr& node) { return node->group() != nullptr; }))
                 fail(tr("expected one or more groups."));
             checkCost(m_cost);
             document.root = makeNode({.content = Group{std::move(layers)}});
@@ -155,21 +156,21 @@ private:
     }
 
     template <typename Enum>
-        requires std::is_enum_v<Enum>
-    void read(const QJsonValue& json, Enum& value)
-    {
-        value = static_cast<Enum>(choice(json, spellings<Enum>));
-    }
+    requires std::is_enum_v<Enum>
+    void read(const QJsonValue& json, Enum& value) { value = static_cast<Enum>(choice(json, spellings<Enum>)); }
 
     template <typename List>
-        requires isA<List, std::vector> || isA<List, QList>
+    requires isA<List, std::vector> || isA<List, QList>
     void read(const QJsonValue& json, List& list)
     {
         list.clear();
         forEachItem(json, [&](const QJsonValue& item) { read(item, list.emplace_back()); });
     }
 
-    template <typename Item> void read(const QJsonValue& json, std::optional<Item>& item) { read(json, item.emplace()); }
+    template <typename Item> void read(const QJsonValue& json, std::optional<Item>& item)
+    {
+        read(json, item.emplace());
+    }
     void read(const QJsonValue& json, std::shared_ptr<const Perspective>& item) { define(json, item); }
 
     void read(const QJsonValue& json, Paint& paint)

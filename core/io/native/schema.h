@@ -41,7 +41,8 @@ using FilterPtr = std::shared_ptr<const Filter>;
 using Shared = std::variant<GradientPtr, PatternPtr, ImagePtr, FilterPtr, NodePtr>;
 inline constexpr std::array sharedKinds{"gradient", "pattern", "image", "filter", "node"};
 
-template <> inline constexpr auto alternativesOf<decltype(Node::content)> = std::array{"shape", "group", "text", "image"};
+template <>
+inline constexpr auto alternativesOf<decltype(Node::content)> = std::array{"shape", "group", "text", "image"};
 template <>
 inline constexpr auto alternativesOf<Form> =
     std::array{"path", "rectangle", "ellipse", "star", "live-fill", "pixel-fill"};

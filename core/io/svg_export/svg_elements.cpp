@@ -145,8 +145,8 @@ void setImage(Markup& out, const ImageData& data, const Rect& frame)
     out.set("preserveAspectRatio", "none");
     const bool asItCame = isShownEverywhere(data);
     const QByteArray bytes = asItCame ? data.encoded : encodePng(viewOf(data.bitmap));
-    out.set("xlink:href",
-            QString("data:" + (asItCame ? data.mimeType : "image/png") + ";base64," + QString::fromLatin1(bytes.toBase64())));
+    out.set("xlink:href", QString("data:" + (asItCame ? data.mimeType : "image/png") + ";base64," +
+                                  QString::fromLatin1(bytes.toBase64())));
 }
 
 } // namespace spandrel::svg_export

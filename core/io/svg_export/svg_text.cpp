@@ -88,8 +88,9 @@ void writePiece(Markup& out, const Piece& piece, const Properties& inherited, bo
         own.emplace_back("text-decoration", decorations);
 
     const Properties properties = runProperties(out, run);
-    const bool needsSpan = !own.empty() || !std::ranges::equal(properties, inherited, {}, &Properties::value_type::second,
-                                                              &Properties::value_type::second);
+    const bool needsSpan =
+        !own.empty() || !std::ranges::equal(properties, inherited, {}, &Properties::value_type::second,
+                                            &Properties::value_type::second);
     if (needsSpan) {
         out.open("tspan");
         for (const auto& [name, value] : own)

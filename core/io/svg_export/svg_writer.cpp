@@ -125,7 +125,10 @@ private:
         m_out.close();
     }
 
-    static Rect pixelBox(const ImageData& data) { return PixelRect{0, 0, data.bitmap.width, data.bitmap.height}.toRect(); }
+    static Rect pixelBox(const ImageData& data)
+    {
+        return PixelRect{0, 0, data.bitmap.width, data.bitmap.height}.toRect();
+    }
 
     /// One node may be both a clip and a mask, so the clip goes by another address.
     static const void* clipSubject(const Node& region) { return &region.clips; }

@@ -18,7 +18,8 @@ void whitenPaint(Paint& paint)
     if (auto* color = std::get_if<Color>(&paint))
         whiten(*color);
     else if (auto* gradient = std::get_if<GradientPtr>(&paint))
-        changeShared(*gradient, [](Gradient& copy) { std::ranges::for_each(copy.stops, whiten, &GradientStop::color); });
+        changeShared(*gradient,
+                     [](Gradient& copy) { std::ranges::for_each(copy.stops, whiten, &GradientStop::color); });
     else if (auto* shading = std::get_if<VertexColorsPtr>(&paint))
         changeShared(*shading, [](VertexColors& copy) { std::ranges::for_each(copy.colors, whiten); });
     else if (auto* pattern = std::get_if<PatternPtr>(&paint); pattern != nullptr && (*pattern)->content)

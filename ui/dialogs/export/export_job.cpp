@@ -19,7 +19,8 @@ ExportJob::~ExportJob()
 void ExportJob::exportDocument(const Document& document, const QString& path, const ExportOptions& options)
 {
     start(
-        1, [=](qsizetype, const ExportOptions& watched) { return saveFile(document, path, watched).warnings; }, options);
+        1, [=](qsizetype, const ExportOptions& watched) { return saveFile(document, path, watched).warnings; },
+        options);
 }
 
 void ExportJob::exportFiles(const QStringList& inputs, const QString& folder, const ExportOptions& options)

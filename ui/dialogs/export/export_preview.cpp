@@ -65,7 +65,7 @@ ExportPreview::Result ExportPreview::rendered(const Source& source, ExportOption
         const QSizeF own(page.width, page.height);
         const auto fits = [&](QSizeF wanted) { return wanted.boundedTo(room) == wanted; };
         const bool isPixelArt = page.rendering.antialias == Antialias::None && size.width() >= own.width();
-        const QSizeF shown = raster && fits(size)     ? size
+        const QSizeF shown = raster && fits(size)      ? size
                              : isPixelArt && fits(own) ? size.scaled(own, Qt::KeepAspectRatio)
                                                        : size.scaled(room, Qt::KeepAspectRatio);
         options.width = std::max(qRound(shown.width()), 1);

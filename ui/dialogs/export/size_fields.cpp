@@ -10,7 +10,8 @@ namespace spandrel {
 
 SizeFields::SizeFields(QFormLayout& form)
     : QObject(&form), m_form(form), m_width(wholeField("width", 1, 10'000'000, 1, tr(" px"))),
-      m_height(wholeField("height", 1, 10'000'000, 1, tr(" px"))), m_proportional(new QCheckBox(tr("Keep proportions"))),
+      m_height(wholeField("height", 1, 10'000'000, 1, tr(" px"))),
+      m_proportional(new QCheckBox(tr("Keep proportions"))),
       m_scale(decimalField("scale", 0.001, 100'000, 1, QStringLiteral(" ×"))),
       m_resolution(decimalField("resolution", 0.1, 9'600'000, pixelsPerInch, tr(" dpi")))
 {

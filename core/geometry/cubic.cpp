@@ -28,8 +28,8 @@ std::array<double, 2> turningParameters(double p0, double p1, double p2, double 
 
 Point Cubic::startDirection() const
 {
-    // A handle this much shorter than the curve is rounding noise and points anywhere.
-    const double noise = 1e-18 * std::max({dot(p1 - p0, p1 - p0), dot(p2 - p0, p2 - p0), dot(p3 - p0, p3 - p0)});
+    // A handle this much shorter than the curve is a slip of the hand or of rounding, and points anywhere.
+    const double noise = 1e-6 * std::max({dot(p1 - p0, p1 - p0), dot(p2 - p0, p2 - p0), dot(p3 - p0, p3 - p0)});
     for (const Point p : {p1, p2, p3})
         if (dot(p - p0, p - p0) > noise)
             return normalized(p - p0);

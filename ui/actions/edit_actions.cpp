@@ -43,7 +43,7 @@ public:
         context.session.select(paintedAlike(context.session.document(), context.session.selection(), role));
     }
 
-    static std::vector<Action> make()
+    static std::vector<Action> editing()
     {
         return {
             {.id = "edit.undo",
@@ -113,6 +113,12 @@ public:
              .inContextMenu = true,
              .enabled = hasSelection,
              .run = editingSelection(tr("Delete"), &withDeleted)},
+        };
+    }
+
+    static std::vector<Action> selecting()
+    {
+        return {
             {.id = "edit.select-all",
              .text = tr("Select &All"),
              .shortcuts = {QKeySequence::SelectAll},
@@ -152,7 +158,8 @@ public:
     }
 };
 
-const ActionRegistration editActions(&EditActions::make);
+const ActionRegistration editActions(&EditActions::editing);
+const ActionRegistration selectionActions(&EditActions::selecting);
 
 } // namespace
 } // namespace spandrel

@@ -84,9 +84,10 @@ Vicinity::Vicinity(const Document& document, const Rect& window, const SheetFilt
     m_list = displayList(document, {{}, area});
     m_book = addressesIn(document, area.grown(4).toRect());
     add(m_list.items, {.place = &nowhere, .bounds = {}, .look = {}}, m_sheets);
-    for (auto sheet = m_sheets.rbegin(); sheet != m_sheets.rend(); ++sheet)
-        if (sheet->bounds.intersects(window) && (!counts || counts(*sheet)))
-            m_counted.push_back(&*sheet);
+    for (const Sheet& sheet : m_sheets)
+        if (sheet.bounds.intersects(window) && (!counts || counts(sheet)))
+            m_counted.push_back(&sheet);
+    std::ranges::reverse(m_counted);
 }
 
 void Vicinity::add(const DisplayItems& items, const Sheet& inherited, std::deque<Sheet>& out)

@@ -74,6 +74,14 @@ private slots:
         }
     }
 
+    void aTinyHandleDoesNotTurnTheCap()
+    {
+        Path path;
+        path.moveTo({10, 50});
+        path.cubicTo({10, 50.01}, {90, 49.99}, {90, 50});
+        QVERIFY(hasArea(path, {.width = 10}, 800));
+    }
+
     void dashesFollowTheirPattern()
     {
         const Path line = Path::polygon(Ring{{0, 50}, {100, 50}}, false);

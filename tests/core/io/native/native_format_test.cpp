@@ -31,7 +31,7 @@ QByteArray fileWith(const QByteArray& objects, const QByteArray& shared = {})
     return "{'version':1,'shared':[" + shared + "],'layers':[{'type':'group','children':[" + objects + "]}]}";
 }
 
-QString refusalOf(const QByteArray& bytes)
+QString nativeRefusalOf(const QByteArray& bytes)
 {
     try {
         readQuoted(bytes);
@@ -197,7 +197,7 @@ private slots:
     {
         QFETCH(QByteArray, bytes);
         QFETCH(QString, words);
-        QVERIFY2(refusalOf(bytes).contains(words), qPrintable(refusalOf(bytes)));
+        QVERIFY2(nativeRefusalOf(bytes).contains(words), qPrintable(nativeRefusalOf(bytes)));
     }
 
     void anUnknownPropertyIsReportedOnce()

@@ -153,13 +153,14 @@ private:
             std::int64_t side = std::abs(ahead.y - m_at.y) * width - std::abs(ahead.x - m_at.x) * height;
             // Through the very corner, a step towards larger coordinates goes first: that pixel owns the border.
             const std::int64_t tie = (dx > 0 && end.x < tileSide) || dy == 0 ? 1 : 0;
-            const double inverse[2] = {1.0 / static_cast<double>(height | (height == 0)),
-                                       1.0 / static_cast<double>(width | (width == 0))};
+            // Doubled, so that truncating and halving rounds to the nearest.
+            const double inverse[2] = {2.0 / static_cast<double>(height | (height == 0)),
+                                       2.0 / static_cast<double>(width | (width == 0))};
             do {
                 // Masks in place of branches, which the processor could not predict.
                 const int sideways = side + tie > 0;
                 const int mask = -sideways;
-                const int before = static_cast<int>(static_cast<double>(std::abs(side)) * inverse[sideways] + 0.5);
+                const int before = (static_cast<int>(static_cast<double>(std::abs(side)) * inverse[sideways]) + 1) >> 1;
                 advance({ahead.x - (stepX * before & ~mask), ahead.y - (stepY * before & mask)});
                 leavePixel();
                 m_column += stepX & mask;
@@ -175,7 +176,7 @@ private:
 
     void advance(FixedPoint p)
     {
-        m_area += (p.y - m_at.y) * (p.x + m_at.x - 2 * subpixels * m_column);
+        m_area += std::int64_t{p.y - m_at.y} * (p.x + m_at.x - 2 * subpixels * m_column);
         m_at = p;
         if constexpr (KeepsChains)
             m_points[++m_lastPoint] = p;

@@ -11,7 +11,8 @@ inline float coverageOf(float meanWinding, FillRule rule)
     const float turns = std::abs(meanWinding);
     if (rule == FillRule::NonZero)
         return std::min(turns, 1.0F);
-    return std::abs(turns - 2 * static_cast<float>(static_cast<int>(turns / 2 + 0.5F)));
+    const int nearestEven = (static_cast<int>(turns) + 1) & ~1;
+    return std::abs(turns - static_cast<float>(nearestEven));
 }
 
 /// Works out one figure's winding numbers in one tile. An edge adds its height to every pixel on its right, and to

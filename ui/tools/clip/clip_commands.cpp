@@ -80,9 +80,9 @@ void ClipCommands::trim(ClipperChoice choice) const
 
 QString ClipCommands::summaryOf(const Trimmed& trimmed)
 {
-    const QString how = trimmed.clippers.isEmpty()
-                            ? tr("Trimmed to the region.")
-                            : tr("Trimmed with %1.").arg(QLocale().createSeparatedList(trimmed.clippers));
+    QString how = trimmed.clippers.isEmpty()
+                      ? tr("Trimmed to the region.")
+                      : tr("Trimmed with %1.").arg(QLocale().createSeparatedList(trimmed.clippers));
     if (trimmed.stillClipped == 0)
         return how;
     return tr("%1 Objects that cannot be cut, such as images, stay clipped: %2.")

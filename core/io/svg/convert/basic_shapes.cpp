@@ -33,7 +33,8 @@ std::optional<Shape> roundShape(bool isCircle, Words words, const Rect& frame, c
             gaps = {std::abs(centre->x - frame.left), std::abs(centre->x - frame.right)};
         if (axis != Axis::X)
             gaps.insert(gaps.end(), {std::abs(centre->y - frame.top), std::abs(centre->y - frame.bottom)});
-        return scope.pixels(word, axis).value_or(word == "farthest-side" ? std::ranges::max(gaps) : std::ranges::min(gaps));
+        return scope.pixels(word, axis)
+            .value_or(word == "farthest-side" ? std::ranges::max(gaps) : std::ranges::min(gaps));
     };
     const double x = radius(sizes.empty() ? "" : sizes[0], isCircle ? Axis::Diagonal : Axis::X);
     const double y = isCircle ? x : radius(sizes.size() < 2 ? "" : sizes[1], Axis::Y);
@@ -75,7 +76,8 @@ std::optional<Shape> outlineShape(bool isPolygon, Words parts, const Rect& frame
         corners.push_back({scope.pixels(pair[0], Axis::X), scope.pixels(pair[1], Axis::Y)});
     }
     const Path path = isPolygon ? Path::polygon(corners) : parsePathData(unquoted(parts.front())).path;
-    return Shape{path.transformed(Transform::translation(frame.topLeft())), {.fillRule = rule.value_or(FillRule::NonZero)}};
+    return Shape{path.transformed(Transform::translation(frame.topLeft())),
+                 {.fillRule = rule.value_or(FillRule::NonZero)}};
 }
 
 } // namespace

@@ -46,9 +46,12 @@ void applyBasicShape(Node& node, const Rect& box, const Scope& scope)
     ReferenceBox kind = ReferenceBox::Stroke;
     std::optional<Scanner::Call> call;
     for (const std::string_view part : splitList(scope.style->clipPath, whiteSpace)) {
-        if (const auto named = values::referenceBox(part))
+        if (const auto named = values::referenceBox(part)) {
             kind = *named;
-        else if (!(call = Scanner(part).call()))
+            continue;
+        }
+        call = Scanner(part).call();
+        if (!call)
             return;
     }
     const Rect frame = referenceBox(kind, scope, box);

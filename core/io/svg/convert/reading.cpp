@@ -41,13 +41,17 @@ void Reading::reachDepth(std::size_t depth)
 
 void Reading::spend(const Cost& cost)
 {
-    checkElementCount(m_spent.elements += cost.elements);
-    if ((m_spent.bytes += cost.bytes) > limits::bytes)
+    m_spent.elements += cost.elements;
+    m_spent.bytes += cost.bytes;
+    m_spent.characters += cost.characters;
+    m_spent.pixels += cost.pixels;
+    checkElementCount(m_spent.elements);
+    if (m_spent.bytes > limits::bytes)
         refuse(SvgReader::tr("With the copies that references make, the drawing is larger than the limit of %1 MiB."),
                limits::mebibytes);
-    if ((m_spent.characters += cost.characters) > limits::characters)
+    if (m_spent.characters > limits::characters)
         refuse(SvgReader::tr("There are more characters of text than the limit of %1."), limits::characters);
-    if ((m_spent.pixels += cost.pixels) > limits::imagePixels)
+    if (m_spent.pixels > limits::imagePixels)
         refuse(SvgReader::tr("The images have more pixels than the limit of %1."), limits::imagePixels);
 }
 

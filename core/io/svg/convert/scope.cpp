@@ -24,7 +24,9 @@ double Scope::pixels(Length length, Axis axis) const
     const double share = length.value / 100;
     switch (length.unit) {
     case Length::Unit::Percent:
-        return share * (axis == Axis::X ? viewport.x : axis == Axis::Y ? viewport.y : std::sqrt(dot(viewport, viewport) / 2));
+        return share * (axis == Axis::X   ? viewport.x
+                        : axis == Axis::Y ? viewport.y
+                                          : std::sqrt(dot(viewport, viewport) / 2));
     case Length::Unit::Vw: return share * pageSize.x;
     case Length::Unit::Vh: return share * pageSize.y;
     case Length::Unit::Vmin: return share * std::min(pageSize.x, pageSize.y);

@@ -61,7 +61,8 @@ Node withMarkers(Node shape, std::vector<NodePtr> parts, const Scope& scope)
         std::get<Shape>(shape.content).style.stroke = NoPaint{};
         add(std::move(outline), order[2] == PaintStep::Stroke);
     }
-    add(std::move(shape), order[1] == PaintStep::Markers ? order[2] == PaintStep::Fill : order[0] == PaintStep::Markers);
+    add(std::move(shape),
+        order[1] == PaintStep::Markers ? order[2] == PaintStep::Fill : order[0] == PaintStep::Markers);
     return {.content = Group{NodeList(parts)}};
 }
 
@@ -83,7 +84,8 @@ std::optional<Shape> shapeGeometry(const Element& element, const Scope& scope, s
         if (arcJoints != nullptr)
             *arcJoints = std::move(data.arcJoints);
     } else if (element.is("line")) {
-        shape.path = Path::polygon(std::array{scope.point(element, "x1", "y1"), scope.point(element, "x2", "y2")}, false);
+        shape.path =
+            Path::polygon(std::array{scope.point(element, "x1", "y1"), scope.point(element, "x2", "y2")}, false);
     } else if (element.isAny({"polygon", "polyline"})) {
         if (const Ring points = parsePoints(element["points"]); points.size() > 1)
             shape.path = Path::polygon(points, element.is("polygon"));

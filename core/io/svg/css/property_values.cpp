@@ -96,7 +96,8 @@ std::optional<double> miterLimit(std::string_view text)
 std::optional<LineJoin> lineJoin(std::string_view text)
 {
     using enum LineJoin;
-    return choice<LineJoin>(text, {{"miter arcs", Miter}, {"round", Round}, {"bevel", Bevel}, {"miter-clip", MiterClip}});
+    return choice<LineJoin>(text,
+                            {{"miter arcs", Miter}, {"round", Round}, {"bevel", Bevel}, {"miter-clip", MiterClip}});
 }
 
 std::optional<std::string_view> dashArray(std::string_view text)
@@ -153,8 +154,12 @@ std::optional<int> fontWeight(std::string_view text, const ComputedStyle& parent
     const int weight = parent.fontWeight;
     return choice<int>(text, {{"normal", 400},
                               {"bold", 700},
-                              {"bolder", weight < 350 ? 400 : weight < 550 ? 700 : 900},
-                              {"lighter", weight < 550 ? 100 : weight < 750 ? 400 : 700}});
+                              {"bolder", weight < 350   ? 400
+                                         : weight < 550 ? 700
+                                                        : 900},
+                              {"lighter", weight < 550   ? 100
+                                          : weight < 750 ? 400
+                                                         : 700}});
 }
 
 std::optional<Length> letterSpacing(std::string_view text)
@@ -196,8 +201,8 @@ std::optional<TextAnchor> textAlign(std::string_view text)
 
 std::optional<Spacing> spacing(std::string_view text)
 {
-    return choice<Spacing>(text, {{"normal nowrap", Spacing::Collapse},
-                                  {"pre pre-wrap pre-line break-spaces", Spacing::KeepLines}});
+    return choice<Spacing>(
+        text, {{"normal nowrap", Spacing::Collapse}, {"pre pre-wrap pre-line break-spaces", Spacing::KeepLines}});
 }
 
 std::optional<Decorations> decorations(std::string_view text)

@@ -15,10 +15,11 @@ std::string withoutEscapes(std::string_view text)
 {
     std::string plain;
     for (std::size_t i = 0; i < text.size(); ++i) {
-        if (text[i] != '\\' || ++i == text.size()) {
-            plain += text[std::min(i, text.size() - 1)];
+        if (text[i] != '\\' || i + 1 == text.size()) {
+            plain += text[i];
             continue;
         }
+        ++i;
         const std::string_view digits = text.substr(i, 6);
         std::uint32_t code = 0;
         const auto used = std::from_chars(digits.data(), digits.data() + digits.size(), code, 16).ptr - digits.data();

@@ -54,10 +54,9 @@ Triple fromLab(double lightness, Point ab)
 {
     const auto cubed = [](double f) { return f > 6.0 / 29 ? f * f * f : (116 * f - 16) * 27 / 24389; };
     const double y = (lightness + 16) / 116;
-    return fromLight(product({{{3.1341360, -1.6173863, -0.4906619},
-                               {-0.9787955, 1.9161404, 0.0334417},
-                               {0.0719554, -0.2289768, 1.4053861}}},
-                             {0.9642957 * cubed(y + ab.x / 500), cubed(y), 0.8251046 * cubed(y - ab.y / 200)}));
+    return fromLight(product(
+        {{{3.1341360, -1.6173863, -0.4906619}, {-0.9787955, 1.9161404, 0.0334417}, {0.0719554, -0.2289768, 1.4053861}}},
+        {0.9642957 * cubed(y + ab.x / 500), cubed(y), 0.8251046 * cubed(y - ab.y / 200)}));
 }
 
 Triple fromOklab(double lightness, Point ab)
@@ -168,7 +167,7 @@ std::optional<Color> hexadecimalColor(std::string_view digits)
     std::uint32_t bits = 0;
     const char* end = digits.data() + count;
     if ((count != 3 && count != 4 && count != 6 && count != 8) ||
-        std::from_chars(digits.data(), end, bits, 16).ptr != end)
+        std::from_chars(digits.data(), digits.data() + digits.size(), bits, 16).ptr != end)
         return std::nullopt;
     const std::size_t channels = count % 3 == 0 ? 3 : 4;
     const auto channel = [&](std::size_t i) {

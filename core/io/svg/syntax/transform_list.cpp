@@ -52,8 +52,8 @@ std::optional<Transform> transformFunction(const Scanner::Call& call, Point box)
         return Transform::translation({v[0], v[1]});
     if (count == 0 || count > (axis == 'x' || axis == 'y' ? 1U : 2U))
         return std::nullopt;
-    const auto pair = [axis, first = v[0], second = count == 2 ? std::optional(v[1]) : std::nullopt](
-                          double neutral, double missing) {
+    const auto pair = [axis, first = v[0], second = count == 2 ? std::optional(v[1]) : std::nullopt](double neutral,
+                                                                                                     double missing) {
         return axis == 'x'   ? Point{first, neutral}
                : axis == 'y' ? Point{neutral, first}
                              : Point{first, second.value_or(missing)};

@@ -231,10 +231,10 @@ private:
         const auto less = [](double whole, double done) {
             return std::sqrt(std::max(whole * whole - done * done, 0.0));
         };
-        for (auto shadow = m_previous.shadows.rbegin(); shadow != m_previous.shadows.rend(); ++shadow) {
-            m_outcome.effects.push_back(*shadow);
-            m_outcome.effects.back().deviation = {less(shadow->deviation.x, picture->deviation.x),
-                                                  less(shadow->deviation.y, picture->deviation.y)};
+        for (const Effect& shadow : std::vector(m_previous.shadows.rbegin(), m_previous.shadows.rend())) {
+            m_outcome.effects.push_back(shadow);
+            m_outcome.effects.back().deviation = {less(shadow.deviation.x, picture->deviation.x),
+                                                  less(shadow.deviation.y, picture->deviation.y)};
         }
     }
 

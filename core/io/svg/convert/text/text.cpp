@@ -23,7 +23,8 @@ void joinEvenLines(Text& text)
     double y = *first.y;
     for (const std::size_t start : starts) {
         const TextRun& run = text.runs[start];
-        if (run.x != first.x || !run.y || !(std::abs(*run.y - (y += step)) < step * 1e-4))
+        y += step;
+        if (run.x != first.x || !run.y || !(std::abs(*run.y - y) < step * 1e-4))
             return;
     }
     text.lineHeight = step / first.font.size;

@@ -46,9 +46,8 @@ public:
         const Pen pen{.width = between(0.3, 6),
                       .cap = curved ? LineCap::Round : LineCap::Square,
                       .join = curved ? LineJoin::Round : LineJoin::Bevel};
-        const NodePtr node = chance(0.4)
-                                 ? stroked(tangle(curved, false), paint, pen)
-                                 : filled(tangle(curved), paint, chance(0.5) ? FillRule::EvenOdd : FillRule::NonZero);
+        NodePtr node = chance(0.4) ? stroked(tangle(curved, false), paint, pen)
+                                   : filled(tangle(curved), paint, chance(0.5) ? FillRule::EvenOdd : FillRule::NonZero);
         if (!chance(0.3))
             return node;
         return edited(node, [&](Node& n) { n.clips = {{filled(tangle(curved), Color::black()), chance(0.3)}}; });

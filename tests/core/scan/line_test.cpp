@@ -27,7 +27,7 @@ class LineScanTest : public QObject {
             std::swap(a, b);
         const Wide dx = std::abs(std::int64_t{b.x} - a.x);
         const Wide dy = std::int64_t{b.y} - a.y;
-        const Wide px = (std::int64_t{x} - a.x) * (b.x < a.x ? -1 : 1);
+        const Wide px = (Wide{x} - a.x) * (b.x < a.x ? -1 : 1);
         const Wide py = std::int64_t{y} - a.y;
         const Wide major = std::max({dx, dy, Wide{1}});
         const Wide beyond = 2 * (dy > dx ? px * dy - py * dx : py * dx - px * dy);
@@ -100,6 +100,7 @@ private slots:
         StepObserver observer;
         line(LineAlgorithm::Midpoint, {3, 2}, {9, 6}, everyPixel, &observer);
         std::vector<double> decisions;
+        decisions.reserve(observer.steps.size());
         for (const Step& step : observer.steps)
             decisions.push_back(std::get<double>(step.state[1].content));
         QCOMPARE(decisions, (std::vector<double>{2, -2, 6, 2, -2, 6, 2}));

@@ -41,14 +41,14 @@ bool speaksUsersLanguage(std::string_view tags)
     });
 }
 
-MaybeBuilt convertGroup(const Element& element, const Scope& scope)
+[[gnu::noinline]] MaybeBuilt convertGroup(const Element& element, const Scope& scope)
 {
     if (element.is("a") && !element.link().empty())
         scope.warn(SvgReader::tr("Hyperlinks were left out; what they hold was kept."));
     return convertChildren(element, scope);
 }
 
-MaybeBuilt convertSwitch(const Element& element, const Scope& scope)
+[[gnu::noinline]] MaybeBuilt convertSwitch(const Element& element, const Scope& scope)
 {
     for (const Element& child : element) {
         if (child.is("foreignObject") && passesConditions(child))
@@ -93,7 +93,8 @@ Point transformOrigin(const Scope& scope, const Rect& box)
         .value_or(frame.topLeft());
 }
 
-void finishElement(Built& built, Transform transform, const Element& element, const Scope& scope)
+/// This and the others marked alike hold whole nodes, which must stay out of the frames that recurse.
+[[gnu::noinline]] void finishElement(Built& built, Transform transform, const Element& element, const Scope& scope)
 {
     if (scope.style->transformBox != ReferenceBox::View)
         transform = transformOf(scope, built.node.transform.mapBounds(built.box));
@@ -110,7 +111,7 @@ struct Children {
     std::vector<NodePtr> nodes;
     Rect box;
 
-    void add(Built& built, const Transform& placement, const Scope& scope)
+    [[gnu::noinline]] void add(Built& built, const Transform& placement, const Scope& scope)
     {
         if (!placement.isIdentity())
             built.node.transform = placement * built.node.transform;
@@ -119,7 +120,7 @@ struct Children {
         if (NodePtr node = frozen(std::move(built.node), scope))
             nodes.push_back(std::move(node));
     }
-    Built group() const { return {{.content = Group{NodeList(nodes)}}, box}; }
+    [[gnu::noinline]] Built group() const { return {{.content = Group{NodeList(nodes)}}, box}; }
 };
 
 } // namespace
@@ -253,14 +254,14 @@ NodePtr frozen(Node node, const Scope& scope)
     return nullptr;
 }
 
-void wrapInGroup(Built& built, const Scope& scope)
+[[gnu::noinline]] void wrapInGroup(Built& built, const Scope& scope)
 {
     built.box = built.node.transform.mapBounds(built.box);
     const NodePtr child = frozen(std::move(built.node), scope);
     built.node = {.content = Group{child ? NodeList{child} : NodeList()}};
 }
 
-void clipToBox(Node& node, const Rect& box)
+[[gnu::noinline]] void clipToBox(Node& node, const Rect& box)
 {
     if (node.group() == nullptr || !box.contains(node.group()->children.bounds()))
         node.clips.push_back({makeNode({.content = Shape{.form = RectangleForm{box, {}}}})});

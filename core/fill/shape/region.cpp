@@ -1,5 +1,6 @@
 #include "core/fill/shape/region.h"
 
+#include "core/document/tree.h"
 #include "core/fill/shape/fill_outline.h"
 #include "core/fill/shape/fillable_area.h"
 #include "core/fill/shape/seed_part.h"
@@ -7,14 +8,27 @@
 namespace spandrel {
 namespace {
 
-/// Moves each side that `needed` passes out by a share of the window's size, so all rounds cost little more than the
-/// last.
-Rect widened(const Rect& window, const Rect& needed)
+/// Moves out each side that `needed` passes. The steps grow, so all rounds cost little more than the last; but they
+/// are short where the window would take in many more objects, which may have nothing to do with the region.
+Rect widened(const Document& document, const Rect& window, const Rect& needed)
 {
-    const double step = 0.6 * std::max(window.width(), window.height());
-    return {window.left - (needed.left < window.left ? step : 0), window.top - (needed.top < window.top ? step : 0),
-            window.right + (needed.right > window.right ? step : 0),
-            window.bottom + (needed.bottom > window.bottom ? step : 0)};
+    const auto objectsIn = [&](const Rect& area) {
+        std::size_t count = 0;
+        forEachLeafIn(document, area, [&](const Located&) { ++count; });
+        return count;
+    };
+    const std::size_t affordable = 4 * objectsIn(window) + 16;
+    Rect wider;
+    for (const double share : {0.6, 0.3, 0.15}) {
+        const double step = share * std::max(window.width(), window.height());
+        wider = {window.left - (needed.left < window.left ? step : 0),
+                 window.top - (needed.top < window.top ? step : 0),
+                 window.right + (needed.right > window.right ? step : 0),
+                 window.bottom + (needed.bottom > window.bottom ? step : 0)};
+        if (objectsIn(wider) <= affordable)
+            break;
+    }
+    return wider;
 }
 
 /// Halves the sheets, so that the region is overlaid only a few times however many there are.
@@ -58,7 +72,7 @@ Region findRegion(const Document& document, const RegionQuery& query)
             region.reachesLimit = !query.limit.contains(extentOf(region.area).grown(fineness.grain));
             break;
         }
-        window = widened(window, needed).intersected(query.limit);
+        window = widened(document, window, needed).intersected(query.limit);
         if (3 * window.width() * window.height() > query.limit.width() * query.limit.height())
             window = query.limit;
     }

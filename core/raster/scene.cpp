@@ -8,12 +8,14 @@ namespace spandrel {
 namespace {
 
 /// In device pixels. An edge that is off by d moves a pixel by up to 360·d levels.
-double flatteningTolerance(Antialias mode)
+double flatteningTolerance(Antialias mode, const Figure& figure)
 {
     switch (mode) {
     case Antialias::Exact: return 0.001;
-    case Antialias::Area: return 0.1;
-    default: return 0.014;
+    case Antialias::Area:
+        return 0.1;
+        // A stroke's side strays twice: with its centre line, and as the pen turns.
+    default: return figure.pen != nullptr ? 0.0075 : 0.013;
     }
 }
 
@@ -77,8 +79,8 @@ const Prepared& Preparer::prepareDrawing(const SceneList& list, std::uint32_t in
             takeSpans(pixels.spans, prepared);
     } else if (takeOwnBrush()) {
         m_rings.clear();
-        drawing.figure.outline({flatteningTolerance(m_scene.settings.antialias), view.grown(1).toRect(), true},
-                               m_rings);
+        drawing.figure.outline(
+            {flatteningTolerance(m_scene.settings.antialias, drawing.figure), view.grown(1).toRect(), true}, m_rings);
         prepared.outline = m_outlines.build(m_rings, m_scene.tiling);
     }
     list.prepared[index].store(&prepared, std::memory_order_release);

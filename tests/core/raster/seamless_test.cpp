@@ -111,6 +111,19 @@ private slots:
         VERIFY_WITHIN(curved ? 4 : 1, pictureIn(Antialias::Seamless, document), pictureIn(Antialias::Exact, document));
     }
 
+    void agreesWithExactOnTightBlackStrokes()
+    {
+        RandomArt art(1);
+        std::vector<NodePtr> objects{paper()};
+        for (int i = 0; i < 100; ++i) {
+            const Transform small{0.35, 0, 0, 0.35, i % 10 * 25.0, std::floor(i / 10.0) * 25};
+            objects.push_back(stroked(art.tangle(true, false).transformed(small), Color::black(),
+                                      {.width = art.between(0.3, 5), .cap = LineCap::Round, .join = LineJoin::Round}));
+        }
+        const Document document = documentOf(objects, 250, 250);
+        VERIFY_WITHIN(4, pictureIn(Antialias::Seamless, document), pictureIn(Antialias::Exact, document));
+    }
+
     void aRegionEqualsThatPartOfTheWhole_data() { addSeeds(8); }
     void aRegionEqualsThatPartOfTheWhole()
     {

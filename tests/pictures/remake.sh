@@ -26,6 +26,8 @@ point() { xdotool mousemove --window "$window" "$@" sleep 1; }
 photograph() {
     import -window "$window" -strip "docs/images/$1.png"
     kill "$editor"
+    wait "$editor" || true
+    sleep 1
 }
 
 for mode in area seamless; do

@@ -40,6 +40,8 @@ int main(int argc, char** argv)
 
     QStringList arguments = QApplication::arguments();
     const QString word = arguments.size() > 1 && !arguments[1].startsWith('-') ? arguments.takeAt(1) : QString();
+    // Qt Test's own handler can loop for ever where a crash should end the run.
+    arguments.append("-nocrashhandler");
     int run = 0;
     int failures = 0;
     for (const auto& [name, create] : spandrel::testing::suites()) {

@@ -6,7 +6,7 @@
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QEvent>
-#include <QFormLayout>
+#include <QGridLayout>
 #include <QLabel>
 #include <QSlider>
 #include <QToolButton>
@@ -16,11 +16,11 @@ namespace spandrel {
 FormPanel::FormPanel(Session& session) : m_session(session)
 {
     auto* content = new QWidget;
-    m_form = new QFormLayout(content);
+    m_form = new QGridLayout(content);
     m_form->setContentsMargins(10, 8, 10, 10);
     m_form->setHorizontalSpacing(10);
     m_form->setVerticalSpacing(6);
-    m_form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    m_form->setColumnStretch(1, 1);
     setWidget(content);
     setWidgetResizable(true);
     setFrameShape(NoFrame);
@@ -31,10 +31,17 @@ FormPanel::FormPanel(Session& session) : m_session(session)
 
 void FormPanel::addRow(const QString& label, QWidget* widget)
 {
-    if (label.isEmpty())
-        m_form->addRow(widget);
-    else
-        m_form->addRow(label, widget);
+    if (label.isEmpty()) {
+        m_form->addWidget(widget, m_rows, 0, 1, 2);
+    } else {
+        auto* caption = new QLabel(label);
+        caption->setBuddy(widget);
+        m_form->addWidget(caption, m_rows, 0);
+        m_form->addWidget(widget, m_rows, 1);
+    }
+    // The empty row after the last takes the spare height.
+    m_form->setRowStretch(m_rows, 0);
+    m_form->setRowStretch(++m_rows, 1);
 }
 
 QWidget* FormPanel::addHeading(const QString& text)
@@ -43,8 +50,8 @@ QWidget* FormPanel::addHeading(const QString& text)
     QFont bold = heading->font();
     bold.setWeight(QFont::DemiBold);
     heading->setFont(bold);
-    heading->setContentsMargins(0, m_form->rowCount() > 0 ? 6 : 0, 0, 0);
-    m_form->addRow(heading);
+    heading->setContentsMargins(0, m_rows > 0 ? 6 : 0, 0, 0);
+    addRow({}, heading);
     return heading;
 }
 
@@ -57,7 +64,7 @@ QLabel* FormPanel::addNote(std::function<QString()> text)
     QFont small = note->font();
     small.setPointSizeF(small.pointSizeF() * 0.92);
     note->setFont(small);
-    m_form->addRow(note);
+    addRow({}, note);
     onRefresh([note, text = std::move(text)] { note->setText(text()); });
     showRowWhen(note, [note] { return !note->text().isEmpty(); });
     return note;
@@ -172,9 +179,12 @@ void FormPanel::onRefresh(std::function<void()> update) { m_updates.push_back(st
 
 void FormPanel::showRowWhen(QWidget* widget, Condition condition)
 {
-    onRefresh([this, widget, condition = std::move(condition), shown = true]() mutable {
-        if (const bool wanted = condition(); std::exchange(shown, wanted) != wanted)
-            m_form->setRowVisible(widget, wanted);
+    onRefresh([this, widget, condition = std::move(condition)] {
+        const bool wanted = condition();
+        for (int row = 0; row < m_rows; ++row)
+            if (m_form->itemAtPosition(row, 1)->widget() == widget)
+                m_form->itemAtPosition(row, 0)->widget()->setVisible(wanted);
+        widget->setVisible(wanted);
     });
 }
 

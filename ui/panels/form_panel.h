@@ -7,7 +7,7 @@
 class QCheckBox;
 class QComboBox;
 class QDoubleSpinBox;
-class QFormLayout;
+class QGridLayout;
 class QLabel;
 
 namespace spandrel {
@@ -65,7 +65,9 @@ private:
     void prepare(QWidget* control, const QString& name);
 
     Session& m_session;
-    QFormLayout* m_form;
+    /// Not a QFormLayout, for the reason given at showRow() in ui/dialogs/export/fields.h.
+    QGridLayout* m_form;
+    int m_rows = 0;
     std::vector<std::function<void()>> m_updates;
     bool m_refreshing = false;
 };

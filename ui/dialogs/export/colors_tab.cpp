@@ -67,13 +67,13 @@ void ColorsTab::showRelevantRows()
     ExportOptions options;
     applyTo(options);
     const PixelOptions& pixels = options.pixels;
-    m_form->setRowVisible(m_pixelFormat, isRaster(m_format));
-    m_form->setRowVisible(m_colors, pixels.needsPalette());
-    m_form->setRowVisible(m_levels, pixels.takesLevels());
-    m_form->setRowVisible(m_darkest, pixels.levels.has_value());
-    m_form->setRowVisible(m_dither, pixels.reducesColors());
-    m_form->setRowVisible(m_quality, m_format == FileFormat::Jpeg || m_format == FileFormat::Webp);
-    m_form->setRowVisible(m_embeddedResolution, m_format == FileFormat::Svg || m_format == FileFormat::Pdf);
+    showRow(*m_form, m_pixelFormat, isRaster(m_format));
+    showRow(*m_form, m_colors, pixels.needsPalette());
+    showRow(*m_form, m_levels, pixels.takesLevels());
+    showRow(*m_form, m_darkest, pixels.levels.has_value());
+    showRow(*m_form, m_dither, pixels.reducesColors());
+    showRow(*m_form, m_quality, m_format == FileFormat::Jpeg || m_format == FileFormat::Webp);
+    showRow(*m_form, m_embeddedResolution, m_format == FileFormat::Svg || m_format == FileFormat::Pdf);
 }
 
 } // namespace spandrel

@@ -63,4 +63,11 @@ void setFields(const QWidget& parent, const QVariantMap& values)
             field->metaObject()->userProperty().write(field, value);
 }
 
+void showRow(QFormLayout& form, QWidget* field, bool visible)
+{
+    if (QWidget* label = form.labelForField(field))
+        label->setVisible(visible);
+    field->setVisible(visible);
+}
+
 } // namespace spandrel

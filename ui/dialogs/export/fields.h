@@ -2,6 +2,7 @@
 
 #include <QComboBox>
 #include <QDoubleSpinBox>
+#include <QFormLayout>
 #include <QSpinBox>
 
 namespace spandrel {
@@ -22,5 +23,8 @@ template <typename Enum> std::optional<Enum> chosenIn(const QComboBox* field)
 /// The values of the named fields inside a widget, and the way back.
 QVariantMap valuesOfFields(const QWidget& parent);
 void setFields(const QWidget& parent, const QVariantMap& values);
+
+/// In place of QFormLayout::setRowVisible(), after which Qt 6.4 can write past the end of its layout data.
+void showRow(QFormLayout& form, QWidget* field, bool visible);
 
 } // namespace spandrel

@@ -110,7 +110,7 @@ void PictureTab::chooseOtherFiles()
 
 void PictureTab::followSubject()
 {
-    m_form->setRowVisible(m_areaRow, subject() == Subject::Area);
+    showRow(*m_form, m_areaRow, subject() == Subject::Area);
     ExportOptions options;
     applyTo(options);
     try {

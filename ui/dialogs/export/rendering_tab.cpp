@@ -61,9 +61,9 @@ void RenderingTab::applyTo(ExportOptions& options) const
 void RenderingTab::showRelevantRows()
 {
     const bool samples = takesSamples(chosenIn<Antialias>(m_mode).value_or(m_ownMode));
-    m_form->setRowVisible(m_samples, samples);
-    m_form->setRowVisible(m_filter, samples);
-    m_form->setRowVisible(m_exponent, chosenIn<Curve>(m_curve) == Curve::Power);
+    showRow(*m_form, m_samples, samples);
+    showRow(*m_form, m_filter, samples);
+    showRow(*m_form, m_exponent, chosenIn<Curve>(m_curve) == Curve::Power);
 }
 
 } // namespace spandrel

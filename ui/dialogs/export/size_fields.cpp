@@ -37,7 +37,7 @@ void SizeFields::setPageSize(QSizeF size)
     follow(nullptr);
 }
 
-void SizeFields::setRaster(bool raster) { m_form.setRowVisible(m_resolution, raster); }
+void SizeFields::setRaster(bool raster) { showRow(m_form, m_resolution, raster); }
 
 void SizeFields::applyTo(ExportOptions& options) const
 {

@@ -83,7 +83,8 @@ FontMeasures measuresAtSizeOne(const QFont& font)
                           metrics.horizontalAdvance(u'0') / shapingSize};
     // Qt rounds the underline to pixels and guesses the other line, so both come from the font's own tables.
     measures.lineThickness = std::abs(either(tableField(face, "post", 10), 0.05));
-    measures.underlineHeight = either(tableField(face, "post", 8), -0.1);
+    // The table gives the top of the line, and the layout wants its middle.
+    measures.underlineHeight = either(tableField(face, "post", 8), -0.1) - measures.lineThickness / 2;
     measures.strikeOutHeight = either(tableField(face, "OS/2", 28), measures.xHeight / 2);
     return measures;
 }

@@ -88,7 +88,8 @@ template <bool Straight, typename Tag> HWY_INLINE auto packed(Tag tag, const Rgb
 
 template <bool Straight> void pack(const Rgba* row, RowMask mask, std::uint32_t* out)
 {
-    constexpr int group = 4 * pixelsPerVector;
+    constexpr int half = 2 * pixelsPerVector;
+    constexpr int group = 2 * half;
     const hn::RebindToUnsigned<Wide> words;
     // Four vectors interleave into one, in which block b holds the b-th pixel of each.
     static constexpr auto order = [] {
@@ -102,8 +103,8 @@ template <bool Straight> void pack(const Rgba* row, RowMask mask, std::uint32_t*
         if (const RowMask whole = bitRange(x, x + group); (mask & whole) == whole) {
             const auto low =
                 hn::OddEven(packed<Straight>(Wide(), row + x + pixelsPerVector), packed<Straight>(Wide(), row + x));
-            const auto high = hn::OddEven(packed<Straight>(Wide(), row + x + 3 * pixelsPerVector),
-                                          packed<Straight>(Wide(), row + x + 2 * pixelsPerVector));
+            const auto high = hn::OddEven(packed<Straight>(Wide(), row + x + half + pixelsPerVector),
+                                          packed<Straight>(Wide(), row + x + half));
             const hn::Repartition<std::uint64_t, Wide> pairs;
             const auto all = hn::BitCast(words, hn::OddEven(hn::BitCast(pairs, high), hn::BitCast(pairs, low)));
             hn::StoreU(hn::TableLookupLanes(all, inOrder), words, out + x);

@@ -3,7 +3,7 @@
 #include "core/io/file_format.h"
 #include "core/io/svg/syntax/css_color.h"
 
-namespace spandrel {
+namespace spandrel::app {
 
 QString Arguments::input() const
 {
@@ -18,8 +18,8 @@ QString Arguments::input() const
 QString Arguments::output() const
 {
     QString path = text("output");
-    if (!formatOfPath(path))
-        reject("output", tr("a file that ends in one of .%1").arg(allNames<FileFormat>().join(" .")));
+    if (!io::formatOfPath(path))
+        reject("output", tr("a file that ends in one of .%1").arg(allNames<io::FileFormat>().join(" .")));
     return path;
 }
 
@@ -103,7 +103,8 @@ Gamma Arguments::gamma(const QString& name) const
 
 Color Arguments::color(const QString& name) const
 {
-    const auto value = svg::parseColor(text(name).toLower() == u"none" ? "transparent" : text(name).toStdString());
+    const auto value =
+        io::svg::syntax::parseColor(text(name).toLower() == u"none" ? "transparent" : text(name).toStdString());
     if (!value)
         reject(name, tr("a colour such as #ff8800 or teal"));
     return *value;
@@ -122,4 +123,4 @@ void Arguments::reject(const QString& name, const QString& expected) const
     throw UsageError(tr("--%1 takes %2, not \"%3\".").arg(name, expected, text(name)));
 }
 
-} // namespace spandrel
+} // namespace spandrel::app

@@ -2,14 +2,12 @@
 
 #include "core/document/failure.h"
 #include "core/document/names.h"
-#include "core/geometry/overlay.h"
+#include "core/geometry/overlay/overlay.h"
 
 #include <QCommandLineParser>
 #include <QCoreApplication>
 
-namespace spandrel {
-
-template <> inline constexpr auto spellings<BooleanOp> = spelled("union", "intersect", "subtract", "exclude");
+namespace spandrel::app {
 
 /// The command line is wrong, whatever the files hold.
 class UsageError : public Failure {
@@ -73,4 +71,8 @@ private:
     const QCommandLineParser& m_parser;
 };
 
-} // namespace spandrel
+} // namespace spandrel::app
+
+template <>
+inline constexpr auto spandrel::spellings<spandrel::overlay::BooleanOp> = spelled("union", "intersect", "subtract",
+                                                                                  "exclude");

@@ -8,7 +8,7 @@
 #include <QJsonDocument>
 #include <cstdio>
 
-namespace spandrel {
+namespace spandrel::app {
 namespace {
 
 struct CommandLine {
@@ -78,7 +78,7 @@ const Option* findOption(const Command& command, const QString& dashes, const QS
 QString takeIds(QStringList& words, qsizetype next)
 {
     QString ids;
-    while (next < words.size() && !words[next].startsWith(u'-') && !formatOfPath(words[next]) &&
+    while (next < words.size() && !words[next].startsWith(u'-') && !io::formatOfPath(words[next]) &&
            !QFileInfo::exists(words[next]))
         ids += u',' + words.takeAt(next);
     return ids;
@@ -196,14 +196,14 @@ ExitStatus runCommandLine(const QStringList& words)
 
 Document loadDocument(const QString& path)
 {
-    Loaded loaded = loadFile(path);
+    io::Loaded loaded = io::loadFile(path);
     printWarnings(path, loaded.warnings);
     return withUniqueIds(loaded.document);
 }
 
 void saveDocument(const Document& document, const QString& path)
 {
-    printWarnings(path, saveFile(document, path).warnings);
+    printWarnings(path, io::saveFile(document, path).warnings);
 }
 
 void printJson(const QJsonObject& object) { printOutput(QJsonDocument(object).toJson(QJsonDocument::Compact) + '\n'); }
@@ -216,4 +216,4 @@ void printWarnings(const QString& path, const QStringList& warnings)
         printError(CommandLine::tr("%1: warning: %2").arg(path, warning));
 }
 
-} // namespace spandrel
+} // namespace spandrel::app

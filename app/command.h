@@ -4,7 +4,7 @@
 
 #include <QJsonObject>
 
-namespace spandrel {
+namespace spandrel::app {
 
 enum ExitStatus : std::uint8_t { ExitDone, ExitFailure, ExitUsage };
 
@@ -53,4 +53,4 @@ void printJson(const QJsonObject& object);
 void printError(const QString& message);
 void printWarnings(const QString& path, const QStringList& warnings);
 
-} // namespace spandrel
+} // namespace spandrel::app

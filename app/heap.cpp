@@ -9,7 +9,7 @@
 #include <unistd.h>
 #endif
 
-namespace spandrel {
+namespace spandrel::app {
 
 void prepareHeapForShortRun()
 {
@@ -31,4 +31,4 @@ void prepareHeapForShortRun()
 #endif
 }
 
-} // namespace spandrel
+} // namespace spandrel::app

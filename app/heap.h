@@ -1,9 +1,9 @@
 #pragma once
 
-namespace spandrel {
+namespace spandrel::app {
 
 /// For a process that does one job and ends. In an export of a tenth of a second, the system would otherwise spend a
 /// sixth of the time mapping small pages, taking them back and mapping them again.
 void prepareHeapForShortRun();
 
-} // namespace spandrel
+} // namespace spandrel::app

@@ -7,6 +7,8 @@
 #include <QLoggingCategory>
 #include <csignal>
 
+using namespace spandrel;
+
 namespace {
 
 std::unique_ptr<QGuiApplication> fontApplication;
@@ -49,20 +51,20 @@ int main(int argc, char** argv)
     QStringList words;
     for (int i = 1; i < argc; ++i)
         words.append(QString::fromLocal8Bit(argv[i]));
-    if (!spandrel::isCommandLine(words)) {
+    if (!app::isCommandLine(words)) {
         if (hasDisplay(words))
-            return spandrel::runEditor(argc, argv);
-        spandrel::printError(QCoreApplication::translate(
+            return ui::runEditor(argc, argv);
+        app::printError(QCoreApplication::translate(
             "Command", "The editor needs a display, and there is none. See --help for the commands that do not."));
-        return spandrel::ExitFailure;
+        return app::ExitFailure;
     }
 
-    spandrel::prepareHeapForShortRun();
+    app::prepareHeapForShortRun();
 
     // Standard error is for what concerns the files, not for remarks by Qt on a missing desktop.
     QLoggingCategory::setFilterRules("*.warning=false");
-    spandrel::startFontsWith(startWithoutDisplay);
-    const int status = spandrel::runCommandLine(words);
+    startFontsWith(startWithoutDisplay);
+    const int status = app::runCommandLine(words);
     fontApplication.reset();
     return status;
 }

@@ -7,7 +7,7 @@ endif()
 
 # Gives a target every source file under the given folders, so a new file needs no change to the build.
 # In a unity build each part of the tree, such as core/io or ui/tools, is one translation unit. Qt's headers are then
-# parsed and linted once for each part, and a name that is private to a file must be unique within its part.
+# parsed and linted once for each part, and each folder's namespace keeps its private names from the others'.
 function(spandrel_sources target)
     list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE source_patterns)
     list(TRANSFORM ARGN APPEND /*.h OUTPUT_VARIABLE header_patterns)

@@ -11,7 +11,7 @@
 #include <QThreadPool>
 #include <QTimer>
 
-namespace spandrel {
+namespace spandrel::ui {
 namespace {
 
 /// Written so that a later release can tell what it is reading.
@@ -24,14 +24,14 @@ int runEditor(int& argc, char** argv)
 {
     const QApplication application(argc, argv);
     QApplication::setApplicationDisplayName("Spandrel");
-    QApplication::setWindowIcon(icon("spandrel"));
+    QApplication::setWindowIcon(theme::icon("spandrel"));
     if (QSettings settings; !settings.contains("version"))
         settings.setValue("version", settingsVersion);
-    applyTheme();
+    theme::applyTheme();
     // Work that was cancelled may run on, and the canvas must not wait for its thread.
     QThreadPool::globalInstance()->setMaxThreadCount(QThread::idealThreadCount() + spareThreads);
 
-    MainWindow window;
+    window::MainWindow window;
     window.show();
     QStringList paths = QApplication::arguments().mid(1);
     paths.removeOne("--");
@@ -43,4 +43,4 @@ int runEditor(int& argc, char** argv)
     return QApplication::exec();
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui

@@ -1,9 +1,9 @@
 #pragma once
 
-namespace spandrel {
+namespace spandrel::ui {
 
 /// Makes the QApplication, opens the files named in the arguments, and returns the exit status.
 /// Set the application's name, organisation and version first.
 int runEditor(int& argc, char** argv);
 
-} // namespace spandrel
+} // namespace spandrel::ui

@@ -2,7 +2,7 @@
 #include "core/edit/clipping/booleans.h"
 #include "core/edit/live_fills.h"
 
-namespace spandrel {
+namespace spandrel::app::commands {
 namespace {
 
 struct CombineCommand {
@@ -12,14 +12,14 @@ struct CombineCommand {
 ExitStatus runCombine(const Arguments& arguments)
 {
     const QString output = arguments.output();
-    const auto op = arguments.choice<BooleanOp>("op");
+    const auto op = arguments.choice<overlay::BooleanOp>("op");
     const QStringList ids = arguments.list("ids");
     const Document document = loadDocument(arguments.input());
-    const Restructured result =
-        blamingArguments(arguments.input(), [&] { return withCombined(document, keysOfIds(document, ids), op); });
+    const edit::Restructured result = blamingArguments(
+        arguments.input(), [&] { return edit::clipping::withCombined(document, keysOfIds(document, ids), op); });
     if (result.made.empty())
         printWarnings(arguments.input(), {CombineCommand::tr("Nothing is left of the objects.")});
-    saveDocument(withLiveFillsUpdated(document, result.document), output);
+    saveDocument(edit::withLiveFillsUpdated(document, result.document), output);
     return ExitDone;
 }
 
@@ -35,4 +35,4 @@ const CommandRegistration combineRegistration("combine", 300, [] {
 });
 
 } // namespace
-} // namespace spandrel
+} // namespace spandrel::app::commands

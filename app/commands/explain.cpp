@@ -1,9 +1,9 @@
 #include "app/command.h"
-#include "core/edit/explain/catalogue.h"
-#include "core/edit/explain/run_json.h"
+#include "core/explain/catalogue.h"
+#include "core/explain/run_json.h"
 #include "core/io/svg/syntax/css_color.h"
 
-namespace spandrel {
+namespace spandrel::app::commands {
 namespace {
 
 class ExplainCommand {
@@ -54,9 +54,9 @@ private:
     static QString algorithmList()
     {
         QString list = tr("Pixel (x, y) is the point (x, y). The algorithms, and the options that each takes:");
-        for (const Algorithm& algorithm : allAlgorithms()) {
-            list +=
-                "\n  " + algorithm.name.leftJustified(24) + (algorithm.points == PointsRole::None ? "" : " --points");
+        for (const explain::Algorithm& algorithm : explain::allAlgorithms()) {
+            list += "\n  " + algorithm.name.leftJustified(24) +
+                    (algorithm.points == explain::PointsRole::None ? "" : " --points");
             for (const QString& name : algorithm.required)
                 list += " --" + name;
             for (const QString& name : algorithm.optional)
@@ -65,14 +65,14 @@ private:
         return list;
     }
 
-    static const Algorithm& named(const QStringList& operands)
+    static const explain::Algorithm& named(const QStringList& operands)
     {
         if (operands.size() > 1)
             throw UsageError(tr("\"%1\" is one word too many. Put a list of points in quotes.").arg(operands[1]));
-        if (const Algorithm* algorithm = findAlgorithm(operands.value(0).toLower()))
+        if (const explain::Algorithm* algorithm = explain::findAlgorithm(operands.value(0).toLower()))
             return *algorithm;
         QStringList names;
-        for (const Algorithm& algorithm : allAlgorithms())
+        for (const explain::Algorithm& algorithm : explain::allAlgorithms())
             names.append(algorithm.name);
         throw UsageError(operands.isEmpty()
                              ? tr("Name an algorithm: %1.").arg(names.join(", "))
@@ -81,15 +81,16 @@ private:
 
     ExitStatus run() const
     {
-        const AlgorithmInput input = read();
+        const explain::AlgorithmInput input = read();
         const int limit = has("max-steps") ? m_arguments.integer("max-steps", 0, mostSteps) : usualSteps;
-        const AlgorithmRun run =
+        const explain::AlgorithmRun run =
             blamingArguments(m_algorithm.name, [&] { return m_algorithm.run(input, static_cast<std::size_t>(limit)); });
         QJsonArray steps;
         for (const Step& step : run.observer.steps)
-            steps.append(stepJson(step));
-        printJson(
-            {{"result", resultJson(run)}, {"step_count", static_cast<qint64>(run.observer.count)}, {"steps", steps}});
+            steps.append(explain::stepJson(step));
+        printJson({{"result", explain::resultJson(run)},
+                   {"step_count", static_cast<qint64>(run.observer.count)},
+                   {"steps", steps}});
         return ExitDone;
     }
 
@@ -100,7 +101,7 @@ private:
         QStringList required = m_algorithm.required;
         if (has("grid") && has("points"))
             throw UsageError(tr("Give either --grid or --points, not both."));
-        if (m_algorithm.points != PointsRole::None && !has("grid"))
+        if (m_algorithm.points != explain::PointsRole::None && !has("grid"))
             required.prepend("points");
         for (const Option& option : inputOptions())
             if (has(option.name) && !required.contains(option.name) && !m_algorithm.optional.contains(option.name))
@@ -110,10 +111,10 @@ private:
                 throw UsageError(tr("%1 needs --%2.").arg(m_algorithm.name, name));
     }
 
-    AlgorithmInput read() const
+    explain::AlgorithmInput read() const
     {
         checkOptions();
-        AlgorithmInput input = has("example") ? m_algorithm.example() : AlgorithmInput{};
+        explain::AlgorithmInput input = has("example") ? m_algorithm.example() : explain::AlgorithmInput{};
         readGeometry(input);
         if (has("colors"))
             input.colors = colors();
@@ -126,7 +127,7 @@ private:
         if (has("connect"))
             input.crossesCorners = m_arguments.choice("connect", {"4", "8"}) == 1;
         if (has("op"))
-            input.op = m_arguments.choice<BooleanOp>("op");
+            input.op = m_arguments.choice<overlay::BooleanOp>("op");
         if (has("minimum"))
             input.minimum = m_arguments.number("minimum", 1e-12, 1);
         if (has("levels"))
@@ -136,7 +137,7 @@ private:
         return input;
     }
 
-    void readGeometry(AlgorithmInput& input) const
+    void readGeometry(explain::AlgorithmInput& input) const
     {
         if (has("points"))
             input.outlines = points();
@@ -151,9 +152,9 @@ private:
         if (has("radius"))
             input.radius = m_arguments.integer("radius", 0, largestNumber);
         if (has("width"))
-            input.width = m_arguments.number("width", 0, AlgorithmInput::mostPixels);
+            input.width = m_arguments.number("width", 0, explain::AlgorithmInput::mostPixels);
         if (has("view"))
-            input.view = PixelRect::covering(m_arguments.box("view"), everyPixel);
+            input.view = PixelRect::covering(m_arguments.box("view"), scan::everyPixel);
     }
 
     std::array<Color, 2> colors() const
@@ -162,8 +163,8 @@ private:
         const std::string text = m_arguments.text("colors").toStdString();
         for (std::size_t at = text.find_first_of(", "); at != std::string::npos;
              at = text.find_first_of(", ", at + 1)) {
-            const auto first = svg::parseColor(std::string_view(text).substr(0, at));
-            const auto second = svg::parseColor(std::string_view(text).substr(at + 1));
+            const auto first = io::svg::syntax::parseColor(std::string_view(text).substr(0, at));
+            const auto second = io::svg::syntax::parseColor(std::string_view(text).substr(at + 1));
             if (first && second)
                 return {*first, *second};
         }
@@ -204,13 +205,15 @@ private:
     std::vector<Ring> points() const
     {
         switch (m_algorithm.points) {
-        case PointsRole::Centre: return rings("points", 1, 1, false, tr("the centre as X,Y"));
-        case PointsRole::Ends: return rings("points", 2, 2, false, tr("two ends as \"X,Y X,Y\""));
-        case PointsRole::BoxCorners: return rings("points", 2, 2, false, tr("two corner pixels as \"X,Y X,Y\""));
-        case PointsRole::Triangle: return rings("points", 3, 3, false, tr("three corners as \"X,Y X,Y X,Y\""));
-        case PointsRole::Points: return rings("points", 1, SIZE_MAX, false, tr("one or more points as \"X,Y ...\""));
+        case explain::PointsRole::Centre: return rings("points", 1, 1, false, tr("the centre as X,Y"));
+        case explain::PointsRole::Ends: return rings("points", 2, 2, false, tr("two ends as \"X,Y X,Y\""));
+        case explain::PointsRole::BoxCorners:
+            return rings("points", 2, 2, false, tr("two corner pixels as \"X,Y X,Y\""));
+        case explain::PointsRole::Triangle: return rings("points", 3, 3, false, tr("three corners as \"X,Y X,Y X,Y\""));
+        case explain::PointsRole::Points:
+            return rings("points", 1, SIZE_MAX, false, tr("one or more points as \"X,Y ...\""));
         default:
-            return rings("points", 3, SIZE_MAX, m_algorithm.points == PointsRole::Polygons,
+            return rings("points", 3, SIZE_MAX, m_algorithm.points == explain::PointsRole::Polygons,
                          tr("three or more corners as \"X,Y X,Y X,Y ...\""));
         }
     }
@@ -241,10 +244,10 @@ private:
     }
 
     const Arguments& m_arguments;
-    const Algorithm& m_algorithm;
+    const explain::Algorithm& m_algorithm;
 };
 
 const CommandRegistration explainRegistration("explain", 600, &ExplainCommand::describe);
 
 } // namespace
-} // namespace spandrel
+} // namespace spandrel::app::commands

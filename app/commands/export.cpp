@@ -10,7 +10,7 @@
 #include <cstdio>
 #include <unistd.h>
 
-namespace spandrel {
+namespace spandrel::app::commands {
 namespace {
 
 double lapMilliseconds(QElapsedTimer& timer)
@@ -56,17 +56,17 @@ private:
             return exportAll(inputs, output);
         const QString input = m_arguments.input();
         if (!m_options.format)
-            m_options.format = formatOfPath(m_arguments.output());
+            m_options.format = io::formatOfPath(m_arguments.output());
         exportOne(input, output);
         return ExitDone;
     }
 
     ExitStatus exportAll(const QStringList& inputs, const QString& folder)
     {
-        if (!QFileInfo(folder).isDir() && formatOfPath(folder))
+        if (!QFileInfo(folder).isDir() && io::formatOfPath(folder))
             throw UsageError(tr("With several inputs, -o names a folder, not the file \"%1\".").arg(folder));
-        m_options.format = m_options.format.value_or(FileFormat::Png);
-        const Batch batch(inputs, folder, *m_options.format);
+        m_options.format = m_options.format.value_or(io::FileFormat::Png);
+        const io::Batch batch(inputs, folder, *m_options.format);
         ExitStatus status = ExitDone;
         for (qsizetype i = 0; i < inputs.size(); ++i) {
             showProgress(tr("Exporting %1 of %2").arg(i + 1).arg(inputs.size()));
@@ -96,22 +96,22 @@ private:
     {
         QElapsedTimer timer;
         timer.start();
-        const auto [document, warnings, source] = loadFile(input);
+        const auto [document, warnings, source] = io::loadFile(input);
         const double loading = lapMilliseconds(timer);
         warn(input, warnings);
-        ExportOptions options = m_options;
+        io::ExportOptions options = m_options;
         if (!m_ids.isEmpty())
             options.objects = objectsOf(document, input);
 
         timer.start();
-        const SaveReport report = saveFile(document, output, options);
+        const io::SaveReport report = io::saveFile(document, output, options);
         const double writing = lapMilliseconds(timer) - report.renderMilliseconds;
         warn(output, report.warnings);
         if (!m_arguments.has("stats"))
             return;
         double rendering = report.renderMilliseconds;
-        if (isRaster(*options.format)) {
-            Picture picture(exportedPage(document, options), *options.format, options);
+        if (io::isRaster(*options.format)) {
+            io::image::Picture picture(io::exportedPage(document, options), *options.format, options);
             for (int i = 1; i < m_repeat; ++i)
                 rendering = std::min(rendering, picture.timeRender());
         }
@@ -120,7 +120,7 @@ private:
                    {"render_ms", rendering},
                    {"write_ms", writing},
                    {"threads", options.execution.threadCount()},
-                   {"simd", QString::fromStdString(simdName())}});
+                   {"simd", QString::fromStdString(raster::simdName())}});
     }
 
     KeySet objectsOf(const Document& document, const QString& input) const
@@ -130,7 +130,7 @@ private:
     }
 
     const Arguments& m_arguments;
-    ExportOptions m_options;
+    io::ExportOptions m_options;
     QStringList m_ids;
     int m_repeat;
 };
@@ -138,4 +138,4 @@ private:
 const CommandRegistration exportRegistration("export", 100, &ExportCommand::describe);
 
 } // namespace
-} // namespace spandrel
+} // namespace spandrel::app::commands

@@ -1,6 +1,6 @@
 #include "app/commands/export_arguments.h"
 
-namespace spandrel {
+namespace spandrel::app::commands {
 namespace {
 
 struct ExportArguments {
@@ -9,23 +9,23 @@ struct ExportArguments {
 
 template <typename Enum> QString listOf() { return allNames<Enum>().join(", "); }
 
-PixelOptions pixelOptionsOf(const Arguments& arguments)
+io::PixelOptions pixelOptionsOf(const Arguments& arguments)
 {
-    PixelOptions pixels;
+    io::PixelOptions pixels;
     if (arguments.has("levels")) {
         pixels.levels = arguments.integer("levels", 2, 256);
-        pixels.format = PixelFormat::Grey;
+        pixels.format = io::PixelFormat::Grey;
     }
     if (arguments.has("colors")) {
         pixels.colors = arguments.integer("colors", 2, 256);
-        pixels.format = PixelFormat::Indexed;
+        pixels.format = io::PixelFormat::Indexed;
     }
     if (arguments.has("pixel-format"))
-        pixels.format = arguments.choice<PixelFormat>("pixel-format");
+        pixels.format = arguments.choice<io::PixelFormat>("pixel-format");
     if (arguments.has("darkest"))
         pixels.darkest = arguments.number("darkest", 1e-6, 0.9);
     if (arguments.has("dither"))
-        pixels.dither = arguments.choice<Dither>("dither");
+        pixels.dither = arguments.choice<io::Dither>("dither");
     if (pixels.levels && !pixels.takesLevels())
         throw UsageError(ExportArguments::tr("--levels needs the pixel format grey or indexed."));
     if (arguments.has("colors") && !pixels.needsPalette())
@@ -33,15 +33,15 @@ PixelOptions pixelOptionsOf(const Arguments& arguments)
     return pixels;
 }
 
-RenderOverrides renderOverridesOf(const Arguments& arguments)
+io::RenderOverrides renderOverridesOf(const Arguments& arguments)
 {
-    RenderOverrides settings;
+    io::RenderOverrides settings;
     if (arguments.has("antialias"))
-        settings.antialias = arguments.choice<Antialias>("antialias");
+        settings.antialias = arguments.choice<raster::Antialias>("antialias");
     if (arguments.has("samples"))
-        settings.samples = arguments.integer("samples", 1, RenderSettings::maximumSamples);
+        settings.samples = arguments.integer("samples", 1, raster::RenderSettings::maximumSamples);
     if (arguments.has("filter"))
-        settings.filter = arguments.choice<SampleFilter>("filter");
+        settings.filter = arguments.choice<raster::SampleFilter>("filter");
     if (arguments.has("gamma"))
         settings.gamma = arguments.gamma("gamma");
     if (arguments.has("blend-space"))
@@ -56,7 +56,7 @@ std::vector<Option> exportCommandOptions()
     using Help = ExportArguments;
     return {
         outputOption(),
-        {"format", "TYPE", Help::tr("Overrules the extension: %1.").arg(listOf<FileFormat>())},
+        {"format", "TYPE", Help::tr("Overrules the extension: %1.").arg(listOf<io::FileFormat>())},
         {"width", "N", Help::tr("Width in pixels. Alone, it keeps the proportions.")},
         {"height", "N", Help::tr("Height in pixels. Alone, it keeps the proportions.")},
         {"fit", "N", Help::tr("The longer side in pixels.")},
@@ -66,31 +66,31 @@ std::vector<Option> exportCommandOptions()
         {"ids", "A,B...", Help::tr("Only these objects, groups or layers.")},
         {"crop", {}, Help::tr("Fits the area to what is drawn.")},
         {"background", "COLOR", Help::tr("Takes the place of the page's background.")},
-        {"antialias", "MODE", Help::tr("One of %1.").arg(listOf<Antialias>())},
+        {"antialias", "MODE", Help::tr("One of %1.").arg(listOf<raster::Antialias>())},
         {"samples", "N", Help::tr("Samples along a pixel's side, for the sampling modes.")},
-        {"filter", "NAME", Help::tr("For the sampling modes: %1.").arg(listOf<SampleFilter>())},
+        {"filter", "NAME", Help::tr("For the sampling modes: %1.").arg(listOf<raster::SampleFilter>())},
         {"gamma", "srgb|NUMBER", Help::tr("The curve through which edges are averaged.")},
         {"blend-space", "srgb|linear", Help::tr("Where opacity and gradients mix.")},
-        {"pixel-format", "F", Help::tr("One of %1.").arg(listOf<PixelFormat>())},
+        {"pixel-format", "F", Help::tr("One of %1.").arg(listOf<io::PixelFormat>())},
         {"levels", "N", Help::tr("N greys at a constant ratio of intensity.")},
-        {"darkest", "I", Help::tr("The intensity of the darkest of them (%1).").arg(PixelOptions().darkest)},
-        {"colors", "N", Help::tr("The most colours of an indexed picture (%1).").arg(PixelOptions().colors)},
+        {"darkest", "I", Help::tr("The intensity of the darkest of them (%1).").arg(io::PixelOptions().darkest)},
+        {"colors", "N", Help::tr("The most colours of an indexed picture (%1).").arg(io::PixelOptions().colors)},
         {"dither", "diffusion|ordered|none", Help::tr("Dithers; with no value, by diffusion."), "diffusion"},
-        {"quality", "N", Help::tr("For JPEG and WebP, from 1 to 100 (%1).").arg(ExportOptions().quality)},
+        {"quality", "N", Help::tr("For JPEG and WebP, from 1 to 100 (%1).").arg(io::ExportOptions().quality)},
         {"threads", "N", Help::tr("How many threads work (one for each core).")},
         {"stats", {}, Help::tr("Prints timings as JSON.")},
         {"repeat", "N", Help::tr("Renders N times, for the best time in --stats.")},
     };
 }
 
-ExportOptions exportOptionsOf(const Arguments& arguments)
+io::ExportOptions exportOptionsOf(const Arguments& arguments)
 {
-    ExportOptions options{
+    io::ExportOptions options{
         .crop = arguments.has("crop"), .rendering = renderOverridesOf(arguments), .pixels = pixelOptionsOf(arguments)};
     if (arguments.has("format")) {
-        options.format = formatOfExtension(arguments.text("format"));
+        options.format = io::formatOfExtension(arguments.text("format"));
         if (!options.format)
-            arguments.reject("format", ExportArguments::tr("one of %1").arg(listOf<FileFormat>()));
+            arguments.reject("format", ExportArguments::tr("one of %1").arg(listOf<io::FileFormat>()));
     }
     if (arguments.has("width"))
         options.width = arguments.integer("width", 1);
@@ -119,4 +119,4 @@ ExportOptions exportOptionsOf(const Arguments& arguments)
     return options;
 }
 
-} // namespace spandrel
+} // namespace spandrel::app::commands

@@ -3,11 +3,11 @@
 #include "app/command.h"
 #include "core/io/export_options.h"
 
-namespace spandrel {
+namespace spandrel::app::commands {
 
 std::vector<Option> exportCommandOptions();
 
 /// All that does not depend on the document. Throws UsageError.
-ExportOptions exportOptionsOf(const Arguments& arguments);
+io::ExportOptions exportOptionsOf(const Arguments& arguments);
 
-} // namespace spandrel
+} // namespace spandrel::app::commands

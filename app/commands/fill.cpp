@@ -2,7 +2,7 @@
 #include "core/edit/bucket.h"
 #include "core/edit/live_fills.h"
 
-namespace spandrel {
+namespace spandrel::app::commands {
 namespace {
 
 class FillCommand {
@@ -28,25 +28,26 @@ public:
     }
 
 private:
-    static BucketSettings settingsOf(const Arguments& arguments)
+    static fill::BucketSettings settingsOf(const Arguments& arguments)
     {
-        BucketSettings settings;
+        fill::BucketSettings settings;
         BucketOptions& options = settings.options;
         if (arguments.has("mode"))
-            settings.mode = static_cast<BucketMode>(arguments.choice("mode", {"shape", "pixel"}));
+            settings.mode = static_cast<fill::BucketMode>(arguments.choice("mode", {"shape", "pixel"}));
         if (arguments.has("boundary"))
             options.boundary = arguments.color("boundary");
         options.crossesCorners = arguments.has("connect") && arguments.choice("connect", {"4", "8"}) == 1;
         if (arguments.has("tolerance"))
             options.tolerance = arguments.integer("tolerance", 0, 255);
         if (arguments.has("gap"))
-            options.gap = arguments.number("gap", 0, BucketSettings::widestGap);
+            options.gap = arguments.number("gap", 0, fill::BucketSettings::widestGap);
         options.allLayers = !arguments.has("layer");
         if (arguments.has("grow"))
-            settings.growth = arguments.integer("grow", 0, BucketSettings::largestGrowth);
+            settings.growth = arguments.integer("grow", 0, fill::BucketSettings::largestGrowth);
         if (arguments.has("algorithm"))
-            settings.algorithm = static_cast<PixelAlgorithm>(arguments.choice("algorithm", {"runs", "neighbours"}));
-        if (settings.mode != BucketMode::Pixel && (arguments.has("grow") || arguments.has("algorithm")))
+            settings.algorithm =
+                static_cast<fill::PixelAlgorithm>(arguments.choice("algorithm", {"runs", "neighbours"}));
+        if (settings.mode != fill::BucketMode::Pixel && (arguments.has("grow") || arguments.has("algorithm")))
             throw UsageError(tr("--grow and --algorithm need --mode pixel."));
         return settings;
     }
@@ -66,16 +67,16 @@ private:
         const QString output = arguments.output();
         const Point seed = arguments.point("at");
         const Color color = arguments.color("color");
-        BucketSettings settings = settingsOf(arguments);
+        fill::BucketSettings settings = settingsOf(arguments);
 
         const Document document = loadDocument(input);
         if (arguments.has("layer"))
             settings.layer = layerOf(document, arguments);
-        const FillPlan plan = blamingArguments(tr("%1, at %2").arg(input, arguments.text("at")),
-                                               [&] { return planFill(document, seed, settings); });
+        const fill::FillPlan plan = blamingArguments(tr("%1, at %2").arg(input, arguments.text("at")),
+                                                     [&] { return fill::planFill(document, seed, settings); });
         if (!plan.note.isEmpty())
             printWarnings(input, {plan.note});
-        saveDocument(withLiveFillsUpdated(document, withFill(document, plan, color)), output);
+        saveDocument(edit::withLiveFillsUpdated(document, edit::withFill(document, plan, color)), output);
         return ExitDone;
     }
 };
@@ -83,4 +84,4 @@ private:
 const CommandRegistration fillRegistration("fill", 200, &FillCommand::describe);
 
 } // namespace
-} // namespace spandrel
+} // namespace spandrel::app::commands

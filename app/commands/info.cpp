@@ -3,7 +3,7 @@
 
 #include <QJsonArray>
 
-namespace spandrel {
+namespace spandrel::app::commands {
 namespace {
 
 QJsonObject listEntry(const Located& place, const QString& parentId)
@@ -39,7 +39,7 @@ ExitStatus runInfo(const Arguments& arguments)
             list.append(listEntry(place, groupIds.value(place.parent)));
     });
 
-    const RenderSettings& settings = document.rendering;
+    const raster::RenderSettings& settings = document.rendering;
     QJsonObject info{{"width", document.width},
                      {"height", document.height},
                      {"title", document.title},
@@ -63,4 +63,4 @@ const CommandRegistration infoRegistration("info", 500, [] {
 });
 
 } // namespace
-} // namespace spandrel
+} // namespace spandrel::app::commands

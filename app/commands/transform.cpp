@@ -3,7 +3,7 @@
 #include "app/command.h"
 #include "core/edit/live_fills.h"
 
-namespace spandrel {
+namespace spandrel::app::commands {
 namespace {
 
 class TransformCommand {
@@ -42,14 +42,14 @@ private:
         const Document before = loadDocument(input);
         const std::vector<NodeKey> named = blamingArguments(input, [&] { return keysOfIds(before, ids); });
         const KeySet keys(named.begin(), named.end());
-        const Document moved = withTransformed(before, keys, matrix);
+        const Document moved = edit::withTransformed(before, keys, matrix);
         if (!std::ranges::all_of(locateAll(moved, keys), hasFinitePlace))
             arguments.reject("matrix", tr("a matrix that leaves the objects' coordinates finite"));
-        const Document after = withLiveFillsUpdated(before, moved);
+        const Document after = edit::withLiveFillsUpdated(before, moved);
 
         QStringList warnings;
         forEachNode(after, [&](const Located& place) {
-            if (const LiveFill* fill = liveFillOf(*place.node); fill != nullptr && fill->open)
+            if (const LiveFill* fill = fill::liveFillOf(*place.node); fill != nullptr && fill->open)
                 warnings.append(
                     tr("The region of fill “%1” is open, so it keeps its last outline.").arg(place.node->id));
         });
@@ -62,4 +62,4 @@ private:
 const CommandRegistration transformRegistration("transform", 400, &TransformCommand::describe);
 
 } // namespace
-} // namespace spandrel
+} // namespace spandrel::app::commands

@@ -2,7 +2,7 @@
 
 #include <bit>
 
-namespace spandrel {
+namespace spandrel::clip {
 
 std::optional<LineSegment> clipCohenSutherland(const LineSegment& line, const Rect& window, StepObserver* observer)
 {
@@ -40,4 +40,4 @@ std::optional<LineSegment> clipCohenSutherland(const LineSegment& line, const Re
     return acceptPart(line, heldInside({ends[0], ends[1]}, window), observer);
 }
 
-} // namespace spandrel
+} // namespace spandrel::clip

@@ -1,6 +1,6 @@
 #include "core/clip/line_parts.h"
 
-namespace spandrel {
+namespace spandrel::clip {
 
 std::optional<LineSegment> clipCyrusBeck(const LineSegment& line, const ConvexWindow& window, StepObserver* observer)
 {
@@ -37,4 +37,4 @@ std::optional<LineSegment> clipCyrusBeck(const LineSegment& line, const ConvexWi
     return acceptPart(line, partOfLine(line, enter, leave), observer);
 }
 
-} // namespace spandrel
+} // namespace spandrel::clip

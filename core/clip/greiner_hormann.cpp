@@ -9,7 +9,7 @@
 
 #include <stdexcept>
 
-namespace spandrel {
+namespace spandrel::clip {
 namespace {
 
 /// A corner, and the same as whole numbers of 53 bits.
@@ -78,7 +78,7 @@ private:
         /// The share along the edge, and the index, of each crossing.
         std::vector<std::pair<double, std::size_t>> crossings = {};
     };
-    using Outline = std::vector<std::vector<Edge>>;
+    using EdgeLoops = std::vector<std::vector<Edge>>;
 
     /// An entry of the linked lists, which hold corners and crossings.
     struct Vertex {
@@ -96,7 +96,7 @@ private:
         bool traced = false;
     };
 
-    void addOutline(std::span<const Ring> rings, Outline& outline) const
+    void addOutline(std::span<const Ring> rings, EdgeLoops& outline) const
     {
         const auto exact = [&](Point p) {
             return ExactCorner{p, std::llround(p.x * m_scale), std::llround(p.y * m_scale)};
@@ -238,7 +238,7 @@ private:
     StepObserver* m_observer;
     double m_scale = 1;
     /// The subject, then the window.
-    std::array<Outline, 2> m_outlines;
+    std::array<EdgeLoops, 2> m_outlines;
     std::vector<Crossing> m_crossings;
     std::vector<Vertex> m_vertices;
     std::vector<Ring> m_result;
@@ -246,14 +246,15 @@ private:
 
 } // namespace
 
-std::vector<Ring> clipGreinerHormann(std::span<const Ring> subject, std::span<const Ring> window, BooleanOp op,
+std::vector<Ring> clipGreinerHormann(std::span<const Ring> subject, std::span<const Ring> window, overlay::BooleanOp op,
                                      StepObserver* observer)
 {
-    if (op != BooleanOp::Exclude)
-        return GreinerHormann(subject, window, observer).clip(op == BooleanOp::Intersect, op != BooleanOp::Union);
+    if (op != overlay::BooleanOp::Exclude)
+        return GreinerHormann(subject, window, observer)
+            .clip(op == overlay::BooleanOp::Intersect, op != overlay::BooleanOp::Union);
     std::vector<Ring> rings = GreinerHormann(subject, window, observer).clip(false, true);
     std::ranges::move(GreinerHormann(subject, window, observer).clip(true, false), std::back_inserter(rings));
     return rings;
 }
 
-} // namespace spandrel
+} // namespace spandrel::clip

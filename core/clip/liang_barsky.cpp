@@ -1,6 +1,6 @@
 #include "core/clip/line_parts.h"
 
-namespace spandrel {
+namespace spandrel::clip {
 
 std::optional<LineSegment> clipLiangBarsky(const LineSegment& line, const Rect& window, StepObserver* observer)
 {
@@ -37,4 +37,4 @@ std::optional<LineSegment> clipLiangBarsky(const LineSegment& line, const Rect& 
     return rejectLine(line, QT_TRANSLATE_NOOP("Steps", "No parameter is inside every side: reject the line"), observer);
 }
 
-} // namespace spandrel
+} // namespace spandrel::clip

@@ -1,10 +1,9 @@
 #pragma once
 
 #include "core/clip/window.h"
+#include "core/geometry/step_observer.h"
 
-namespace spandrel {
-
-struct StepObserver;
+namespace spandrel::clip {
 
 struct LineSegment {
     Point from;
@@ -34,4 +33,4 @@ std::optional<LineSegment> clipLiangBarsky(const LineSegment& line, const Rect& 
 std::optional<LineSegment> clipCyrusBeck(const LineSegment& line, const ConvexWindow& window,
                                          StepObserver* observer = nullptr);
 
-} // namespace spandrel
+} // namespace spandrel::clip

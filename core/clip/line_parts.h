@@ -5,7 +5,7 @@
 
 // What the line clippers have in common.
 
-namespace spandrel {
+namespace spandrel::clip {
 
 /// The sides of a rectangle, numbered so that side n runs from corner n of Rect::corners() to the next.
 enum RectSide : unsigned { TopSide, RightSide, BottomSide, LeftSide };
@@ -83,4 +83,4 @@ inline std::optional<LineSegment> acceptPart(const LineSegment& line, const Line
     return part;
 }
 
-} // namespace spandrel
+} // namespace spandrel::clip

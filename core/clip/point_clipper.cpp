@@ -1,7 +1,7 @@
 #include "core/clip/line_clippers.h"
 #include "core/geometry/step_observer.h"
 
-namespace spandrel {
+namespace spandrel::clip {
 
 std::vector<Point> clipPoints(std::span<const Point> points, const Rect& window, StepObserver* observer)
 {
@@ -20,4 +20,4 @@ std::vector<Point> clipPoints(std::span<const Point> points, const Rect& window,
     return kept;
 }
 
-} // namespace spandrel
+} // namespace spandrel::clip

@@ -1,6 +1,6 @@
 #include "core/clip/line_parts.h"
 
-namespace spandrel {
+namespace spandrel::clip {
 namespace {
 
 struct CrossedSides {
@@ -80,4 +80,4 @@ std::optional<LineSegment> clipSkala(const LineSegment& line, const Rect& window
     return acceptPart(line, heldInside(part, window), observer);
 }
 
-} // namespace spandrel
+} // namespace spandrel::clip

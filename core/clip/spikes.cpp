@@ -1,6 +1,6 @@
 #include "core/clip/spikes.h"
 
-namespace spandrel {
+namespace spandrel::clip {
 namespace {
 
 bool isSpike(Point before, Point tip, Point after)
@@ -33,4 +33,4 @@ Ring withoutSpikes(std::span<const Point> ring)
     return {};
 }
 
-} // namespace spandrel
+} // namespace spandrel::clip

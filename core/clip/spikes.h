@@ -2,9 +2,9 @@
 
 #include "core/geometry/path.h"
 
-namespace spandrel {
+namespace spandrel::clip {
 
 /// Drops repeated corners, and edges that run out and straight back. A ring of nothing else becomes empty.
 Ring withoutSpikes(std::span<const Point> ring);
 
-} // namespace spandrel
+} // namespace spandrel::clip

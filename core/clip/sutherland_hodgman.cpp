@@ -2,7 +2,7 @@
 #include "core/clip/spikes.h"
 #include "core/geometry/step_observer.h"
 
-namespace spandrel {
+namespace spandrel::clip {
 namespace {
 
 /// Measured from the inner end, so that neighbours that share an edge cut it at the same point.
@@ -66,4 +66,4 @@ Ring clipSutherlandHodgman(std::span<const Point> ring, const ConvexWindow& wind
     return withoutSpikes(current);
 }
 
-} // namespace spandrel
+} // namespace spandrel::clip

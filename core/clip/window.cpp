@@ -1,10 +1,10 @@
 #include "core/clip/window.h"
 
-#include "core/geometry/overlay.h"
+#include "core/geometry/overlay/overlay.h"
 
 #include <stdexcept>
 
-namespace spandrel {
+namespace spandrel::clip {
 
 std::optional<Rect> asRectangle(std::span<const Point> corners)
 {
@@ -30,4 +30,4 @@ ConvexWindow::ConvexWindow(std::span<const Point> corners)
             m_sides.push_back(side);
 }
 
-} // namespace spandrel
+} // namespace spandrel::clip

@@ -2,7 +2,7 @@
 
 #include "core/geometry/path.h"
 
-namespace spandrel {
+namespace spandrel::clip {
 
 /// The upright rectangle with these corners: all four in order, or two opposite ones. It must have area.
 std::optional<Rect> asRectangle(std::span<const Point> corners);
@@ -29,4 +29,4 @@ private:
     std::vector<Side> m_sides;
 };
 
-} // namespace spandrel
+} // namespace spandrel::clip

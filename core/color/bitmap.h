@@ -6,7 +6,7 @@
 #include <cmath>
 #include <vector>
 
-namespace spandrel {
+namespace spandrel::inline color {
 
 /// Rows of sRGB pixels as 0xAARRGGBB, alpha not multiplied in: the layout of QImage::Format_ARGB32.
 struct Bitmap {
@@ -28,4 +28,4 @@ inline std::uint32_t argbOf(Color color)
     return alpha == 0 ? 0 : alpha << 24 | std::uint32_t{color.red} << 16 | std::uint32_t{color.green} << 8 | color.blue;
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline color

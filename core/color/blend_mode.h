@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-namespace spandrel {
+namespace spandrel::inline color {
 
 /// The modes of CSS Compositing and Blending, in its order.
 enum class BlendMode : std::uint8_t {
@@ -24,4 +24,4 @@ enum class BlendMode : std::uint8_t {
     Luminosity
 };
 
-} // namespace spandrel
+} // namespace spandrel::inline color

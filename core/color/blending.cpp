@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace spandrel {
+namespace spandrel::inline color {
 namespace {
 
 float screen(float a, float b) { return a + b - a * b; }
@@ -87,4 +87,4 @@ Rgba blended(BlendMode mode, Rgba front, Rgba back)
     return front * (1 - alphaOf(back)) + back * (1 - alphaOf(front)) + mixed * overlap;
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline color

@@ -3,9 +3,9 @@
 #include "core/color/blend_mode.h"
 #include "core/color/rgba.h"
 
-namespace spandrel {
+namespace spandrel::inline color {
 
 /// `front` over `back`, mixed as CSS Compositing and Blending defines.
 Rgba blended(BlendMode mode, Rgba front, Rgba back);
 
-} // namespace spandrel
+} // namespace spandrel::inline color

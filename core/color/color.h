@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-namespace spandrel {
+namespace spandrel::inline color {
 
 /// A stored colour: sRGB values, and an alpha from 0 to 1 that is not multiplied in.
 struct Color {
@@ -20,4 +20,4 @@ struct Color {
     bool operator==(const Color&) const = default;
 };
 
-} // namespace spandrel
+} // namespace spandrel::inline color

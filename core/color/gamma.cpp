@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-namespace spandrel {
+namespace spandrel::inline color {
 
 double Gamma::toLight(double value) const
 {
@@ -18,4 +18,4 @@ double Gamma::toValue(double light) const
     return light <= 0.0031308 ? light * 12.92 : 1.055 * std::pow(light, 1 / 2.4) - 0.055;
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline color

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-namespace spandrel {
+namespace spandrel::inline color {
 
 /// The curve between stored values and light, both from 0 to 1.
 struct Gamma {
@@ -24,4 +24,4 @@ struct Gamma {
 /// Where opacity and gradients mix: in stored values or in light.
 enum class BlendSpace : std::uint8_t { Srgb, Linear };
 
-} // namespace spandrel
+} // namespace spandrel::inline color

@@ -5,7 +5,7 @@
 
 #include <vector>
 
-namespace spandrel {
+namespace spandrel::inline color {
 
 struct GradientStop {
     double offset = 0;
@@ -35,4 +35,4 @@ struct Gradient {
     bool operator==(const Gradient&) const = default;
 };
 
-} // namespace spandrel
+} // namespace spandrel::inline color

@@ -2,7 +2,7 @@
 
 #include "core/geometry/step_observer.h"
 
-namespace spandrel {
+namespace spandrel::inline color {
 
 double intensityRatio(double minimum, int count) { return std::pow(minimum, -1.0 / (count - 1)); }
 
@@ -35,4 +35,4 @@ std::vector<std::uint8_t> pixelValueTable(const std::vector<double>& intensities
     return table;
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline color

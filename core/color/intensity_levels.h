@@ -1,12 +1,11 @@
 #pragma once
 
 #include "core/color/gamma.h"
+#include "core/geometry/step_observer.h"
 
 #include <vector>
 
-namespace spandrel {
-
-struct StepObserver;
+namespace spandrel::inline color {
 
 /// The darkest intensity that a common display shows, as a share of its brightest.
 inline constexpr double usualMinimumIntensity = 0.01;
@@ -23,4 +22,4 @@ std::vector<double> intensityLevels(double minimum, int count, StepObserver* obs
 std::vector<std::uint8_t> pixelValueTable(const std::vector<double>& intensities, Gamma gamma,
                                           StepObserver* observer = nullptr);
 
-} // namespace spandrel
+} // namespace spandrel::inline color

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-namespace spandrel {
+namespace spandrel::inline color {
 
 /// A colour while it is being mixed: red, green and blue multiplied by alpha, then alpha, each from 0 to 1.
 /// It is the compiler's own vector type, so arithmetic on a whole colour is one instruction on any processor.
@@ -34,4 +34,4 @@ inline Rgba straightened(Rgba color)
 /// What a luminance mask lets through, with the weights of CSS Masking.
 inline float luminanceOf(Rgba color) { return 0.2125F * color[0] + 0.7154F * color[1] + 0.0721F * color[2]; }
 
-} // namespace spandrel
+} // namespace spandrel::inline color

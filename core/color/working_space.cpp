@@ -5,7 +5,7 @@
 #include <tuple>
 #include <vector>
 
-namespace spandrel {
+namespace spandrel::inline color {
 namespace {
 
 Gamma curveOf(BlendSpace space) { return space == BlendSpace::Linear ? Gamma::srgb() : Gamma{1}; }
@@ -63,4 +63,4 @@ std::shared_ptr<const WorkingSpace> WorkingSpace::get(Gamma gamma, BlendSpace sp
     return recent.emplace_back(key, std::make_shared<const WorkingSpace>(gamma, space, precise)).second;
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline color

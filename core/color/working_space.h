@@ -9,7 +9,7 @@
 #include <functional>
 #include <memory>
 
-namespace spandrel {
+namespace spandrel::inline color {
 
 /// A function from 0..1 to 0..1, applied to a colour's channels with alpha divided out.
 class ChannelCurve {
@@ -86,4 +86,4 @@ private:
     std::array<float, 256> m_light{};
 };
 
-} // namespace spandrel
+} // namespace spandrel::inline color

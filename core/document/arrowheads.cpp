@@ -1,6 +1,6 @@
 #include "core/document/arrowheads.h"
 
-namespace spandrel {
+namespace spandrel::inline document {
 namespace {
 
 /// Measured in stroke widths, with the path's end at the origin and heading along x. All wind clockwise.
@@ -79,4 +79,4 @@ std::optional<ArrowedStroke> arrowedStroke(const Shape& shape)
     return ArrowedStroke{Path::fromSubpaths(subpaths), std::move(heads)};
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline document

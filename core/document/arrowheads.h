@@ -2,7 +2,7 @@
 
 #include "core/document/shape.h"
 
-namespace spandrel {
+namespace spandrel::inline document {
 
 /// A stroke with arrowheads, as plain geometry.
 struct ArrowedStroke {
@@ -15,4 +15,4 @@ struct ArrowedStroke {
 /// Nothing if the shape has no stroke, no arrowhead or no open end.
 std::optional<ArrowedStroke> arrowedStroke(const Shape& shape);
 
-} // namespace spandrel
+} // namespace spandrel::inline document

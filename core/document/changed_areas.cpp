@@ -2,7 +2,7 @@
 
 #include <unordered_map>
 
-namespace spandrel {
+namespace spandrel::inline document {
 namespace {
 
 /// Whether two versions of a group treat their children alike, and each child paints only within its own bounds.
@@ -81,4 +81,4 @@ std::vector<Rect> changedAreas(const Document& before, const Document& after)
     return areas;
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline document

@@ -4,7 +4,7 @@
 #include <map>
 #include <tuple>
 
-namespace spandrel {
+namespace spandrel::inline document {
 namespace {
 
 /// What a node inherits on the way down the tree.
@@ -19,9 +19,11 @@ struct Scope {
 
 class ListBuilder {
 public:
-    ListBuilder(DisplayList& list, const RenderSettings& settings) : m_list(list), m_settings(settings) {}
+    ListBuilder(raster::DisplayList& list, const raster::RenderSettings& settings) : m_list(list), m_settings(settings)
+    {
+    }
 
-    void add(const Node& node, Scope scope, DisplayItems& out)
+    void add(const Node& node, Scope scope, raster::DisplayItems& out)
     {
         // The margin is for hairlines and for pixels that the classic algorithms round outwards.
         const Rect bounds = scope.toDevice.mapBounds(node.bounds).grown(1);
@@ -45,15 +47,17 @@ public:
     {
         if (document.background.alpha <= 0)
             return;
-        const Figure page{.path = m_list.keep(Path::rectangle(document.page())), .transform = view.pageToDevice};
+        const raster::Figure page{.path = m_list.keep(Path::rectangle(document.page())),
+                                  .transform = view.pageToDevice};
         m_list.items.push_back(
-            {view.pageToDevice.mapBounds(document.page()).grown(1), 0, Drawing{page, document.background}});
+            {view.pageToDevice.mapBounds(document.page()).grown(1), 0, raster::Drawing{page, document.background}});
     }
 
 private:
-    void addComposite(const Node& node, const Scope& scope, const Rect& bounds, bool onlyFaded, DisplayItems& out)
+    void addComposite(const Node& node, const Scope& scope, const Rect& bounds, bool onlyFaded,
+                      raster::DisplayItems& out)
     {
-        Composite composite;
+        raster::Composite composite;
         Scope inner = scope;
         if (!scope.silhouette) {
             composite.opacity = std::min(node.opacity, 1.0F);
@@ -67,31 +71,34 @@ private:
         if (composite.items.empty())
             return;
         // One drawing cannot overlap itself, so it can be faded where it stands.
-        if (auto* only = std::get_if<Drawing>(&composite.items.front().content);
+        if (auto* only = std::get_if<raster::Drawing>(&composite.items.front().content);
             only != nullptr && onlyFaded && composite.items.size() == 1) {
             only->opacity *= composite.opacity;
             out.push_back(std::move(composite.items.front()));
             return;
         }
 
-        Rect shown = composite.filter != nullptr ? bounds : boundsOf(composite.items);
-        const auto addStencil = [&](const Node& content, Stencil::Kind kind, bool silhouette) {
-            Stencil& stencil = composite.stencils.emplace_back(Stencil{kind, {}});
+        Rect shown = composite.filter != nullptr ? bounds : raster::boundsOf(composite.items);
+        const auto addStencil = [&](const Node& content, raster::Stencil::Kind kind, bool silhouette) {
+            raster::Stencil& stencil = composite.stencils.emplace_back(raster::Stencil{kind, {}});
             add(content, {scope.toDevice, scope.view, scope.antialias, silhouette}, stencil.items);
-            if (kind != Stencil::Kind::InverseAlpha)
-                shown = shown.intersected(boundsOf(stencil.items));
+            if (kind != raster::Stencil::Kind::InverseAlpha)
+                shown = shown.intersected(raster::boundsOf(stencil.items));
         };
         for (const Clip& clip : node.clips)
             if (clip.enabled)
-                addStencil(*clip.region, clip.inverted ? Stencil::Kind::InverseAlpha : Stencil::Kind::Alpha, true);
+                addStencil(*clip.region,
+                           clip.inverted ? raster::Stencil::Kind::InverseAlpha : raster::Stencil::Kind::Alpha, true);
         if (node.mask.content && !scope.silhouette)
             addStencil(*node.mask.content,
-                       node.mask.kind == Mask::Kind::Alpha ? Stencil::Kind::Alpha : Stencil::Kind::Luminance, false);
+                       node.mask.kind == Mask::Kind::Alpha ? raster::Stencil::Kind::Alpha
+                                                           : raster::Stencil::Kind::Luminance,
+                       false);
         if (!shown.isEmpty())
-            out.push_back({shown, node.key, std::make_shared<const Composite>(std::move(composite))});
+            out.push_back({shown, node.key, std::make_shared<const raster::Composite>(std::move(composite))});
     }
 
-    void addContent(const Node& node, const Scope& scope, const Rect& bounds, DisplayItems& out)
+    void addContent(const Node& node, const Scope& scope, const Rect& bounds, raster::DisplayItems& out)
     {
         if (const Group* group = node.group()) {
             if (scope.view.contains(bounds) && out.size() < group->children.size())
@@ -102,43 +109,43 @@ private:
             return;
         }
 
-        Figure figure{.transform = scope.toDevice, .antialias = scope.antialias};
+        raster::Figure figure{.transform = scope.toDevice, .antialias = scope.antialias};
         if (const auto warp = warpOf(node))
             figure.perspective = m_list.keep(*warp);
-        const DisplayItem item{bounds, node.key, Drawing{figure, Color::black()}};
+        const raster::DisplayItem item{bounds, node.key, raster::Drawing{figure, Color::black()}};
         if (const Image* image = node.image())
             addImage(*image, item, scope.silhouette, out);
         for (const Shape& shape : shapesOf(node))
             addShape(shape, item, scope.silhouette, out);
     }
 
-    static Drawing& addCopy(const DisplayItem& item, const Path* path, DisplayItems& out)
+    static raster::Drawing& addCopy(const raster::DisplayItem& item, const Path* path, raster::DisplayItems& out)
     {
-        auto& drawing = std::get<Drawing>(out.emplace_back(item).content);
+        auto& drawing = std::get<raster::Drawing>(out.emplace_back(item).content);
         drawing.figure.path = path;
         return drawing;
     }
 
-    void addImage(const Image& image, const DisplayItem& item, bool silhouette, DisplayItems& out)
+    void addImage(const Image& image, const raster::DisplayItem& item, bool silhouette, raster::DisplayItems& out)
     {
         if (!image.data || image.data->bitmap.pixels.empty())
             return;
         const std::shared_ptr<const Bitmap> bitmap(image.data, &image.data->bitmap);
         const Transform placed =
             Transform::fitting(PixelRect{0, 0, bitmap->width, bitmap->height}.toRect(), image.frame);
-        Drawing& drawing = addCopy(item, m_list.keep(Path::rectangle(image.frame)), out);
+        raster::Drawing& drawing = addCopy(item, m_list.keep(Path::rectangle(image.frame)), out);
         if (!silhouette)
-            drawing.brush = std::make_shared<const ImageBrush>(
-                ImageBrush{bitmap, placed, image.smooth && m_settings.antialias != Antialias::None});
+            drawing.brush = std::make_shared<const raster::ImageBrush>(
+                raster::ImageBrush{bitmap, placed, image.smooth && m_settings.antialias != raster::Antialias::None});
     }
 
-    void addShape(const Shape& shape, const DisplayItem& item, bool silhouette, DisplayItems& out)
+    void addShape(const Shape& shape, const raster::DisplayItem& item, bool silhouette, raster::DisplayItems& out)
     {
         const Style& style = shape.style;
         const auto* ellipse = std::get_if<EllipseForm>(&shape.form);
         const bool stroked = !silhouette && hasStroke(style);
-        const auto paint = [&](const Path* path, const Paint& source, float opacity) -> Figure& {
-            Drawing& drawing = addCopy(item, path, out);
+        const auto paint = [&](const Path* path, const Paint& source, float opacity) -> raster::Figure& {
+            raster::Drawing& drawing = addCopy(item, path, out);
             drawing.figure.isEllipse = ellipse != nullptr && ellipse->isWhole();
             if (!silhouette) {
                 drawing.brush = brushOf(source, shape.path, drawing.figure.transform);
@@ -154,21 +161,21 @@ private:
             }
             // The paint goes through shaft and heads as one stencil, or a translucent one would double up.
             const ArrowedStroke* parts = m_list.keep(std::move(*arrowed));
-            Stencil silhouettes;
+            raster::Stencil silhouettes;
             addCopy(item, &parts->shaft, silhouettes.items).figure.pen = &style.pen;
             addCopy(item, &parts->heads, silhouettes.items);
             const Rect box = parts->heads.bounds().united(shape.path.bounds());
             const double margin =
-                style.pen.reach() + 2 / std::get<Drawing>(item.content).figure.transform.largestScale();
+                style.pen.reach() + 2 / std::get<raster::Drawing>(item.content).figure.transform.largestScale();
             paint(m_list.keep(Path::rectangle(box.grown(margin))), style.stroke, style.strokeOpacity);
-            out.back().content = std::make_shared<const Composite>(
-                Composite{.items = {out.back()}, .stencils = {std::move(silhouettes)}});
+            out.back().content = std::make_shared<const raster::Composite>(
+                raster::Composite{.items = {out.back()}, .stencils = {std::move(silhouettes)}});
         };
 
         if (stroked && style.strokeBehindFill)
             addStroke();
         if (silhouette || paints(style.fill)) {
-            Figure& figure = paint(&shape.path, style.fill, style.fillOpacity);
+            raster::Figure& figure = paint(&shape.path, style.fill, style.fillOpacity);
             figure.rule = style.fillRule;
             figure.outlinedBy = stroked ? &style.pen : nullptr;
         }
@@ -176,7 +183,7 @@ private:
             addStroke();
     }
 
-    Brush brushOf(const Paint& paint, const Path& path, const Transform& toDevice)
+    raster::Brush brushOf(const Paint& paint, const Path& path, const Transform& toDevice)
     {
         if (const auto* color = std::get_if<Color>(&paint))
             return *color;
@@ -184,17 +191,17 @@ private:
             return gradient->get();
         if (const auto* pattern = std::get_if<PatternPtr>(&paint))
             return patternBrush(**pattern, toDevice);
-        ShadedBrush shaded{path.anchors(), std::get<VertexColorsPtr>(paint)->colors};
+        raster::ShadedBrush shaded{path.anchors(), std::get<VertexColorsPtr>(paint)->colors};
         const std::size_t count = std::min({shaded.points.size(), shaded.colors.size(), std::size_t{3}});
         if (count < 2)
             return shaded.colors.empty() ? Color::transparent() : shaded.colors.front();
         shaded.points.resize(count);
         shaded.colors.resize(count);
-        return std::make_shared<const ShadedBrush>(std::move(shaded));
+        return std::make_shared<const raster::ShadedBrush>(std::move(shaded));
     }
 
     /// Renders one tile at the device's resolution, to be repeated as an image.
-    Brush patternBrush(const Pattern& pattern, const Transform& toDevice)
+    raster::Brush patternBrush(const Pattern& pattern, const Transform& toDevice)
     {
         static constexpr double largestTileSide = 2048;
         const Transform t = toDevice * pattern.transform;
@@ -211,43 +218,44 @@ private:
             m_tiles[{pattern.content.get(), pattern.tile.left, pattern.tile.top, pattern.tile.right,
                      pattern.tile.bottom, area.right, area.bottom}];
         if (!tile) {
-            DisplayItems items;
+            raster::DisplayItems items;
             add(*pattern.content, {Transform::fitting(pattern.tile, area.toRect()), area.toRect()}, items);
-            tile = std::make_shared<const Bitmap>(renderBitmap(items, m_settings, area, {.threads = 1}));
+            tile = std::make_shared<const Bitmap>(raster::renderBitmap(items, m_settings, area, {.threads = 1}));
         }
         const Transform placed = pattern.transform * Transform::fitting(area.toRect(), pattern.tile);
-        return std::make_shared<const ImageBrush>(
-            ImageBrush{tile, placed, m_settings.antialias != Antialias::None, true});
+        return std::make_shared<const raster::ImageBrush>(
+            raster::ImageBrush{tile, placed, m_settings.antialias != raster::Antialias::None, true});
     }
 
-    DisplayList& m_list;
-    const RenderSettings& m_settings;
+    raster::DisplayList& m_list;
+    const raster::RenderSettings& m_settings;
     std::map<std::tuple<const Node*, double, double, double, double, int, int>, std::shared_ptr<const Bitmap>> m_tiles;
 };
 
-DisplayList buildList(const NodePtr& node, const RenderSettings& settings, const View& view, const Document* page)
+raster::DisplayList buildList(const NodePtr& node, const raster::RenderSettings& settings, const View& view,
+                              const Document* page)
 {
-    DisplayList list;
+    raster::DisplayList list;
     list.storage.push_back(node);
     ListBuilder builder(list, settings);
     if (page != nullptr)
         builder.addBackground(*page, view);
     // Wide sample filters look past a pixel's own square.
-    builder.add(*node, {view.pageToDevice, view.area.grown(takesSamples(settings.antialias) ? 2 : 0).toRect()},
+    builder.add(*node, {view.pageToDevice, view.area.grown(raster::takesSamples(settings.antialias) ? 2 : 0).toRect()},
                 list.items);
     return list;
 }
 
 } // namespace
 
-DisplayList displayList(const Document& document, const View& view)
+raster::DisplayList displayList(const Document& document, const View& view)
 {
     return buildList(document.root, document.rendering, view, &document);
 }
 
-DisplayList displayList(const NodePtr& node, const RenderSettings& settings, const View& view)
+raster::DisplayList displayList(const NodePtr& node, const raster::RenderSettings& settings, const View& view)
 {
     return buildList(node, settings, view, nullptr);
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline document

@@ -2,11 +2,11 @@
 
 #include <QCoreApplication>
 
-namespace spandrel {
+namespace spandrel::inline document {
 
 NodePtr Document::blankRoot()
 {
     return makeGroup(std::array{makeLayer(QCoreApplication::translate("Document", "Layer 1"))});
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline document

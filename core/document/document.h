@@ -3,7 +3,7 @@
 #include "core/document/node.h"
 #include "core/raster/render_settings.h"
 
-namespace spandrel {
+namespace spandrel::inline document {
 
 inline constexpr double pixelsPerInch = 96;
 
@@ -27,11 +27,13 @@ struct Document {
     Color background = Color::transparent();
     /// A plain group whose children are the layers, of which there is at least one.
     NodePtr root = blankRoot();
-    RenderSettings rendering = {};
+    raster::RenderSettings rendering = {};
     QString title = {};
     Unit unit = Unit::Pixels;
     double gridSpacing = 10;
     std::vector<Guide> guides = {};
+    /// The layer that was being drawn on when the document was saved, if that is known.
+    NodeKey currentLayer = 0;
 
     /// One empty layer.
     static NodePtr blankRoot();
@@ -43,4 +45,4 @@ struct Document {
     bool operator==(const Document&) const = default;
 };
 
-} // namespace spandrel
+} // namespace spandrel::inline document

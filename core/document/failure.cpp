@@ -2,7 +2,7 @@
 
 #include <QCoreApplication>
 
-namespace spandrel {
+namespace spandrel::inline document {
 
 QString messageOf(const std::exception& error)
 {
@@ -11,4 +11,4 @@ QString messageOf(const std::exception& error)
     return QString::fromUtf8(error.what());
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline document

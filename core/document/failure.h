@@ -3,7 +3,7 @@
 #include <QString>
 #include <stdexcept>
 
-namespace spandrel {
+namespace spandrel::inline document {
 
 /// Something that cannot be done. The message is for the user and names the cause.
 class Failure : public std::runtime_error {
@@ -14,4 +14,4 @@ public:
 /// For the user, whatever was thrown.
 QString messageOf(const std::exception& error);
 
-} // namespace spandrel
+} // namespace spandrel::inline document

@@ -11,7 +11,7 @@
 #include <atomic>
 #include <mutex>
 
-namespace spandrel {
+namespace spandrel::inline document {
 namespace {
 
 std::atomic<void (*)()> applicationMaker = nullptr;
@@ -125,4 +125,4 @@ FontMeasures measuresOf(const Font& font)
             one.zeroWidth * size, one.underlineHeight * size, one.strikeOutHeight * size, one.lineThickness * size};
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline document

@@ -4,7 +4,7 @@
 
 #include <QFont>
 
-namespace spandrel {
+namespace spandrel::inline document {
 
 /// Fonts need a QGuiApplication. A program that starts without one names a function that makes it, which is called
 /// when the first text is met, on the thread that meets it.
@@ -32,4 +32,4 @@ struct FontMeasures {
 
 FontMeasures measuresOf(const Font& font);
 
-} // namespace spandrel
+} // namespace spandrel::inline document

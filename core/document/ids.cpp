@@ -6,7 +6,7 @@
 #include <QHash>
 #include <QSet>
 
-namespace spandrel {
+namespace spandrel::inline document {
 namespace {
 
 class IdGiver {
@@ -70,4 +70,4 @@ std::vector<NodeKey> keysOfIds(const Document& document, const QStringList& ids)
     return keys;
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline document

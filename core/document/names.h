@@ -4,7 +4,7 @@
 
 #include <string_view>
 
-namespace spandrel {
+namespace spandrel::inline document {
 
 /// How each choice is spelled in files and on the command line, in the order of its enumeration.
 /// Where SVG has a word, it is SVG's. Released spellings never change.
@@ -13,20 +13,21 @@ template <typename Enum> inline constexpr auto spellings = nullptr;
 template <typename... Words> constexpr auto spelled(Words... words) { return std::array{std::string_view(words)...}; }
 
 template <>
-inline constexpr auto spellings<Antialias> = spelled("seamless", "exact", "area", "none", "supersample", "adaptive",
-                                                     "stochastic", "accumulate");
-template <> inline constexpr auto spellings<SampleFilter> = spelled("box", "weighted", "bartlett", "gaussian");
+inline constexpr auto spellings<raster::Antialias> = spelled("seamless", "exact", "area", "none", "supersample",
+                                                             "adaptive", "stochastic", "accumulate");
+template <> inline constexpr auto spellings<raster::SampleFilter> = spelled("box", "weighted", "bartlett", "gaussian");
 template <> inline constexpr auto spellings<BlendSpace> = spelled("srgb", "linear");
 template <>
 inline constexpr auto spellings<BlendMode> = spelled("normal", "multiply", "screen", "overlay", "darken", "lighten",
                                                      "color-dodge", "color-burn", "hard-light", "soft-light",
                                                      "difference", "exclusion", "hue", "saturation", "color",
                                                      "luminosity");
-template <> inline constexpr auto spellings<LineAlgorithm> = spelled("direct", "dda", "error", "bresenham", "midpoint");
-template <> inline constexpr auto spellings<CircleAlgorithm> = spelled("midpoint", "bresenham");
 template <>
-inline constexpr auto spellings<PolygonAlgorithm> = spelled("intersections", "edge-table", "critical-points");
-template <> inline constexpr auto spellings<TriangleAlgorithm> = spelled("edge-functions", "edge-walk");
+inline constexpr auto spellings<scan::LineAlgorithm> = spelled("direct", "dda", "error", "bresenham", "midpoint");
+template <> inline constexpr auto spellings<scan::CircleAlgorithm> = spelled("midpoint", "bresenham");
+template <>
+inline constexpr auto spellings<scan::PolygonAlgorithm> = spelled("intersections", "edge-table", "critical-points");
+template <> inline constexpr auto spellings<scan::TriangleAlgorithm> = spelled("edge-functions", "edge-walk");
 template <> inline constexpr auto spellings<FillRule> = spelled("nonzero", "evenodd");
 template <> inline constexpr auto spellings<LineCap> = spelled("butt", "round", "square");
 template <> inline constexpr auto spellings<LineJoin> = spelled("miter", "miter-clip", "round", "bevel");
@@ -37,7 +38,7 @@ inline constexpr auto spellings<Arrowhead> = spelled("none", "triangle", "open",
 template <> inline constexpr auto spellings<EllipseForm::Closure> = spelled("pie", "chord", "open");
 template <> inline constexpr auto spellings<TextAnchor> = spelled("start", "middle", "end");
 template <> inline constexpr auto spellings<Mask::Kind> = spelled("luminance", "alpha");
-template <> inline constexpr auto spellings<Effect::Kind> = spelled("blur", "drop-shadow");
+template <> inline constexpr auto spellings<raster::Effect::Kind> = spelled("blur", "drop-shadow");
 template <> inline constexpr auto spellings<Unit> = spelled("px", "mm", "in");
 
 /// The stem of the ids that are made for it, and its type in `info --list`.
@@ -77,4 +78,4 @@ template <typename Enum> QStringList allNames()
     return names;
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline document

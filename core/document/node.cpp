@@ -5,7 +5,7 @@
 
 #include <atomic>
 
-namespace spandrel {
+namespace spandrel::inline document {
 namespace {
 
 Rect paintBounds(const Shape& shape)
@@ -157,4 +157,4 @@ Rect clippedBounds(const Node& node, const Transform& fromOwn)
     return box;
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline document

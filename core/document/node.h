@@ -9,11 +9,15 @@
 
 #include <QByteArray>
 
-namespace spandrel {
+namespace spandrel::inline document {
 
 struct Group {
     NodeList children;
     bool isLayer = false;
+    /// A layer of ink: its art bounds the fills that are made on other layers.
+    bool isReference = false;
+    /// It shows only where the layer below it paints, or the one that that layer is clipped to.
+    bool clipsToBelow = false;
 };
 
 struct ImageData {
@@ -76,7 +80,7 @@ struct Node {
     /// What shows lies inside all of them.
     std::vector<Clip> clips = {};
     Mask mask = {};
-    std::shared_ptr<const Filter> filter = {};
+    std::shared_ptr<const raster::Filter> filter = {};
     std::shared_ptr<const Perspective> perspective = {};
     /// Derived by makeNode(): a box, in the parent's coordinates, around all that the node could paint and all of
     /// its geometry. Clips and `visible` do not shrink it; a hairline may stand half a device pixel outside.
@@ -125,4 +129,4 @@ Rect geometryBounds(const Node& node, const Transform& fromOwn = {});
 /// The same, but no larger than the boxes of the clips on the node and inside it: what the user takes for its box.
 Rect clippedBounds(const Node& node, const Transform& fromOwn);
 
-} // namespace spandrel
+} // namespace spandrel::inline document

@@ -5,7 +5,7 @@
 #include <bit>
 #include <numeric>
 
-namespace spandrel {
+namespace spandrel::inline document {
 namespace {
 
 /// A bit for each entry fits one word.
@@ -172,4 +172,4 @@ void NodeList::forEachIn(const Rect& area, const std::function<void(const NodePt
     }
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline document

@@ -4,7 +4,7 @@
 
 #include <functional>
 
-namespace spandrel {
+namespace spandrel::inline document {
 
 /// Names a node for as long as the program runs: an edited node keeps its key. Keys are not saved; 0 names none.
 using NodeKey = std::uint64_t;
@@ -95,4 +95,4 @@ private:
     std::vector<std::size_t> m_ends;
 };
 
-} // namespace spandrel
+} // namespace spandrel::inline document

@@ -1,6 +1,6 @@
 #include "core/document/qt_conversions.h"
 
-namespace spandrel {
+namespace spandrel::inline document {
 
 QColor toQt(Color color)
 {
@@ -58,4 +58,4 @@ Path fromQt(const QPainterPath& path)
     return result;
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline document

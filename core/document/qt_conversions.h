@@ -8,7 +8,7 @@
 #include <QRectF>
 #include <QTransform>
 
-namespace spandrel {
+namespace spandrel::inline document {
 
 inline QPointF toQt(Point p) { return {p.x, p.y}; }
 inline Point fromQt(QPointF p) { return {p.x(), p.y()}; }
@@ -24,4 +24,4 @@ QPainterPath toQt(const Path& path, FillRule rule = FillRule::NonZero);
 /// A subpath that ends where it began comes back closed.
 Path fromQt(const QPainterPath& path);
 
-} // namespace spandrel
+} // namespace spandrel::inline document

@@ -1,37 +1,37 @@
 #include "core/document/render.h"
 
 #include "core/document/failure.h"
-#include "core/geometry/overlay.h"
+#include "core/geometry/overlay/overlay.h"
 
 #include <QCoreApplication>
 
-namespace spandrel {
+namespace spandrel::inline document {
 namespace {
 
-QImage::Format formatOf(PixelLayout layout)
+QImage::Format formatOf(raster::PixelLayout layout)
 {
     switch (layout) {
-    case PixelLayout::Argb32Premultiplied: return QImage::Format_ARGB32_Premultiplied;
-    case PixelLayout::Rgba64: return QImage::Format_RGBA64;
-    case PixelLayout::Argb32: break;
+    case raster::PixelLayout::Argb32Premultiplied: return QImage::Format_ARGB32_Premultiplied;
+    case raster::PixelLayout::Rgba64: return QImage::Format_RGBA64;
+    case raster::PixelLayout::Argb32: break;
     }
     return QImage::Format_ARGB32;
 }
 
 /// Tighter than the items' own boxes, which leave room for the longest miter.
-Rect inkBounds(const DisplayItems& items)
+Rect inkBounds(const raster::DisplayItems& items)
 {
     Rect ink;
-    for (const DisplayItem& item : items) {
+    for (const raster::DisplayItem& item : items) {
         Rect box;
-        if (const Composite* composite = compositeOf(item)) {
+        if (const raster::Composite* composite = raster::compositeOf(item)) {
             box = composite->filter != nullptr ? item.bounds : inkBounds(composite->items);
-            for (const Stencil& stencil : composite->stencils)
-                if (stencil.kind != Stencil::Kind::InverseAlpha)
+            for (const raster::Stencil& stencil : composite->stencils)
+                if (stencil.kind != raster::Stencil::Kind::InverseAlpha)
                     box = box.intersected(inkBounds(stencil.items));
         } else {
             Polylines outline;
-            std::get<Drawing>(item.content).figure.outline({}, outline);
+            std::get<raster::Drawing>(item.content).figure.outline({}, outline);
             box = boundsOf(outline.points);
         }
         ink = ink.united(box);
@@ -47,13 +47,14 @@ View View::ofPage(const Document& document, double scale)
     return {Transform::scaling(scale, scale), {0, 0, pixels(document.width), pixels(document.height)}};
 }
 
-QImage renderImage(const Document& document, const View& view, PixelLayout layout, const Execution& execution)
+QImage renderImage(const Document& document, const View& view, raster::PixelLayout layout,
+                   const raster::Execution& execution)
 {
     return renderImage(displayList(document, view).items, document.rendering, view.area, layout, execution);
 }
 
-QImage renderImage(const DisplayItems& items, const RenderSettings& settings, const PixelRect& area, PixelLayout layout,
-                   const Execution& execution)
+QImage renderImage(const raster::DisplayItems& items, const raster::RenderSettings& settings, const PixelRect& area,
+                   raster::PixelLayout layout, const raster::Execution& execution)
 {
     if (area.isEmpty())
         return {};
@@ -62,7 +63,7 @@ QImage renderImage(const DisplayItems& items, const RenderSettings& settings, co
         throw Failure(QCoreApplication::translate("Document", "There is not enough memory for %1 × %2 pixels.")
                           .arg(area.width())
                           .arg(area.height()));
-    render(items, settings, {area, layout, image.bits(), image.bytesPerLine()}, execution);
+    raster::render(items, settings, {area, layout, image.bits(), image.bytesPerLine()}, execution);
     return image;
 }
 
@@ -70,8 +71,8 @@ Rect drawnArea(const Document& document)
 {
     constexpr PixelRect everywhere = PixelRect{}.grown(1 << 28);
     constexpr double roundingDust = 1e-6;
-    const DisplayList list = displayList(document.root, document.rendering, {{}, everywhere});
+    const raster::DisplayList list = displayList(document.root, document.rendering, {{}, everywhere});
     return PixelRect::covering(inkBounds(list.items).grown(-roundingDust), everywhere).toRect();
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline document

@@ -5,7 +5,7 @@
 
 #include <QImage>
 
-namespace spandrel {
+namespace spandrel::inline document {
 
 /// Which pixels of a document to make.
 struct View {
@@ -17,18 +17,18 @@ struct View {
 };
 
 /// What the view can show, with the page's background behind it. Objects off the page are not cut away.
-DisplayList displayList(const Document& document, const View& view);
+raster::DisplayList displayList(const Document& document, const View& view);
 /// One node, with its own transform; `view.pageToDevice` leads from its parent's coordinates.
-DisplayList displayList(const NodePtr& node, const RenderSettings& settings, const View& view);
+raster::DisplayList displayList(const NodePtr& node, const raster::RenderSettings& settings, const View& view);
 
 /// Any thread may call these. They throw std::exception if the picture is too large for memory or passes a limit.
-QImage renderImage(const Document& document, const View& view, PixelLayout layout = PixelLayout::Argb32,
-                   const Execution& execution = {});
-QImage renderImage(const DisplayItems& items, const RenderSettings& settings, const PixelRect& area,
-                   PixelLayout layout = PixelLayout::Argb32, const Execution& execution = {});
+QImage renderImage(const Document& document, const View& view, raster::PixelLayout layout = raster::PixelLayout::Argb32,
+                   const raster::Execution& execution = {});
+QImage renderImage(const raster::DisplayItems& items, const raster::RenderSettings& settings, const PixelRect& area,
+                   raster::PixelLayout layout = raster::PixelLayout::Argb32, const raster::Execution& execution = {});
 
 /// The box around all that the objects paint, on the page or off it. It has no size if they paint nothing.
 /// It lies on whole pixels, so that cropping to it does not change how an edge falls on them.
 Rect drawnArea(const Document& document);
 
-} // namespace spandrel
+} // namespace spandrel::inline document

@@ -1,6 +1,6 @@
 #include "core/document/shape.h"
 
-namespace spandrel {
+namespace spandrel::inline document {
 namespace {
 
 Path ellipsePath(const EllipseForm& ellipse)
@@ -43,4 +43,4 @@ std::optional<Path> pathOf(const Form& form)
     return std::nullopt;
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline document

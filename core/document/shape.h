@@ -4,7 +4,7 @@
 
 #include <numbers>
 
-namespace spandrel {
+namespace spandrel::inline document {
 
 struct RectangleForm {
     Rect box;
@@ -91,4 +91,4 @@ struct Shape {
 /// The path of a rectangle, an ellipse or a star; nothing for the other forms.
 std::optional<Path> pathOf(const Form& form);
 
-} // namespace spandrel
+} // namespace spandrel::inline document

@@ -1,6 +1,6 @@
 #include "core/document/style.h"
 
-namespace spandrel {
+namespace spandrel::inline document {
 namespace {
 
 template <typename Server> Paint movedCopy(Server server, const Transform& transform)
@@ -28,4 +28,4 @@ void scalePen(Pen& pen, double factor)
         dash *= factor;
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline document

@@ -6,7 +6,7 @@
 #include <memory>
 #include <variant>
 
-namespace spandrel {
+namespace spandrel::inline document {
 
 struct Node;
 /// Nodes never change once made; see makeNode().
@@ -61,4 +61,4 @@ inline bool hasStroke(const Style& style)
 /// Multiplies the width and the dashes.
 void scalePen(Pen& pen, double factor);
 
-} // namespace spandrel
+} // namespace spandrel::inline document

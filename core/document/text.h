@@ -4,7 +4,7 @@
 
 #include <QStringList>
 
-namespace spandrel {
+namespace spandrel::inline document {
 
 struct Font {
     /// In order of preference; CSS's generic names count.
@@ -52,4 +52,4 @@ struct Text {
     Rect cellBounds = {};
 };
 
-} // namespace spandrel
+} // namespace spandrel::inline document

@@ -2,7 +2,7 @@
 
 #include "core/document/text_layout.h"
 
-namespace spandrel {
+namespace spandrel::inline document {
 
 QString plainText(const Text& text)
 {
@@ -109,4 +109,4 @@ int TextGeometry::onOtherLine(int position, int lines) const
     return nearest({cell(position).start.x, cell(first).start.y}, first, lineEnd(first));
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline document

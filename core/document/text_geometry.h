@@ -2,7 +2,7 @@
 
 #include "core/document/text.h"
 
-namespace spandrel {
+namespace spandrel::inline document {
 
 /// The runs' characters, joined. A position in a text is an index into this string, from 0 to its size.
 QString plainText(const Text& text);
@@ -58,4 +58,4 @@ private:
     std::vector<CharacterCell> m_cells;
 };
 
-} // namespace spandrel
+} // namespace spandrel::inline document

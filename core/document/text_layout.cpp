@@ -4,7 +4,7 @@
 #include "core/document/text_geometry.h"
 #include "core/document/text_shaping.h"
 
-namespace spandrel {
+namespace spandrel::inline document {
 namespace {
 
 /// The part of a run that lies in one line.
@@ -239,4 +239,4 @@ void layOut(Text& text)
 
 std::vector<CharacterCell> characterCells(const Text& text) { return std::move(Typesetter(text, false).cells()); }
 
-} // namespace spandrel
+} // namespace spandrel::inline document

@@ -2,7 +2,7 @@
 
 #include "core/document/text.h"
 
-namespace spandrel {
+namespace spandrel::inline document {
 
 struct CharacterCell;
 
@@ -15,4 +15,4 @@ void layOut(Text& text);
 /// What TextGeometry::cells() holds.
 std::vector<CharacterCell> characterCells(const Text& text);
 
-} // namespace spandrel
+} // namespace spandrel::inline document

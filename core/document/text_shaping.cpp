@@ -6,21 +6,19 @@
 #include <QGlyphRun>
 #include <QTextLayout>
 
-namespace spandrel {
+namespace spandrel::inline document {
 namespace {
 
-using Outline = std::shared_ptr<const Path>;
-
 /// At a font size of one.
-Outline glyphOutline(const QRawFont& face, quint32 glyph)
+std::shared_ptr<const Path> glyphOutline(const QRawFont& face, quint32 glyph)
 {
     static constexpr qsizetype mostKept = 20'000;
-    thread_local QHash<std::pair<QString, quint32>, Outline> kept;
+    thread_local QHash<std::pair<QString, quint32>, std::shared_ptr<const Path>> kept;
     if (kept.size() > mostKept)
         kept.clear();
     const QString faceName = face.familyName() + u'/' + face.styleName() + u'/' + QString::number(face.weight()) +
                              QString::number(face.style());
-    Outline& outline = kept[{faceName, glyph}];
+    std::shared_ptr<const Path>& outline = kept[{faceName, glyph}];
     if (!outline)
         outline = std::make_shared<const Path>(
             fromQt(face.pathForGlyph(glyph)).transformed(Transform::scaling(1.0 / shapingSize, 1.0 / shapingSize)));
@@ -163,4 +161,4 @@ std::vector<Cluster> shapeLine(std::span<const ShapingSpan> spans, bool separabl
     return clusters;
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline document

@@ -2,7 +2,7 @@
 
 #include "core/document/text.h"
 
-namespace spandrel {
+namespace spandrel::inline document {
 
 /// Characters of one line that share a font.
 struct ShapingSpan {
@@ -32,4 +32,4 @@ struct Cluster {
 /// right. `separable`: no ligatures, because the letters will be moved apart.
 std::vector<Cluster> shapeLine(std::span<const ShapingSpan> spans, bool separable);
 
-} // namespace spandrel
+} // namespace spandrel::inline document

@@ -4,7 +4,7 @@
 
 #include <QCoreApplication>
 
-namespace spandrel {
+namespace spandrel::inline document {
 namespace {
 
 using Replace = std::function<std::vector<NodePtr>(const Located&)>;
@@ -155,4 +155,4 @@ Document withInserted(const Document& document, NodeKey parent, std::span<const 
     return result;
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline document

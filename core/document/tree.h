@@ -4,7 +4,7 @@
 
 #include <unordered_set>
 
-namespace spandrel {
+namespace spandrel::inline document {
 
 using KeySet = std::unordered_set<NodeKey>;
 
@@ -64,4 +64,4 @@ std::vector<NodeKey> keysOfIds(const Document& document, const QStringList& ids)
 /// The page's size, its background and the render settings are not compared.
 std::vector<Rect> changedAreas(const Document& before, const Document& after);
 
-} // namespace spandrel
+} // namespace spandrel::inline document

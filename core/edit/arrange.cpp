@@ -6,7 +6,7 @@
 
 #include <map>
 
-namespace spandrel {
+namespace spandrel::edit {
 namespace {
 
 /// `picked` holds rising indices into `siblings`.
@@ -63,7 +63,7 @@ std::vector<Extent> extentsOf(const Document& document, const KeySet& keys, Axis
     return extents;
 }
 
-Rect boxOfAll(const Document& document, const KeySet& keys) { return uprightBox(outermost(document, keys)); }
+Rect boxOfAll(const Document& document, const KeySet& keys) { return drawing::uprightBox(outermost(document, keys)); }
 
 Document withShifts(const Document& document, const std::unordered_map<NodeKey, double>& shifts, Axis axis)
 {
@@ -119,7 +119,7 @@ Document withQuarterTurn(const Document& document, const KeySet& keys, bool cloc
     // A box with one odd and one even side would land half a pixel off the grid. Cutting towards zero along the
     // longer side and back along the shorter lets four turns, or a turn and its opposite, come home.
     const Rect turned = turn.mapBounds(box);
-    if (document.rendering.antialias == Antialias::None) {
+    if (document.rendering.antialias == raster::Antialias::None) {
         const Point moved = turned.topLeft() - box.topLeft();
         turn = Transform::translation(Point{std::trunc(moved.x), std::trunc(moved.y)} - moved) * turn;
     }
@@ -161,4 +161,4 @@ Document withDistributed(const Document& document, const KeySet& keys, Axis axis
     return withShifts(document, shifts, axis);
 }
 
-} // namespace spandrel
+} // namespace spandrel::edit

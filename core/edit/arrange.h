@@ -2,7 +2,7 @@
 
 #include "core/document/tree.h"
 
-namespace spandrel {
+namespace spandrel::edit {
 
 enum class Stacking : std::uint8_t { ToFront, Forward, Backward, ToBack };
 enum class Axis : std::uint8_t { Horizontal, Vertical };
@@ -22,4 +22,4 @@ Document withAligned(const Document& document, const KeySet& keys, Axis axis, Al
 /// The first and the last along the axis stay, and the rest are spread evenly between them.
 Document withDistributed(const Document& document, const KeySet& keys, Axis axis, Spacing spacing);
 
-} // namespace spandrel
+} // namespace spandrel::edit

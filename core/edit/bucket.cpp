@@ -2,7 +2,7 @@
 
 #include "core/document/failure.h"
 
-namespace spandrel {
+namespace spandrel::edit {
 namespace {
 
 /// Keeps the gradient's kind, stops and direction.
@@ -33,7 +33,7 @@ Paint fittedTo(const Rect& box, const Paint& paint)
 
 } // namespace
 
-Document withFill(const Document& document, const FillPlan& plan, const Paint& paint, float opacity)
+Document withFill(const Document& document, const fill::FillPlan& plan, const Paint& paint, float opacity)
 {
     const Paint onPage = fittedTo(plan.region.controlBounds(), paint);
     if (plan.recoloured != 0)
@@ -51,17 +51,17 @@ Document withFill(const Document& document, const FillPlan& plan, const Paint& p
         live->seed = plan.seed;
     else
         std::get<PixelFill>(shape.form).seed = plan.seed;
-    const FillPlace& place = plan.placement;
+    const fill::FillPlace& place = plan.placement;
     const NodePtr fill = makeNode({.content = std::move(shape), .transform = *place.parentToPage.inverted()});
     return withInserted(document, place.parent, std::span(&fill, 1), place.level.back());
 }
 
-BucketStroke::BucketStroke(Document document, const BucketSettings& settings, Paint paint, float opacity)
+BucketStroke::BucketStroke(Document document, const fill::BucketSettings& settings, Paint paint, float opacity)
     : m_document(std::move(document)), m_settings(settings), m_paint(std::move(paint)), m_opacity(opacity)
 {
 }
 
-void BucketStroke::start(const FillPlan& plan)
+void BucketStroke::start(const fill::FillPlan& plan)
 {
     m_last = plan.seed;
     take(plan);
@@ -82,14 +82,14 @@ void BucketStroke::visit(Point point, const std::atomic<bool>* cancelled)
     if (std::ranges::any_of(m_passed, [&](const auto& holds) { return holds(point); }))
         return;
     try {
-        take(planFill(m_document, point, m_settings, cancelled));
+        take(fill::planFill(m_document, point, m_settings, cancelled));
     } catch (const Failure& refusal) {
         if (m_filled == 0)
             m_message = messageOf(refusal);
     }
 }
 
-void BucketStroke::take(const FillPlan& plan)
+void BucketStroke::take(const fill::FillPlan& plan)
 {
     m_passed.push_back(plan.holds);
     if (m_filled == 0)
@@ -101,4 +101,4 @@ void BucketStroke::take(const FillPlan& plan)
         m_message = plan.note;
 }
 
-} // namespace spandrel
+} // namespace spandrel::edit

@@ -2,20 +2,20 @@
 
 #include "core/fill/fill_plan.h"
 
-namespace spandrel {
+namespace spandrel::edit {
 
 /// Carries out a plan made for this document. A gradient is stretched over the region.
-Document withFill(const Document& document, const FillPlan& plan, const Paint& paint, float opacity = 1);
+Document withFill(const Document& document, const fill::FillPlan& plan, const Paint& paint, float opacity = 1);
 
 /// The regions that a drag has filled so far. The first point is a click; the others fill each region that they cross
 /// once, and pass over the lines in between.
 class BucketStroke {
 public:
-    BucketStroke(Document document, const BucketSettings& settings, Paint paint, float opacity);
+    BucketStroke(Document document, const fill::BucketSettings& settings, Paint paint, float opacity);
 
     /// Starts with a plan that is at hand already.
-    void start(const FillPlan& plan);
-    /// Goes in a straight line from the last point, looking every `spacing`. Throws FillCancelled.
+    void start(const fill::FillPlan& plan);
+    /// Goes in a straight line from the last point, looking every `spacing`. Throws Cancelled.
     void moveTo(Point point, double spacing, const std::atomic<bool>* cancelled = nullptr);
 
     const Document& document() const { return m_document; }
@@ -25,10 +25,10 @@ public:
 
 private:
     void visit(Point point, const std::atomic<bool>* cancelled);
-    void take(const FillPlan& plan);
+    void take(const fill::FillPlan& plan);
 
     Document m_document;
-    BucketSettings m_settings;
+    fill::BucketSettings m_settings;
     Paint m_paint;
     float m_opacity;
     std::optional<Point> m_last;
@@ -38,4 +38,4 @@ private:
     QString m_message;
 };
 
-} // namespace spandrel
+} // namespace spandrel::edit

@@ -1,9 +1,9 @@
 #include "core/edit/effects.h"
 
-namespace spandrel {
+namespace spandrel::edit {
 namespace {
 
-Effect mappedEffect(Effect effect, const Transform& transform)
+raster::Effect mappedEffect(raster::Effect effect, const Transform& transform)
 {
     effect.deviation = effect.deviation * transform.meanScale();
     effect.shadowOffset = transform.mapVector(effect.shadowOffset);
@@ -12,28 +12,28 @@ Effect mappedEffect(Effect effect, const Transform& transform)
 
 } // namespace
 
-std::optional<Effect> effectOnPage(const Located& place, Effect::Kind kind)
+std::optional<raster::Effect> effectOnPage(const Located& place, raster::Effect::Kind kind)
 {
     if (!place.node->filter)
         return std::nullopt;
-    const std::vector<Effect>& effects = place.node->filter->effects;
-    const auto found = std::ranges::find(effects, kind, &Effect::kind);
+    const std::vector<raster::Effect>& effects = place.node->filter->effects;
+    const auto found = std::ranges::find(effects, kind, &raster::Effect::kind);
     return found == effects.end() ? std::nullopt : std::optional(mappedEffect(*found, place.toPage()));
 }
 
-Document withEffect(const Document& document, const KeySet& keys, Effect::Kind kind,
-                    const std::optional<Effect>& effect)
+Document withEffect(const Document& document, const KeySet& keys, raster::Effect::Kind kind,
+                    const std::optional<raster::Effect>& effect)
 {
     return withEdited(document, keys, [&](Node& node, const Located& place) {
         // An imported region was sized for the old effects and would cut the new one off, so it is not kept.
-        Filter filter{.effects = node.filter ? node.filter->effects : std::vector<Effect>{}};
-        std::erase_if(filter.effects, [&](const Effect& old) { return old.kind == kind; });
+        raster::Filter filter{.effects = node.filter ? node.filter->effects : std::vector<raster::Effect>{}};
+        std::erase_if(filter.effects, [&](const raster::Effect& old) { return old.kind == kind; });
         if (effect) {
             // The blur goes first, so that the shadow is that of the blurred object.
-            filter.effects.insert(kind == Effect::Kind::Blur ? filter.effects.begin() : filter.effects.end(),
+            filter.effects.insert(kind == raster::Effect::Kind::Blur ? filter.effects.begin() : filter.effects.end(),
                                   mappedEffect(*effect, place.toPage().inverted().value_or(Transform{})));
         }
-        node.filter = filter.effects.empty() ? nullptr : std::make_shared<const Filter>(std::move(filter));
+        node.filter = filter.effects.empty() ? nullptr : std::make_shared<const raster::Filter>(std::move(filter));
     });
 }
 
@@ -72,4 +72,4 @@ Restructured withMasksReleased(const Document& document, const KeySet& keys)
     return {result, made};
 }
 
-} // namespace spandrel
+} // namespace spandrel::edit

@@ -4,7 +4,7 @@
 #include "core/edit/live_fills.h"
 #include "core/edit/transform.h"
 
-namespace spandrel {
+namespace spandrel::edit {
 namespace {
 
 NodePtr withoutLayers(const NodePtr& node)
@@ -68,4 +68,4 @@ Document withPageFitted(const Document& document)
     return result;
 }
 
-} // namespace spandrel
+} // namespace spandrel::edit

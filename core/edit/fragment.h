@@ -2,7 +2,7 @@
 
 #include "core/edit/structure.h"
 
-namespace spandrel {
+namespace spandrel::edit {
 
 /// A drawing that holds only the nodes, where they were on the page, and has no background.
 Document fragmentOf(const Document& document, const KeySet& keys);
@@ -14,4 +14,4 @@ std::vector<NodePtr> objectsOf(const Document& document);
 /// Moves the drawing and sizes the page, in whole pixels, so that the page just holds it.
 Document withPageFitted(const Document& document);
 
-} // namespace spandrel
+} // namespace spandrel::edit

@@ -5,7 +5,7 @@
 #include "core/geometry/edge.h"
 #include "core/geometry/inside.h"
 
-namespace spandrel {
+namespace spandrel::edit {
 namespace {
 
 /// Beside a wide fill is a last resort, or a tile of a mosaic could not be picked near its edges.
@@ -255,9 +255,9 @@ Path outlineOnPage(const Located& place)
 {
     const Node& node = *place.node;
     if (const Shape* shape = node.shape())
-        return placedPath(shape->path, node, place.toPage());
+        return clipping::placedPath(shape->path, node, place.toPage());
     const Rect box = node.group() != nullptr ? geometryBounds(node) : boxOfLeaf(node);
-    return box.isEmpty() ? Path{} : placedPath(Path::rectangle(box), node, place.toPage());
+    return box.isEmpty() ? Path{} : clipping::placedPath(Path::rectangle(box), node, place.toPage());
 }
 
-} // namespace spandrel
+} // namespace spandrel::edit

@@ -2,7 +2,7 @@
 
 #include "core/document/tree.h"
 
-namespace spandrel {
+namespace spandrel::edit {
 
 // The searches go through the spatial index, and pass over what is hidden, locked or clipped away.
 
@@ -23,4 +23,4 @@ Homography ownToPage(const Located& place);
 /// On the page: a shape's path, or the box of anything else.
 Path outlineOnPage(const Located& place);
 
-} // namespace spandrel
+} // namespace spandrel::edit

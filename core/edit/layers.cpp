@@ -2,7 +2,7 @@
 
 #include <QCoreApplication>
 
-namespace spandrel {
+namespace spandrel::edit {
 namespace {
 
 NodePtr withFlagThroughout(const NodePtr& node, bool Node::*flag, bool value)
@@ -83,4 +83,4 @@ Document withAllUnlocked(const Document& document)
     return result;
 }
 
-} // namespace spandrel
+} // namespace spandrel::edit

@@ -2,7 +2,7 @@
 
 #include "core/edit/structure.h"
 
-namespace spandrel {
+namespace spandrel::edit {
 
 /// Adds an empty layer above `layer`, or on top if there is no such layer, and gives it an unused name.
 Restructured withNewLayer(const Document& document, NodeKey layer);
@@ -17,4 +17,4 @@ Document withLayerMergedDown(const Document& document, NodeKey layer);
 Document withAllShown(const Document& document);
 Document withAllUnlocked(const Document& document);
 
-} // namespace spandrel
+} // namespace spandrel::edit

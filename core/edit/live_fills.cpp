@@ -2,25 +2,26 @@
 
 #include "core/fill/live/follower.h"
 
-namespace spandrel {
+namespace spandrel::edit {
 namespace {
 
 struct DisturbedFill {
-    std::optional<PlacedFill> old;
-    PlacedFill now;
+    std::optional<fill::live::PlacedFill> old;
+    fill::live::PlacedFill now;
 };
 
 /// Leaves out the areas that changed only because a fill came, went or got new paint: fills do not bound each other.
-std::vector<Rect> changedArt(const Document& before, const Document& after, std::span<const PlacedFill> oldFills,
-                             std::span<const PlacedFill> fills)
+std::vector<Rect> changedArt(const Document& before, const Document& after,
+                             std::span<const fill::live::PlacedFill> oldFills,
+                             std::span<const fill::live::PlacedFill> fills)
 {
     std::unordered_map<const Node*, int> versions;
     for (const auto& list : {oldFills, fills})
-        for (const PlacedFill& fill : list)
+        for (const fill::live::PlacedFill& fill : list)
             ++versions[fill.node];
     std::vector<Rect> areas = changedAreas(before, after);
     for (const auto& list : {oldFills, fills}) {
-        for (const PlacedFill& fill : list) {
+        for (const fill::live::PlacedFill& fill : list) {
             const auto own = versions[fill.node] == 1 ? std::ranges::find(areas, fill.pageBounds()) : areas.end();
             if (own != areas.end())
                 areas.erase(own);
@@ -32,25 +33,25 @@ std::vector<Rect> changedArt(const Document& before, const Document& after, std:
 std::vector<DisturbedFill> disturbedFills(const Document& before, const Document& after)
 {
     const bool resized = before.page() != after.page();
-    const std::vector<PlacedFill> fills =
-        before.root == after.root && !resized ? std::vector<PlacedFill>{} : liveFillsIn(after);
+    const std::vector<fill::live::PlacedFill> fills =
+        before.root == after.root && !resized ? std::vector<fill::live::PlacedFill>{} : fill::live::liveFillsIn(after);
     if (fills.empty())
         return {};
-    const std::vector<PlacedFill> oldFills = liveFillsIn(before);
-    std::unordered_map<NodeKey, const PlacedFill*> oldByKey;
-    for (const PlacedFill& fill : oldFills)
+    const std::vector<fill::live::PlacedFill> oldFills = fill::live::liveFillsIn(before);
+    std::unordered_map<NodeKey, const fill::live::PlacedFill*> oldByKey;
+    for (const fill::live::PlacedFill& fill : oldFills)
         oldByKey[fill.node->key] = &fill;
     const std::vector<Rect> areas = changedArt(before, after, oldFills, fills);
 
     std::vector<DisturbedFill> disturbed;
     KeySet newcomers;
-    for (const PlacedFill& fill : fills) {
+    for (const fill::live::PlacedFill& fill : fills) {
         const auto found = oldByKey.find(fill.node->key);
         if (found == oldByKey.end()) {
             newcomers.insert(fill.node->key);
             continue;
         }
-        const PlacedFill& old = *found->second;
+        const fill::live::PlacedFill& old = *found->second;
         // An edit that sets the outline itself has the last word.
         if (old.node != fill.node && old.node->shape()->path != fill.node->shape()->path)
             continue;
@@ -70,15 +71,15 @@ std::vector<DisturbedFill> disturbedFills(const Document& before, const Document
 
 /// Fills side by side find their regions apart, so that neither holds the other in place. But one that was poured over
 /// earlier fills owes its shape to them, and so does one that stopped where an earlier fill had closed a gap.
-KeySet fillsReliedOn(const DisturbedFill& fill, std::span<const PlacedFill> oldFills)
+KeySet fillsReliedOn(const DisturbedFill& fill, std::span<const fill::live::PlacedFill> oldFills)
 {
     if (!fill.old)
         return {};
-    const PlacedFill& self = *fill.old;
+    const fill::live::PlacedFill& self = *fill.old;
     KeySet keys;
     KeySet lower;
     bool stacked = false;
-    for (const PlacedFill& other : oldFills) {
+    for (const fill::live::PlacedFill& other : oldFills) {
         if (other.node == self.node || !other.pageBounds().intersects(self.pageBounds()))
             continue;
         if (other.address < self.address) {
@@ -93,11 +94,11 @@ KeySet fillsReliedOn(const DisturbedFill& fill, std::span<const PlacedFill> oldF
     return keys;
 }
 
-Document withFollowed(const Document& after, const std::vector<Follower>& followers)
+Document withFollowed(const Document& after, const std::vector<fill::live::Follower>& followers)
 {
     KeySet keys;
-    std::unordered_map<NodeKey, const Follower*> byKey;
-    for (const Follower& follower : followers) {
+    std::unordered_map<NodeKey, const fill::live::Follower*> byKey;
+    for (const fill::live::Follower& follower : followers) {
         keys.insert(follower.fill().node->key);
         byKey[follower.fill().node->key] = &follower;
     }
@@ -106,22 +107,22 @@ Document withFollowed(const Document& after, const std::vector<Follower>& follow
 }
 
 /// Two fills whose regions have run together cannot both have it, so both keep their outlines.
-void openMergedFills(std::vector<Follower>& followers)
+void openMergedFills(std::vector<fill::live::Follower>& followers)
 {
-    std::vector<Follower*> merged;
-    for (Follower& one : followers)
-        for (const Follower& other : followers)
+    std::vector<fill::live::Follower*> merged;
+    for (fill::live::Follower& one : followers)
+        for (const fill::live::Follower& other : followers)
             if (&one != &other && one.hasOverrun(other) && other.hasOverrun(one))
                 merged.push_back(&one);
-    for (Follower* follower : merged)
+    for (fill::live::Follower* follower : merged)
         follower->giveUp();
 }
 
 Document withFillsFollowing(const Document& before, const Document& after, std::span<const DisturbedFill> fills,
                             const std::atomic<bool>* cancelled)
 {
-    const std::vector<PlacedFill> oldFills = liveFillsIn(before);
-    std::vector<Follower> followers;
+    const std::vector<fill::live::PlacedFill> oldFills = fill::live::liveFillsIn(before);
+    std::vector<fill::live::Follower> followers;
     std::vector<KeySet> seen;
     for (const DisturbedFill& fill : fills) {
         stopIfCancelled(cancelled);
@@ -135,8 +136,8 @@ Document withFillsFollowing(const Document& before, const Document& after, std::
     // Now those that depend on other fills, among them any that has run into an open one and has to go round it.
     const Document partly = withFollowed(after, followers);
     for (std::size_t i = 0; i < followers.size(); ++i) {
-        for (const Follower& other : followers)
-            if (other.outcome() == Follower::Outcome::Open && followers[i].hasOverrun(other))
+        for (const fill::live::Follower& other : followers)
+            if (other.outcome() == fill::live::Follower::Outcome::Open && followers[i].hasOverrun(other))
                 seen[i].insert(other.fill().node->key);
         if (!seen[i].empty())
             followers[i].follow(partly, seen[i]);
@@ -148,7 +149,7 @@ NodePtr frozen(const NodePtr& node)
 {
     if (node->group() != nullptr)
         return withEachChild(node, frozen);
-    if (liveFillOf(*node) == nullptr)
+    if (fill::liveFillOf(*node) == nullptr)
         return node;
     return edited(node, [](Node& copy) { std::get<Shape>(copy.content).form = FreePath{}; });
 }
@@ -160,7 +161,7 @@ Document withLiveFillsUpdated(const Document& before, const Document& after, con
     const std::vector<DisturbedFill> fills = disturbedFills(before, after);
     try {
         return fills.empty() ? after : withFillsFollowing(before, after, fills, cancelled);
-    } catch (const FillCancelled&) {
+    } catch (const Cancelled&) {
         return after;
     }
 }
@@ -177,7 +178,7 @@ bool holdsLiveFill(const Node& node)
     const Group* group = node.group();
     return group != nullptr ? std::any_of(group->children.begin(), group->children.end(),
                                           [](const NodePtr& child) { return holdsLiveFill(*child); })
-                            : liveFillOf(node) != nullptr;
+                            : fill::liveFillOf(node) != nullptr;
 }
 
-} // namespace spandrel
+} // namespace spandrel::edit

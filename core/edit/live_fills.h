@@ -4,7 +4,7 @@
 
 #include <atomic>
 
-namespace spandrel {
+namespace spandrel::edit {
 
 /// `after`, with each live fill that the edit from `before` disturbed found again. Every edit passes through here.
 /// Any thread may call it. Once `cancelled` is true it stops early and returns `after` as it is.
@@ -20,4 +20,4 @@ Document withFillsFrozen(const Document& document, const KeySet& keys);
 /// Whether the node is a live fill or has one inside.
 bool holdsLiveFill(const Node& node);
 
-} // namespace spandrel
+} // namespace spandrel::edit

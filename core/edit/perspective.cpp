@@ -2,7 +2,7 @@
 
 #include "core/edit/live_fills.h"
 
-namespace spandrel {
+namespace spandrel::edit {
 namespace {
 
 Perspective currentPerspective(const Node& node)
@@ -52,4 +52,4 @@ Document withoutPerspective(const Document& document, const KeySet& keys)
     return withEdited(document, keys, [](Node& node, const Located&) { node.perspective = nullptr; });
 }
 
-} // namespace spandrel
+} // namespace spandrel::edit

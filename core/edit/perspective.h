@@ -2,7 +2,7 @@
 
 #include "core/document/tree.h"
 
-namespace spandrel {
+namespace spandrel::edit {
 
 /// On the page: where the corners of a leaf's box stand. Nothing for a group, or for a leaf that has no area.
 std::optional<Quad> perspectiveCorners(const Located& place);
@@ -12,4 +12,4 @@ std::optional<Document> withPerspective(const Document& document, NodeKey key, c
 
 Document withoutPerspective(const Document& document, const KeySet& keys);
 
-} // namespace spandrel
+} // namespace spandrel::edit

@@ -2,7 +2,7 @@
 
 #include "core/edit/structure.h"
 
-namespace spandrel {
+namespace spandrel::edit {
 namespace {
 
 StyleOwner styleOwnerOf(const Node& leaf, const Transform& toPage)
@@ -157,4 +157,4 @@ KeySet paintedAlike(const Document& document, const KeySet& keys, PaintRole role
     return alike;
 }
 
-} // namespace spandrel
+} // namespace spandrel::edit

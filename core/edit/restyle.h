@@ -2,7 +2,7 @@
 
 #include "core/document/tree.h"
 
-namespace spandrel {
+namespace spandrel::edit {
 
 enum class PaintRole : std::uint8_t { Fill, Stroke };
 
@@ -45,4 +45,4 @@ Paint asGradient(const Paint& paint, Gradient::Kind kind, Color color, const Rec
 /// The visible, unlocked shapes and texts that are painted like any of the nodes.
 KeySet paintedAlike(const Document& document, const KeySet& keys, PaintRole role);
 
-} // namespace spandrel
+} // namespace spandrel::edit

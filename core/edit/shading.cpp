@@ -2,7 +2,7 @@
 
 #include "core/edit/hit_test.h"
 
-namespace spandrel {
+namespace spandrel::edit {
 namespace {
 
 /// The paint that holds the corners' colours: the fill's if both have some.
@@ -75,4 +75,4 @@ Document withShadedCorner(const Document& document, NodeKey key, std::size_t ind
     });
 }
 
-} // namespace spandrel
+} // namespace spandrel::edit

@@ -2,7 +2,7 @@
 
 #include "core/document/tree.h"
 
-namespace spandrel {
+namespace spandrel::edit {
 
 /// An end of a shaded line or a corner of a shaded triangle, on the page.
 struct ShadedCorner {
@@ -19,4 +19,4 @@ std::vector<ShadedCorner> shadedCorners(const Located& place);
 /// Moves and recolours one of shadedCorners().
 Document withShadedCorner(const Document& document, NodeKey key, std::size_t index, const ShadedCorner& corner);
 
-} // namespace spandrel
+} // namespace spandrel::edit

@@ -4,7 +4,7 @@
 #include "core/edit/live_fills.h"
 #include "core/geometry/edge.h"
 
-namespace spandrel {
+namespace spandrel::edit {
 namespace {
 
 // With more than these under the pointer, nobody can be aiming at one of them.
@@ -59,7 +59,7 @@ NearOutlines outlinesNear(const Document& document, const Rect& area)
     std::vector<Located> leaves;
     forEachLeafIn(document, area, [&](const Located& leaf) {
         // A live fill's outline hides under the line art, and is about to follow the edit.
-        if (liveFillOf(*leaf.node) == nullptr)
+        if (fill::liveFillOf(*leaf.node) == nullptr)
             leaves.push_back(leaf);
     });
     std::ranges::reverse(leaves);
@@ -238,7 +238,7 @@ std::vector<Rect> alignmentBoxes(const Document& document, const Rect& area)
     std::vector<Rect> boxes;
     std::size_t count = 0;
     forEachLeafIn(document, area, [&](const Located& leaf) {
-        if (liveFillOf(*leaf.node) == nullptr && ++count <= mostAlignmentBoxes)
+        if (fill::liveFillOf(*leaf.node) == nullptr && ++count <= mostAlignmentBoxes)
             boxes.push_back(clippedBounds(*leaf.node, leaf.toPage()));
     });
     return count <= mostAlignmentBoxes ? boxes : std::vector<Rect>{};
@@ -255,4 +255,4 @@ std::optional<Snap> snapBox(const Document& document, const Rect& box, Point gri
     return objects.edge && !x && !y ? objects.edge : combineAxes(x, y, box, rules);
 }
 
-} // namespace spandrel
+} // namespace spandrel::edit

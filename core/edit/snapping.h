@@ -4,7 +4,7 @@
 
 #include <QFlags>
 
-namespace spandrel {
+namespace spandrel::edit {
 
 enum class SnapTarget : std::uint8_t {
     Grid = 1,
@@ -55,4 +55,4 @@ std::vector<Rect> alignmentBoxes(const Document& document, const Rect& area);
 std::optional<Snap> snapBox(const Document& document, const Rect& box, Point grip, std::span<const Rect> others,
                             const SnapRules& rules);
 
-} // namespace spandrel
+} // namespace spandrel::edit

@@ -5,7 +5,7 @@
 
 #include <QCoreApplication>
 
-namespace spandrel {
+namespace spandrel::edit {
 namespace {
 
 NodePtr releasedFrom(const Node& group, const NodePtr& child)
@@ -162,4 +162,4 @@ Document withMoved(const Document& document, const KeySet& keys, NodeKey parent,
     return withInserted(withRemoved(document, keys), parent, nodes, index - leaving);
 }
 
-} // namespace spandrel
+} // namespace spandrel::edit

@@ -2,7 +2,7 @@
 
 #include "core/document/tree.h"
 
-namespace spandrel {
+namespace spandrel::edit {
 
 /// The result of an operation that makes nodes, which the editor then selects.
 struct Restructured {
@@ -34,4 +34,4 @@ bool canMove(const Document& document, const KeySet& keys, NodeKey parent);
 /// Moves nodes to stand before what is now child `index` of `parent`, without moving them on the page.
 Document withMoved(const Document& document, const KeySet& keys, NodeKey parent, std::size_t index = onTop);
 
-} // namespace spandrel
+} // namespace spandrel::edit

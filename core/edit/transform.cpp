@@ -1,6 +1,6 @@
 #include "core/edit/transform.h"
 
-namespace spandrel {
+namespace spandrel::edit {
 
 Document withTransformed(const Document& document, const KeySet& keys, const Transform& onPage)
 {
@@ -16,4 +16,4 @@ Transform ownTransformAfter(const Located& place, const Transform& onPage)
     return fromPage ? *fromPage * onPage * place.toPage() : place.node->transform;
 }
 
-} // namespace spandrel
+} // namespace spandrel::edit

@@ -2,7 +2,7 @@
 
 #include "core/document/tree.h"
 
-namespace spandrel {
+namespace spandrel::edit {
 
 /// Applies a transform of the page to the nodes, whatever groups they lie in. A node inside another of them moves
 /// only once. The change goes into each node's own transform, so strokes, paints and clips go with it.
@@ -11,4 +11,4 @@ Document withTransformed(const Document& document, const KeySet& keys, const Tra
 /// The same for one node: what its own transform becomes. For arranging, where each node moves differently.
 Transform ownTransformAfter(const Located& place, const Transform& onPage);
 
-} // namespace spandrel
+} // namespace spandrel::edit

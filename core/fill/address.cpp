@@ -1,6 +1,6 @@
 #include "core/fill/address.h"
 
-namespace spandrel {
+namespace spandrel::fill {
 namespace {
 
 void addAddresses(const Node& group, const Transform& toPage, const Rect& area, Address& address, AddressBook& book)
@@ -56,4 +56,4 @@ const LiveFill* liveFillOf(const Node& node)
     return node.shape() != nullptr ? std::get_if<LiveFill>(&node.shape()->form) : nullptr;
 }
 
-} // namespace spandrel
+} // namespace spandrel::fill

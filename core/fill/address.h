@@ -4,7 +4,7 @@
 
 #include <unordered_map>
 
-namespace spandrel {
+namespace spandrel::fill {
 
 /// The index of a node's layer, and then of each child on the way down to it. Addresses compare as things are
 /// stacked. One also names a place to insert at: just under the node that has it now, if there is one.
@@ -31,4 +31,4 @@ bool isBucketFill(const Node& node);
 /// Null unless the node is a live fill.
 const LiveFill* liveFillOf(const Node& node);
 
-} // namespace spandrel
+} // namespace spandrel::fill

@@ -4,7 +4,7 @@
 
 #include <QCoreApplication>
 
-namespace spandrel {
+namespace spandrel::fill {
 
 FillPlan planFill(const Document& document, Point seed, const BucketSettings& settings,
                   const std::atomic<bool>* cancelled)
@@ -19,22 +19,22 @@ FillPlan planFill(const Document& document, Point seed, const BucketSettings& se
     return std::move(*plan);
 }
 
-bool looksLikeLine(const Area& region, std::uint32_t color)
+bool looksLikeLine(const overlay::FilledRings& region, std::uint32_t color)
 {
     static constexpr double widestHalf = 2.5;
     static constexpr int lightestInk = 80;
     // The perimeter over the mean half width is 16 for a square, and 64 for a strip 14 times as long as it is wide.
     static constexpr double leastStringiness = 64;
-    const double halfWidth = meanHalfWidth(region);
+    const double halfWidth = shape::meanHalfWidth(region);
     const Color ink = colorOfArgb(color);
     const bool dark = ink.alpha > 0.5F && std::max({ink.red, ink.green, ink.blue}) <= lightestInk;
-    return halfWidth < widestHalf || (dark && perimeterOf(region) > leastStringiness * halfWidth);
+    return halfWidth < widestHalf || (dark && shape::perimeterOf(region) > leastStringiness * halfWidth);
 }
 
 Color colorSeenAt(const Document& document, Point point)
 {
-    const Vicinity vicinity(document, Rect::between(point, point).grown(1));
+    const shape::Vicinity vicinity(document, Rect::between(point, point).grown(1));
     return colorOfArgb(vicinity.lookOf(vicinity.stackAt(point)).color);
 }
 
-} // namespace spandrel
+} // namespace spandrel::fill

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/fill/cancellation.h"
 #include "core/fill/placement.h"
+#include "core/geometry/cancellation.h"
 
-namespace spandrel {
+namespace spandrel::fill {
 
 enum class BucketMode : std::uint8_t { Shape, Pixel };
 enum class PixelAlgorithm : std::uint8_t { Runs, Neighbours };
@@ -45,11 +45,11 @@ struct FillPlan {
     QString note = {};
 };
 
-/// Any thread may call it. Throws FillCancelled, or Failure if the click can fill nothing.
+/// Any thread may call it. Throws Cancelled, or Failure if the click can fill nothing.
 FillPlan planFill(const Document& document, Point seed, const BucketSettings& settings,
                   const std::atomic<bool>* cancelled = nullptr);
 
 /// The colour that a bucket sees at a point of the page, with no antialiasing mixed in.
 Color colorSeenAt(const Document& document, Point point);
 
-} // namespace spandrel
+} // namespace spandrel::fill

@@ -5,7 +5,7 @@
 
 #include <QCoreApplication>
 
-namespace spandrel {
+namespace spandrel::fill {
 namespace {
 
 /// A gigabyte of pixels.
@@ -25,7 +25,7 @@ public:
 
     const PixelRect& page() const { return m_page; }
 
-    DisplayList listOf(const PixelRect& area) const
+    raster::DisplayList listOf(const PixelRect& area) const
     {
         const Document& document = m_click.document;
         const auto layer = m_click.sampledLayer();
@@ -33,10 +33,10 @@ public:
                      : displayList(document, {{}, area});
     }
 
-    QImage imageOf(std::span<const DisplayItem> items, const PixelRect& area) const
+    QImage imageOf(std::span<const raster::DisplayItem> items, const PixelRect& area) const
     {
-        QImage image = renderImage(DisplayItems(items.begin(), items.end()), m_click.document.rendering, area,
-                                   PixelLayout::Argb32, {.cancelled = m_click.cancelled});
+        QImage image = renderImage(raster::DisplayItems(items.begin(), items.end()), m_click.document.rendering, area,
+                                   raster::PixelLayout::Argb32, {.cancelled = m_click.cancelled});
         stopIfCancelled(m_click.cancelled);
         return image;
     }
@@ -46,31 +46,32 @@ private:
     PixelRect m_page;
 };
 
-PixelGrid gridOf(const QImage& image)
+pixel::PixelGrid gridOf(const QImage& image)
 {
     return {reinterpret_cast<const std::uint32_t*>(image.constBits()), image.width(), image.height()};
 }
 
-PixelMask regionIn(const PixelGrid& grid, Pixel seed, const CheckedClick& click)
+pixel::PixelMask regionIn(const pixel::PixelGrid& grid, Pixel seed, const CheckedClick& click)
 {
     const BucketOptions& options = click.settings.options;
-    const Seeding seeding{seed, options.crossesCorners, options.tolerance, click.cancelled};
+    const pixel::Seeding seeding{seed, options.crossesCorners, options.tolerance, click.cancelled};
     const auto boundary = options.boundary ? std::optional(argbOf(*options.boundary)) : std::nullopt;
-    PixelMask region = click.settings.algorithm == PixelAlgorithm::Runs ? spanFill(grid, seeding, boundary)
-                       : boundary                                       ? boundaryFill(grid, seeding, *boundary)
-                                                                        : floodFill(grid, seeding);
+    pixel::PixelMask region = click.settings.algorithm == PixelAlgorithm::Runs
+                                  ? pixel::spanFill(grid, seeding, boundary)
+                              : boundary ? pixel::boundaryFill(grid, seeding, *boundary)
+                                         : pixel::floodFill(grid, seeding);
     if (options.gap >= 1 && region.contains(seed))
-        region = withGapsClosed(region, seeding, static_cast<int>(options.gap));
+        region = pixel::withGapsClosed(region, seeding, static_cast<int>(options.gap));
     stopIfCancelled(click.cancelled);
     return region;
 }
 
 /// Calls `visit(pixel, alpha)` for the pixels of the spans in an image of `area`, until it returns true.
 template <typename Visit>
-bool anyAlpha(const std::vector<Span>& spans, const QImage& image, const PixelRect& area, Visit visit)
+bool anyAlpha(const std::vector<scan::Span>& spans, const QImage& image, const PixelRect& area, Visit visit)
 {
-    const PixelGrid grid = gridOf(image);
-    for (const Span& span : spans)
+    const pixel::PixelGrid grid = gridOf(image);
+    for (const scan::Span& span : spans)
         for (Pixel p{span.left, span.y}; p.x < span.right; ++p.x)
             if (visit(p, grid.at({p.x - area.left, p.y - area.top}) >> 24))
                 return true;
@@ -78,12 +79,12 @@ bool anyAlpha(const std::vector<Span>& spans, const QImage& image, const PixelRe
 }
 
 /// How many of the items, from the back, the fill has to cover. One that is to grow may stay under soft edges.
-std::size_t replacedCount(const PagePixels& pixels, std::span<const DisplayItem> items, const PixelRect& area,
-                          const PixelMask& region, bool grows)
+std::size_t replacedCount(const PagePixels& pixels, std::span<const raster::DisplayItem> items, const PixelRect& area,
+                          const pixel::PixelMask& region, bool grows)
 {
-    const std::vector<Span> spans = region.spans();
-    const PixelMask strict = grows ? region.shrunk() : region;
-    const auto shows = [&](const DisplayItem& first) {
+    const std::vector<scan::Span> spans = region.spans();
+    const pixel::PixelMask strict = grows ? region.shrunk() : region;
+    const auto shows = [&](const raster::DisplayItem& first) {
         const QImage image = pixels.imageOf(items.subspan(static_cast<std::size_t>(&first - items.data())), area);
         return anyAlpha(spans, image, area, [&](Pixel p, std::uint32_t alpha) {
             return alpha > 0 && (alpha == 255 || strict.contains(p));
@@ -93,12 +94,12 @@ std::size_t replacedCount(const PagePixels& pixels, std::span<const DisplayItem>
 }
 
 /// Grows only into pixels that the art above paints, so it never spills onto bare paper.
-PixelMask grownUnder(PixelMask region, int growth, const QImage& above, const PixelRect& area)
+pixel::PixelMask grownUnder(pixel::PixelMask region, int growth, const QImage& above, const PixelRect& area)
 {
-    PixelMask reach = region;
+    pixel::PixelMask reach = region;
     for (int step = 0; step < growth; ++step)
         reach = reach.grown();
-    PixelMask allowed = region;
+    pixel::PixelMask allowed = region;
     anyAlpha(reach.spans(), above, area, [&](Pixel p, std::uint32_t alpha) {
         if (alpha > 0)
             allowed.insert(p);
@@ -134,16 +135,16 @@ std::optional<FillPlan> planPixelFill(const CheckedClick& click)
     const auto region = [&] {
         const QImage page = pixels.imageOf(pixels.listOf(pixels.page()).items, pixels.page());
         plan.color = gridOf(page).at(seed);
-        return std::make_shared<const PixelMask>(regionIn(gridOf(page), seed, click));
+        return std::make_shared<const pixel::PixelMask>(regionIn(gridOf(page), seed, click));
     }();
     if (!region->contains(seed))
         return std::nullopt;
 
     const int growth = click.settings.growth;
     const PixelRect area = region->bounds().grown(growth).intersected(pixels.page());
-    const DisplayList list = pixels.listOf(area);
+    const raster::DisplayList list = pixels.listOf(area);
     const std::size_t replaced = replacedCount(pixels, list.items, area, *region, growth > 0);
-    const std::span<const DisplayItem> above = std::span(list.items).subspan(replaced);
+    const std::span<const raster::DisplayItem> above = std::span(list.items).subspan(replaced);
 
     plan.region = region->outline();
     plan.outline = growth > 0 ? grownUnder(*region, growth, pixels.imageOf(above, area), area).outline() : plan.region;
@@ -157,7 +158,7 @@ std::optional<FillPlan> planPixelFill(const CheckedClick& click)
     if (replaced > 0)
         if (const auto found = book.find(list.items[replaced - 1].source); found != book.end())
             around.highestPaint = found->second.address;
-    for (const DisplayItem& item : above)
+    for (const raster::DisplayItem& item : above)
         if (const auto found = book.find(item.source); found != book.end() && growth > 0)
             around.art.push_back(found->second.address);
     plan.placement = placeFill(click.document, around, click.layer);
@@ -168,4 +169,4 @@ std::optional<FillPlan> planPixelFill(const CheckedClick& click)
     return plan;
 }
 
-} // namespace spandrel
+} // namespace spandrel::fill

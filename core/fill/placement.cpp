@@ -4,7 +4,7 @@
 
 #include <QCoreApplication>
 
-namespace spandrel {
+namespace spandrel::fill {
 namespace {
 
 bool isEditable(const Node& layer) { return layer.visible && !layer.locked; }
@@ -85,4 +85,4 @@ std::optional<std::size_t> editableLayerIndex(const Document& document, NodeKey 
     return std::nullopt;
 }
 
-} // namespace spandrel
+} // namespace spandrel::fill

@@ -2,7 +2,7 @@
 
 #include "core/fill/address.h"
 
-namespace spandrel {
+namespace spandrel::fill {
 
 /// Where in the tree a new fill goes.
 struct FillPlace {
@@ -28,4 +28,4 @@ FillPlace placeFill(const Document& document, const Surroundings& around, std::o
 /// Nothing if there is no such layer. Throws Failure if it is locked or hidden.
 std::optional<std::size_t> editableLayerIndex(const Document& document, NodeKey layer);
 
-} // namespace spandrel
+} // namespace spandrel::fill

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/fill/fill_plan.h"
-#include "core/geometry/overlay.h"
+#include "core/geometry/overlay/overlay.h"
 
-namespace spandrel {
+namespace spandrel::fill {
 
 /// A click that planFill() has found to be on the page and on a layer that can be changed.
 struct CheckedClick {
@@ -20,10 +20,10 @@ struct CheckedClick {
 
 /// Whether a region of that colour is a line rather than a space between lines: it is thin, or dark and stringy as
 /// traced ink is.
-bool looksLikeLine(const Area& region, std::uint32_t color);
+bool looksLikeLine(const overlay::FilledRings& region, std::uint32_t color);
 
 /// Nothing if the seed lies on the boundary colour.
 std::optional<FillPlan> planShapeFill(const CheckedClick& click);
 std::optional<FillPlan> planPixelFill(const CheckedClick& click);
 
-} // namespace spandrel
+} // namespace spandrel::fill

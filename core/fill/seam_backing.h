@@ -2,7 +2,7 @@
 
 #include "core/document/document.h"
 
-namespace spandrel {
+namespace spandrel::fill {
 
 /// The same picture, prepared for viewers that turn coverage into opacity one shape at a time.
 ///
@@ -10,4 +10,4 @@ namespace spandrel {
 /// colour through. This puts a narrow strip in the art's colour under each such edge of an opaque live fill.
 Document withSeamsBacked(const Document& document);
 
-} // namespace spandrel
+} // namespace spandrel::fill

@@ -3,28 +3,30 @@
 
 #include <QCoreApplication>
 
-namespace spandrel {
+namespace spandrel::fill {
 namespace {
 
-bool liesIn(const Region& region, const Area& area)
+bool liesIn(const shape::Region& region, const overlay::FilledRings& area)
 {
-    return substantial(without(region.area, area), region.vicinity->fineness()).empty();
+    return shape::substantial(shape::without(region.area, area), region.vicinity->fineness()).empty();
 }
 
 /// Whether all of the sheet outside the region is hidden.
-bool showsOnlyIn(const Region& region, const Sheet& sheet, const Document& document)
+bool showsOnlyIn(const shape::Region& region, const shape::Sheet& sheet, const Document& document)
 {
     // A shape that is mostly elsewhere is not worth looking at: the cost has to follow the region.
-    const Rect extent = extentOf(region.area);
+    const Rect extent = shape::extentOf(region.area);
     if (!extent.grown(2 * std::max(extent.width(), extent.height()) + 4).contains(sheet.bounds))
         return false;
-    const Vicinity vicinity(document, sheet.bounds);
-    Sheets hiding;
-    for (const Sheet* other : vicinity.sheets()) {
+    const shape::Vicinity vicinity(document, sheet.bounds);
+    shape::Sheets hiding;
+    for (const shape::Sheet* other : vicinity.sheets()) {
         if (other->key() == sheet.key() && !other->isStroke()) {
-            const Polygons rest = overlay(vicinity.areaOf(*other), toArea(region.area), BooleanOp::Subtract);
-            const Polygons showing = without(common(rest, boxArea(document.page())), vicinity.areaOf(hiding));
-            return substantial(showing, vicinity.fineness()).empty();
+            const overlay::Polygons rest =
+                overlay::combine(vicinity.areaOf(*other), overlay::toArea(region.area), overlay::BooleanOp::Subtract);
+            const overlay::Polygons showing =
+                shape::without(shape::common(rest, shape::boxArea(document.page())), vicinity.areaOf(hiding));
+            return shape::substantial(showing, vicinity.fineness()).empty();
         }
         // A live fill goes by the colour under it, so that has to stay.
         if (other->hidesAll() && (sheet.isBucketFill() || !other->isBucketFill()))
@@ -34,16 +36,18 @@ bool showsOnlyIn(const Region& region, const Sheet& sheet, const Document& docum
 }
 
 /// Whether the region is only the inside of a loop or a letter that lies on the fill.
-bool isEnclaveOf(const Region& region, const Sheet& fill, Point fillSeed)
+bool isEnclaveOf(const shape::Region& region, const shape::Sheet& fill, Point fillSeed)
 {
-    const Vicinity& vicinity = *region.vicinity;
-    return !holds(region.area, fillSeed) &&
-           liesIn(region, toArea(deepInside(polygonsOf(vicinity.areaOf(fill)), vicinity.fineness())));
+    const shape::Vicinity& vicinity = *region.vicinity;
+    return !shape::holds(region.area, fillSeed) &&
+           liesIn(region,
+                  overlay::toArea(shape::deepInside(overlay::polygonsOf(vicinity.areaOf(fill)), vicinity.fineness())));
 }
 
 /// Painting over a whole shape would hide the inner half of its stroke or leave a fringe of its old colour in other
 /// viewers. Giving the shape the new paint does neither.
-bool canRecolour(const Region& region, const Sheet& sheet, const CheckedClick& click, const FillPlace& placement)
+bool canRecolour(const shape::Region& region, const shape::Sheet& sheet, const CheckedClick& click,
+                 const FillPlace& placement)
 {
     const Node* node = sheet.place->node;
     if (node == nullptr || node->shape() == nullptr || sheet.isStroke() || region.vicinity->isPaper(sheet))
@@ -62,27 +66,27 @@ bool canRecolour(const Region& region, const Sheet& sheet, const CheckedClick& c
     return showsOnlyIn(region, sheet, click.document);
 }
 
-Surroundings surroundingsOf(const Region& region, const Sheet* highest)
+Surroundings surroundingsOf(const shape::Region& region, const shape::Sheet* highest)
 {
     Surroundings around{highest != nullptr ? highest->place->address : Address{}};
-    const Rect extent = extentOf(region.area);
-    for (const Sheet* sheet : region.vicinity->sheets())
+    const Rect extent = shape::extentOf(region.area);
+    for (const shape::Sheet* sheet : region.vicinity->sheets())
         if (sheet->place->node != nullptr && !sheet->isBucketFill() && sheet->bounds.intersects(extent))
             around.art.push_back(sheet->place->address);
     around.clipsAdmit = [&region, highest](NodeKey group) {
-        const Cutout* cutout = highest->cutout;
+        const shape::Cutout* cutout = highest->cutout;
         while (cutout != nullptr && cutout->owner != group)
             cutout = cutout->outer;
-        return cutout != nullptr && liesIn(region, toArea(cutout->opening));
+        return cutout != nullptr && liesIn(region, overlay::toArea(cutout->opening));
     };
     return around;
 }
 
-QString noteOn(const Region& region)
+QString noteOn(const shape::Region& region)
 {
     if (region.rule.isBoundary)
         return {};
-    for (const Sheet* sheet : region.atSeed) {
+    for (const shape::Sheet* sheet : region.atSeed) {
         if (sheet->look.texture == 0)
             continue;
         if (sheet->place->node->image() != nullptr)
@@ -99,28 +103,30 @@ QString noteOn(const Region& region)
 std::optional<FillPlan> planShapeFill(const CheckedClick& click)
 {
     const BucketOptions& options = click.settings.options;
-    const Region region = findRegion(
-        click.document, {click.seed, options, click.document.page(), onLayer(click.sampledLayer()), click.cancelled});
+    const shape::Region region =
+        shape::findRegion(click.document, {click.seed, options, click.document.page(),
+                                           shape::onLayer(click.sampledLayer()), click.cancelled});
     if (region.area.empty())
         return std::nullopt;
 
-    const Sheet* highest = highestPaint(region);
+    const shape::Sheet* highest = shape::highestPaint(region);
     const bool onStroke = !options.boundary && !region.atSeed.empty() && region.atSeed.front()->isStroke();
     const std::uint32_t color = region.vicinity->lookOf(region.atSeed).color;
-    FillPlan plan{.seed = click.seed,
-                  .region = toPath(region.area),
-                  .holds = [index = std::make_shared<InsideIndex>(region.area)](Point p) { return index->holds(p); },
-                  .color = color,
-                  .isLine = onStroke || looksLikeLine(toArea(region.area), color),
-                  .placement = placeFill(click.document, surroundingsOf(region, highest), click.layer),
-                  .note = noteOn(region)};
+    FillPlan plan{
+        .seed = click.seed,
+        .region = overlay::toPath(region.area),
+        .holds = [index = std::make_shared<shape::InsideIndex>(region.area)](Point p) { return index->holds(p); },
+        .color = color,
+        .isLine = onStroke || looksLikeLine(overlay::toArea(region.area), color),
+        .placement = placeFill(click.document, surroundingsOf(region, highest), click.layer),
+        .note = noteOn(region)};
     if (highest != nullptr && canRecolour(region, *highest, click, plan.placement)) {
         plan.recoloured = highest->key();
         return plan;
     }
-    plan.outline = fillOutline(region, plan.placement.level, click.cancelled);
+    plan.outline = shape::fillOutline(region, plan.placement.level, click.cancelled);
     plan.form = LiveFill{.seed = click.seed, .options = options, .boundedByPage = region.reachesLimit};
     return plan;
 }
 
-} // namespace spandrel
+} // namespace spandrel::fill

@@ -1,6 +1,6 @@
 #include "core/geometry/cubic.h"
 
-namespace spandrel {
+namespace spandrel::inline geometry {
 namespace {
 
 /// The curve's polar form: with three equal arguments it is the curve, and mixed ones give a part's handles.
@@ -92,4 +92,4 @@ double Cubic::arcLength() const
     return sum / (18 * parts);
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline geometry

@@ -4,7 +4,7 @@
 
 #include <utility>
 
-namespace spandrel {
+namespace spandrel::inline geometry {
 
 /// A cubic Bézier curve, with t from 0 to 1.
 struct Cubic {
@@ -48,4 +48,4 @@ struct Cubic {
     bool operator==(const Cubic&) const = default;
 };
 
-} // namespace spandrel
+} // namespace spandrel::inline geometry

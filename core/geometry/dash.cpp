@@ -4,7 +4,7 @@
 #include <stdexcept>
 #include <string>
 
-namespace spandrel {
+namespace spandrel::inline geometry {
 namespace {
 
 /// Turns a distance along a segment into its parameter.
@@ -197,4 +197,4 @@ Path dashed(const Path& path, const Pen& pen, const Rect& view)
     return out;
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline geometry

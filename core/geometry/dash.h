@@ -2,7 +2,7 @@
 
 #include "core/geometry/stroke.h"
 
-namespace spandrel {
+namespace spandrel::inline geometry {
 
 inline constexpr int maximumDashes = 1'000'000;
 
@@ -13,4 +13,4 @@ bool isDashed(const Pen& pen);
 /// Throws std::length_error past `maximumDashes`.
 Path dashed(const Path& path, const Pen& pen, const Rect& view = {});
 
-} // namespace spandrel
+} // namespace spandrel::inline geometry

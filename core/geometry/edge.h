@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace spandrel {
+namespace spandrel::inline geometry {
 
 /// How far along the line from `from` to `to` the foot of `p` lies: 0 at the first and 1 at the second.
 inline double shareAlong(Point from, Point to, Point p)
@@ -20,4 +20,4 @@ inline Point nearestOnEdge(Point from, Point to, Point p)
 
 inline double distanceToEdge(Point from, Point to, Point p) { return distance(p, nearestOnEdge(from, to, p)); }
 
-} // namespace spandrel
+} // namespace spandrel::inline geometry

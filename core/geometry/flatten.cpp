@@ -4,7 +4,7 @@
 
 #include <tuple>
 
-namespace spandrel {
+namespace spandrel::inline geometry {
 namespace {
 
 /// Appends the corners after `curve.p0`.
@@ -90,4 +90,4 @@ Polylines flatten(const Path& path, double tolerance, const Transform& transform
     return out;
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline geometry

@@ -2,7 +2,7 @@
 
 #include "core/geometry/path.h"
 
-namespace spandrel {
+namespace spandrel::inline geometry {
 
 /// Straight-edged subpaths in one buffer, so that it can be refilled without allocating.
 class Polylines {
@@ -54,4 +54,4 @@ Polylines flatten(const Path& path, double tolerance, const Transform& transform
 /// How many equal steps of t keep a curve within `tolerance` of its chords. It may be huge, so it is no int.
 double chordCount(const Cubic& curve, double tolerance);
 
-} // namespace spandrel
+} // namespace spandrel::inline geometry

@@ -2,7 +2,7 @@
 
 #include "core/geometry/transform.h"
 
-namespace spandrel {
+namespace spandrel::inline geometry {
 
 /// Four corners in the order of Rect::corners().
 using Quad = std::array<Point, 4>;
@@ -35,4 +35,4 @@ struct Homography {
 /// Applies `inner` first.
 Homography operator*(const Homography& outer, const Homography& inner);
 
-} // namespace spandrel
+} // namespace spandrel::inline geometry

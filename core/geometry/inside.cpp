@@ -4,7 +4,7 @@
 
 #include <numbers>
 
-namespace spandrel {
+namespace spandrel::inline geometry {
 namespace {
 
 /// Whether the edge crosses the ray that runs left from `p`. It lacks its highest-y end, so a corner counts once.
@@ -126,4 +126,4 @@ double signedArea(std::span<const Point> ring)
     return twice / 2;
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline geometry

@@ -2,7 +2,7 @@
 
 #include "core/geometry/flatten.h"
 
-namespace spandrel {
+namespace spandrel::inline geometry {
 
 struct StepObserver;
 
@@ -27,4 +27,4 @@ bool isConvex(std::span<const Point> ring);
 /// Positive if the ring runs clockwise on the page.
 double signedArea(std::span<const Point> ring);
 
-} // namespace spandrel
+} // namespace spandrel::inline geometry

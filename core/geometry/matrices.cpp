@@ -5,7 +5,7 @@
 #include <Eigen/Geometry>
 #include <Eigen/LU>
 
-namespace spandrel {
+namespace spandrel::inline geometry {
 namespace {
 
 using RowMatrix3 = Eigen::Matrix<double, 3, 3, Eigen::RowMajor>;
@@ -130,4 +130,4 @@ Homography operator*(const Homography& outer, const Homography& inner)
     return homographyOf(matrixOf(outer) * matrixOf(inner));
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline geometry

@@ -2,7 +2,7 @@
 
 #include <numbers>
 
-namespace spandrel {
+namespace spandrel::inline geometry {
 namespace {
 
 constexpr double quarterTurn = std::numbers::pi / 2;
@@ -17,6 +17,22 @@ void roundCorner(Path& path, Point corner, Point end)
 }
 
 } // namespace
+
+Rect boundsOf(std::span<const Point> points)
+{
+    Rect box;
+    for (const Point p : points)
+        box = box.united(p);
+    return box;
+}
+
+Rect boundsOf(std::span<const Ring> rings)
+{
+    Rect box;
+    for (const Ring& ring : rings)
+        box = box.united(boundsOf(ring));
+    return box;
+}
 
 Path Path::rectangle(const Rect& box, Point cornerRadii)
 {
@@ -274,4 +290,4 @@ Path Path::transformed(const Transform& transform) const
     return result;
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline geometry

@@ -7,7 +7,7 @@
 #include <span>
 #include <vector>
 
-namespace spandrel {
+namespace spandrel::inline geometry {
 
 enum class FillRule : std::uint8_t { NonZero, EvenOdd };
 
@@ -18,6 +18,9 @@ constexpr bool isInside(int winding, FillRule rule)
 
 /// The corners of a polygon; the last joins the first.
 using Ring = std::vector<Point>;
+
+Rect boundsOf(std::span<const Point> points);
+Rect boundsOf(std::span<const Ring> rings);
 
 struct Segment {
     Cubic curve; ///< Cubic::line() if `straight`.
@@ -86,4 +89,4 @@ private:
     Point m_subpathStart;
 };
 
-} // namespace spandrel
+} // namespace spandrel::inline geometry

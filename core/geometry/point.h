@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-namespace spandrel {
+namespace spandrel::inline geometry {
 
 /// A position or a displacement. y points down.
 struct Point {
@@ -45,4 +45,4 @@ struct Pixel {
     bool operator==(const Pixel&) const = default;
 };
 
-} // namespace spandrel
+} // namespace spandrel::inline geometry

@@ -6,7 +6,7 @@
 #include <array>
 #include <limits>
 
-namespace spandrel {
+namespace spandrel::inline geometry {
 
 /// An upright box, border included. The default holds no point, so uniting can start from it.
 struct Rect {
@@ -58,7 +58,8 @@ struct Rect {
                           std::min(bottom, r.bottom)};
         return common.isEmpty() ? Rect{} : common;
     }
-    constexpr Rect grown(double margin) const { return {left - margin, top - margin, right + margin, bottom + margin}; }
+    constexpr Rect grown(double margin) const { return grown(Point{margin, margin}); }
+    constexpr Rect grown(Point by) const { return {left - by.x, top - by.y, right + by.x, bottom + by.y}; }
     constexpr Rect moved(Point by) const { return {left + by.x, top + by.y, right + by.x, bottom + by.y}; }
 
     bool operator==(const Rect&) const = default;
@@ -102,4 +103,4 @@ struct PixelRect {
     bool operator==(const PixelRect&) const = default;
 };
 
-} // namespace spandrel
+} // namespace spandrel::inline geometry

@@ -10,7 +10,7 @@
 // Marks a sentence for lupdate where Qt's headers may not be included. Qt defines it in the very same words.
 #define QT_TRANSLATE_NOOP(scope, x) x
 
-namespace spandrel {
+namespace spandrel::inline geometry {
 
 /// Rows of numbers under named columns: an edge table, a stack of seeds.
 struct StepTable {
@@ -92,4 +92,4 @@ template <typename MakeStep> void observe(StepObserver* observer, MakeStep makeS
         detail::record(*observer, makeStep);
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline geometry

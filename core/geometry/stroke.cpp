@@ -5,7 +5,7 @@
 
 #include <numbers>
 
-namespace spandrel {
+namespace spandrel::inline geometry {
 namespace {
 
 /// Offsets a path to both sides, in the path's own coordinates.
@@ -317,4 +317,4 @@ Polylines strokeOutline(const Path& path, const Pen& pen, double tolerance, cons
     return out;
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline geometry

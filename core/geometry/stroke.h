@@ -2,7 +2,7 @@
 
 #include "core/geometry/flatten.h"
 
-namespace spandrel {
+namespace spandrel::inline geometry {
 
 enum class LineCap : std::uint8_t { Butt, Round, Square };
 /// Past the miter limit, Miter falls back to Bevel, while MiterClip cuts the tip off at the limit.
@@ -32,4 +32,4 @@ void strokeOutline(const Path& path, const Pen& pen, const Transform& transform,
                    Polylines& out);
 Polylines strokeOutline(const Path& path, const Pen& pen, double tolerance, const Transform& transform = {});
 
-} // namespace spandrel
+} // namespace spandrel::inline geometry

@@ -2,7 +2,7 @@
 
 #include "core/geometry/flatten.h"
 
-namespace spandrel {
+namespace spandrel::inline geometry {
 
 /// Halving a curve quarters its distance from the chord, so this many halvings tame any coordinates that still
 /// have a fraction in a double.
@@ -48,4 +48,4 @@ struct PowerCurve {
     }
 };
 
-} // namespace spandrel
+} // namespace spandrel::inline geometry

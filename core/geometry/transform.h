@@ -4,7 +4,7 @@
 
 #include <optional>
 
-namespace spandrel {
+namespace spandrel::inline geometry {
 
 /// An affine map in SVG's order: (x, y) goes to (a·x + c·y + e, b·x + d·y + f).
 /// The algebra is Eigen's, kept in the source file because this header is included everywhere.
@@ -45,4 +45,4 @@ struct Transform {
 /// Applies `inner` first.
 Transform operator*(const Transform& outer, const Transform& inner);
 
-} // namespace spandrel
+} // namespace spandrel::inline geometry

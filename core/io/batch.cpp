@@ -5,7 +5,7 @@
 #include <QCoreApplication>
 #include <QDir>
 
-namespace spandrel {
+namespace spandrel::io {
 
 Batch::Batch(const QStringList& inputs, QString folder, FileFormat format) : m_folder(std::move(folder))
 {
@@ -36,4 +36,4 @@ QString Batch::prepare(qsizetype index) const
     return output;
 }
 
-} // namespace spandrel
+} // namespace spandrel::io

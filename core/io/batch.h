@@ -4,7 +4,7 @@
 
 #include <QSet>
 
-namespace spandrel {
+namespace spandrel::io {
 
 /// Where each of many files goes when all are exported into one folder.
 class Batch {
@@ -22,4 +22,4 @@ private:
     QSet<QString> m_sources;
 };
 
-} // namespace spandrel
+} // namespace spandrel::io

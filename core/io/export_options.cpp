@@ -1,8 +1,8 @@
 #include "core/io/export_options.h"
 
-namespace spandrel {
+namespace spandrel::io {
 
-RenderSettings RenderOverrides::appliedTo(const RenderSettings& own) const
+raster::RenderSettings RenderOverrides::appliedTo(const raster::RenderSettings& own) const
 {
     return {.antialias = antialias.value_or(own.antialias),
             .samples = samples.value_or(own.samples),
@@ -16,8 +16,7 @@ void ExportOptions::advance(double done) const
 {
     if (progress)
         progress(done);
-    if (execution.cancelled != nullptr && *execution.cancelled)
-        throw Cancelled();
+    stopIfCancelled(execution.cancelled);
 }
 
-} // namespace spandrel
+} // namespace spandrel::io

@@ -2,17 +2,14 @@
 
 #include "core/color/intensity_levels.h"
 #include "core/document/tree.h"
+#include "core/geometry/cancellation.h"
 #include "core/io/file_format.h"
 #include "core/raster/renderer.h"
 
-namespace spandrel {
+namespace spandrel::io {
 
 enum class PixelFormat : std::uint8_t { Rgba8, Rgba16, Rgb8, Rgb555, Indexed, Grey, Mono };
 enum class Dither : std::uint8_t { None, Ordered, Diffusion };
-
-template <>
-inline constexpr auto spellings<PixelFormat> = spelled("rgba8", "rgba16", "rgb8", "rgb555", "indexed", "grey", "mono");
-template <> inline constexpr auto spellings<Dither> = spelled("none", "ordered", "diffusion");
 
 /// How a picture's colours are stored.
 struct PixelOptions {
@@ -33,13 +30,13 @@ struct PixelOptions {
 
 /// Render settings that take the place of the document's own.
 struct RenderOverrides {
-    std::optional<Antialias> antialias = {};
+    std::optional<raster::Antialias> antialias = {};
     std::optional<int> samples = {};
-    std::optional<SampleFilter> filter = {};
+    std::optional<raster::SampleFilter> filter = {};
     std::optional<Gamma> gamma = {};
     std::optional<BlendSpace> blendSpace = {};
 
-    RenderSettings appliedTo(const RenderSettings& own) const;
+    raster::RenderSettings appliedTo(const raster::RenderSettings& own) const;
 };
 
 /// How a document is written. The defaults write all of it as it is.
@@ -72,7 +69,7 @@ struct ExportOptions {
     /// For JPEG and WebP, from 1 to 100. WebP at 100 is lossless.
     int quality = 92;
 
-    Execution execution = {};
+    raster::Execution execution = {};
     /// Called on the exporting thread with the share that is done, from 0 to 1.
     std::function<void(double)> progress = {};
 
@@ -80,7 +77,10 @@ struct ExportOptions {
     void advance(double done) const;
 };
 
-/// Thrown once `ExportOptions::execution.cancelled` is seen. No file has changed.
-class Cancelled : public std::exception {};
+} // namespace spandrel::io
 
-} // namespace spandrel
+template <>
+inline constexpr auto spandrel::spellings<spandrel::io::PixelFormat> = spelled("rgba8", "rgba16", "rgb8", "rgb555",
+                                                                               "indexed", "grey", "mono");
+
+template <> inline constexpr auto spandrel::spellings<spandrel::io::Dither> = spelled("none", "ordered", "diffusion");

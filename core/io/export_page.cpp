@@ -5,7 +5,7 @@
 
 #include <QCoreApplication>
 
-namespace spandrel {
+namespace spandrel::io {
 namespace {
 
 /// Null if none of the objects is in the node.
@@ -80,4 +80,4 @@ Document resizedPage(const Document& page, const ExportOptions& options)
                            size.width(), size.height());
 }
 
-} // namespace spandrel
+} // namespace spandrel::io

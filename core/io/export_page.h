@@ -4,7 +4,7 @@
 
 #include <QSizeF>
 
-namespace spandrel {
+namespace spandrel::io {
 
 /// The document cut down to the options' objects, with their area as its page, their background and their rendering.
 /// Throws Failure if that leaves no page.
@@ -15,4 +15,4 @@ QSizeF exportedSize(const Document& page, const ExportOptions& options);
 /// The same page, stretched to that size, for a vector format, where `dpi` has no part in it.
 Document resizedPage(const Document& page, const ExportOptions& options);
 
-} // namespace spandrel
+} // namespace spandrel::io

@@ -6,7 +6,7 @@
 #include <QFileInfo>
 #include <QSaveFile>
 
-namespace spandrel {
+namespace spandrel::io {
 namespace {
 
 struct FileAccess {
@@ -74,4 +74,4 @@ void writeBytes(QIODevice& device, QByteArrayView bytes)
     }
 }
 
-} // namespace spandrel
+} // namespace spandrel::io

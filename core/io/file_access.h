@@ -6,7 +6,7 @@
 
 class QIODevice;
 
-namespace spandrel {
+namespace spandrel::io {
 
 inline constexpr qint64 largestFileSize = qint64{512} << 20;
 
@@ -19,4 +19,4 @@ void writeAtomically(const QString& path, const std::function<void(QIODevice&)>&
 /// Throws Failure unless the device takes every byte.
 void writeBytes(QIODevice& device, QByteArrayView bytes);
 
-} // namespace spandrel
+} // namespace spandrel::io

@@ -2,7 +2,7 @@
 
 #include <QFileInfo>
 
-namespace spandrel {
+namespace spandrel::io {
 
 std::optional<FileFormat> formatOfExtension(const QString& extension)
 {
@@ -22,4 +22,4 @@ QString titleOf(FileFormat format)
     return QString::fromLatin1(titles.at(static_cast<std::size_t>(format)));
 }
 
-} // namespace spandrel
+} // namespace spandrel::io

@@ -2,14 +2,10 @@
 
 #include "core/document/names.h"
 
-namespace spandrel {
+namespace spandrel::io {
 
 /// What can be written.
 enum class FileFormat : std::uint8_t { Png, Jpeg, Webp, Bmp, Tiff, Svg, Pdf, Native };
-
-/// Each format's usual extension.
-template <>
-inline constexpr auto spellings<FileFormat> = spelled("png", "jpg", "webp", "bmp", "tiff", "svg", "pdf", "spandrel");
 
 constexpr bool isRaster(FileFormat format) { return format < FileFormat::Svg; }
 
@@ -19,4 +15,9 @@ std::optional<FileFormat> formatOfPath(const QString& path);
 /// For people: "JPEG".
 QString titleOf(FileFormat format);
 
-} // namespace spandrel
+} // namespace spandrel::io
+
+/// Each format's usual extension.
+template <>
+inline constexpr auto spandrel::spellings<spandrel::io::FileFormat> = spelled("png", "jpg", "webp", "bmp", "tiff",
+                                                                              "svg", "pdf", "spandrel");

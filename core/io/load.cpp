@@ -10,7 +10,7 @@
 #include <QCoreApplication>
 #include <QFileInfo>
 
-namespace spandrel {
+namespace spandrel::io {
 namespace {
 
 struct Loading {
@@ -21,14 +21,14 @@ Loaded readByContent(const QByteArray& bytes, const QFileInfo& file)
 {
     if (bytes.isEmpty())
         throw Failure(Loading::tr("The file is empty."));
-    if (isImage(bytes))
-        return {pageOfImage(decodeImage(bytes), file.completeBaseName()), {}, SourceFormat::Image};
+    if (image::isImage(bytes))
+        return {image::pageOfImage(image::decodeImage(bytes), file.completeBaseName()), {}, SourceFormat::Image};
     const QByteArray start = asUtf8(bytes.left(4096)).trimmed();
     if (start.startsWith('{') || start.startsWith('['))
-        return readNative(bytes);
+        return native::readNative(bytes);
     if (!start.isEmpty() && !start.contains('<') && !bytes.startsWith("\x1f\x8b"))
         throw Failure(Loading::tr("It is not a Spandrel document, SVG, PNG, JPEG, WebP, BMP, GIF or TIFF."));
-    return readSvg(bytes, file.absolutePath());
+    return svg::readSvg(bytes, file.absolutePath());
 }
 
 } // namespace
@@ -42,4 +42,4 @@ Loaded loadFile(const QString& path)
     }
 }
 
-} // namespace spandrel
+} // namespace spandrel::io

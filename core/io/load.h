@@ -2,7 +2,7 @@
 
 #include "core/document/document.h"
 
-namespace spandrel {
+namespace spandrel::io {
 
 enum class SourceFormat : std::uint8_t { Native, Svg, Image };
 
@@ -17,4 +17,4 @@ struct Loaded {
 /// Throws Failure with the file's name and the cause.
 Loaded loadFile(const QString& path);
 
-} // namespace spandrel
+} // namespace spandrel::io

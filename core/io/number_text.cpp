@@ -2,7 +2,7 @@
 
 #include <charconv>
 
-namespace spandrel {
+namespace spandrel::io {
 namespace {
 
 template <typename Number, typename... Format> void appendFinite(std::string& out, Number value, Format... format)
@@ -55,4 +55,4 @@ void appendPath(std::string& out, const Path& path, int digits)
     }
 }
 
-} // namespace spandrel
+} // namespace spandrel::io

@@ -5,7 +5,7 @@
 
 #include <string>
 
-namespace spandrel {
+namespace spandrel::io {
 
 /// As `digits`: the fewest that read back as the very same number.
 inline constexpr int exactDigits = 0;
@@ -18,4 +18,4 @@ void appendHex(std::string& out, Color color);
 /// As SVG's path data with only M, L, C and Z.
 void appendPath(std::string& out, const Path& path, int digits = exactDigits);
 
-} // namespace spandrel
+} // namespace spandrel::io

@@ -7,7 +7,7 @@
 #include <QCoreApplication>
 #include <QFileInfo>
 
-namespace spandrel {
+namespace spandrel::io {
 namespace {
 
 struct PaletteReader {
@@ -89,4 +89,4 @@ Palette loadPalette(const QString& path)
     }
 }
 
-} // namespace spandrel
+} // namespace spandrel::io

@@ -5,7 +5,7 @@
 #include <QString>
 #include <vector>
 
-namespace spandrel {
+namespace spandrel::io {
 
 struct Swatch {
     Color color;
@@ -26,4 +26,4 @@ Palette readPalette(const QByteArray& bytes);
 /// A palette with no name gets the file's. Throws Failure with the file's name too.
 Palette loadPalette(const QString& path);
 
-} // namespace spandrel
+} // namespace spandrel::io

@@ -3,7 +3,7 @@
 #include "core/color/gamma.h"
 #include "core/io/image/image_reader.h"
 
-namespace spandrel {
+namespace spandrel::io {
 namespace {
 
 using ColorMix = std::function<Color(Color from, Color to, double share)>;
@@ -77,7 +77,7 @@ std::shared_ptr<const ImageData> recoloredImage(Bitmap bitmap, const ColorMap& m
 {
     for (std::uint32_t& pixel : bitmap.pixels)
         pixel = argbOf(map(colorOfArgb(pixel)));
-    return imageDataOf(viewOf(bitmap));
+    return image::imageDataOf(image::viewOf(bitmap));
 }
 
 } // namespace
@@ -99,8 +99,8 @@ void recolor(Node& node, const ColorMap& map, const std::function<void(Node&)>& 
     prepare(node);
     forEachPaint(node, [&](Paint& paint) { recolorPaint(paint, map, prepare); });
     if (node.filter)
-        changeShared(node.filter, [&](Filter& filter) {
-            for (Effect& effect : filter.effects)
+        changeShared(node.filter, [&](raster::Filter& filter) {
+            for (raster::Effect& effect : filter.effects)
                 effect.shadowColor = map(effect.shadowColor);
         });
     if (auto* image = std::get_if<Image>(&node.content))
@@ -116,4 +116,4 @@ std::vector<GradientStop> mixedInLight(std::span<const GradientStop> stops)
         stops, [](Color from, Color to, double share) { return mixedThrough(Gamma::srgb(), from, to, share); });
 }
 
-} // namespace spandrel
+} // namespace spandrel::io

@@ -4,7 +4,7 @@
 
 #include <functional>
 
-namespace spandrel {
+namespace spandrel::io {
 
 using ColorMap = std::function<Color(Color)>;
 
@@ -18,4 +18,4 @@ void recolor(Node& node, const ColorMap& map, const std::function<void(Node&)>& 
 /// Stops that look, mixed in stored values, as these do mixed in linear light.
 std::vector<GradientStop> mixedInLight(std::span<const GradientStop> stops);
 
-} // namespace spandrel
+} // namespace spandrel::io

@@ -11,7 +11,7 @@
 
 #include <QCoreApplication>
 
-namespace spandrel {
+namespace spandrel::io {
 namespace {
 
 struct Saving {
@@ -20,9 +20,9 @@ struct Saving {
 
 SaveReport savePicture(const Document& page, const QString& path, FileFormat format, const ExportOptions& options)
 {
-    Picture picture(page, format, options);
+    image::Picture picture(page, format, options);
     writeAtomically(path, [&](QIODevice& file) {
-        writePicture(picture, format, options, file);
+        image::writePicture(picture, format, options, file);
         options.advance(1);
     });
     return {{}, picture.renderMilliseconds()};
@@ -33,13 +33,13 @@ SaveReport saveDrawing(const Document& page, const QString& path, FileFormat for
     SaveReport report;
     writeAtomically(path, [&](QIODevice& file) {
         if (format == FileFormat::Svg) {
-            const WrittenSvg svg = writeSvg(withSeamsBacked(page), options);
+            const svg_export::WrittenSvg svg = svg_export::writeSvg(fill::withSeamsBacked(page), options);
             report.warnings = svg.warnings;
             writeBytes(file, svg.bytes);
         } else if (format == FileFormat::Pdf) {
-            writeBytes(file, writePdf(withSeamsBacked(page), options, report.warnings));
+            writeBytes(file, pdf::writePdf(fill::withSeamsBacked(page), options, report.warnings));
         } else {
-            writeBytes(file, writeNative(page));
+            writeBytes(file, native::writeNative(page));
         }
         options.advance(1);
     });
@@ -64,4 +64,4 @@ SaveReport saveFile(const Document& document, const QString& path, const ExportO
     }
 }
 
-} // namespace spandrel
+} // namespace spandrel::io

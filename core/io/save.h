@@ -2,7 +2,7 @@
 
 #include "core/io/export_options.h"
 
-namespace spandrel {
+namespace spandrel::io {
 
 struct SaveReport {
     /// What the format could not express, each thing once.
@@ -15,4 +15,4 @@ struct SaveReport {
 /// Throws Failure with the file's name and the cause, or Cancelled.
 SaveReport saveFile(const Document& document, const QString& path, const ExportOptions& options = {});
 
-} // namespace spandrel
+} // namespace spandrel::io

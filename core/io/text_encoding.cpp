@@ -5,7 +5,7 @@
 #include <QCoreApplication>
 #include <QStringDecoder>
 
-namespace spandrel {
+namespace spandrel::io {
 
 QByteArray asUtf8(const QByteArray& bytes)
 {
@@ -31,4 +31,4 @@ QByteArray fromCodePage(const QByteArray& bytes, const QByteArray& name)
     return QString(decoder(bytes)).toUtf8();
 }
 
-} // namespace spandrel
+} // namespace spandrel::io

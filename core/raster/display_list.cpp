@@ -1,6 +1,6 @@
 #include "core/raster/display_list.h"
 
-namespace spandrel {
+namespace spandrel::raster {
 
 Homography Figure::toDevice() const
 {
@@ -42,4 +42,4 @@ Rect boundsOf(const DisplayItems& items)
     return box;
 }
 
-} // namespace spandrel
+} // namespace spandrel::raster

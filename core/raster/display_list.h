@@ -10,7 +10,7 @@
 #include <memory>
 #include <variant>
 
-namespace spandrel {
+namespace spandrel::raster {
 
 /// The area that one fill or one stroke covers. What it points to outlives the display list.
 struct Figure {
@@ -112,4 +112,4 @@ struct DisplayList {
     }
 };
 
-} // namespace spandrel
+} // namespace spandrel::raster

@@ -1,13 +1,13 @@
 #include "core/raster/filter.h"
 
-namespace spandrel {
+namespace spandrel::raster {
 
 Rect Effect::source(const Transform& toDevice, const Rect& view) const
 {
     const Point spread = deviation * gaussianReach;
     const Rect around =
         Transform{toDevice.a, toDevice.b, toDevice.c, toDevice.d}.mapBounds(Rect::between(-spread, spread));
-    return Rect{view.left + around.left, view.top + around.top, view.right + around.right, view.bottom + around.bottom}
+    return view.grown(around.bottomRight())
         .grown(1)
         .moved(kind == Kind::DropShadow ? -toDevice.mapVector(shadowOffset) : Point{});
 }
@@ -23,11 +23,10 @@ Rect Filter::reach(const Rect& input) const
 {
     Rect box = region ? input.intersected(*region) : input;
     for (const Effect& effect : effects) {
-        const Point spread = effect.deviation * gaussianReach;
-        const Rect blurred{box.left - spread.x, box.top - spread.y, box.right + spread.x, box.bottom + spread.y};
+        const Rect blurred = box.grown(effect.deviation * gaussianReach);
         box = effect.kind == Effect::Kind::Blur ? blurred : box.united(blurred.moved(effect.shadowOffset));
     }
     return region ? box.intersected(*region) : box;
 }
 
-} // namespace spandrel
+} // namespace spandrel::raster

@@ -7,7 +7,7 @@
 #include <optional>
 #include <vector>
 
-namespace spandrel {
+namespace spandrel::raster {
 
 /// A Gaussian has under a thousandth of its weight past this many deviations.
 inline constexpr double gaussianReach = 3.3;
@@ -43,4 +43,4 @@ struct Filter {
     bool operator==(const Filter&) const = default;
 };
 
-} // namespace spandrel
+} // namespace spandrel::raster

@@ -1,6 +1,6 @@
 #include "core/raster/kernels.h"
 
-namespace spandrel {
+namespace spandrel::raster {
 namespace {
 
 Rgba withAlphaApart(Rgba color)
@@ -21,9 +21,9 @@ std::uint32_t packedArgb(Rgba color)
 
 std::uint32_t packedStraight(Rgba color) { return packedArgb(withAlphaApart(color)); }
 
-void packWide(const Rgba* row, RowMask mask, std::uint16_t* out)
+void packWide(const Rgba* row, coverage::RowMask mask, std::uint16_t* out)
 {
-    forEachBit(mask, [&](int x) {
+    coverage::forEachBit(mask, [&](int x) {
         const Rgba levels = withAlphaApart(row[x]) * 65535 + 0.5F;
         for (int channel = 0; channel < 4; ++channel)
             out[4 * x + channel] = static_cast<std::uint16_t>(levels[channel]);
@@ -35,10 +35,10 @@ Kernels plainKernels()
     return {
         .name = "plain",
         .fillBehind =
-            [](Rgba* tile, RowMask rows, const RowMask* masks, const Rgba& color) {
-                forEachBit(rows, [&](int y) {
+            [](Rgba* tile, coverage::RowMask rows, const coverage::RowMask* masks, const Rgba& color) {
+                coverage::forEachBit(rows, [&](int y) {
                     Rgba* row = tile + std::ptrdiff_t{y} * colorStride;
-                    forEachBit(masks[y], [&](int x) { row[x] = over(row[x], color); });
+                    coverage::forEachBit(masks[y], [&](int x) { row[x] = over(row[x], color); });
                 });
             },
         .paintBehind =
@@ -46,11 +46,15 @@ Kernels plainKernels()
                 for (int i = 0; i < count; ++i)
                     pixels[i] = over(pixels[i], colors[i] * opacity);
             },
-        .packStraight = [](const Rgba* row, RowMask mask,
-                           std::uint32_t* out) { forEachBit(mask, [&](int x) { out[x] = packedStraight(row[x]); }); },
-        .packPremultiplied = [](const Rgba* row, RowMask mask,
-                                std::uint32_t* out) { forEachBit(mask, [&](int x) { out[x] = packedArgb(row[x]); }); },
+        .packStraight =
+            [](const Rgba* row, coverage::RowMask mask, std::uint32_t* out) {
+                coverage::forEachBit(mask, [&](int x) { out[x] = packedStraight(row[x]); });
+            },
+        .packPremultiplied =
+            [](const Rgba* row, coverage::RowMask mask, std::uint32_t* out) {
+                coverage::forEachBit(mask, [&](int x) { out[x] = packedArgb(row[x]); });
+            },
     };
 }
 
-} // namespace spandrel
+} // namespace spandrel::raster

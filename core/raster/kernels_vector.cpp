@@ -9,7 +9,7 @@
 #include <hwy/highway.h>
 
 HWY_BEFORE_NAMESPACE();
-namespace spandrel::HWY_NAMESPACE {
+namespace spandrel::raster::HWY_NAMESPACE {
 
 #if HWY_TARGET == HWY_SCALAR || HWY_HAVE_SCALABLE
 
@@ -41,15 +41,15 @@ template <typename Tag> HWY_INLINE void putBehind(Tag tag, Rgba* pixels, hn::Vec
                reinterpret_cast<float*>(pixels));
 }
 
-void fillBehind(Rgba* tile, RowMask rows, const RowMask* masks, const Rgba& color)
+void fillBehind(Rgba* tile, coverage::RowMask rows, const coverage::RowMask* masks, const Rgba& color)
 {
     const auto wide = repeated(Wide(), color);
     const auto single = repeated(Single(), color);
     for (; rows != 0; rows &= rows - 1) {
         const std::ptrdiff_t y = std::countr_zero(rows);
         Rgba* row = tile + y * colorStride;
-        for (RowMask mask = masks[y]; mask != 0;) {
-            const auto [first, end] = takeRun(mask);
+        for (coverage::RowMask mask = masks[y]; mask != 0;) {
+            const auto [first, end] = coverage::takeRun(mask);
             int x = first;
             for (; x + 2 * pixelsPerVector <= end; x += 2 * pixelsPerVector) {
                 putBehind(Wide(), row + x, wide);
@@ -88,7 +88,7 @@ template <bool Straight, typename Tag> HWY_INLINE auto packed(Tag tag, const Rgb
                        hn::TableLookupBytes(hn::BitCast(bytes, levels), hn::LoadDup128(bytes, blueFirst)));
 }
 
-template <bool Straight> void pack(const Rgba* row, RowMask mask, std::uint32_t* out)
+template <bool Straight> void pack(const Rgba* row, coverage::RowMask mask, std::uint32_t* out)
 {
     constexpr int half = 2 * pixelsPerVector;
     constexpr int group = 2 * half;
@@ -101,8 +101,8 @@ template <bool Straight> void pack(const Rgba* row, RowMask mask, std::uint32_t*
         return lanes;
     }();
     const auto inOrder = hn::SetTableIndices(words, order.data());
-    for (int x = 0; x < tileSize; x += group) {
-        if (const RowMask whole = bitRange(x, x + group); (mask & whole) == whole) {
+    for (int x = 0; x < coverage::tileSize; x += group) {
+        if (const coverage::RowMask whole = coverage::bitRange(x, x + group); (mask & whole) == whole) {
             const auto low =
                 hn::OddEven(packed<Straight>(Wide(), row + x + pixelsPerVector), packed<Straight>(Wide(), row + x));
             const auto high = hn::OddEven(packed<Straight>(Wide(), row + x + half + pixelsPerVector),
@@ -123,11 +123,11 @@ Kernels targetKernels() { return {hwy::TargetName(HWY_TARGET), fillBehind, paint
 
 #endif
 
-} // namespace spandrel::HWY_NAMESPACE
+} // namespace spandrel::raster::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
-namespace spandrel {
+namespace spandrel::raster {
 
 // Highway's own dispatch lives in its shared library, which spends some milliseconds timing the clock whenever it is
 // loaded. That is a twentieth of a whole export, so the compiler is asked about the processor instead.
@@ -150,5 +150,5 @@ std::vector<Kernels> supportedKernels()
     return all;
 }
 
-} // namespace spandrel
+} // namespace spandrel::raster
 #endif

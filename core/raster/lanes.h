@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <cstring>
 
-namespace spandrel {
+namespace spandrel::raster {
 
 // The compiler's own vectors. Sixteen bytes are what every processor has, so nothing is chosen at run time.
 using FourFloats = float __attribute__((vector_size(16)));
@@ -24,4 +24,4 @@ template <typename Four, typename Value> Four fourAt(const Value* values)
 /// Zero in the lanes that a comparison did not set.
 inline Pair masked(Pair values, PairMask mask) { return std::bit_cast<Pair>(std::bit_cast<PairMask>(values) & mask); }
 
-} // namespace spandrel
+} // namespace spandrel::raster

@@ -5,7 +5,7 @@
 #include "core/raster/visibility/catmull.h"
 #include "core/raster/visibility/resolver.h"
 
-namespace spandrel {
+namespace spandrel::raster {
 namespace {
 
 Channels channelsOf(Rgba color)
@@ -22,7 +22,7 @@ Ring ringOf(const Rect& box)
 
 class Prober {
 public:
-    explicit Prober(const Scene& scene) : m_scene(scene), m_space(*scene.space), m_painter(scene) {}
+    explicit Prober(const tiles::Job& scene) : m_scene(scene), m_space(*scene.space), m_painter(scene) {}
 
     PixelProbe probe()
     {
@@ -42,8 +42,8 @@ private:
     Rgba probeSamples()
     {
         const int apron = m_scene.tiling.apron;
-        Sampler sampler(m_scene, m_painter);
-        sampler.forEachSample({}, [&](const Sample& sample) {
+        sampling::Sampler sampler(m_scene, m_painter);
+        sampler.forEachSample({}, [&](const sampling::Sample& sample) {
             const Pixel from{sample.pixel.x - apron, sample.pixel.y - apron};
             const int towardsPixel = 3 * (1 - from.y) + 1 - from.x;
             add({{from.x + sample.position.x, from.y + sample.position.y}},
@@ -56,17 +56,18 @@ private:
     Rgba probePieces()
     {
         const Antialias mode = m_scene.settings.antialias;
-        TileLayer& layer = m_painter.paint({});
-        const Stack stack = layer.stackAt(0, 0);
-        Resolver(m_painter.store(), m_space).resolveRow(mode, 0, layer.stacked(0) & 1, layer.rearmost(0), layer.row(0));
-        PixelScene pixel;
+        tiles::TileLayer& layer = m_painter.paint({});
+        const visibility::Stack stack = layer.stackAt(0, 0);
+        visibility::Resolver(m_painter.store(), m_space)
+            .resolveRow(mode, 0, layer.stacked(0) & 1, layer.rearmost(0), layer.row(0));
+        visibility::PixelScene pixel;
         pixel.gather(m_painter.store(), stack);
         if (mode == Antialias::Area)
             addCoverageBands(pixel);
         else if (mode == Antialias::None)
             add({{0.5, 0.5}}, 1, stack.backing);
-        else if (auto pieces = visiblePieces(pixel))
-            for (VisiblePiece& piece : *pieces)
+        else if (auto pieces = visibility::visiblePieces(pixel))
+            for (visibility::VisiblePiece& piece : *pieces)
                 add(std::move(piece.corners), piece.area, piece.color);
         if (m_probe.parts.empty())
             add(ringOf({0, 0, 1, 1}), 1, layer.row(0)[0]);
@@ -74,7 +75,7 @@ private:
     }
 
     /// Area mode knows how much each shape covers but not where, so its terms are shown as bands.
-    void addCoverageBands(const PixelScene& pixel)
+    void addCoverageBands(const visibility::PixelScene& pixel)
     {
         const auto regions = pixel.regions();
         if (regions.size() > 10)
@@ -87,9 +88,9 @@ private:
         }
     }
 
-    const Scene& m_scene;
+    const tiles::Job& m_scene;
     const WorkingSpace& m_space;
-    TilePainter m_painter;
+    tiles::TilePainter m_painter;
     PixelProbe m_probe;
 };
 
@@ -98,10 +99,10 @@ private:
 PixelProbe probePixel(const DisplayItems& items, const RenderSettings& settings, Pixel pixel)
 {
     const PixelRect area{pixel.x, pixel.y, pixel.x + 1, pixel.y + 1};
-    const auto filtered = withFiltersApplied(items, area.grown(1).toRect(), settings, {});
-    Scene scene(filtered ? filtered->items : items, settings, area, true, plainKernels());
+    const auto filtered = effects::withFiltersApplied(items, area.grown(1).toRect(), settings, {});
+    tiles::Job scene(filtered ? filtered->items : items, settings, area, true, plainKernels());
     scene.keepsCoverage = true;
     return std::make_unique<Prober>(scene)->probe();
 }
 
-} // namespace spandrel
+} // namespace spandrel::raster

@@ -3,7 +3,7 @@
 #include "core/raster/display_list.h"
 #include "core/raster/render_settings.h"
 
-namespace spandrel {
+namespace spandrel::raster {
 
 /// Red, green, blue and alpha from 0 to 1, alpha not multiplied in.
 using Channels = std::array<double, 4>;
@@ -28,4 +28,4 @@ struct PixelProbe {
 /// How one device pixel comes about under `settings`.
 PixelProbe probePixel(const DisplayItems& items, const RenderSettings& settings, Pixel pixel);
 
-} // namespace spandrel
+} // namespace spandrel::raster

@@ -3,7 +3,7 @@
 #include "core/color/gamma.h"
 #include "core/scan/algorithm_choice.h"
 
-namespace spandrel {
+namespace spandrel::raster {
 
 enum class Antialias : std::uint8_t { Seamless, Exact, Area, None, Supersample, Adaptive, Stochastic, Accumulate };
 enum class SampleFilter : std::uint8_t { Box, Weighted, Bartlett, Gaussian };
@@ -21,9 +21,9 @@ struct RenderSettings {
     SampleFilter filter = SampleFilter::Box;
     Gamma gamma = Gamma::srgb();
     BlendSpace blendSpace = BlendSpace::Srgb;
-    AlgorithmChoice algorithms = {};
+    scan::AlgorithmChoice algorithms = {};
 
     bool operator==(const RenderSettings&) const = default;
 };
 
-} // namespace spandrel
+} // namespace spandrel::raster

@@ -7,73 +7,73 @@
 #include <future>
 #include <thread>
 
-namespace spandrel {
+namespace spandrel::raster {
 namespace {
 
 /// Takes tiles from painting to the surface. One for each thread.
 class TileWorker {
 public:
-    TileWorker(const Scene& scene, const Surface& surface)
-        : m_scene(scene), m_surface(surface), m_painter(scene), m_resolver(m_painter.store(), *scene.space)
+    TileWorker(const tiles::Job& job, const Surface& surface)
+        : m_job(job), m_surface(surface), m_painter(job), m_resolver(m_painter.store(), *job.space)
     {
-        if (takesSamples(scene.settings.antialias))
-            m_sampler.emplace(scene, m_painter);
+        if (takesSamples(job.settings.antialias))
+            m_sampler.emplace(job, m_painter);
     }
 
-    void render(TileIndex tile)
+    void render(tiles::TileIndex tile)
     {
-        const Tiling& tiling = m_scene.tiling;
+        const coverage::Tiling& tiling = m_job.tiling;
         const PixelRect place =
             PixelRect{tiling.area.left + tile.column * tiling.step(), tiling.area.top + tile.row * tiling.step(),
                       tiling.area.right, tiling.area.bottom};
         const int width = std::min(place.width(), tiling.step());
         const int height = std::min(place.height(), tiling.step());
-        const RowMask columns = bitRange(0, width);
+        const coverage::RowMask columns = coverage::bitRange(0, width);
         const std::ptrdiff_t pixelBytes = m_surface.layout == PixelLayout::Rgba64 ? 8 : 4;
-        const PackedRows out{m_surface.firstRow + (place.top - m_surface.area.top) * m_surface.bytesPerRow +
-                                 (place.left - m_surface.area.left) * pixelBytes,
-                             m_surface.bytesPerRow};
+        const tiles::PackedRows out{m_surface.firstRow + (place.top - m_surface.area.top) * m_surface.bytesPerRow +
+                                        (place.left - m_surface.area.left) * pixelBytes,
+                                    m_surface.bytesPerRow};
         if (m_sampler) {
             m_sampler->filter(tile);
             for (int y = 0; y < height; ++y)
                 store(m_sampler->row(y + tiling.apron) + tiling.apron, columns, out.row(y));
             return;
         }
-        const bool packs = pixelBytes == 4 && !m_scene.root.hasBlends;
-        TileLayer& layer = m_painter.paint(tile, std::nullopt, packs ? out : PackedRows{});
+        const bool packs = pixelBytes == 4 && !m_job.root.hasBlends;
+        tiles::TileLayer& layer = m_painter.paint(tile, std::nullopt, packs ? out : tiles::PackedRows{});
         for (int y = 0; y < height; ++y) {
             if (layer.stacked(y) != 0)
-                m_resolver.resolveRow(m_scene.settings.antialias, y, layer.stacked(y), layer.rearmost(y), layer.row(y));
-            if (const RowMask unwritten = packs ? layer.painted(y) | layer.open(y) : columns; unwritten != 0)
+                m_resolver.resolveRow(m_job.settings.antialias, y, layer.stacked(y), layer.rearmost(y), layer.row(y));
+            if (const coverage::RowMask unwritten = packs ? layer.painted(y) | layer.open(y) : columns; unwritten != 0)
                 store(layer.row(y), unwritten, out.row(y));
         }
     }
 
 private:
-    void store(Rgba* colors, RowMask pixels, std::uint32_t* out) const
+    void store(Rgba* colors, coverage::RowMask pixels, std::uint32_t* out) const
     {
-        if (!m_scene.space->worksInStoredValues())
-            forEachBit(pixels, [&](int x) { colors[x] = m_scene.space->toStored(colors[x]); });
+        if (!m_job.space->worksInStoredValues())
+            coverage::forEachBit(pixels, [&](int x) { colors[x] = m_job.space->toStored(colors[x]); });
         if (m_surface.layout == PixelLayout::Rgba64)
             packWide(colors, pixels, reinterpret_cast<std::uint16_t*>(out));
         else if (m_surface.layout == PixelLayout::Argb32)
-            m_scene.kernels.packStraight(colors, pixels, out);
+            m_job.kernels.packStraight(colors, pixels, out);
         else
-            m_scene.kernels.packPremultiplied(colors, pixels, out);
+            m_job.kernels.packPremultiplied(colors, pixels, out);
     }
 
-    const Scene& m_scene;
+    const tiles::Job& m_job;
     const Surface& m_surface;
-    TilePainter m_painter;
-    Resolver m_resolver;
-    std::optional<Sampler> m_sampler;
+    tiles::TilePainter m_painter;
+    visibility::Resolver m_resolver;
+    std::optional<sampling::Sampler> m_sampler;
 };
 
-void renderScene(const Scene& scene, const Surface& surface, const Execution& execution)
+void renderScene(const tiles::Job& job, const Surface& surface, const Execution& execution)
 {
-    const int columns = scene.tiling.columns();
-    const int blocksPerRow = (columns + TilePainter::tilesPerBlock - 1) / TilePainter::tilesPerBlock;
-    const int blocks = blocksPerRow * scene.tiling.rows();
+    const int columns = job.tiling.columns();
+    const int blocksPerRow = (columns + tiles::TilePainter::tilesPerBlock - 1) / tiles::TilePainter::tilesPerBlock;
+    const int blocks = blocksPerRow * job.tiling.rows();
     std::atomic<int> taken = 0;
     std::atomic<bool> failed = false;
     const auto stopped = [&] { return failed || (execution.cancelled != nullptr && *execution.cancelled); };
@@ -82,11 +82,11 @@ void renderScene(const Scene& scene, const Surface& surface, const Execution& ex
         static_cast<std::size_t>(std::min(execution.threadCount(), blocks)));
     const auto work = [&](std::size_t thread) {
         try {
-            workers[thread] = std::make_unique<TileWorker>(scene, surface);
+            workers[thread] = std::make_unique<TileWorker>(job, surface);
             for (int block = taken++; block < blocks && !stopped(); block = taken++) {
-                const int first = block % blocksPerRow * TilePainter::tilesPerBlock;
-                for (int column = first; column < std::min(columns, first + TilePainter::tilesPerBlock) && !stopped();
-                     ++column)
+                const int first = block % blocksPerRow * tiles::TilePainter::tilesPerBlock;
+                for (int column = first;
+                     column < std::min(columns, first + tiles::TilePainter::tilesPerBlock) && !stopped(); ++column)
                     workers[thread]->render({column, block / blocksPerRow});
             }
         } catch (...) {
@@ -115,13 +115,14 @@ void render(const DisplayItems& items, const RenderSettings& settings, const Sur
             const Execution& execution)
 {
     const PixelRect& area = surface.area;
-    const auto filtered = withFiltersApplied(items, area.grown(1).toRect(), settings, execution);
+    const auto filtered = effects::withFiltersApplied(items, area.grown(1).toRect(), settings, execution);
     const Kernels kernels = execution.plain ? plainKernels() : supportedKernels().front();
-    for (int top = area.top; top < area.bottom; top += Scene::largestSide)
-        for (int left = area.left; left < area.right; left += Scene::largestSide) {
-            const PixelRect part = area.intersected({left, top, left + Scene::largestSide, top + Scene::largestSide});
-            renderScene(Scene(filtered ? filtered->items : items, settings, part, surface.layout == PixelLayout::Rgba64,
-                              kernels),
+    for (int top = area.top; top < area.bottom; top += tiles::Job::largestSide)
+        for (int left = area.left; left < area.right; left += tiles::Job::largestSide) {
+            const PixelRect part =
+                area.intersected({left, top, left + tiles::Job::largestSide, top + tiles::Job::largestSide});
+            renderScene(tiles::Job(filtered ? filtered->items : items, settings, part,
+                                   surface.layout == PixelLayout::Rgba64, kernels),
                         surface, execution);
         }
 }
@@ -140,4 +141,4 @@ Bitmap renderBitmap(const DisplayItems& items, const RenderSettings& settings, c
     return bitmap;
 }
 
-} // namespace spandrel
+} // namespace spandrel::raster

@@ -6,7 +6,7 @@
 #include <atomic>
 #include <string>
 
-namespace spandrel {
+namespace spandrel::raster {
 
 enum class PixelLayout : std::uint8_t {
     Argb32,              ///< 0xAARRGGBB, as QImage::Format_ARGB32.
@@ -44,4 +44,4 @@ Bitmap renderBitmap(const DisplayItems& items, const RenderSettings& settings, c
 /// The name of the instruction set that the vector kernels use on this machine.
 std::string simdName();
 
-} // namespace spandrel
+} // namespace spandrel::raster

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-namespace spandrel {
+namespace spandrel::scan {
 
 enum class LineAlgorithm : std::uint8_t { Direct, Dda, Error, Bresenham, Midpoint };
 enum class CircleAlgorithm : std::uint8_t { Midpoint, Bresenham };
@@ -19,4 +19,4 @@ struct AlgorithmChoice {
     bool operator==(const AlgorithmChoice&) const = default;
 };
 
-} // namespace spandrel
+} // namespace spandrel::scan

@@ -3,7 +3,7 @@
 #include "core/geometry/step_observer.h"
 #include "core/scan/mirrored_range.h"
 
-namespace spandrel {
+namespace spandrel::scan {
 namespace {
 
 /// Walks the octant from (0, radius) to the diagonal, or a part of it.
@@ -148,4 +148,4 @@ std::vector<Pixel> scanCircle(CircleAlgorithm algorithm, Pixel centre, int radiu
     return std::move(walk.pixels);
 }
 
-} // namespace spandrel
+} // namespace spandrel::scan

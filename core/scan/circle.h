@@ -1,13 +1,12 @@
 #pragma once
 
+#include "core/geometry/step_observer.h"
 #include "core/scan/algorithm_choice.h"
 #include "core/scan/fixed_point.h"
 
 #include <vector>
 
-namespace spandrel {
-
-struct StepObserver;
+namespace spandrel::scan {
 
 /// The nearest pixel in each column of one octant, mirrored eight ways; each pixel once.
 std::vector<Pixel> scanCircle(CircleAlgorithm algorithm, Pixel centre, int radius, const PixelRect& view,
@@ -17,4 +16,4 @@ std::vector<Pixel> scanCircle(CircleAlgorithm algorithm, Pixel centre, int radiu
 /// It is symmetric and 8-connected for odd and even sizes alike.
 std::vector<Pixel> scanEllipse(Pixel corner, Pixel opposite, const PixelRect& view, StepObserver* observer = nullptr);
 
-} // namespace spandrel
+} // namespace spandrel::scan

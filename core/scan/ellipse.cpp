@@ -2,7 +2,7 @@
 #include "core/scan/circle.h"
 #include "core/scan/mirrored_range.h"
 
-namespace spandrel {
+namespace spandrel::scan {
 namespace {
 
 // Lengths here are in half pixels from the centre, so that even sizes have whole coordinates too.
@@ -144,4 +144,4 @@ std::vector<Pixel> scanEllipse(Pixel corner, Pixel opposite, const PixelRect& vi
     return std::move(walk.pixels);
 }
 
-} // namespace spandrel
+} // namespace spandrel::scan

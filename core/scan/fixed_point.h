@@ -4,7 +4,7 @@
 
 #include <cstdint>
 
-namespace spandrel {
+namespace spandrel::scan {
 
 // Throughout this folder pixel (x, y) is the point (x, y). Each algorithm takes a `view`, leaves out the pixels
 // outside it and does not spend time on them. Its arithmetic is exact, or at least does not depend on where it
@@ -56,4 +56,4 @@ inline Pixel nearestPixel(Point p)
             static_cast<int>(floorDivide(fixed.y + ScanPoint::one / 2, ScanPoint::one))};
 }
 
-} // namespace spandrel
+} // namespace spandrel::scan

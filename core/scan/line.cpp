@@ -4,7 +4,7 @@
 
 #include <tuple>
 
-namespace spandrel {
+namespace spandrel::scan {
 namespace {
 
 /// A line turned into the first octant: from (0, 0) at its top end to (dx, dy), with 0 ≤ dy ≤ dx.
@@ -238,4 +238,4 @@ std::vector<ShadedPixel> scanParametricLine(ShadedPixel from, ShadedPixel to, co
     return out;
 }
 
-} // namespace spandrel
+} // namespace spandrel::scan

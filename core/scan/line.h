@@ -1,12 +1,11 @@
 #pragma once
 
+#include "core/geometry/step_observer.h"
 #include "core/scan/algorithm_choice.h"
 #include "core/scan/fixed_point.h"
 #include "core/scan/span.h"
 
-namespace spandrel {
-
-struct StepObserver;
+namespace spandrel::scan {
 
 /// Appends the nearest pixel at each step of the major axis, in order from `from` to `to`. A tie goes to the side
 /// of the top end, so the pixels are the same from either end and a line mirrored left to right has mirrored pixels.
@@ -51,4 +50,4 @@ std::vector<CoveredPixel> scanAreaLine(Point from, Point to, double overhang, co
 /// Whether y is the major axis.
 inline bool isSteep(Point from, Point to) { return std::abs(to.y - from.y) > std::abs(to.x - from.x); }
 
-} // namespace spandrel
+} // namespace spandrel::scan

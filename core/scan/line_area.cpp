@@ -1,7 +1,7 @@
 #include "core/geometry/step_observer.h"
 #include "core/scan/line.h"
 
-namespace spandrel {
+namespace spandrel::scan {
 namespace {
 
 /// Two unit intervals whose centres are d apart overlap by max(0, 1 − |d|). This is its mean from `from` to `to`.
@@ -68,4 +68,4 @@ std::vector<CoveredPixel> scanAreaLine(Point from, Point to, double overhang, co
     return out;
 }
 
-} // namespace spandrel
+} // namespace spandrel::scan

@@ -3,7 +3,7 @@
 
 #include <tuple>
 
-namespace spandrel {
+namespace spandrel::scan {
 
 void scanImplicitLine(const WideLine& line, const PixelRect& view, std::vector<Span>& out, StepObserver* observer)
 {
@@ -67,4 +67,4 @@ void scanImplicitLine(const WideLine& line, const PixelRect& view, std::vector<S
     }
 }
 
-} // namespace spandrel
+} // namespace spandrel::scan

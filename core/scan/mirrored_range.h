@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstdint>
 
-namespace spandrel {
+namespace spandrel::scan {
 
 /// The distances from an axis of symmetry at which a column, or its mirror image, can be in view.
 struct MirroredRange {
@@ -17,4 +17,4 @@ struct MirroredRange {
     }
 };
 
-} // namespace spandrel
+} // namespace spandrel::scan

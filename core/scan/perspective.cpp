@@ -2,7 +2,7 @@
 
 #include "core/geometry/step_observer.h"
 
-namespace spandrel {
+namespace spandrel::scan {
 
 std::vector<double> interpolatePerspective(PerspectiveTerms origin, PerspectiveTerms perPixel, int first, int end,
                                            StepObserver* observer)
@@ -23,4 +23,4 @@ std::vector<double> interpolatePerspective(PerspectiveTerms origin, PerspectiveT
     return values;
 }
 
-} // namespace spandrel
+} // namespace spandrel::scan

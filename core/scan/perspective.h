@@ -1,10 +1,10 @@
 #pragma once
 
+#include "core/geometry/step_observer.h"
+
 #include <vector>
 
-namespace spandrel {
-
-struct StepObserver;
+namespace spandrel::scan {
 
 /// Under perspective a value c does not change evenly across the picture, but c/w and 1/w do.
 struct PerspectiveTerms {
@@ -19,4 +19,4 @@ struct PerspectiveTerms {
 std::vector<double> interpolatePerspective(PerspectiveTerms origin, PerspectiveTerms perPixel, int first, int end,
                                            StepObserver* observer = nullptr);
 
-} // namespace spandrel
+} // namespace spandrel::scan

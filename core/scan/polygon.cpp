@@ -1,6 +1,6 @@
 #include "core/scan/polygon_fillers.h"
 
-namespace spandrel {
+namespace spandrel::scan {
 
 std::vector<ScanEdge> PolygonJob::edges() const
 {
@@ -41,4 +41,4 @@ void scanPolygon(PolygonAlgorithm algorithm, const Polylines& outline, FillRule 
     }
 }
 
-} // namespace spandrel
+} // namespace spandrel::scan

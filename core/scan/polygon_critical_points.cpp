@@ -1,6 +1,6 @@
 #include "core/scan/polygon_fillers.h"
 
-namespace spandrel {
+namespace spandrel::scan {
 namespace {
 
 /// Follows the outline downwards from a local minimum of y, one way round. It is the edge that it stands on.
@@ -115,4 +115,4 @@ void fillByCriticalPoints(const PolygonJob& job)
     }
 }
 
-} // namespace spandrel
+} // namespace spandrel::scan

@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-namespace spandrel {
+namespace spandrel::scan {
 namespace {
 
 /// Two upright edges over the same rows need no tables.
@@ -92,4 +92,4 @@ void fillByEdgeTable(const PolygonJob& job)
     }
 }
 
-} // namespace spandrel
+} // namespace spandrel::scan

@@ -3,7 +3,7 @@
 #include "core/scan/polygon.h"
 #include "core/scan/scan_edge.h"
 
-namespace spandrel {
+namespace spandrel::scan {
 
 /// What the three polygon fillers have in common: their input, and turning sorted crossings into spans.
 struct PolygonJob {
@@ -73,4 +73,4 @@ void fillByIntersections(const PolygonJob& job);
 void fillByEdgeTable(const PolygonJob& job);
 void fillByCriticalPoints(const PolygonJob& job);
 
-} // namespace spandrel
+} // namespace spandrel::scan

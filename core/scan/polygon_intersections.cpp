@@ -1,6 +1,6 @@
 #include "core/scan/polygon_fillers.h"
 
-namespace spandrel {
+namespace spandrel::scan {
 namespace {
 
 struct RowCrossing {
@@ -57,4 +57,4 @@ void fillByIntersections(const PolygonJob& job)
     }
 }
 
-} // namespace spandrel
+} // namespace spandrel::scan

@@ -3,7 +3,7 @@
 #include "core/geometry/step_observer.h"
 #include "core/scan/fixed_point.h"
 
-namespace spandrel {
+namespace spandrel::scan {
 
 /// The first row or column at or after a fixed-point coordinate.
 constexpr int pixelAtOrAfter(std::int64_t fixed) { return static_cast<int>(ceilDivide(fixed, ScanPoint::one)); }
@@ -72,4 +72,4 @@ private:
     std::int64_t m_fractionStep = 0;
 };
 
-} // namespace spandrel
+} // namespace spandrel::scan

@@ -4,7 +4,7 @@
 
 #include <vector>
 
-namespace spandrel {
+namespace spandrel::scan {
 
 /// The pixels of row `y` from `left` up to, but not including, `right`.
 struct Span {
@@ -33,4 +33,4 @@ inline std::vector<Pixel> pixelsOf(const std::vector<Span>& spans)
     return pixels;
 }
 
-} // namespace spandrel
+} // namespace spandrel::scan

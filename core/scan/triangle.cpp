@@ -1,7 +1,7 @@
 #include "core/scan/polygon.h"
 #include "core/scan/scan_edge.h"
 
-namespace spandrel {
+namespace spandrel::scan {
 namespace {
 
 using FixedTriangle = std::array<ScanPoint, 3>;
@@ -105,4 +105,4 @@ void scanTriangle(TriangleAlgorithm algorithm, const Triangle& corners, const Pi
         fillByEdgeWalk(fixed, view, out, observer);
 }
 
-} // namespace spandrel
+} // namespace spandrel::scan

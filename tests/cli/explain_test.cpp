@@ -1,4 +1,4 @@
-#include "core/edit/explain/catalogue.h"
+#include "core/explain/catalogue.h"
 #include "tests/cli/support/program.h"
 #include "tests/support/suite.h"
 
@@ -59,7 +59,7 @@ private slots:
     void theHelpNamesEveryAlgorithm()
     {
         const QString help = QString::fromUtf8(explain("--help").output);
-        for (const Algorithm& algorithm : allAlgorithms())
+        for (const explain::Algorithm& algorithm : explain::allAlgorithms())
             QVERIFY2(help.contains(algorithm.name), qPrintable(algorithm.name));
     }
 

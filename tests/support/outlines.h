@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/geometry/overlay.h"
+#include "core/geometry/overlay/overlay.h"
 
 #include <random>
 
@@ -34,12 +34,12 @@ inline int windingOf(const std::vector<Ring>& rings, Point p)
     return winding;
 }
 
-inline bool covers(const Area& area, Point p) { return isInside(windingOf(area.rings, p), area.rule); }
+inline bool covers(const overlay::FilledRings& area, Point p) { return isInside(windingOf(area.rings, p), area.rule); }
 
-inline double totalArea(const Polygons& polygons)
+inline double totalArea(const overlay::Polygons& polygons)
 {
     double sum = 0;
-    for (const Polygon& polygon : polygons) {
+    for (const overlay::Polygon& polygon : polygons) {
         sum += signedArea(polygon.outer);
         for (const Ring& hole : polygon.holes)
             sum += signedArea(hole);
@@ -49,7 +49,7 @@ inline double totalArea(const Polygons& polygons)
 
 inline double areaOf(const Path& path, FillRule rule = FillRule::NonZero)
 {
-    return totalArea(polygonsOf({flatten(path, 1e-3).rings(), rule}));
+    return totalArea(overlay::polygonsOf({flatten(path, 1e-3).rings(), rule}));
 }
 
 } // namespace spandrel::testing

@@ -2,7 +2,7 @@
 
 #include "ui/session/session.h"
 
-namespace spandrel {
+namespace spandrel::ui::actions {
 namespace {
 
 std::vector<std::vector<Action> (*)()>& actionMakers()
@@ -34,4 +34,4 @@ Action registeredAction(const QString& id)
 
 bool hasSelection(const ActionContext& context) { return !context.session.selection().empty(); }
 
-} // namespace spandrel
+} // namespace spandrel::ui::actions

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "ui/canvas/canvas.h"
+#include "ui/session/session.h"
+
 #include <QKeySequence>
 #include <QList>
 #include <QString>
@@ -8,10 +11,7 @@
 
 class QWidget;
 
-namespace spandrel {
-
-class Canvas;
-class Session;
+namespace spandrel::ui::actions {
 
 enum class Menu : std::uint8_t { None, File, Edit, View, Object, Path, Layer, Window, Help };
 
@@ -66,4 +66,4 @@ Action registeredAction(const QString& id);
 /// For Action::enabled.
 bool hasSelection(const ActionContext& context);
 
-} // namespace spandrel
+} // namespace spandrel::ui::actions

@@ -1,8 +1,8 @@
 #include "ui/actions/action_set.h"
 
 #include "core/document/failure.h"
-#include "ui/dialogs/messages.h"
 #include "ui/theme/icon.h"
+#include "ui/widgets/messages.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QAction>
@@ -10,7 +10,7 @@
 #include <QMenu>
 #include <QSettings>
 
-namespace spandrel {
+namespace spandrel::ui::actions {
 namespace {
 
 const QString shortcutGroup = QStringLiteral("shortcuts/");
@@ -19,7 +19,7 @@ void giveShortcuts(QAction& action, const QList<QKeySequence>& shortcuts)
 {
     action.setShortcuts(shortcuts);
     const QString keys = action.shortcut().toString(QKeySequence::NativeText);
-    action.setToolTip(bareText(action.text()) + (keys.isEmpty() ? QString() : " (" + keys + ')'));
+    action.setToolTip(widgets::bareText(action.text()) + (keys.isEmpty() ? QString() : " (" + keys + ')'));
 }
 
 /// A submenu is greyed while none of its actions is enabled.
@@ -62,7 +62,7 @@ void ActionSet::enter(const Action& description)
     action->setObjectName(description.id);
     action->setCheckable(static_cast<bool>(description.checked));
     action->setStatusTip(description.tip);
-    action->setIcon(icon(description.icon));
+    action->setIcon(theme::icon(description.icon));
     action->setShortcutVisibleInContextMenu(true);
     connect(action, &QAction::triggered, this, [this, description] { run(description); });
     m_window.addAction(action);
@@ -100,7 +100,7 @@ void ActionSet::run(const Action& description)
         if (!description.enabled || description.enabled(m_context()))
             description.run(m_context());
     } catch (const std::exception& error) {
-        showFailure(&m_window, bareText(description.text), messageOf(error));
+        widgets::showFailure(&m_window, widgets::bareText(description.text), messageOf(error));
     }
     refresh();
 }
@@ -121,8 +121,8 @@ std::vector<QAction*> ActionSet::all() const
 QString ActionSet::titleOf(const QAction* action) const
 {
     const Action& description = std::ranges::find(m_entries, action, &Entry::action)->description;
-    const QString text = bareText(description.text);
-    return description.submenu.isEmpty() ? text : tr("%1: %2").arg(bareText(description.submenu), text);
+    const QString text = widgets::bareText(description.text);
+    return description.submenu.isEmpty() ? text : tr("%1: %2").arg(widgets::bareText(description.submenu), text);
 }
 
 QAction* ActionSet::ownerOf(const QKeySequence& shortcut) const
@@ -199,4 +199,4 @@ void ActionSet::resetShortcuts()
     loadShortcuts();
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::actions

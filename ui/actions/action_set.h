@@ -8,7 +8,7 @@
 class QAction;
 class QMenu;
 
-namespace spandrel {
+namespace spandrel::ui::actions {
 
 /// A window's actions as QActions, with the user's own shortcuts. Each QAction's object name is its id.
 class ActionSet : public QObject {
@@ -54,4 +54,4 @@ private:
     std::vector<Entry> m_entries;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::actions

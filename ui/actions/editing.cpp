@@ -2,7 +2,7 @@
 
 #include "ui/session/selection.h"
 
-namespace spandrel {
+namespace spandrel::ui::actions {
 
 ActionBody editingSelection(const QString& label, std::function<Document(const Document&, const KeySet&)> operation)
 {
@@ -13,11 +13,11 @@ ActionBody editingSelection(const QString& label, std::function<Document(const D
 }
 
 ActionBody restructuringSelection(const QString& label,
-                                  std::function<Restructured(const Document&, const KeySet&)> operation)
+                                  std::function<edit::Restructured(const Document&, const KeySet&)> operation)
 {
     return [label, operation = std::move(operation)](const ActionContext& context) {
         Session& session = context.session;
-        const Restructured result = operation(session.document(), movableSelection(session));
+        const edit::Restructured result = operation(session.document(), movableSelection(session));
         session.commitAndSelect(label, result.document, result.made);
     };
 }
@@ -34,4 +34,4 @@ ActionTest selectsAny(bool (*test)(const Node&))
     };
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::actions

@@ -4,7 +4,7 @@
 #include "ui/actions/action.h"
 #include "ui/session/session.h"
 
-namespace spandrel {
+namespace spandrel::ui::actions {
 
 using ActionBody = std::function<void(const ActionContext&)>;
 
@@ -12,10 +12,10 @@ using ActionBody = std::function<void(const ActionContext&)>;
 ActionBody editingSelection(const QString& label, std::function<Document(const Document&, const KeySet&)> operation);
 /// What the operation makes is selected afterwards.
 ActionBody restructuringSelection(const QString& label,
-                                  std::function<Restructured(const Document&, const KeySet&)> operation);
+                                  std::function<edit::Restructured(const Document&, const KeySet&)> operation);
 
 /// Tests for Action::enabled.
 ActionTest selectsAtLeast(std::size_t count);
 ActionTest selectsAny(bool (*test)(const Node&));
 
-} // namespace spandrel
+} // namespace spandrel::ui::actions

@@ -7,7 +7,7 @@
 #include <QDockWidget>
 #include <QKeyEvent>
 
-namespace spandrel {
+namespace spandrel::ui::actions {
 
 std::optional<QKeyCombination> latinKeyOf(const QKeyEvent& event)
 {
@@ -56,4 +56,4 @@ bool LatinKeys::eventFilter(QObject* receiver, QEvent* event)
     return true;
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::actions

@@ -5,7 +5,7 @@
 
 class QKeyEvent;
 
-namespace spandrel {
+namespace spandrel::ui::actions {
 
 class ActionSet;
 
@@ -27,4 +27,4 @@ private:
     const ActionSet& m_actions;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::actions

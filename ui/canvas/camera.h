@@ -2,7 +2,7 @@
 
 #include "core/geometry/transform.h"
 
-namespace spandrel {
+namespace spandrel::ui::inline canvas {
 
 /// Where the viewport looks. It moves by whole device pixels, so that rendered pixels stay good after a pan.
 struct Camera {
@@ -34,4 +34,4 @@ struct Camera {
     bool operator==(const Camera&) const = default;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::inline canvas

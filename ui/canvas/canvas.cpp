@@ -7,7 +7,7 @@
 #include <QKeyEvent>
 #include <QPainter>
 
-namespace spandrel {
+namespace spandrel::ui::inline canvas {
 
 Canvas::Canvas(Session& session, QWidget* parent)
     : QAbstractScrollArea(parent), d(std::make_unique<Private>(*this, session))
@@ -227,4 +227,4 @@ void Canvas::Private::paintSelection(Overlay& overlay) const
         overlay.outline(Path::rectangle(all), Overlay::Line::Dashed);
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::inline canvas

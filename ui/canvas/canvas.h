@@ -1,16 +1,16 @@
 #pragma once
 
 #include "core/geometry/transform.h"
+#include "ui/session/session.h"
 
 #include <QAbstractScrollArea>
 #include <functional>
 #include <memory>
 
-namespace spandrel {
+namespace spandrel::ui::inline canvas {
 
 class CanvasSnapping;
 class Overlay;
-class Session;
 class Tool;
 
 /// Shows a session's drawing, with rulers and scroll bars, and passes input to the current tool.
@@ -87,4 +87,4 @@ private:
     std::unique_ptr<Private> d;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::inline canvas

@@ -8,7 +8,7 @@
 
 #include <QPointer>
 
-namespace spandrel {
+namespace spandrel::ui::inline canvas {
 
 class Canvas::Private {
 public:
@@ -36,11 +36,11 @@ public:
     std::vector<std::pair<QPointer<QObject>, std::function<void(Overlay&)>>> overlays;
     CanvasSnapping snapping{canvas};
     // These ask the canvas for its session, so they are made once it has one.
-    std::optional<Frame> frame;
+    std::optional<frame::Frame> frame;
     std::optional<ToolHost> host;
     std::optional<PointerInput> pointer;
     std::optional<Ruler> topRuler;
     std::optional<Ruler> leftRuler;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::inline canvas

@@ -8,75 +8,75 @@
 
 #include <QPainter>
 
-namespace spandrel {
+namespace spandrel::ui::inline canvas {
 
-SnapRules CanvasSnapping::rules(bool pixelCentres) const
+edit::SnapRules CanvasSnapping::rules(bool pixelCentres) const
 {
     constexpr double screenReach = 6;
     // Up to here, half a page pixel is too little to see.
     constexpr double largestZoomThatRounds = 2;
-    SnapTargets active = targets;
+    edit::SnapTargets active = targets;
     if (!m_canvas.shows(Canvas::Aid::Grid))
-        active.setFlag(SnapTarget::Grid, false);
+        active.setFlag(edit::SnapTarget::Grid, false);
     if (!m_canvas.shows(Canvas::Aid::Guides))
-        active.setFlag(SnapTarget::Guides, false);
+        active.setFlag(edit::SnapTarget::Guides, false);
     if (m_canvas.shows(Canvas::Aid::PixelPreview))
-        active.setFlag(SnapTarget::Pixels);
-    return {enabled ? active : SnapTargets(), screenReach / m_canvas.zoom(),
-            shownGridStep(m_canvas.session().document().gridSpacing, m_canvas.zoom()), pixelCentres,
+        active.setFlag(edit::SnapTarget::Pixels);
+    return {enabled ? active : edit::SnapTargets(), screenReach / m_canvas.zoom(),
+            frame::shownGridStep(m_canvas.session().document().gridSpacing, m_canvas.zoom()), pixelCentres,
             enabled && m_canvas.zoom() <= largestZoomThatRounds};
 }
 
 Point CanvasSnapping::snap(Point point, const KeySet& ignored, bool pixelCentres)
 {
     if (enabled)
-        m_mark = snapPoint(withRemoved(m_canvas.session().document(), ignored), point, rules(pixelCentres));
+        m_mark = edit::snapPoint(withRemoved(m_canvas.session().document(), ignored), point, rules(pixelCentres));
     return enabled && m_mark ? m_mark->at : point;
 }
 
 Point CanvasSnapping::snapCorner(Point point, const KeySet& ignored, bool pixelCentres)
 {
     if (enabled)
-        m_mark = snapPoint(withRemoved(m_canvas.session().document(), ignored), point, rules(pixelCentres),
-                           boxesInView(ignored));
+        m_mark = edit::snapPoint(withRemoved(m_canvas.session().document(), ignored), point, rules(pixelCentres),
+                                 boxesInView(ignored));
     return enabled && m_mark ? m_mark->at : point;
 }
 
 std::span<const Rect> CanvasSnapping::boxesInView(const KeySet& ignored)
 {
-    if (!targets.testFlag(SnapTarget::Alignment))
+    if (!targets.testFlag(edit::SnapTarget::Alignment))
         return {};
     const Document& document = m_canvas.session().document();
     const Rect area = m_canvas.visibleArea();
     if (m_inView.root.lock() != document.root || m_inView.area != area || m_inView.ignored != ignored)
-        m_inView = {document.root, ignored, area, alignmentBoxes(withRemoved(document, ignored), area)};
+        m_inView = {document.root, ignored, area, edit::alignmentBoxes(withRemoved(document, ignored), area)};
     return m_inView.boxes;
 }
 
-QString CanvasSnapping::nameOf(SnapTarget target)
+QString CanvasSnapping::nameOf(edit::SnapTarget target)
 {
     switch (target) {
-    case SnapTarget::Guides: return tr("guide");
-    case SnapTarget::Nodes: return tr("node");
-    case SnapTarget::Intersections: return tr("intersection");
-    case SnapTarget::Edges: return tr("edge");
-    case SnapTarget::Page: return tr("page");
+    case edit::SnapTarget::Guides: return tr("guide");
+    case edit::SnapTarget::Nodes: return tr("node");
+    case edit::SnapTarget::Intersections: return tr("intersection");
+    case edit::SnapTarget::Edges: return tr("edge");
+    case edit::SnapTarget::Page: return tr("page");
     // A name that never went away would only be in the way.
-    case SnapTarget::Grid:
-    case SnapTarget::Pixels:
-    case SnapTarget::Alignment: break;
+    case edit::SnapTarget::Grid:
+    case edit::SnapTarget::Pixels:
+    case edit::SnapTarget::Alignment: break;
     }
     return {};
 }
 
 void CanvasSnapping::paint(Overlay& overlay) const
 {
-    if (!m_mark || (m_mark->target == SnapTarget::Pixels && rules(false).rounds))
+    if (!m_mark || (m_mark->target == edit::SnapTarget::Pixels && rules(false).rounds))
         return;
     const QColor color(0xe0, 0x21, 0x8a);
     for (const auto& [from, to] : m_mark->alignments)
         overlay.line(from, to, Overlay::Line::Solid, color);
-    if (m_mark->target == SnapTarget::Alignment || !m_canvas.visibleArea().contains(m_mark->at))
+    if (m_mark->target == edit::SnapTarget::Alignment || !m_canvas.visibleArea().contains(m_mark->at))
         return;
 
     QPainter& painter = overlay.painter();
@@ -101,4 +101,4 @@ void CanvasSnapping::paint(Overlay& overlay) const
     painter.restore();
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::inline canvas

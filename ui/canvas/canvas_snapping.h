@@ -4,7 +4,7 @@
 
 #include <QCoreApplication>
 
-namespace spandrel {
+namespace spandrel::ui::inline canvas {
 
 class Canvas;
 class Overlay;
@@ -17,10 +17,10 @@ public:
     explicit CanvasSnapping(const Canvas& canvas) : m_canvas(canvas) {}
 
     bool enabled = true;
-    SnapTargets targets = ~SnapTargets(SnapTarget::Pixels);
+    edit::SnapTargets targets = ~edit::SnapTargets(edit::SnapTarget::Pixels);
 
     /// The grid and the guides count only while they show; the pixels also count whenever Pixel Preview shows them.
-    SnapRules rules(bool pixelCentres) const;
+    edit::SnapRules rules(bool pixelCentres) const;
     /// Snaps to the session's document without the `ignored` nodes, and marks the result.
     Point snap(Point point, const KeySet& ignored, bool pixelCentres);
     /// The same for the corner of a box, which also lines up with the objects in view.
@@ -29,15 +29,15 @@ public:
     std::span<const Rect> boxesInView(const KeySet& ignored);
 
     /// The canvas clears the mark before each pointer event.
-    void setMark(std::optional<Snap> snap) { m_mark = std::move(snap); }
-    const std::optional<Snap>& mark() const { return m_mark; }
+    void setMark(std::optional<edit::Snap> snap) { m_mark = std::move(snap); }
+    const std::optional<edit::Snap>& mark() const { return m_mark; }
     void paint(Overlay& overlay) const;
 
 private:
-    static QString nameOf(SnapTarget target);
+    static QString nameOf(edit::SnapTarget target);
 
     const Canvas& m_canvas;
-    std::optional<Snap> m_mark;
+    std::optional<edit::Snap> m_mark;
     struct {
         std::weak_ptr<const Node> root;
         KeySet ignored;
@@ -46,4 +46,4 @@ private:
     } m_inView;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::inline canvas

@@ -5,7 +5,7 @@
 #include <QScopedValueRollback>
 #include <QScrollBar>
 
-namespace spandrel {
+namespace spandrel::ui::inline canvas {
 
 void Canvas::Private::measure()
 {
@@ -21,7 +21,7 @@ void Canvas::Private::measure()
             camera.pin(corner, {});
         showView();
     } else if (canvas.isVisible()) {
-        frame->setLook({camera, canvas.palette(), canvas.shows(Aid::Grid), canvas.shows(Aid::PixelPreview)});
+        frame->setOptions({camera, canvas.palette(), canvas.shows(Aid::Grid), canvas.shows(Aid::PixelPreview)});
     }
 }
 
@@ -29,7 +29,7 @@ void Canvas::Private::showView()
 {
     // A canvas that is not on show yet has no real size to render at.
     if (canvas.isVisible())
-        frame->setLook({camera, canvas.palette(), canvas.shows(Aid::Grid), canvas.shows(Aid::PixelPreview)});
+        frame->setOptions({camera, canvas.palette(), canvas.shows(Aid::Grid), canvas.shows(Aid::PixelPreview)});
     updateScrollBars();
     canvas.viewport()->update();
     host->repeat();
@@ -143,4 +143,4 @@ QPointF Canvas::toView(Point pagePoint) const { return toQt(pageToView().map(pag
 
 Rect Canvas::visibleArea() const { return d->camera.visibleArea(); }
 
-} // namespace spandrel
+} // namespace spandrel::ui::inline canvas

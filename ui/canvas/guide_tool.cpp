@@ -6,7 +6,7 @@
 #include "ui/session/session.h"
 #include "ui/widgets/units.h"
 
-namespace spandrel {
+namespace spandrel::ui::inline canvas {
 
 void GuideTool::aimAtNew(bool vertical)
 {
@@ -37,10 +37,10 @@ void GuideTool::drag(const Pointer& pointer)
     const auto gap = m_index ? document.guides.erase(place) : place;
     m_dragged.reset();
     if (canvas().visibleArea().contains(pointer.position)) {
-        SnapRules rules = canvas().snapping().rules(false);
-        rules.targets.setFlag(SnapTarget::Pixels, rules.targets.testFlag(SnapTarget::Pixels) ||
-                                                      (rules.targets && document.unit == Unit::Pixels));
-        const auto snap = pointer.ctrl ? std::nullopt : snapPoint(document, pointer.position, rules);
+        edit::SnapRules rules = canvas().snapping().rules(false);
+        rules.targets.setFlag(edit::SnapTarget::Pixels, rules.targets.testFlag(edit::SnapTarget::Pixels) ||
+                                                            (rules.targets && document.unit == Unit::Pixels));
+        const auto snap = pointer.ctrl ? std::nullopt : edit::snapPoint(document, pointer.position, rules);
         canvas().snapping().setMark(snap);
         m_dragged = snap ? snap->at : pointer.position;
         document.guides.insert(gap, {m_vertical, m_vertical ? m_dragged->x : m_dragged->y});
@@ -59,7 +59,8 @@ void GuideTool::release(const Pointer& /*pointer*/)
 void GuideTool::paintOverlay(Overlay& overlay) const
 {
     if (m_dragged)
-        overlay.label(*m_dragged, lengthText(m_vertical ? m_dragged->x : m_dragged->y, session().document().unit));
+        overlay.label(*m_dragged,
+                      widgets::lengthText(m_vertical ? m_dragged->x : m_dragged->y, session().document().unit));
 }
 
 QString GuideTool::hint() const
@@ -76,4 +77,4 @@ void GuideTool::paintGuides(Overlay& overlay, const std::vector<Guide>& guides, 
                      color);
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::inline canvas

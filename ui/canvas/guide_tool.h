@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/tools/tool.h"
+#include "ui/canvas/tool.h"
 
-namespace spandrel {
+namespace spandrel::ui::inline canvas {
 
 /// Drags one guide, a new one from a ruler or an old one for the Select tool. It is not in the toolbox.
 class GuideTool : public Tool {
@@ -31,4 +31,4 @@ private:
     std::optional<Point> m_dragged;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::inline canvas

@@ -6,7 +6,7 @@
 
 #include <QPainter>
 
-namespace spandrel {
+namespace spandrel::ui::inline canvas {
 namespace {
 
 Rect overlayArea(const QPainter& painter)
@@ -17,7 +17,7 @@ Rect overlayArea(const QPainter& painter)
 /// Whether any of a handle at this point of the view could show.
 bool isInView(const QPainter& painter, Point inView)
 {
-    return !clipPoints({&inView, 1}, overlayArea(painter).grown(12)).empty();
+    return !clip::clipPoints({&inView, 1}, overlayArea(painter).grown(12)).empty();
 }
 
 /// The middle of the device pixel that holds a point of the view, where a thin line is sharp.
@@ -40,7 +40,7 @@ QPainterPath linesInView(const QPainter& painter, const Path& path, const Transf
         const std::span<const Point> line = lines[i];
         for (std::size_t k = 0; k + (lines.isClosed(i) ? 0 : 1) < line.size(); ++k) {
             // QPainter would dash all of a line, also the miles out of view.
-            const auto part = clipLiangBarsky({line[k], line[(k + 1) % line.size()]}, area);
+            const auto part = clip::clipLiangBarsky({line[k], line[(k + 1) % line.size()]}, area);
             if (!part || !isFinite(part->to - part->from))
                 continue;
             if (shown.elementCount() == 0 || shown.currentPosition() != placed(part->from))
@@ -76,7 +76,7 @@ void Overlay::outline(const Path& path, Line line, const QColor& color)
 void Overlay::outline(const Located& object, Line line)
 {
     if (m_pageToView.mapBounds(object.pageBounds()).intersects(overlayArea(m_painter)))
-        outline(outlineOnPage(object), line);
+        outline(edit::outlineOnPage(object), line);
 }
 
 void Overlay::line(Point from, Point to, Line line, const QColor& color)
@@ -147,4 +147,4 @@ void Overlay::label(Point at, const QString& text)
     m_painter.restore();
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::inline canvas

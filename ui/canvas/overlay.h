@@ -6,7 +6,7 @@
 
 class QPainter;
 
-namespace spandrel {
+namespace spandrel::ui::inline canvas {
 
 /// Draws the marks that are no part of the drawing, alike for all tools and readable on any colour.
 /// It takes page coordinates; line widths and handles keep their size on the screen.
@@ -41,4 +41,4 @@ private:
     Transform m_pageToView;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::inline canvas

@@ -9,7 +9,7 @@
 #include <QGestureEvent>
 #include <QMouseEvent>
 
-namespace spandrel {
+namespace spandrel::ui::inline canvas {
 namespace {
 
 /// Some systems follow each tablet event with a mouse event, even if it was accepted.
@@ -169,14 +169,14 @@ void PointerInput::contextMenu(const QContextMenuEvent& event)
     }
     Session& session = m_canvas.session();
     session.attempt([&] {
-        const auto leaf = leafAt(session.document(), m_canvas.toPage(event.pos()), 4 / m_canvas.zoom());
+        const auto leaf = edit::leafAt(session.document(), m_canvas.toPage(event.pos()), 4 / m_canvas.zoom());
         if (!leaf || session.selection().contains(leaf->node->key))
             return;
-        const NodeKey object = objectOf(session.document(), *leaf, session.container()).node->key;
+        const NodeKey object = edit::objectOf(session.document(), *leaf, session.container()).node->key;
         if (!session.selection().contains(object))
             session.select({object});
     });
     emit m_canvas.contextMenuRequested(event.globalPos());
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::inline canvas

@@ -8,7 +8,7 @@ class QSinglePointEvent;
 class QTabletEvent;
 class QWheelEvent;
 
-namespace spandrel {
+namespace spandrel::ui::inline canvas {
 
 /// Reads the mouse, the stylus, the wheel and the touchpad. It pans and zooms, and hands all else to the tool.
 class PointerInput {
@@ -42,4 +42,4 @@ private:
     std::optional<quint64> m_tapTime;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::inline canvas

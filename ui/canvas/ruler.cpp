@@ -10,7 +10,7 @@
 #include <QMouseEvent>
 #include <QPainter>
 
-namespace spandrel {
+namespace spandrel::ui::inline canvas {
 
 Ruler::Ruler(Qt::Orientation orientation, Canvas& canvas, ToolHost& host)
     : QWidget(&canvas), m_horizontal(orientation == Qt::Horizontal), m_canvas(canvas), m_host(host), m_guides(canvas)
@@ -74,7 +74,7 @@ void Ruler::paintEvent(QPaintEvent* /*event*/)
     };
     bar(0, std::max(width(), height()), 1, faded(50));
 
-    const double unit = pixelsIn(m_canvas.session().document().unit);
+    const double unit = widgets::pixelsIn(m_canvas.session().document().unit);
     const double major = roundStep(64 / (m_canvas.zoom() * unit));
     const int parts = major * unit * m_canvas.zoom() >= 80 ? 10 : 5;
     const Rect seen = m_canvas.visibleArea();
@@ -98,4 +98,4 @@ void Ruler::paintEvent(QPaintEvent* /*event*/)
         bar(inView(along(*m_pointer)), 1, thickness, Overlay::accent());
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::inline canvas

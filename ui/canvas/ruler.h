@@ -4,7 +4,7 @@
 
 #include <QWidget>
 
-namespace spandrel {
+namespace spandrel::ui::inline canvas {
 
 class ToolHost;
 
@@ -32,4 +32,4 @@ private:
     std::optional<Point> m_pointer;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::inline canvas

@@ -3,14 +3,14 @@
 #include "core/edit/transform.h"
 #include "ui/canvas/canvas.h"
 #include "ui/canvas/canvas_snapping.h"
+#include "ui/canvas/keys.h"
 #include "ui/session/selection.h"
 #include "ui/session/session.h"
-#include "ui/tools/common/keys.h"
 
 #include <QKeyEvent>
 #include <QScopedValueRollback>
 
-namespace spandrel {
+namespace spandrel::ui::inline canvas {
 namespace {
 
 Qt::KeyboardModifier modifierOfKey(int key)
@@ -222,11 +222,11 @@ bool ToolHost::nudge(const QKeyEvent& event)
     if (!step || session.selection().empty())
         return false;
     const auto move = [&](const Document& document) {
-        return withTransformed(document, movableSelection(session), Transform::translation(*step));
+        return edit::withTransformed(document, movableSelection(session), Transform::translation(*step));
     };
     if (!isInGesture())
         session.edit(tr("Nudge"), move, QStringLiteral("nudge"));
     return true;
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::inline canvas

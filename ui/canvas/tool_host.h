@@ -1,11 +1,11 @@
 #pragma once
 
-#include "ui/tools/tool.h"
+#include "ui/canvas/tool.h"
 
 #include <QTimer>
 #include <map>
 
-namespace spandrel {
+namespace spandrel::ui::inline canvas {
 
 /// Keeps a canvas's tools, and turns presses, moves and keys into the current one's gestures.
 class ToolHost {
@@ -61,4 +61,4 @@ private:
     QTimer m_scrollTimer;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::inline canvas

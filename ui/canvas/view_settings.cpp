@@ -5,20 +5,20 @@
 
 #include <QSettings>
 
-namespace spandrel {
+namespace spandrel::ui::inline canvas {
 namespace {
 
 constexpr std::array<std::pair<const char*, Canvas::Aid>, 2> savedAids{
     {{"view/rulers", Canvas::Aid::Rulers}, {"view/grid", Canvas::Aid::Grid}}};
-constexpr std::array<std::pair<const char*, SnapTarget>, 8> savedTargets{
-    {{"snap/grid", SnapTarget::Grid},
-     {"snap/pixels", SnapTarget::Pixels},
-     {"snap/guides", SnapTarget::Guides},
-     {"snap/nodes", SnapTarget::Nodes},
-     {"snap/intersections", SnapTarget::Intersections},
-     {"snap/edges", SnapTarget::Edges},
-     {"snap/page", SnapTarget::Page},
-     {"snap/alignment", SnapTarget::Alignment}}};
+constexpr std::array<std::pair<const char*, edit::SnapTarget>, 8> savedTargets{
+    {{"snap/grid", edit::SnapTarget::Grid},
+     {"snap/pixels", edit::SnapTarget::Pixels},
+     {"snap/guides", edit::SnapTarget::Guides},
+     {"snap/nodes", edit::SnapTarget::Nodes},
+     {"snap/intersections", edit::SnapTarget::Intersections},
+     {"snap/edges", edit::SnapTarget::Edges},
+     {"snap/page", edit::SnapTarget::Page},
+     {"snap/alignment", edit::SnapTarget::Alignment}}};
 constexpr const char* savedSnapping = "snap/enabled";
 
 } // namespace
@@ -44,4 +44,4 @@ void restoreViewSettings(Canvas& canvas)
     snapping.enabled = settings.value(savedSnapping, snapping.enabled).toBool();
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::inline canvas

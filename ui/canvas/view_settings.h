@@ -1,6 +1,6 @@
 #pragma once
 
-namespace spandrel {
+namespace spandrel::ui::inline canvas {
 
 class Canvas;
 
@@ -8,4 +8,4 @@ class Canvas;
 void saveViewSettings(const Canvas& canvas);
 void restoreViewSettings(Canvas& canvas);
 
-} // namespace spandrel
+} // namespace spandrel::ui::inline canvas

@@ -7,7 +7,7 @@
 #include <QLabel>
 #include <QVBoxLayout>
 
-namespace spandrel {
+namespace spandrel::ui::dialogs {
 
 AboutDialog::AboutDialog(QWidget* parent) : QDialog(parent)
 {
@@ -22,15 +22,15 @@ AboutDialog::AboutDialog(QWidget* parent) : QDialog(parent)
         column->addWidget(label);
         return label;
     };
-    addLine({})->setPixmap(icon("spandrel").pixmap(QSize(96, 96), devicePixelRatio()));
+    addLine({})->setPixmap(theme::icon("spandrel").pixmap(QSize(96, 96), devicePixelRatio()));
     QFont large = font();
     large.setPointSizeF(large.pointSizeF() * 1.8);
     large.setBold(true);
     addLine(tr("Spandrel %1").arg(QCoreApplication::applicationVersion()))->setFont(large);
     addLine(tr("Draw lines, colour between them,\nand get clean pixels at any size."));
     QLabel* details = addLine(tr("Free software under the MIT licence.\nQt %1 · %2 · threads: %3")
-                                  .arg(QString::fromLatin1(qVersion()), QString::fromStdString(simdName()),
-                                       QString::number(Execution().threadCount())));
+                                  .arg(QString::fromLatin1(qVersion()), QString::fromStdString(raster::simdName()),
+                                       QString::number(raster::Execution().threadCount())));
     details->setForegroundRole(QPalette::PlaceholderText);
     details->setTextInteractionFlags(Qt::TextSelectableByMouse);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
@@ -39,4 +39,4 @@ AboutDialog::AboutDialog(QWidget* parent) : QDialog(parent)
     column->addWidget(buttons);
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::dialogs

@@ -3,7 +3,7 @@
 #include <QCoreApplication>
 #include <QDialog>
 
-namespace spandrel {
+namespace spandrel::ui::dialogs {
 
 class AboutDialog : public QDialog {
     Q_DECLARE_TR_FUNCTIONS(AboutDialog)
@@ -12,4 +12,4 @@ public:
     explicit AboutDialog(QWidget* parent);
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::dialogs

@@ -5,7 +5,7 @@
 #include <QListWidget>
 #include <QTextBrowser>
 
-namespace spandrel {
+namespace spandrel::ui::dialogs {
 namespace {
 
 /// Those for people who draw, in the order for reading.
@@ -82,4 +82,4 @@ ManualDialog::ManualDialog(QWidget& window) : QDialog(&window)
     resize(QSize(920, 680).boundedTo(window.size()));
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::dialogs

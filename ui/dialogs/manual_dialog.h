@@ -3,7 +3,7 @@
 #include <QCoreApplication>
 #include <QDialog>
 
-namespace spandrel {
+namespace spandrel::ui::dialogs {
 
 /// The pages of docs/, which are built into the program.
 class ManualDialog : public QDialog {
@@ -17,4 +17,4 @@ private:
     explicit ManualDialog(QWidget& window);
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::dialogs

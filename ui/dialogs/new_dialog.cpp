@@ -11,13 +11,13 @@
 #include <QListWidget>
 #include <QPushButton>
 
-namespace spandrel {
+namespace spandrel::ui::dialogs {
 
 std::vector<NewDialog::Preset> NewDialog::presets()
 {
     const auto paper = [](double width, double height, Unit unit) {
-        return Document{.width = width * pixelsIn(unit),
-                        .height = height * pixelsIn(unit),
+        return Document{.width = width * widgets::pixelsIn(unit),
+                        .height = height * widgets::pixelsIn(unit),
                         .background = Color::white(),
                         .unit = unit};
     };
@@ -25,7 +25,7 @@ std::vector<NewDialog::Preset> NewDialog::presets()
         {tr("Drawing"), tr("A small page for a sketch, a logo or a diagram."), {}},
         {tr("Pixel art"),
          tr("No antialiasing, with a pixel grid, snapping to pixels and Pixel Preview."),
-         {.width = 64, .height = 64, .rendering = {.antialias = Antialias::None}, .gridSpacing = 1}},
+         {.width = 64, .height = 64, .rendering = {.antialias = raster::Antialias::None}, .gridSpacing = 1}},
         {tr("Icon"), tr("A square with a clear background."), {.width = 256, .height = 256, .gridSpacing = 8}},
         {tr("Square picture"), tr("For a post or a cover."), paper(1080, 1080, Unit::Pixels)},
         {tr("Full HD"), tr("For a slide or a wallpaper."), paper(1920, 1080, Unit::Pixels)},
@@ -35,8 +35,8 @@ std::vector<NewDialog::Preset> NewDialog::presets()
 }
 
 NewDialog::NewDialog(QWidget* parent)
-    : QDialog(parent), m_presets(new QListWidget), m_note(new QLabel), m_width(new NumberField),
-      m_height(new NumberField), m_unit(new QComboBox), m_background(new QComboBox)
+    : QDialog(parent), m_presets(new QListWidget), m_note(new QLabel), m_width(new widgets::NumberField),
+      m_height(new widgets::NumberField), m_unit(new QComboBox), m_background(new QComboBox)
 {
     setWindowTitle(tr("New Drawing"));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
@@ -70,13 +70,13 @@ void NewDialog::fillPresets()
 
 QLayout* NewDialog::buildFields()
 {
-    m_unit->addItems(unitTitles());
+    m_unit->addItems(widgets::unitTitles());
     m_background->addItems({tr("Transparent"), tr("White")});
     m_note->setWordWrap(true);
     m_note->setAlignment(Qt::AlignTop);
     m_note->setForegroundRole(QPalette::PlaceholderText);
     m_note->setFixedSize(fontMetrics().height() * 16, fontMetrics().lineSpacing() * 3);
-    auto* turn = new QPushButton(icon("rotate-right"), tr("&Swap Sides"));
+    auto* turn = new QPushButton(theme::icon("rotate-right"), tr("&Swap Sides"));
     turn->setAutoDefault(false);
     auto* form = new QFormLayout;
     form->setSpacing(8);
@@ -88,9 +88,9 @@ QLayout* NewDialog::buildFields()
     form->addRow(tr("&Background"), m_background);
 
     connect(m_width, &QDoubleSpinBox::valueChanged, this,
-            [this](double value) { m_document.width = std::max(value * pixelsIn(m_document.unit), 1.0); });
+            [this](double value) { m_document.width = std::max(value * widgets::pixelsIn(m_document.unit), 1.0); });
     connect(m_height, &QDoubleSpinBox::valueChanged, this,
-            [this](double value) { m_document.height = std::max(value * pixelsIn(m_document.unit), 1.0); });
+            [this](double value) { m_document.height = std::max(value * widgets::pixelsIn(m_document.unit), 1.0); });
     connect(turn, &QPushButton::clicked, this, [this] {
         std::swap(m_document.width, m_document.height);
         display();
@@ -106,10 +106,10 @@ QLayout* NewDialog::buildFields()
 
 void NewDialog::display()
 {
-    showPageSide(*m_width, m_document.width, m_document.unit);
-    showPageSide(*m_height, m_document.height, m_document.unit);
+    widgets::showPageSide(*m_width, m_document.width, m_document.unit);
+    widgets::showPageSide(*m_height, m_document.height, m_document.unit);
     m_unit->setCurrentIndex(static_cast<int>(m_document.unit));
     m_background->setCurrentIndex(m_document.background.alpha > 0 ? 1 : 0);
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::dialogs

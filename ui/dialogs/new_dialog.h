@@ -10,7 +10,7 @@ class QDoubleSpinBox;
 class QLabel;
 class QListWidget;
 
-namespace spandrel {
+namespace spandrel::ui::dialogs {
 
 /// Asks for the page of a new drawing, starting from a preset.
 class NewDialog : public QDialog {
@@ -42,4 +42,4 @@ private:
     QComboBox* m_background;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::dialogs

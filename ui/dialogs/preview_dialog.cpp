@@ -11,7 +11,7 @@
 #include <QLabel>
 #include <QPushButton>
 
-namespace spandrel {
+namespace spandrel::ui::dialogs {
 
 PreviewDialog::PreviewDialog(Canvas& canvas, const QString& title)
     : QDialog(&canvas), m_canvas(canvas), m_form(new QFormLayout), m_remark(new QLabel(tr("Working…"))),
@@ -32,7 +32,7 @@ PreviewDialog::PreviewDialog(Canvas& canvas, const QString& title)
 
 void PreviewDialog::addLength(const QString& label, double& pixels, double least, double step)
 {
-    auto* box = new NumberField({least, 100'000, 2, tr(" px"), step});
+    auto* box = new widgets::NumberField({least, 100'000, 2, tr(" px"), step});
     box->setValue(pixels);
     connect(box, &QDoubleSpinBox::valueChanged, this, [this, &pixels](double value) {
         pixels = value;
@@ -84,7 +84,7 @@ void PreviewDialog::standClearOfSelection()
     adjustSize();
     const QRect room = m_canvas.rect().adjusted(margin, margin, -margin, -2 * margin);
     const Point middle = m_canvas.visibleArea().centre();
-    const Rect box = uprightBox(m_canvas.session().selected());
+    const Rect box = edit::drawing::uprightBox(m_canvas.session().selected());
     const Point side = box.isEmpty() ? Point{} : box.centre() - middle;
     QRect place = rect();
     place.moveTopRight(room.topRight());
@@ -121,4 +121,4 @@ void PreviewDialog::present(std::optional<Outcome> outcome, const QString& remar
         accept();
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::dialogs

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/document/document.h"
+#include "ui/canvas/canvas.h"
 #include "ui/work/background_job.h"
 
 #include <QCoreApplication>
@@ -10,9 +11,7 @@ class QDialogButtonBox;
 class QFormLayout;
 class QLabel;
 
-namespace spandrel {
-
-class Canvas;
+namespace spandrel::ui::dialogs {
 
 /// Asks for the settings of an operation, and shows its result on the canvas as they change.
 class PreviewDialog : public QDialog {
@@ -51,7 +50,7 @@ private:
     QFormLayout* m_form;
     QLabel* m_remark;
     QDialogButtonBox* m_buttons;
-    BackgroundJob m_job{[this](const QString& why) { present({}, why); }};
+    work::BackgroundJob m_job{[this](const QString& why) { present({}, why); }};
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::dialogs

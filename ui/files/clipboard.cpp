@@ -7,8 +7,8 @@
 #include "core/io/native/native_format.h"
 #include "core/io/svg/svg_reader.h"
 #include "core/io/svg_export/svg_writer.h"
-#include "ui/window/drawing_tab.h"
 #include "ui/work/waiting.h"
+#include "ui/workspace/drawing_tab.h"
 
 #include <QClipboard>
 #include <QFileInfo>
@@ -16,7 +16,7 @@
 #include <QMimeData>
 #include <QUrl>
 
-namespace spandrel {
+namespace spandrel::ui::files {
 namespace {
 
 struct Pasting {
@@ -31,18 +31,18 @@ public:
     explicit FragmentData(Document fragment) : m_fragment(std::move(fragment)) {}
 
     const Document& fragment() const { return m_fragment; }
-    QStringList formats() const override { return {nativeMimeType, svgMimeType, pngMimeType, qtImage}; }
+    QStringList formats() const override { return {io::native::nativeMimeType, svgMimeType, pngMimeType, qtImage}; }
 
 protected:
     QVariant retrieveData(const QString& type, QMetaType /*wanted*/) const override
     {
         try {
-            if (type == nativeMimeType)
-                return writeNative(m_fragment);
+            if (type == io::native::nativeMimeType)
+                return io::native::writeNative(m_fragment);
             if (type == svgMimeType)
-                return writeSvg(withPageFitted(m_fragment)).bytes;
+                return io::svg_export::writeSvg(edit::withPageFitted(m_fragment)).bytes;
             if (type == pngMimeType)
-                return imageDataOf(picture())->encoded;
+                return io::image::imageDataOf(picture())->encoded;
             if (type == qtImage)
                 return picture();
         } catch (const std::exception& error) {
@@ -58,7 +58,7 @@ private:
     QImage picture() const
     {
         constexpr double mostPixels = 32e6;
-        const Document fitted = withPageFitted(m_fragment);
+        const Document fitted = edit::withPageFitted(m_fragment);
         const double scale = std::min(1.0, std::sqrt(mostPixels / (fitted.width * fitted.height)));
         return renderImage(fitted, View::ofPage(fitted, scale));
     }
@@ -85,7 +85,7 @@ std::vector<NodePtr> positioned(std::vector<NodePtr> nodes, const Canvas& canvas
     const Point shift = spot.centre.value_or(middle) - box.centre() * scale;
     const Transform move{scale, 0, 0, scale, std::round(shift.x), std::round(shift.y)};
     for (NodePtr& node : nodes)
-        node = reparented({.node = node, .parentToPage = move}, {});
+        node = edit::reparented({.node = node, .parentToPage = move}, {});
     return nodes;
 }
 
@@ -95,20 +95,22 @@ void addPasted(Canvas& canvas, const QString& label, const std::vector<NodePtr>&
         return canvas.session().showMessage(Pasting::tr("There is nothing in that to add."));
     canvas.setTool("select");
     canvas.session().add(label, nodes);
-    if (auto* drawing = qobject_cast<DrawingTab*>(canvas.parentWidget()); drawing != nullptr && !warnings.isEmpty())
+    if (auto* drawing = qobject_cast<workspace::DrawingTab*>(canvas.parentWidget());
+        drawing != nullptr && !warnings.isEmpty())
         drawing->warnings().present(Pasting::tr("Not everything could be brought in."), warnings);
 }
 
-Loaded foreignContent(const QMimeData& data)
+io::Loaded foreignContent(const QMimeData& data)
 {
     for (const QString& type : {svgMimeType, QStringLiteral("image/x-inkscape-svg")}) {
         if (data.hasFormat(type))
-            return readSvg(data.data(type));
+            return io::svg::readSvg(data.data(type));
     }
     if (holdsSvgText(data))
-        return readSvg(data.text().trimmed().toUtf8());
+        return io::svg::readSvg(data.text().trimmed().toUtf8());
     const QByteArray png = data.data(pngMimeType);
-    return {pageOfImage(isImage(png) ? decodeImage(png) : imageDataOf(data.imageData().value<QImage>()))};
+    return {io::image::pageOfImage(io::image::isImage(png) ? io::image::decodeImage(png)
+                                                           : io::image::imageDataOf(data.imageData().value<QImage>()))};
 }
 
 } // namespace
@@ -116,7 +118,7 @@ Loaded foreignContent(const QMimeData& data)
 void copySelection(Session& session)
 {
     QGuiApplication::clipboard()->setMimeData(
-        new FragmentData(fragmentOf(session.settledDocument(), session.selection())));
+        new FragmentData(edit::fragmentOf(session.settledDocument(), session.selection())));
 }
 
 QStringList filesIn(const QMimeData& data)
@@ -131,8 +133,9 @@ QStringList filesIn(const QMimeData& data)
 
 bool canPaste(const QMimeData& data)
 {
-    return data.hasFormat(nativeMimeType) || data.hasFormat(svgMimeType) || data.hasFormat("image/x-inkscape-svg") ||
-           data.hasFormat(pngMimeType) || data.hasImage() || !filesIn(data).isEmpty() || holdsSvgText(data);
+    return data.hasFormat(io::native::nativeMimeType) || data.hasFormat(svgMimeType) ||
+           data.hasFormat("image/x-inkscape-svg") || data.hasFormat(pngMimeType) || data.hasImage() ||
+           !filesIn(data).isEmpty() || holdsSvgText(data);
 }
 
 void paste(Canvas& canvas, const QMimeData& data, const PasteSpot& spot)
@@ -141,12 +144,12 @@ void paste(Canvas& canvas, const QMimeData& data, const PasteSpot& spot)
         return canvas.session().showMessage(Pasting::tr("The clipboard holds no drawing and no image."));
     if (const QStringList paths = filesIn(data); !paths.isEmpty())
         return placeFiles(canvas, paths, spot);
-    const bool ours = data.hasFormat(nativeMimeType);
+    const bool ours = data.hasFormat(io::native::nativeMimeType);
     const auto* local = dynamic_cast<const FragmentData*>(&data);
-    const Loaded content = local != nullptr ? Loaded{local->fragment()}
-                           : ours           ? readNative(data.data(nativeMimeType))
-                                            : foreignContent(data);
-    addPasted(canvas, Pasting::tr("Paste"), positioned(objectsOf(content.document), canvas, spot, ours),
+    const io::Loaded content = local != nullptr ? io::Loaded{local->fragment()}
+                               : ours           ? io::native::readNative(data.data(io::native::nativeMimeType))
+                                                : foreignContent(data);
+    addPasted(canvas, Pasting::tr("Paste"), positioned(edit::objectsOf(content.document), canvas, spot, ours),
               content.warnings);
 }
 
@@ -157,10 +160,10 @@ void placeFiles(Canvas& canvas, const QStringList& paths, const PasteSpot& spot)
     for (const QString& path : paths) {
         const QString name = QFileInfo(path).fileName();
         std::vector<NodePtr> nodes;
-        runInBackground(&canvas, Pasting::tr("Reading %1…").arg(name), [&] {
-            const Loaded loaded = loadFile(path);
+        work::runInBackground(&canvas, Pasting::tr("Reading %1…").arg(name), [&] {
+            const io::Loaded loaded = io::loadFile(path);
             warnings += loaded.warnings;
-            nodes = objectsOf(loaded.document);
+            nodes = edit::objectsOf(loaded.document);
         });
         const NodePtr whole =
             edited(nodes.size() == 1 ? nodes.front() : makeGroup(nodes), [&](Node& node) { node.name = name; });
@@ -171,4 +174,4 @@ void placeFiles(Canvas& canvas, const QStringList& paths, const PasteSpot& spot)
         addPasted(canvas, Pasting::tr("Place"), placed, warnings);
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::files

@@ -1,15 +1,14 @@
 #pragma once
 
 #include "core/geometry/point.h"
+#include "ui/canvas/canvas.h"
+#include "ui/session/session.h"
 
 #include <QStringList>
 
 class QMimeData;
 
-namespace spandrel {
-
-class Canvas;
-class Session;
+namespace spandrel::ui::files {
 
 /// Offers the selection in our own format, as SVG and as PNG. Each is made only if some program asks for it.
 void copySelection(Session& session);
@@ -29,4 +28,4 @@ struct PasteSpot {
 void paste(Canvas& canvas, const QMimeData& data, const PasteSpot& spot = {});
 void placeFiles(Canvas& canvas, const QStringList& paths, const PasteSpot& spot = {});
 
-} // namespace spandrel
+} // namespace spandrel::ui::files

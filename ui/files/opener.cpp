@@ -2,9 +2,9 @@
 
 #include "core/document/failure.h"
 #include "core/io/file_format.h"
-#include "ui/dialogs/messages.h"
 #include "ui/files/recent_files.h"
-#include "ui/window/workspace.h"
+#include "ui/widgets/messages.h"
+#include "ui/workspace/workspace.h"
 
 #include <QApplication>
 #include <QFileDialog>
@@ -12,7 +12,7 @@
 #include <QProgressDialog>
 #include <QTimer>
 
-namespace spandrel {
+namespace spandrel::ui::files {
 
 QString readableFilesFilter()
 {
@@ -44,7 +44,7 @@ void Opener::startNext()
     m_path = m_waiting.isEmpty() ? QString() : m_waiting.takeFirst();
     if (m_path.isEmpty())
         return;
-    for (DrawingTab* drawing : m_workspace.drawings()) {
+    for (workspace::DrawingTab* drawing : m_workspace.drawings()) {
         if (QFileInfo::exists(m_path) && QFileInfo(drawing->session().filePath()) == QFileInfo(m_path)) {
             m_workspace.setCurrent(*drawing);
             return startNext();
@@ -66,7 +66,7 @@ void Opener::startNext()
     m_job.start([this, path = m_path](const std::atomic<bool>*) {
         Outcome outcome;
         try {
-            outcome.loaded = loadFile(path);
+            outcome.loaded = io::loadFile(path);
         } catch (const std::exception& error) {
             outcome.failure = messageOf(error);
         }
@@ -84,21 +84,21 @@ void Opener::finish(const Outcome& outcome)
     if (outcome.loaded)
         present(*outcome.loaded);
     else
-        showFailure(&m_workspace, tr("Open"), outcome.failure);
+        widgets::showFailure(&m_workspace, tr("Open"), outcome.failure);
     startNext();
 }
 
-void Opener::present(const Loaded& loaded)
+void Opener::present(const io::Loaded& loaded)
 {
     const bool isSample = m_path.startsWith(':');
-    DrawingTab& drawing = m_workspace.add(loaded.document, isSample ? loaded.document.title : QString());
+    workspace::DrawingTab& drawing = m_workspace.add(loaded.document, isSample ? loaded.document.title : QString());
     drawing.warnings().present(tr("Not everything in this file could be kept."), loaded.warnings);
     if (isSample)
         return;
-    const bool misnamed = formatOfPath(m_path).value_or(FileFormat::Native) != FileFormat::Native;
-    drawing.setGuardsFile(loaded.format != SourceFormat::Native || misnamed || !loaded.warnings.isEmpty());
+    const bool misnamed = io::formatOfPath(m_path).value_or(io::FileFormat::Native) != io::FileFormat::Native;
+    drawing.setGuardsFile(loaded.format != io::SourceFormat::Native || misnamed || !loaded.warnings.isEmpty());
     drawing.session().setFilePath(m_path);
     rememberFile(m_path);
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::files

@@ -2,22 +2,21 @@
 
 #include "core/io/load.h"
 #include "ui/work/background_job.h"
+#include "ui/workspace/workspace.h"
 
 #include <QCoreApplication>
 #include <QPointer>
 
 class QProgressDialog;
 
-namespace spandrel {
-
-class Workspace;
+namespace spandrel::ui::files {
 
 /// Opens files in tabs, one after another, while the window stays in use.
 class Opener : public QObject {
     Q_DECLARE_TR_FUNCTIONS(Opener)
 
 public:
-    explicit Opener(Workspace& workspace) : m_workspace(workspace) {}
+    explicit Opener(workspace::Workspace& workspace) : m_workspace(workspace) {}
 
     /// A file that is open already is brought to the front. One among our resources opens as a drawing with no file.
     void open(const QStringList& paths);
@@ -26,22 +25,22 @@ public:
 
 private:
     struct Outcome {
-        std::optional<Loaded> loaded;
+        std::optional<io::Loaded> loaded;
         QString failure;
     };
 
     void startNext();
     void finish(const Outcome& outcome);
-    void present(const Loaded& loaded);
+    void present(const io::Loaded& loaded);
 
-    Workspace& m_workspace;
+    workspace::Workspace& m_workspace;
     QStringList m_waiting;
     QString m_path;
-    BackgroundJob m_job;
+    work::BackgroundJob m_job;
     QPointer<QProgressDialog> m_progress;
 };
 
 /// For a file dialog.
 QString readableFilesFilter();
 
-} // namespace spandrel
+} // namespace spandrel::ui::files

@@ -4,7 +4,7 @@
 #include <QSettings>
 #include <QStandardPaths>
 
-namespace spandrel {
+namespace spandrel::ui::files {
 namespace {
 
 const char* const recentFilesKey = "files/recent";
@@ -32,4 +32,4 @@ QString lastFolder()
     return QFileInfo(folder).isDir() ? folder : QDir::homePath();
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::files

@@ -2,7 +2,7 @@
 
 #include <QStringList>
 
-namespace spandrel {
+namespace spandrel::ui::files {
 
 /// The latest first. They are kept in the settings.
 QStringList recentFiles();
@@ -12,4 +12,4 @@ void forgetRecentFiles();
 /// Where a file dialog starts: by the latest file, or else in the user's pictures.
 QString lastFolder();
 
-} // namespace spandrel
+} // namespace spandrel::ui::files

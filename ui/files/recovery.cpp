@@ -4,8 +4,8 @@
 #include "core/io/file_access.h"
 #include "core/io/load.h"
 #include "core/io/save.h"
-#include "ui/dialogs/messages.h"
-#include "ui/window/workspace.h"
+#include "ui/widgets/messages.h"
+#include "ui/workspace/workspace.h"
 
 #include <QDir>
 #include <QJsonDocument>
@@ -14,7 +14,7 @@
 #include <QUndoStack>
 #include <QUuid>
 
-namespace spandrel {
+namespace spandrel::ui::files {
 namespace {
 
 /// From an edit to the start of writing. It leaves a large drawing the rest of five seconds.
@@ -52,16 +52,16 @@ QString describeCopy(const QString& copy)
 
 } // namespace
 
-Recovery::Recovery(Workspace& workspace)
+Recovery::Recovery(workspace::Workspace& workspace)
     : m_workspace(workspace), m_ownFolder(folder() + '/' + QUuid::createUuid().toString(QUuid::Id128)),
       m_lock(m_ownFolder + ".lock")
 {
     m_writer.setMaxThreadCount(1);
     m_timer.setSingleShot(true);
     connect(&m_timer, &QTimer::timeout, this, &Recovery::writeDue);
-    connect(&workspace, &Workspace::added, this, &Recovery::watch);
-    connect(&workspace, &Workspace::removing, this, &Recovery::discard);
-    for (DrawingTab* drawing : workspace.drawings())
+    connect(&workspace, &workspace::Workspace::added, this, &Recovery::watch);
+    connect(&workspace, &workspace::Workspace::removing, this, &Recovery::discard);
+    for (workspace::DrawingTab* drawing : workspace.drawings())
         watch(drawing);
 }
 
@@ -69,7 +69,7 @@ Recovery::~Recovery() { m_writer.waitForDone(); }
 
 QString Recovery::folder() { return QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/recovery"; }
 
-void Recovery::watch(DrawingTab* drawing)
+void Recovery::watch(workspace::DrawingTab* drawing)
 {
     const auto schedule = [this, drawing] {
         m_due.insert(drawing);
@@ -86,14 +86,14 @@ void Recovery::writeDue()
 {
     if (m_writer.activeThreadCount() > 0)
         return m_timer.start(recoveryDelay / 10);
-    const QSet<DrawingTab*> due = std::exchange(m_due, {});
-    for (DrawingTab* drawing : m_workspace.drawings()) {
+    const QSet<workspace::DrawingTab*> due = std::exchange(m_due, {});
+    for (workspace::DrawingTab* drawing : m_workspace.drawings()) {
         if (due.contains(drawing) && drawing->session().isModified())
             drawing->session().attempt([&] { write(*drawing); });
     }
 }
 
-QString Recovery::copyOf(DrawingTab& drawing)
+QString Recovery::copyOf(workspace::DrawingTab& drawing)
 {
     // The lock comes before the folder, so that nobody finds the folder without it.
     if (!QDir().mkpath(folder()) || !(m_lock.isLocked() || m_lock.tryLock(0)) || !QDir().mkpath(m_ownFolder))
@@ -103,14 +103,15 @@ QString Recovery::copyOf(DrawingTab& drawing)
     return m_copies.value(&drawing);
 }
 
-void Recovery::write(DrawingTab& drawing)
+void Recovery::write(workspace::DrawingTab& drawing)
 {
     const QJsonObject note{
         {"name", drawing.name()}, {"path", drawing.session().filePath()}, {"imported", drawing.guardsFile()}};
     m_writer.start([this, note, copy = copyOf(drawing), document = drawing.session().document()] {
         try {
-            writeAtomically(noteOf(copy), [&](QIODevice& file) { writeBytes(file, QJsonDocument(note).toJson()); });
-            saveFile(document, copy);
+            io::writeAtomically(noteOf(copy),
+                                [&](QIODevice& file) { io::writeBytes(file, QJsonDocument(note).toJson()); });
+            io::saveFile(document, copy);
         } catch (const std::exception& error) {
             QMetaObject::invokeMethod(this, [this, cause = messageOf(error)] {
                 m_workspace.current().session().showMessage(tr("No recovery copy was written. %1").arg(cause));
@@ -119,7 +120,7 @@ void Recovery::write(DrawingTab& drawing)
     });
 }
 
-void Recovery::discard(DrawingTab* drawing)
+void Recovery::discard(workspace::DrawingTab* drawing)
 {
     m_due.remove(drawing);
     if (m_copies.contains(drawing))
@@ -138,7 +139,7 @@ void Recovery::discardAll()
 void Recovery::restore(const QString& copy)
 {
     const QJsonObject note = readNote(copy);
-    DrawingTab& drawing = m_workspace.add(loadFile(copy).document, note["name"].toString());
+    workspace::DrawingTab& drawing = m_workspace.add(io::loadFile(copy).document, note["name"].toString());
     drawing.session().setFilePath(note["path"].toString());
     drawing.setGuardsFile(note["imported"].toBool());
     drawing.session().undoStack().resetClean();
@@ -167,10 +168,10 @@ void Recovery::offerAbandoned()
     for (const QString& copy : copies)
         question += "\n• " + describeCopy(copy);
     const auto answer = copies.isEmpty() ? QMessageBox::RejectRole
-                                         : ask(&m_workspace, tr("Recover Unsaved Work"), question,
-                                               {{tr("&Recover"), QMessageBox::AcceptRole},
-                                                {tr("&Discard"), QMessageBox::DestructiveRole},
-                                                {tr("Ask &Later"), QMessageBox::RejectRole}});
+                                         : widgets::ask(&m_workspace, tr("Recover Unsaved Work"), question,
+                                                        {{tr("&Recover"), QMessageBox::AcceptRole},
+                                                         {tr("&Discard"), QMessageBox::DestructiveRole},
+                                                         {tr("Ask &Later"), QMessageBox::RejectRole}});
     for (const QString& copy : copies) {
         try {
             if (answer == QMessageBox::AcceptRole)
@@ -178,7 +179,7 @@ void Recovery::offerAbandoned()
             else if (answer == QMessageBox::DestructiveRole)
                 removeCopy(copy);
         } catch (const std::exception& error) {
-            showFailure(&m_workspace, tr("Recover Unsaved Work"), messageOf(error));
+            widgets::showFailure(&m_workspace, tr("Recover Unsaved Work"), messageOf(error));
         }
     }
     for (const QString& abandoned : folders) {
@@ -187,4 +188,4 @@ void Recovery::offerAbandoned()
     }
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::files

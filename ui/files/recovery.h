@@ -1,5 +1,8 @@
 #pragma once
 
+#include "ui/workspace/drawing_tab.h"
+#include "ui/workspace/workspace.h"
+
 #include <QCoreApplication>
 #include <QHash>
 #include <QLockFile>
@@ -7,10 +10,7 @@
 #include <QThreadPool>
 #include <QTimer>
 
-namespace spandrel {
-
-class DrawingTab;
-class Workspace;
+namespace spandrel::ui::files {
 
 /// Keeps a copy of each drawing that has unsaved changes, and offers those that a crash left behind.
 ///
@@ -20,7 +20,7 @@ class Recovery : public QObject {
     Q_DECLARE_TR_FUNCTIONS(Recovery)
 
 public:
-    explicit Recovery(Workspace& workspace);
+    explicit Recovery(workspace::Workspace& workspace);
     ~Recovery() override;
 
     static QString folder();
@@ -31,23 +31,23 @@ public:
     void discardAll();
 
 private:
-    void watch(DrawingTab* drawing);
+    void watch(workspace::DrawingTab* drawing);
     void writeDue();
-    void write(DrawingTab& drawing);
-    void discard(DrawingTab* drawing);
+    void write(workspace::DrawingTab& drawing);
+    void discard(workspace::DrawingTab* drawing);
     void restore(const QString& copy);
     /// Makes and locks our folder if need be. Throws Failure if it cannot.
-    QString copyOf(DrawingTab& drawing);
+    QString copyOf(workspace::DrawingTab& drawing);
 
-    Workspace& m_workspace;
+    workspace::Workspace& m_workspace;
     QString m_ownFolder;
     QLockFile m_lock;
-    QHash<DrawingTab*, QString> m_copies;
-    QSet<DrawingTab*> m_due;
+    QHash<workspace::DrawingTab*, QString> m_copies;
+    QSet<workspace::DrawingTab*> m_due;
     int m_lastNumber = 0;
     QTimer m_timer;
     /// One thread, so that writing and removing happen in the order that they were asked for.
     QThreadPool m_writer;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::files

@@ -2,34 +2,35 @@
 
 #include "core/document/failure.h"
 #include "core/io/save.h"
-#include "ui/dialogs/messages.h"
 #include "ui/files/recent_files.h"
-#include "ui/window/drawing_tab.h"
+#include "ui/widgets/messages.h"
 #include "ui/work/waiting.h"
+#include "ui/workspace/drawing_tab.h"
 
 #include <QFileDialog>
 #include <QUndoStack>
 
-namespace spandrel {
+namespace spandrel::ui::files {
 namespace {
 
 struct Saving {
     Q_DECLARE_TR_FUNCTIONS(Saving)
 };
 
-bool writeDrawing(DrawingTab& drawing, const QString& path)
+bool writeDrawing(workspace::DrawingTab& drawing, const QString& path)
 {
     Session& session = drawing.session();
     const QString name = QFileInfo(path).fileName();
-    const FileFormat format = formatOfPath(path).value_or(FileFormat::Native);
-    SaveReport report;
+    const io::FileFormat format = io::formatOfPath(path).value_or(io::FileFormat::Native);
+    io::SaveReport report;
     try {
         const Document document = session.settledDocument();
-        runInBackground(&drawing, Saving::tr("Saving %1…").arg(name),
-                        [&] { report = saveFile(document, path, {.format = format}); });
+        work::runInBackground(&drawing, Saving::tr("Saving %1…").arg(name),
+                              [&] { report = io::saveFile(document, path, {.format = format}); });
     } catch (const std::exception& error) {
-        showFailure(&drawing, Saving::tr("Save"),
-                    messageOf(error) + "\n\n" + Saving::tr("The drawing is still open, and no file has changed."));
+        widgets::showFailure(&drawing, Saving::tr("Save"),
+                             messageOf(error) + "\n\n" +
+                                 Saving::tr("The drawing is still open, and no file has changed."));
         return false;
     }
     drawing.setGuardsFile(false);
@@ -37,31 +38,32 @@ bool writeDrawing(DrawingTab& drawing, const QString& path)
     session.setFilePath(path);
     session.undoStack().setClean();
     session.showMessage(Saving::tr("Saved %1").arg(name));
-    drawing.warnings().present(Saving::tr("%1 could not express everything.").arg(titleOf(format)), report.warnings);
+    drawing.warnings().present(Saving::tr("%1 could not express everything.").arg(io::titleOf(format)),
+                               report.warnings);
     rememberFile(path);
     return true;
 }
 
 /// AcceptRole: save under another name. DestructiveRole: write over the file.
-QMessageBox::ButtonRole askBeforeOverwriting(DrawingTab& drawing)
+QMessageBox::ButtonRole askBeforeOverwriting(workspace::DrawingTab& drawing)
 {
-    const auto format = formatOfPath(drawing.session().filePath());
-    std::vector<Answer> answers{{Saving::tr("Save as a &New File…"), QMessageBox::AcceptRole},
-                                {Saving::tr("Cancel"), QMessageBox::RejectRole}};
+    const auto format = io::formatOfPath(drawing.session().filePath());
+    std::vector<widgets::Answer> answers{{Saving::tr("Save as a &New File…"), QMessageBox::AcceptRole},
+                                         {Saving::tr("Cancel"), QMessageBox::RejectRole}};
     QString text = Saving::tr("Spandrel cannot write the format of “%1”.");
     if (format) {
         answers.push_back({Saving::tr("&Overwrite"), QMessageBox::DestructiveRole});
-        text = isRaster(*format)
+        text = io::isRaster(*format)
                    ? Saving::tr("Saving over “%1” turns the drawing into flat pixels and drops the image's metadata.")
                    : Saving::tr("Saving over “%1” loses whatever it holds that Spandrel does not keep, such as other "
                                 "programs' data and anything listed when it was opened.");
     }
-    return ask(&drawing, Saving::tr("Save"),
-               text.arg(drawing.name()) + "\n\n" + Saving::tr("A new .spandrel file leaves the original as it is."),
-               answers);
+    return widgets::ask(
+        &drawing, Saving::tr("Save"),
+        text.arg(drawing.name()) + "\n\n" + Saving::tr("A new .spandrel file leaves the original as it is."), answers);
 }
 
-QString chooseSavePath(DrawingTab& drawing)
+QString chooseSavePath(workspace::DrawingTab& drawing)
 {
     const QFileInfo old(drawing.session().filePath());
     const bool isNew = old.filePath().isEmpty();
@@ -78,17 +80,17 @@ QString chooseSavePath(DrawingTab& drawing)
     });
     while (dialog.exec() == QDialog::Accepted) {
         QString path = dialog.selectedFiles().value(0);
-        const auto format = formatOfPath(path);
-        if (format == FileFormat::Native || format == FileFormat::Svg)
+        const auto format = io::formatOfPath(path);
+        if (format == io::FileFormat::Native || format == io::FileFormat::Svg)
             return path;
         // In a name such as "plan v1.2", what follows the dot is no extension.
         path += '.' + dialog.defaultSuffix();
         if (!format && !QFileInfo::exists(path))
             return path;
         if (format)
-            showFailure(&drawing, Saving::tr("Save As"),
-                        Saving::tr("A %1 file cannot hold an editable drawing. Use File > Export to make one.")
-                            .arg(titleOf(*format)));
+            widgets::showFailure(&drawing, Saving::tr("Save As"),
+                                 Saving::tr("A %1 file cannot hold an editable drawing. Use File > Export to make one.")
+                                     .arg(io::titleOf(*format)));
         dialog.selectFile(format ? stem + ".spandrel" : path);
     }
     return {};
@@ -96,7 +98,7 @@ QString chooseSavePath(DrawingTab& drawing)
 
 } // namespace
 
-bool saveDrawing(DrawingTab& drawing)
+bool saveDrawing(workspace::DrawingTab& drawing)
 {
     const QString path = drawing.session().filePath();
     if (path.isEmpty())
@@ -107,7 +109,7 @@ bool saveDrawing(DrawingTab& drawing)
     return answer == QMessageBox::DestructiveRole && writeDrawing(drawing, path);
 }
 
-bool saveDrawingAs(DrawingTab& drawing)
+bool saveDrawingAs(workspace::DrawingTab& drawing)
 {
     const QString path = chooseSavePath(drawing);
     if (path.isEmpty())
@@ -116,16 +118,16 @@ bool saveDrawingAs(DrawingTab& drawing)
     return same ? saveDrawing(drawing) : writeDrawing(drawing, path);
 }
 
-bool mayClose(DrawingTab& drawing)
+bool mayClose(workspace::DrawingTab& drawing)
 {
     if (!drawing.session().isModified())
         return true;
-    const auto answer = ask(&drawing, Saving::tr("Unsaved Changes"),
-                            Saving::tr("Save the changes to “%1” before closing it?").arg(drawing.name()),
-                            {{Saving::tr("&Save"), QMessageBox::AcceptRole},
-                             {Saving::tr("&Don't Save"), QMessageBox::DestructiveRole},
-                             {Saving::tr("Cancel"), QMessageBox::RejectRole}});
+    const auto answer = widgets::ask(&drawing, Saving::tr("Unsaved Changes"),
+                                     Saving::tr("Save the changes to “%1” before closing it?").arg(drawing.name()),
+                                     {{Saving::tr("&Save"), QMessageBox::AcceptRole},
+                                      {Saving::tr("&Don't Save"), QMessageBox::DestructiveRole},
+                                      {Saving::tr("Cancel"), QMessageBox::RejectRole}});
     return answer == QMessageBox::DestructiveRole || (answer == QMessageBox::AcceptRole && saveDrawing(drawing));
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::files

@@ -1,17 +1,17 @@
 #pragma once
 
-#include "core/edit/explain/catalogue.h"
+#include "core/explain/catalogue.h"
 
-namespace spandrel {
+namespace spandrel::ui::inspector {
 
 /// What the Pixel Inspector has on show.
 struct Inspection {
     /// Null if nothing could be run.
-    const Algorithm* algorithm = nullptr;
-    AlgorithmRun run = {};
+    const explain::Algorithm* algorithm = nullptr;
+    explain::AlgorithmRun run = {};
     /// Null unless two are compared.
-    const Algorithm* rival = nullptr;
-    AlgorithmRun rivalRun = {};
+    const explain::Algorithm* rival = nullptr;
+    explain::AlgorithmRun rivalRun = {};
     std::vector<Pixel> onlyOwn = {};
     std::vector<Pixel> onlyRival = {};
     /// Why the algorithm, or its rival, could not run.
@@ -37,4 +37,4 @@ inline constexpr Color kept{24, 140, 60};
 inline constexpr Color dropped{217, 48, 37};
 } // namespace inspector_colors
 
-} // namespace spandrel
+} // namespace spandrel::ui::inspector

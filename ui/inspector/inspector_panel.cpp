@@ -1,5 +1,5 @@
 #include "core/document/failure.h"
-#include "core/edit/explain/subject.h"
+#include "core/explain/subject.h"
 #include "ui/inspector/probe_view.h"
 #include "ui/inspector/state_view.h"
 #include "ui/inspector/step_grid.h"
@@ -13,7 +13,7 @@
 #include <QLabel>
 #include <QSplitter>
 
-namespace spandrel {
+namespace spandrel::ui::inspector {
 namespace {
 
 /// Runs the chosen algorithm on the selection, or on its example while nothing is selected.
@@ -93,9 +93,12 @@ private:
         column->addWidget(panes, 1);
     }
 
-    static const Algorithm* algorithmIn(const QComboBox* box) { return findAlgorithm(box->currentData().toString()); }
+    static const explain::Algorithm* algorithmIn(const QComboBox* box)
+    {
+        return explain::findAlgorithm(box->currentData().toString());
+    }
 
-    bool isOffered(const Algorithm& algorithm) const { return !m_subject || m_subject->suits(algorithm); }
+    bool isOffered(const explain::Algorithm& algorithm) const { return !m_subject || m_subject->suits(algorithm); }
 
     void readSelection()
     {
@@ -116,7 +119,8 @@ private:
         m_coarse->setVisible(m_subject && m_subject->coarseCellSize() > 1);
 
         // The user's own choice holds for as long as the objects are of its kind.
-        const Algorithm* usual = m_subject ? &m_subject->usualAlgorithm() : findAlgorithm("line-midpoint");
+        const explain::Algorithm* usual =
+            m_subject ? &m_subject->usualAlgorithm() : explain::findAlgorithm("line-midpoint");
         if (m_chosen != nullptr && (!isOffered(*m_chosen) || (isNew && m_subject && m_chosen->family != usual->family)))
             m_chosen = nullptr;
         listAlgorithms(m_chosen != nullptr ? *m_chosen : *usual);
@@ -124,11 +128,11 @@ private:
         runAgain();
     }
 
-    void listAlgorithms(const Algorithm& current)
+    void listAlgorithms(const explain::Algorithm& current)
     {
         m_algorithms->clear();
-        std::optional<AlgorithmFamily> family;
-        for (const Algorithm& algorithm : allAlgorithms()) {
+        std::optional<explain::AlgorithmFamily> family;
+        for (const explain::Algorithm& algorithm : explain::allAlgorithms()) {
             if (!isOffered(algorithm))
                 continue;
             if (family && family != algorithm.family)
@@ -141,14 +145,15 @@ private:
 
     void listRivals()
     {
-        const Algorithm* current = algorithmIn(m_algorithms);
+        const explain::Algorithm* current = algorithmIn(m_algorithms);
         const QVariant before = m_rivals->currentData();
         m_rivals->clear();
         m_rivals->addItem(tr("Nothing"));
-        for (const Algorithm& other : allAlgorithms()) {
+        for (const explain::Algorithm& other : explain::allAlgorithms()) {
             // An example is shared, so the rival has to be able to read its points.
-            const bool readsExample = other.points == current->points ||
-                                      (other.points == PointsRole::Polygons && current->points == PointsRole::Triangle);
+            const bool readsExample =
+                other.points == current->points ||
+                (other.points == explain::PointsRole::Polygons && current->points == explain::PointsRole::Triangle);
             if (&other != current && other.family == current->family &&
                 (m_subject ? m_subject->suits(other) : readsExample))
                 m_rivals->addItem(other.title, other.name);
@@ -159,19 +164,19 @@ private:
 
     int cellSize() const { return m_subject && m_coarse->isChecked() ? m_subject->coarseCellSize() : 1; }
 
-    AlgorithmRun runOne(const Algorithm& algorithm, std::size_t limit) const
+    explain::AlgorithmRun runOne(const explain::Algorithm& algorithm, std::size_t limit) const
     {
-        AlgorithmInput input =
+        explain::AlgorithmInput input =
             m_subject ? m_subject->inputFor(algorithm, cellSize()) : algorithmIn(m_algorithms)->example();
-        if (m_testPoint && algorithm.family == AlgorithmFamily::Inside)
-            input.at = pointOf(*m_testPoint);
+        if (m_testPoint && algorithm.family == explain::AlgorithmFamily::Inside)
+            input.at = scan::pointOf(*m_testPoint);
         return algorithm.run(input, limit);
     }
 
     void runAgain(bool keepView = false)
     {
         m_inspection = {};
-        const Algorithm* running = algorithmIn(m_algorithms);
+        const explain::Algorithm* running = algorithmIn(m_algorithms);
         try {
             m_inspection.run = runOne(*running, stepLimit);
             m_inspection.algorithm = running;
@@ -179,8 +184,8 @@ private:
             if (running != nullptr) {
                 m_inspection.rivalRun = runOne(*running, 0);
                 m_inspection.rival = running;
-                m_inspection.onlyOwn = pixelsOnlyIn(m_inspection.run, m_inspection.rivalRun);
-                m_inspection.onlyRival = pixelsOnlyIn(m_inspection.rivalRun, m_inspection.run);
+                m_inspection.onlyOwn = explain::pixelsOnlyIn(m_inspection.run, m_inspection.rivalRun);
+                m_inspection.onlyRival = explain::pixelsOnlyIn(m_inspection.rivalRun, m_inspection.run);
             }
         } catch (const std::exception& error) {
             m_inspection.problem = tr("%1 cannot run. %2").arg(running->title, messageOf(error));
@@ -205,13 +210,13 @@ private:
     {
         if (m_subject && cellSize() == 1)
             m_probe->probe(pixel);
-        if (algorithmIn(m_algorithms)->family == AlgorithmFamily::Inside) {
+        if (algorithmIn(m_algorithms)->family == explain::AlgorithmFamily::Inside) {
             m_testPoint = pixel;
             runAgain(true);
         }
-        const std::vector<ResultCell>& cells = m_inspection.run.cells;
-        const auto cell = std::ranges::find(cells, pixel, &ResultCell::pixel);
-        if (cell != cells.end() && cell->step != ResultCell::unrecorded)
+        const std::vector<explain::ResultCell>& cells = m_inspection.run.cells;
+        const auto cell = std::ranges::find(cells, pixel, &explain::ResultCell::pixel);
+        if (cell != cells.end() && cell->step != explain::ResultCell::unrecorded)
             m_player->setPosition(static_cast<int>(cell->step + 1));
     }
 
@@ -219,8 +224,8 @@ private:
     /// What the inspection was made from.
     std::optional<Document> m_document;
     KeySet m_keys;
-    std::optional<InspectionSubject> m_subject;
-    const Algorithm* m_chosen = nullptr;
+    std::optional<explain::InspectionSubject> m_subject;
+    const explain::Algorithm* m_chosen = nullptr;
     std::optional<Pixel> m_testPoint;
     Inspection m_inspection;
     QTimer m_pending;
@@ -235,18 +240,18 @@ private:
     ProbeView* m_probe;
 };
 
-Panel inspectorPanel()
+panels::Panel inspectorPanel()
 {
     return {.id = "pixel-inspector",
             .title = InspectorPanel::tr("Pixel Inspector"),
             .shortcut = QKeySequence(Qt::Key_F12),
-            .place = Panel::Place::Bottom,
+            .place = panels::Panel::Place::Bottom,
             .order = 900,
             .openAtFirst = false,
             .create = [](Session& session, Canvas& canvas) { return new InspectorPanel(session, canvas); }};
 }
 
-const PanelRegistration inspectorRegistration(&inspectorPanel);
+const panels::PanelRegistration inspectorRegistration(&inspectorPanel);
 
 } // namespace
-} // namespace spandrel
+} // namespace spandrel::ui::inspector

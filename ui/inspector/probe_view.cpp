@@ -15,20 +15,20 @@
 #include <QPainter>
 #include <QTextBrowser>
 
-namespace spandrel {
+namespace spandrel::ui::inspector {
 namespace {
 
 constexpr int diagramSide = 88;
 constexpr std::size_t mostListedParts = 64;
 
-QColor colorOfChannels(const Channels& c)
+QColor colorOfChannels(const raster::Channels& c)
 {
     const auto unit = [](double value) { return static_cast<float>(std::clamp(value, 0.0, 1.0)); };
     return QColor::fromRgbF(unit(c[0]), unit(c[1]), unit(c[2]), unit(c[3]));
 }
 
 /// The label, and then each channel from 0 to 255.
-QStringList channelCells(const QString& label, const Channels& channels)
+QStringList channelCells(const QString& label, const raster::Channels& channels)
 {
     QStringList cells{label};
     for (const double channel : channels)
@@ -57,7 +57,7 @@ ProbeView::ProbeView(Session& session, Canvas& canvas, QWidget* parent)
     connect(&canvas, &Canvas::pointerMoved, this, [this](QPointF at) {
         if (!isVisible())
             return;
-        m_pointed = nearestPixel(fromQt(at) - Point{0.5, 0.5});
+        m_pointed = scan::nearestPixel(fromQt(at) - Point{0.5, 0.5});
         m_rest.start();
     });
     connect(&session, &Session::documentChanged, &m_rest, qOverload<>(&QTimer::start));
@@ -99,7 +99,7 @@ void ProbeView::refresh()
     try {
         const Document& document = m_session.document();
         const View view{{}, {m_pixel->x, m_pixel->y, m_pixel->x + 1, m_pixel->y + 1}};
-        m_probe = probePixel(displayList(document, view).items, document.rendering, *m_pixel);
+        m_probe = raster::probePixel(displayList(document, view).items, document.rendering, *m_pixel);
         m_text->setHtml(report());
     } catch (const std::exception& error) {
         m_text->setPlainText(messageOf(error));
@@ -110,12 +110,13 @@ void ProbeView::refresh()
 
 QString ProbeView::report() const
 {
-    const RenderSettings& settings = m_session.document().rendering;
+    const raster::RenderSettings& settings = m_session.document().rendering;
     const bool sampled = !m_probe.parts.empty() && m_probe.parts.front().outline.size() == 1;
     const QString gamma = settings.gamma.isSrgb() ? tr("sRGB") : rich_text::number(settings.gamma.exponent);
-    const QString title = tr("<b>Pixel (%1, %2)</b> · %3 · gamma %4")
-                              .arg(QString::number(m_pixel->x), QString::number(m_pixel->y),
-                                   modeChoices().at(static_cast<std::size_t>(settings.antialias)).title, gamma);
+    const QString title =
+        tr("<b>Pixel (%1, %2)</b> · %3 · gamma %4")
+            .arg(QString::number(m_pixel->x), QString::number(m_pixel->y),
+                 panels::rendering::modeChoices().at(static_cast<std::size_t>(settings.antialias)).title, gamma);
 
     QStringList light{tr("Before gamma")};
     std::ranges::transform(m_probe.light, std::back_inserter(light), &rich_text::number);
@@ -125,7 +126,8 @@ QString ProbeView::report() const
                          {light, channelCells(tr("After gamma"), m_probe.value)});
 
     QList<QStringList> rows;
-    for (const PixelPart& part : std::span(m_probe.parts).first(std::min(m_probe.parts.size(), mostListedParts)))
+    for (const raster::PixelPart& part :
+         std::span(m_probe.parts).first(std::min(m_probe.parts.size(), mostListedParts)))
         rows << QStringList{rich_text::swatch(fromQt(colorOfChannels(part.color)))} +
                     channelCells(rich_text::number(part.weight), part.color);
     if (m_probe.parts.size() > mostListedParts)
@@ -140,7 +142,7 @@ void ProbeView::paintEvent(QPaintEvent* /*event*/)
     // A wide filter takes samples outside the pixel.
     double reach = 0.5;
     double heaviest = 0;
-    for (const PixelPart& part : m_probe.parts) {
+    for (const raster::PixelPart& part : m_probe.parts) {
         heaviest = std::max(heaviest, part.weight);
         for (const Point p : part.outline)
             reach = std::max({reach, std::abs(p.x - 0.5), std::abs(p.y - 0.5)});
@@ -154,7 +156,7 @@ void ProbeView::paintEvent(QPaintEvent* /*event*/)
     painter.setPen(QPen(Qt::gray, 1));
     painter.setBrush(QBrush(Qt::gray, Qt::Dense6Pattern));
     painter.drawRect(toQt(toWidget.mapBounds(square)));
-    for (const PixelPart& part : m_probe.parts) {
+    for (const raster::PixelPart& part : m_probe.parts) {
         painter.setBrush(colorOfChannels(part.color));
         if (part.outline.size() == 1) {
             const double radius = largestDot * std::sqrt(part.weight / heaviest);
@@ -165,4 +167,4 @@ void ProbeView::paintEvent(QPaintEvent* /*event*/)
     }
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::inspector

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/raster/pixel_probe.h"
+#include "ui/canvas/canvas.h"
+#include "ui/session/session.h"
 
 #include <QCoreApplication>
 #include <QTimer>
@@ -8,10 +10,7 @@
 
 class QTextBrowser;
 
-namespace spandrel {
-
-class Canvas;
-class Session;
+namespace spandrel::ui::inspector {
 
 /// The pieces or samples in the page pixel on which the pointer last rested, and the value that they make.
 class ProbeView : public QWidget {
@@ -38,7 +37,7 @@ private:
     QTimer m_rest;
     std::optional<Pixel> m_pointed;
     std::optional<Pixel> m_pixel;
-    PixelProbe m_probe;
+    raster::PixelProbe m_probe;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::inspector

@@ -2,7 +2,7 @@
 
 #include "core/document/qt_conversions.h"
 
-namespace spandrel::rich_text {
+namespace spandrel::ui::inspector::rich_text {
 
 QString number(double value)
 {
@@ -29,4 +29,4 @@ QString table(const QStringList& headings, const QList<QStringList>& rows)
     return html + "</table>";
 }
 
-} // namespace spandrel::rich_text
+} // namespace spandrel::ui::inspector::rich_text

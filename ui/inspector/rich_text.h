@@ -4,7 +4,7 @@
 
 #include <QStringList>
 
-namespace spandrel::rich_text {
+namespace spandrel::ui::inspector::rich_text {
 
 // Pieces of the Pixel Inspector's readouts. Arguments are rich text already.
 
@@ -16,4 +16,4 @@ QString paragraph(const QString& text);
 /// Numbers under their headings.
 QString table(const QStringList& headings, const QList<QStringList>& rows);
 
-} // namespace spandrel::rich_text
+} // namespace spandrel::ui::inspector::rich_text

@@ -5,7 +5,7 @@
 #include <QScrollBar>
 #include <QSet>
 
-namespace spandrel {
+namespace spandrel::ui::inspector {
 namespace {
 
 QString stateLabel(const char* name) { return QString::fromLatin1(name).replace(u'_', u' '); }
@@ -90,7 +90,7 @@ QString StateView::valueText(const StepValue::Content& content)
     return QString::fromStdString(std::get<std::string>(content)).toHtmlEscaped();
 }
 
-QString StateView::outcomeText(const Algorithm& algorithm, const AlgorithmRun& run)
+QString StateView::outcomeText(const explain::Algorithm& algorithm, const explain::AlgorithmRun& run)
 {
     QString result = tr("pixels: %1").arg(run.cells.size());
     if (run.result.isBool())
@@ -99,7 +99,7 @@ QString StateView::outcomeText(const Algorithm& algorithm, const AlgorithmRun& r
         result = tr("winding number: %1").arg(run.result.toInt());
     else if (!run.window.empty())
         result = tr("parts kept: %1").arg(run.kept.size());
-    else if (algorithm.family == AlgorithmFamily::Intensity)
+    else if (algorithm.family == explain::AlgorithmFamily::Intensity)
         result = tr("levels: %1").arg(run.cells.size());
     return tr("%1 — steps: %2, %3").arg(algorithm.title.toHtmlEscaped(), QString::number(run.observer.count), result);
 }
@@ -112,7 +112,7 @@ QString StateView::comparisonText(const Inspection& inspection)
         return html;
     if (inspection.onlyOwn.empty() && inspection.onlyRival.empty())
         return html + paragraph(tr("Both set the same pixels."));
-    const auto only = [](Color color, const Algorithm& algorithm, const std::vector<Pixel>& pixels) {
+    const auto only = [](Color color, const explain::Algorithm& algorithm, const std::vector<Pixel>& pixels) {
         return paragraph(rich_text::swatch(color) + u' ' +
                          tr("Only %1: %2").arg(algorithm.title.toHtmlEscaped(), QString::number(pixels.size())));
     };
@@ -120,4 +120,4 @@ QString StateView::comparisonText(const Inspection& inspection)
            only(inspector_colors::onlyRival, *inspection.rival, inspection.onlyRival);
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::inspector

@@ -5,7 +5,7 @@
 #include <QCoreApplication>
 #include <QTextBrowser>
 
-namespace spandrel {
+namespace spandrel::ui::inspector {
 
 /// What a step did and the algorithm's state after it; at the end, the result and the comparison.
 class StateView : public QTextBrowser {
@@ -20,8 +20,8 @@ private:
     static QString stateText(const Inspection& inspection, std::size_t position);
     static QString tableText(const char* name, const StepTable& table);
     static QString valueText(const StepValue::Content& content);
-    static QString outcomeText(const Algorithm& algorithm, const AlgorithmRun& run);
+    static QString outcomeText(const explain::Algorithm& algorithm, const explain::AlgorithmRun& run);
     static QString comparisonText(const Inspection& inspection);
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::inspector

@@ -6,17 +6,17 @@
 #include <QPainter>
 #include <QWheelEvent>
 
-namespace spandrel {
+namespace spandrel::ui::inspector {
 namespace {
 
 constexpr double smallestFittedCell = 4;
 constexpr double largestFittedCell = 40;
 
-Rect extentOf(const AlgorithmRun& run)
+Rect extentOf(const explain::AlgorithmRun& run)
 {
     Rect box;
-    for (const ResultCell& cell : run.cells)
-        box = box.united(pointOf(cell.pixel));
+    for (const explain::ResultCell& cell : run.cells)
+        box = box.united(scan::pointOf(cell.pixel));
     for (const auto* shapes : {&run.geometry, &run.window})
         for (const StepShape& shape : *shapes)
             for (const Point p : shape.points)
@@ -84,8 +84,9 @@ void StepGrid::followStep()
         return;
     const std::vector<Pixel>& pixels = step->set.empty() ? step->examined : step->set;
     const QRectF shown = field();
-    if (!pixels.empty() && std::ranges::none_of(pixels, [&](Pixel p) { return shown.contains(toWidget(pointOf(p))); }))
-        m_centre = pointOf(pixels.front());
+    if (!pixels.empty() &&
+        std::ranges::none_of(pixels, [&](Pixel p) { return shown.contains(toWidget(scan::pointOf(p))); }))
+        m_centre = scan::pointOf(pixels.front());
 }
 
 QImage StepGrid::cellImage(const PixelRect& cells) const
@@ -96,14 +97,14 @@ QImage StepGrid::cellImage(const PixelRect& cells) const
         if (cells.contains(p))
             image.setPixel(p.x - cells.left, p.y - cells.top, color);
     };
-    const AlgorithmRun& run = m_inspection.run;
+    const explain::AlgorithmRun& run = m_inspection.run;
     const PixelRect picture = cells.intersected({0, 0, run.picture.width, run.picture.height});
     for (int y = picture.top; y < picture.bottom; ++y)
         for (int x = picture.left; x < picture.right; ++x)
             put({x, y}, run.picture.pixels[static_cast<std::size_t>(std::ptrdiff_t{y} * run.picture.width + x)]);
 
     const bool finished = m_inspection.isFinishedAt(m_position);
-    for (const ResultCell& cell : run.cells) {
+    for (const explain::ResultCell& cell : run.cells) {
         if (cell.step >= m_position && !finished)
             continue;
         const Color plain = cell.step + 1 == m_position ? inspector_colors::current : inspector_colors::set;
@@ -175,11 +176,11 @@ void StepGrid::paintCoordinates(QPainter& painter, const PixelRect& cells) const
     const double textWidth = fontMetrics().horizontalAdvance(QString::number(std::max(cells.right, -cells.left))) + 12;
     painter.setPen(palette().color(QPalette::PlaceholderText));
     for (int x = cells.left, every = everyFor(textWidth); x < cells.right; ++x)
-        if (const double at = toWidget(pointOf({x, 0})).x();
+        if (const double at = toWidget(scan::pointOf({x, 0})).x();
             x % every == 0 && at > area.left() && at < area.right() - textWidth / 3)
             painter.drawText(QRectF(at - textWidth / 2, 0, textWidth, area.top()), Qt::AlignCenter, QString::number(x));
     for (int y = cells.top, every = everyFor(area.top()); y < cells.bottom; ++y)
-        if (const double at = toWidget(pointOf({0, y})).y();
+        if (const double at = toWidget(scan::pointOf({0, y})).y();
             y % every == 0 && at > area.top() && at < area.bottom() - area.top() / 3)
             painter.drawText(QRectF(0, at - area.top() / 2, area.left() - 4, area.top()),
                              Qt::AlignRight | Qt::AlignVCenter, QString::number(y));
@@ -188,7 +189,7 @@ void StepGrid::paintCoordinates(QPainter& painter, const PixelRect& cells) const
 void StepGrid::paintEvent(QPaintEvent* /*event*/)
 {
     const Rect shown = Rect::between(toGrid(field().topLeft()), toGrid(field().bottomRight()));
-    const PixelRect cells = PixelRect::covering(shown.moved({0.5, 0.5}), everyPixel);
+    const PixelRect cells = PixelRect::covering(shown.moved({0.5, 0.5}), scan::everyPixel);
     QPainter painter(this);
     paintCoordinates(painter, cells);
     painter.setClipRect(field());
@@ -197,7 +198,7 @@ void StepGrid::paintEvent(QPaintEvent* /*event*/)
     paintLines(painter, cells);
 
     painter.setRenderHint(QPainter::Antialiasing);
-    const AlgorithmRun& run = m_inspection.run;
+    const explain::AlgorithmRun& run = m_inspection.run;
     for (const StepShape& shape : run.window)
         paintShape(painter, shape, inspector_colors::window, 1.5);
     for (const StepShape& shape : run.geometry)
@@ -247,7 +248,8 @@ void StepGrid::mouseMoveEvent(QMouseEvent* event)
 
 void StepGrid::mouseReleaseEvent(QMouseEvent* event)
 {
-    if (const Pixel cell = nearestPixel(toGrid(event->position())); !m_panning && event->button() == Qt::LeftButton)
+    if (const Pixel cell = scan::nearestPixel(toGrid(event->position()));
+        !m_panning && event->button() == Qt::LeftButton)
         emit cellClicked(cell.x, cell.y);
 }
 
@@ -259,4 +261,4 @@ void StepGrid::mouseDoubleClickEvent(QMouseEvent* event)
     m_panning = true;
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::inspector

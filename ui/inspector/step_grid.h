@@ -4,7 +4,7 @@
 
 #include <QWidget>
 
-namespace spandrel {
+namespace spandrel::ui::inspector {
 
 /// A magnified grid with an algorithm's pixels so far, under the true geometry. The wheel zooms and a drag pans.
 class StepGrid : public QWidget {
@@ -55,4 +55,4 @@ private:
     bool m_panning = false;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::inspector

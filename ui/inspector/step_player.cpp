@@ -7,7 +7,7 @@
 #include <QLabel>
 #include <QSlider>
 
-namespace spandrel {
+namespace spandrel::ui::inspector {
 
 StepPlayer::StepPlayer(QWidget* parent) : QWidget(parent), m_slider(new QSlider(Qt::Horizontal)), m_label(new QLabel)
 {
@@ -15,7 +15,7 @@ StepPlayer::StepPlayer(QWidget* parent) : QWidget(parent), m_slider(new QSlider(
     row->setContentsMargins({});
     row->setSpacing(2);
     const auto addButton = [&](const QString& iconName, const QString& name, auto run) {
-        QToolButton* button = iconButton(name, iconName, 16);
+        QToolButton* button = widgets::iconButton(name, iconName, 16);
         connect(button, &QToolButton::clicked, this, run);
         row->addWidget(button);
         return button;
@@ -72,10 +72,10 @@ void StepPlayer::setPlaying(bool playing)
         m_timer.start();
     else
         m_timer.stop();
-    m_play->setIcon(icon(playing ? "step-pause" : "step-play"));
+    m_play->setIcon(theme::icon(playing ? "step-pause" : "step-play"));
     updateLabel();
 }
 
 void StepPlayer::updateLabel() { m_label->setText(tr("Step %1 of %2").arg(position()).arg(m_slider->maximum())); }
 
-} // namespace spandrel
+} // namespace spandrel::ui::inspector

@@ -7,7 +7,7 @@ class QLabel;
 class QSlider;
 class QToolButton;
 
-namespace spandrel {
+namespace spandrel::ui::inspector {
 
 /// Buttons and a slider to step, play and scrub. The position is the number of steps done.
 class StepPlayer : public QWidget {
@@ -34,4 +34,4 @@ private:
     QTimer m_timer;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::inspector

@@ -7,7 +7,7 @@
 #include <QLabel>
 #include <QSlider>
 
-namespace spandrel {
+namespace spandrel::ui::panels {
 
 FormPanel::FormPanel(Session& session) : m_session(session), m_controls(session)
 {
@@ -72,7 +72,8 @@ void FormPanel::stretch(QWidget* control)
     control->installEventFilter(this);
 }
 
-QDoubleSpinBox* FormPanel::number(const QString& name, const NumberRange& range, Get<double> get, Set<double> set)
+QDoubleSpinBox* FormPanel::number(const QString& name, const widgets::NumberRange& range, Get<double> get,
+                                  Set<double> set)
 {
     QDoubleSpinBox* field = m_controls.number(name, range, std::move(get), std::move(set));
     field->setToolTip(name);
@@ -87,7 +88,7 @@ QComboBox* FormPanel::choice(const QString& name, const QStringList& choices, Ge
     return box;
 }
 
-QWidget* FormPanel::slider(const QString& name, const NumberRange& range, const Get<double>& get,
+QWidget* FormPanel::slider(const QString& name, const widgets::NumberRange& range, const Get<double>& get,
                            const Set<double>& set)
 {
     auto* bar = new QSlider(Qt::Horizontal);
@@ -167,4 +168,4 @@ bool FormPanel::eventFilter(QObject* watched, QEvent* event)
     return QScrollArea::eventFilter(watched, event);
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::panels

@@ -7,7 +7,7 @@
 
 class QGridLayout;
 
-namespace spandrel {
+namespace spandrel::ui::panels {
 
 /// A scrolling form whose controls read their values whenever the session changes, while they can be seen.
 class FormPanel : public QScrollArea {
@@ -28,10 +28,11 @@ protected:
     void addNote(Get<QString> text);
 
     /// As in Controls, but they stretch with the form.
-    QDoubleSpinBox* number(const QString& name, const NumberRange& range, Get<double> get, Set<double> set);
+    QDoubleSpinBox* number(const QString& name, const widgets::NumberRange& range, Get<double> get, Set<double> set);
     QComboBox* choice(const QString& name, const QStringList& choices, Get<int> get, Set<int> set);
     /// With the number beside it.
-    QWidget* slider(const QString& name, const NumberRange& range, const Get<double>& get, const Set<double>& set);
+    QWidget* slider(const QString& name, const widgets::NumberRange& range, const Get<double>& get,
+                    const Set<double>& set);
     /// A button for each name, with the icon in the same place. `get` may give -1 for none of them.
     QWidget* buttons(const QStringList& names, const QStringList& icons, const Get<int>& get, const Set<int>& set);
     static QWidget* sideBySide(const QList<QWidget*>& widgets);
@@ -53,4 +54,4 @@ private:
     int m_rows = 0;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::panels

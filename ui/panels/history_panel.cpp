@@ -4,7 +4,7 @@
 #include <QCoreApplication>
 #include <QUndoView>
 
-namespace spandrel {
+namespace spandrel::ui::panels {
 namespace {
 
 QWidget* makeHistory(Session& session, Canvas& /*canvas*/)
@@ -29,4 +29,4 @@ const PanelRegistration historyPanel([] {
 });
 
 } // namespace
-} // namespace spandrel
+} // namespace spandrel::ui::panels

@@ -9,7 +9,7 @@
 #include <QAbstractButton>
 #include <QCoreApplication>
 
-namespace spandrel {
+namespace spandrel::ui::panels {
 namespace {
 
 class ObjectPanel : public FormPanel {
@@ -31,7 +31,7 @@ public:
     }
 
 private:
-    using Kind = Effect::Kind;
+    using Kind = raster::Effect::Kind;
 
     bool hasObjects() const { return !session().selection().empty(); }
 
@@ -39,15 +39,15 @@ private:
     {
         QList<QWidget*> row;
         for (const QString& name : names)
-            row.append(actionButton(registeredAction("object." + name)));
+            row.append(actionButton(actions::registeredAction("object." + name)));
         addRow({}, sideBySide(row));
     }
 
-    QWidget* actionButton(const Action& action)
+    QWidget* actionButton(const actions::Action& action)
     {
-        const ActionContext context{session(), m_canvas, this};
+        const actions::ActionContext context{session(), m_canvas, this};
         QAbstractButton* button = controls().button(
-            tr("%1: %2").arg(bareText(action.submenu), bareText(action.text)),
+            tr("%1: %2").arg(widgets::bareText(action.submenu), widgets::bareText(action.text)),
             [action, context] { action.run(context); }, action.icon);
         button->setStatusTip(action.tip);
         button->setIconSize({24, 24});
@@ -56,26 +56,27 @@ private:
         return button;
     }
 
-    std::optional<Effect> effect(Kind kind) const
+    std::optional<raster::Effect> effect(Kind kind) const
     {
-        return hasObjects() ? effectOnPage(session().selected().front(), kind) : std::nullopt;
+        return hasObjects() ? edit::effectOnPage(session().selected().front(), kind) : std::nullopt;
     }
 
-    Effect shadow() const
+    raster::Effect shadow() const
     {
         return effect(Kind::DropShadow)
-            .value_or(Effect{Kind::DropShadow, {4, 4}, {4, 6}, Color::black().withAlpha(0.4F)});
+            .value_or(raster::Effect{Kind::DropShadow, {4, 4}, {4, 6}, Color::black().withAlpha(0.4F)});
     }
 
-    void setEffect(Kind kind, const std::optional<Effect>& value)
+    void setEffect(Kind kind, const std::optional<raster::Effect>& value)
     {
         const QString label = kind == Kind::Blur ? tr("Blur") : tr("Drop Shadow");
-        session().commit(label, withEffect(session().document(), movableSelection(session()), kind, value), label);
+        session().commit(label, edit::withEffect(session().document(), movableSelection(session()), kind, value),
+                         label);
     }
 
-    template <typename Value> void setShadow(Value Effect::*field, Value value)
+    template <typename Value> void setShadow(Value raster::Effect::*field, Value value)
     {
-        Effect changed = shadow();
+        raster::Effect changed = shadow();
         changed.*field = value;
         setEffect(Kind::DropShadow, changed);
     }
@@ -83,15 +84,16 @@ private:
     void addBlur()
     {
         QWidget* blur = slider(
-            tr("Blur"), blurRange(), [this] { return effect(Kind::Blur).value_or(Effect{}).deviation.x; },
+            tr("Blur"), blurRange(), [this] { return effect(Kind::Blur).value_or(raster::Effect{}).deviation.x; },
             [this](double size) {
-                setEffect(Kind::Blur, size > 0 ? std::optional(Effect{.deviation = {size, size}}) : std::nullopt);
+                setEffect(Kind::Blur,
+                          size > 0 ? std::optional(raster::Effect{.deviation = {size, size}}) : std::nullopt);
             });
         addRow(tr("Blur"), blur);
         enableWhen(blur, [this] { return hasObjects(); });
     }
 
-    static NumberRange blurRange() { return {0, 50, 1, tr(" px"), 0.5}; }
+    static widgets::NumberRange blurRange() { return {0, 50, 1, tr(" px"), 0.5}; }
 
     void addShadow()
     {
@@ -101,21 +103,21 @@ private:
         });
         QWidget* color = controls().color(
             tr("Shadow colour"), [this] { return shadow().shadowColor; },
-            [this](Color picked) { setShadow(&Effect::shadowColor, picked); });
+            [this](Color picked) { setShadow(&raster::Effect::shadowColor, picked); });
         const auto offset = [this](const QString& name, double Point::*axis) {
             return number(
                 name, {-1000, 1000, 1, tr(" px")}, [this, axis] { return shadow().shadowOffset.*axis; },
                 [this, axis](double value) {
                     Point moved = shadow().shadowOffset;
                     moved.*axis = value;
-                    setShadow(&Effect::shadowOffset, moved);
+                    setShadow(&raster::Effect::shadowOffset, moved);
                 });
         };
         QWidget* offsets = sideBySide({offset(tr("Shadow across"), &Point::x), offset(tr("Shadow down"), &Point::y)});
         QWidget* softness = slider(
             tr("Shadow softness"), blurRange(), [this] { return shadow().deviation.x; },
             [this](double size) {
-                setShadow(&Effect::deviation, Point{size, size});
+                setShadow(&raster::Effect::deviation, Point{size, size});
             });
         addRow({}, sideBySide({on, color}));
         addRow(tr("Offset"), offsets);
@@ -127,10 +129,10 @@ private:
 
     void addAntialias()
     {
-        const Action action = registeredAction("object.antialias");
-        const ActionContext context{session(), m_canvas, this};
+        const actions::Action action = actions::registeredAction("object.antialias");
+        const actions::ActionContext context{session(), m_canvas, this};
         QWidget* box = controls().toggle(
-            bareText(action.text), [action, context] { return action.checked(context); },
+            widgets::bareText(action.text), [action, context] { return action.checked(context); },
             [action, context](bool) { action.run(context); });
         box->setStatusTip(action.tip);
         addRow({}, box);
@@ -150,4 +152,4 @@ const PanelRegistration objectPanel([] {
 });
 
 } // namespace
-} // namespace spandrel
+} // namespace spandrel::ui::panels

@@ -9,7 +9,7 @@
 #include <QCoreApplication>
 #include <QPushButton>
 
-namespace spandrel {
+namespace spandrel::ui::panels {
 namespace {
 
 class PagePanel : public FormPanel {
@@ -21,7 +21,7 @@ public:
         addRow(tr("Size"), sideBySide({length(tr("Page width"), tr("Page Size"), &Document::width),
                                        length(tr("Page height"), tr("Page Size"), &Document::height)}));
         addRow(tr("Unit"), choice(
-                               tr("Unit"), unitTitles(), [this] { return static_cast<int>(page().unit); },
+                               tr("Unit"), widgets::unitTitles(), [this] { return static_cast<int>(page().unit); },
                                [this](int unit) { change(tr("Unit"), &Document::unit, static_cast<Unit>(unit)); }));
         addBackground();
         addRow(tr("Grid"), length(tr("Grid spacing"), tr("Grid Spacing"), &Document::gridSpacing));
@@ -33,7 +33,7 @@ public:
 
     static void fitPage(Canvas& canvas)
     {
-        canvas.session().edit(tr("Fit Page to Drawing"), &withPageFitted);
+        canvas.session().edit(tr("Fit Page to Drawing"), &edit::withPageFitted);
         canvas.fitPage();
     }
 
@@ -50,9 +50,11 @@ private:
     QWidget* length(const QString& name, const QString& label, double Document::*field)
     {
         QDoubleSpinBox* box = number(
-            name, {}, [this, field] { return page().*field / pixelsIn(page().unit); },
-            [this, label, field](double value) { change(label, field, std::max(value * pixelsIn(page().unit), 1.0)); });
-        controls().onRefresh([this, box, field] { showPageSide(*box, page().*field, page().unit); });
+            name, {}, [this, field] { return page().*field / widgets::pixelsIn(page().unit); },
+            [this, label, field](double value) {
+                change(label, field, std::max(value * widgets::pixelsIn(page().unit), 1.0));
+            });
+        controls().onRefresh([this, box, field] { widgets::showPageSide(*box, page().*field, page().unit); });
         return box;
     }
 
@@ -76,18 +78,19 @@ const PanelRegistration pagePanel([] {
                  .create = [](Session&, Canvas& canvas) { return new PagePanel(canvas); }};
 });
 
-const ActionRegistration pageActions([] {
-    return std::vector<Action>{{.id = "page.set-up",
-                                .text = PagePanel::tr("Page Size and &Background…"),
-                                .menu = Menu::File,
-                                .order = 400,
-                                .run = [](const ActionContext& at) { showPanel(at.window, "page"); }},
-                               {.id = "page.fit",
-                                .text = PagePanel::tr("&Fit Page to Drawing"),
-                                .menu = Menu::File,
-                                .order = 410,
-                                .run = [](const ActionContext& at) { PagePanel::fitPage(at.canvas); }}};
+const actions::ActionRegistration pageActions([] {
+    return std::vector<actions::Action>{
+        {.id = "page.set-up",
+         .text = PagePanel::tr("Page Size and &Background…"),
+         .menu = actions::Menu::File,
+         .order = 400,
+         .run = [](const actions::ActionContext& at) { showPanel(at.window, "page"); }},
+        {.id = "page.fit",
+         .text = PagePanel::tr("&Fit Page to Drawing"),
+         .menu = actions::Menu::File,
+         .order = 410,
+         .run = [](const actions::ActionContext& at) { PagePanel::fitPage(at.canvas); }}};
 });
 
 } // namespace
-} // namespace spandrel
+} // namespace spandrel::ui::panels

@@ -2,7 +2,7 @@
 
 #include <QDockWidget>
 
-namespace spandrel {
+namespace spandrel::ui::panels {
 namespace {
 
 std::vector<Panel (*)()>& panelMakers()
@@ -35,4 +35,4 @@ void showPanel(const QWidget* widget, const QString& id)
     }
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::panels

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "ui/canvas/canvas.h"
+#include "ui/session/session.h"
+
 #include <QKeySequence>
 #include <QString>
 #include <functional>
@@ -7,10 +10,7 @@
 
 class QWidget;
 
-namespace spandrel {
-
-class Canvas;
-class Session;
+namespace spandrel::ui::panels {
 
 /// A dock, with an entry in the Window menu.
 struct Panel {
@@ -38,4 +38,4 @@ std::vector<Panel> registeredPanels();
 /// Opens and raises the dock in the window that holds `widget`.
 void showPanel(const QWidget* widget, const QString& id);
 
-} // namespace spandrel
+} // namespace spandrel::ui::panels

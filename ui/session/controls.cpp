@@ -8,11 +8,12 @@
 #include <QComboBox>
 #include <QScopedValueRollback>
 
-namespace spandrel {
+namespace spandrel::ui::inline session {
 
-QDoubleSpinBox* Controls::number(const QString& name, const NumberRange& range, Get<double> get, Set<double> set)
+QDoubleSpinBox* Controls::number(const QString& name, const widgets::NumberRange& range, Get<double> get,
+                                 Set<double> set)
 {
-    auto* field = new NumberField(range);
+    auto* field = new widgets::NumberField(range);
     field->setAccessibleName(name);
     field->setKeyboardTracking(false);
     onRefresh([field, get = std::move(get)] {
@@ -42,7 +43,7 @@ QComboBox* Controls::choice(const QString& name, const QStringList& choices, Get
 QAbstractButton* Controls::toggle(const QString& name, Get<bool> get, Set<bool> set, const QString& iconName)
 {
     QAbstractButton* made =
-        iconName.isEmpty() ? static_cast<QAbstractButton*>(new QCheckBox(name)) : iconButton(name, iconName);
+        iconName.isEmpty() ? static_cast<QAbstractButton*>(new QCheckBox(name)) : widgets::iconButton(name, iconName);
     made->setAccessibleName(name);
     made->setCheckable(true);
     made->setFocusPolicy(Qt::TabFocus);
@@ -54,32 +55,32 @@ QAbstractButton* Controls::toggle(const QString& name, Get<bool> get, Set<bool> 
 
 QAbstractButton* Controls::button(const QString& name, std::function<void()> run, const QString& iconName)
 {
-    QToolButton* made = iconName.isEmpty() ? new QToolButton : iconButton(name, iconName);
+    QToolButton* made = iconName.isEmpty() ? new QToolButton : widgets::iconButton(name, iconName);
     made->setAccessibleName(name);
     made->setText(name);
     connect(made, &QAbstractButton::clicked, this, [this, run = std::move(run)] { applyOnce(run); });
     return made;
 }
 
-ColorButton* Controls::colorButton(const QString& name, Set<Color> set)
+widgets::ColorButton* Controls::colorButton(const QString& name, Set<Color> set)
 {
-    auto* well = new ColorButton(name);
-    connect(well, &ColorButton::colorPicked, this,
+    auto* well = new widgets::ColorButton(name);
+    connect(well, &widgets::ColorButton::colorPicked, this,
             [this, set = std::move(set)](Color picked) { apply([&] { set(picked); }); });
-    connect(well, &ColorButton::pickFinished, this, [this] { m_session.endMerging(); });
+    connect(well, &widgets::ColorButton::pickFinished, this, [this] { m_session.endMerging(); });
     return well;
 }
 
 QAbstractButton* Controls::color(const QString& name, Get<Color> get, Set<Color> set)
 {
-    ColorButton* well = colorButton(name, std::move(set));
+    widgets::ColorButton* well = colorButton(name, std::move(set));
     onRefresh([well, get = std::move(get)] { well->setColor(get()); });
     return well;
 }
 
-QAbstractButton* Controls::paint(const QString& name, PaintRole role, Get<Style> get, Set<Color> set)
+QAbstractButton* Controls::paint(const QString& name, edit::PaintRole role, Get<Style> get, Set<Color> set)
 {
-    ColorButton* well = colorButton(name, std::move(set));
+    widgets::ColorButton* well = colorButton(name, std::move(set));
     onRefresh([well, role, get = std::move(get)] { well->setPaint(get(), role); });
     return well;
 }
@@ -107,4 +108,4 @@ void Controls::applyOnce(const std::function<void()>& change)
     m_session.endMerging();
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::inline session

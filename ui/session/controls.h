@@ -1,14 +1,14 @@
 #pragma once
 
 #include "core/edit/restyle.h"
+#include "ui/widgets/color_button.h"
 #include "ui/widgets/number_field.h"
 
 class QAbstractButton;
 class QComboBox;
 
-namespace spandrel {
+namespace spandrel::ui::inline session {
 
-class ColorButton;
 class Session;
 
 /// Makes controls that follow a drawing, for the caller to place. `name` is the accessible name.
@@ -22,14 +22,14 @@ public:
 
     explicit Controls(Session& session) : m_session(session) {}
 
-    QDoubleSpinBox* number(const QString& name, const NumberRange& range, Get<double> get, Set<double> set);
+    QDoubleSpinBox* number(const QString& name, const widgets::NumberRange& range, Get<double> get, Set<double> set);
     QComboBox* choice(const QString& name, const QStringList& choices, Get<int> get, Set<int> set);
     /// A check box, or with an icon a button that stays down.
     QAbstractButton* toggle(const QString& name, Get<bool> get, Set<bool> set, const QString& iconName = {});
     QAbstractButton* button(const QString& name, std::function<void()> run, const QString& iconName = {});
     QAbstractButton* color(const QString& name, Get<Color> get, Set<Color> set);
     /// The same for a style's fill or stroke, which may be a gradient or no paint.
-    QAbstractButton* paint(const QString& name, PaintRole role, Get<Style> get, Set<Color> set);
+    QAbstractButton* paint(const QString& name, edit::PaintRole role, Get<Style> get, Set<Color> set);
 
     /// Updates run in the order that they were given.
     void onRefresh(std::function<void()> update) { m_updates.push_back(std::move(update)); }
@@ -46,11 +46,11 @@ public:
     std::function<void()> applied = [this] { refresh(); };
 
 private:
-    ColorButton* colorButton(const QString& name, Set<Color> set);
+    widgets::ColorButton* colorButton(const QString& name, Set<Color> set);
 
     Session& m_session;
     std::vector<std::function<void()>> m_updates;
     bool m_refreshing = false;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::inline session

@@ -6,7 +6,7 @@
 #include <QSemaphore>
 #include <QtConcurrentRun>
 
-namespace spandrel {
+namespace spandrel::ui::inline session {
 
 struct FillUpdater::Job {
     std::atomic<bool> cancelled = false;
@@ -25,7 +25,7 @@ void FillUpdater::start(const Document& before, const Document& after)
     m_job = std::make_shared<Job>();
     m_watcher.setFuture(QtConcurrent::run([job = m_job, before, after] {
         try {
-            job->result = {withLiveFillsUpdated(before, after, &job->cancelled), {}};
+            job->result = {edit::withLiveFillsUpdated(before, after, &job->cancelled), {}};
         } catch (const std::exception& error) {
             job->result = {after, messageOf(error)};
         }
@@ -46,4 +46,4 @@ std::optional<FillUpdater::Result> FillUpdater::take(int milliseconds)
     return std::exchange(m_job, nullptr)->result;
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::inline session

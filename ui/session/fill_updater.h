@@ -4,7 +4,7 @@
 
 #include <QFutureWatcher>
 
-namespace spandrel {
+namespace spandrel::ui::inline session {
 
 /// Finds an edit's live fills again on a worker, one edit at a time.
 class FillUpdater {
@@ -30,4 +30,4 @@ private:
     QFutureWatcher<void> m_watcher;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::inline session

@@ -6,7 +6,7 @@
 
 #include <QCoreApplication>
 
-namespace spandrel {
+namespace spandrel::ui::inline session {
 
 KeySet movableSelection(const Session& session)
 {
@@ -29,12 +29,12 @@ std::optional<Located> onlySelected(const Session& session)
     return session.shown().root == session.document().root ? place : locate(session.shown(), place.node->key);
 }
 
-std::optional<OwnedStyle> selectionStyle(const Session& session)
+std::optional<edit::OwnedStyle> selectionStyle(const Session& session)
 {
     // This is asked at every move of the pointer, so it must not go through a large selection.
     for (const Located& place : session.selected())
         if (auto style =
-                place.node->image() == nullptr ? firstStyle(session.document(), {place.node->key}) : std::nullopt)
+                place.node->image() == nullptr ? edit::firstStyle(session.document(), {place.node->key}) : std::nullopt)
             return style;
     return std::nullopt;
 }
@@ -42,7 +42,7 @@ std::optional<OwnedStyle> selectionStyle(const Session& session)
 bool selectionSitsOnPixelCentres(const Session& session)
 {
     const auto first = selectionStyle(session);
-    return first && sitsOnPixelCentres(first->style, first->owner.scale);
+    return first && edit::sitsOnPixelCentres(first->style, first->owner.scale);
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::inline session

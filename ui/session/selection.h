@@ -2,7 +2,7 @@
 
 #include "core/edit/restyle.h"
 
-namespace spandrel {
+namespace spandrel::ui::inline session {
 
 class Session;
 
@@ -11,7 +11,7 @@ KeySet movableSelection(const Session& session);
 /// The selected node in the shown document, if it is the only one and may be edited.
 std::optional<Located> onlySelected(const Session& session);
 /// That of its lowest shape or text.
-std::optional<OwnedStyle> selectionStyle(const Session& session);
+std::optional<edit::OwnedStyle> selectionStyle(const Session& session);
 bool selectionSitsOnPixelCentres(const Session& session);
 
-} // namespace spandrel
+} // namespace spandrel::ui::inline session

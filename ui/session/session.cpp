@@ -8,7 +8,7 @@
 
 #include <QUndoStack>
 
-namespace spandrel {
+namespace spandrel::ui::inline session {
 namespace {
 
 constexpr Color startingInk{0x1f, 0x29, 0x37};
@@ -92,7 +92,7 @@ public:
 
     bool placeSelection(const KeySet& keys)
     {
-        selected = outermost(document(), keys);
+        selected = edit::outermost(document(), keys);
         KeySet kept;
         for (const Located& place : selected)
             kept.insert(place.node->key);
@@ -201,7 +201,7 @@ void Session::commitAndSelect(const QString& label, Document document, const Key
     if (selection != *after.selection)
         after.selection = std::make_shared<const KeySet>(selection);
     const Document since = d->now.revision->fillsDateFrom.value_or(d->document());
-    if (disturbsLiveFills(since, after.revision->document))
+    if (edit::disturbsLiveFills(since, after.revision->document))
         after.revision->fillsDateFrom = since;
     const QString series = mergeId.isEmpty() ? QString() : QString::number(d->mergeSeries) + u' ' + mergeId;
     d->stack.push(new UndoStep(label, d->now, after, series, [this](const Moment& moment) { d->arrive(moment); }));
@@ -340,4 +340,4 @@ void Session::setFilePath(const QString& path)
 
 void Session::showMessage(const QString& text) { emit message(text); }
 
-} // namespace spandrel
+} // namespace spandrel::ui::inline session

@@ -6,7 +6,7 @@
 
 class QUndoStack;
 
-namespace spandrel {
+namespace spandrel::ui::inline session {
 
 /// One open drawing: its history, what is selected in it and where new objects go. It needs no widget.
 class Session : public QObject {
@@ -94,4 +94,4 @@ private:
     std::unique_ptr<Private> d;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::inline session

@@ -5,7 +5,7 @@
 
 #include <QCoreApplication>
 
-namespace spandrel {
+namespace spandrel::ui::inline session {
 namespace {
 
 struct Styling {
@@ -14,43 +14,44 @@ struct Styling {
 
 } // namespace
 
-OwnedStyle currentStyle(const Session& session)
+edit::OwnedStyle currentStyle(const Session& session)
 {
-    return selectionStyle(session).value_or(OwnedStyle{session.style(), {}});
+    return selectionStyle(session).value_or(edit::OwnedStyle{session.style(), {}});
 }
 
-void changeStyle(Session& session, const QString& label, const StyleChange& change, bool merges)
+void changeStyle(Session& session, const QString& label, const edit::StyleChange& change, bool merges)
 {
     Style next = session.style();
     change(next, {});
     setStyleForNewObjects(session, next);
-    session.commit(label, withRestyled(session.document(), movableSelection(session), change),
+    session.commit(label, edit::withRestyled(session.document(), movableSelection(session), change),
                    merges ? label : QString());
 }
 
 void setStyleForNewObjects(Session& session, Style style)
 {
-    for (const PaintRole role : {PaintRole::Fill, PaintRole::Stroke}) {
-        if (const auto color = mainColor(style, role); color && !std::holds_alternative<Color>(paintIn(style, role)))
-            setFlatColor(style, role, *color);
+    for (const edit::PaintRole role : {edit::PaintRole::Fill, edit::PaintRole::Stroke}) {
+        if (const auto color = edit::mainColor(style, role);
+            color && !std::holds_alternative<Color>(edit::paintIn(style, role)))
+            edit::setFlatColor(style, role, *color);
     }
     session.setStyle(style);
 }
 
-void setPaint(Session& session, PaintRole role, std::optional<Color> color, bool merges)
+void setPaint(Session& session, edit::PaintRole role, std::optional<Color> color, bool merges)
 {
-    const auto change = [&](Style& style, const StyleOwner&) {
+    const auto change = [&](Style& style, const edit::StyleOwner&) {
         if (color)
-            setFlatColor(style, role, *color);
+            edit::setFlatColor(style, role, *color);
         else
-            paintIn(style, role) = NoPaint{};
+            edit::paintIn(style, role) = NoPaint{};
     };
-    changeStyle(session, role == PaintRole::Fill ? Styling::tr("Fill") : Styling::tr("Stroke"), change, merges);
+    changeStyle(session, role == edit::PaintRole::Fill ? Styling::tr("Fill") : Styling::tr("Stroke"), change, merges);
 }
 
 void changePen(Session& session, const QString& label, const std::function<void(Pen&, double scale)>& change)
 {
-    const auto keepingDashes = [&](Style& style, const StyleOwner& owner) {
+    const auto keepingDashes = [&](Style& style, const edit::StyleOwner& owner) {
         const int preset = dashPresetOf(style.pen);
         const std::vector<double> dashes = style.pen.dashes;
         change(style.pen, owner.scale);
@@ -62,7 +63,7 @@ void changePen(Session& session, const QString& label, const std::function<void(
 
 void setArrowhead(Session& session, Arrowhead Style::*end, Arrowhead head)
 {
-    changeStyle(session, Styling::tr("Arrowhead"), [&](Style& style, const StyleOwner&) { style.*end = head; });
+    changeStyle(session, Styling::tr("Arrowhead"), [&](Style& style, const edit::StyleOwner&) { style.*end = head; });
 }
 
 QStringList arrowheadTitles()
@@ -91,4 +92,4 @@ int dashPresetOf(const Pen& pen)
     return index;
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::inline session

@@ -4,7 +4,7 @@
 
 #include <QUndoCommand>
 
-namespace spandrel {
+namespace spandrel::ui::inline session {
 
 /// A version of the drawing. The steps on either side share it, so both see its live fills once they arrive.
 struct Revision {
@@ -48,4 +48,4 @@ private:
     std::function<void(const Moment&)> m_arrive;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::inline session

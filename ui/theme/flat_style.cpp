@@ -7,7 +7,7 @@
 #include <QStyleOption>
 #include <QWidget>
 
-namespace spandrel {
+namespace spandrel::ui::theme {
 namespace {
 
 /// Draws the parts of one control in its state and palette.
@@ -284,4 +284,4 @@ QIcon FlatStyle::standardIcon(StandardPixmap which, const QStyleOption* option, 
     }
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::theme

@@ -2,7 +2,7 @@
 
 #include <QProxyStyle>
 
-namespace spandrel {
+namespace spandrel::ui::theme {
 
 /// Fusion's layout and behaviour without its bevels and gradients. Every colour comes from the palette.
 class FlatStyle : public QProxyStyle {
@@ -23,4 +23,4 @@ public:
     QIcon standardIcon(StandardPixmap which, const QStyleOption* option, const QWidget* widget) const override;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::theme

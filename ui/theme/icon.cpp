@@ -8,7 +8,7 @@
 #include <QPixmapCache>
 #include <QSvgRenderer>
 
-namespace spandrel {
+namespace spandrel::ui::theme {
 namespace {
 
 class TintedIconEngine : public QIconEngine {
@@ -86,4 +86,4 @@ QCursor iconCursor(const QString& iconName, QPoint hotSpot)
     return QCursor(picture, hotSpot.x() + 1, hotSpot.y() + 1);
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::theme

@@ -7,7 +7,7 @@
 #include <QStyleHints>
 #include <QToolTip>
 
-namespace spandrel {
+namespace spandrel::ui::theme {
 namespace {
 
 const char* const themeKey = "appearance/theme";
@@ -84,4 +84,4 @@ QColor mixed(const QColor& from, const QColor& to, float share)
 
 QColor warningColor() { return {0xe0, 0x8a, 0x12}; }
 
-} // namespace spandrel
+} // namespace spandrel::ui::theme

@@ -4,7 +4,7 @@
 
 class QPalette;
 
-namespace spandrel {
+namespace spandrel::ui::theme {
 
 enum class Theme : std::uint8_t { System, Light, Dark };
 
@@ -20,4 +20,4 @@ QColor mixed(const QColor& from, const QColor& to, float share);
 /// For what needs the user's attention; it reads on both themes.
 QColor warningColor();
 
-} // namespace spandrel
+} // namespace spandrel::ui::theme

@@ -8,7 +8,7 @@
 #include <QScreen>
 #include <QVBoxLayout>
 
-namespace spandrel {
+namespace spandrel::ui::widgets {
 
 ColorButton::ColorButton(const QString& name, QWidget* parent) : QToolButton(parent)
 {
@@ -24,10 +24,10 @@ void ColorButton::setColor(Color color)
     display(color);
 }
 
-void ColorButton::setPaint(const Style& style, PaintRole role)
+void ColorButton::setPaint(const Style& style, edit::PaintRole role)
 {
-    m_color = mainColor(style, role).value_or(m_color);
-    display(std::holds_alternative<Color>(paintIn(style, role)) ? m_color : paintIn(style, role));
+    m_color = edit::mainColor(style, role).value_or(m_color);
+    display(std::holds_alternative<Color>(edit::paintIn(style, role)) ? m_color : edit::paintIn(style, role));
 }
 
 void ColorButton::display(const Paint& paint)
@@ -70,4 +70,4 @@ void ColorButton::openPicker()
     popup->show();
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::widgets

@@ -4,7 +4,7 @@
 
 #include <QToolButton>
 
-namespace spandrel {
+namespace spandrel::ui::widgets {
 
 /// Shows a colour, and opens a picker under itself when clicked.
 class ColorButton : public QToolButton {
@@ -18,7 +18,7 @@ public:
     /// Emits nothing.
     void setColor(Color color);
     /// Shows the paint as it is, a gradient say, while the picker starts from its main colour.
-    void setPaint(const Style& style, PaintRole role);
+    void setPaint(const Style& style, edit::PaintRole role);
 
     QSize sizeHint() const override;
 
@@ -39,4 +39,4 @@ private:
     Paint m_shown = m_color;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::widgets

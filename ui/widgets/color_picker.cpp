@@ -13,7 +13,7 @@
 #include <QPainter>
 #include <QSpinBox>
 
-namespace spandrel {
+namespace spandrel::ui::widgets {
 namespace {
 
 void paintRamp(QPainter& painter, const QRectF& box, QPointF end, const QList<QColor>& colors)
@@ -172,9 +172,9 @@ void ColorPicker::readHex()
     if (!m_hex->isModified())
         return;
     const std::string typed = m_hex->text().trimmed().toStdString();
-    auto parsed = svg::parseColor(typed);
+    auto parsed = io::svg::syntax::parseColor(typed);
     if (!parsed)
-        parsed = svg::parseColor('#' + typed);
+        parsed = io::svg::syntax::parseColor('#' + typed);
     if (!parsed)
         return display();
     take(toQt(*parsed));
@@ -229,4 +229,4 @@ void ColorPicker::display()
     m_alphaStrip->setMarker({m_alpha, 0});
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::widgets

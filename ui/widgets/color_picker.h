@@ -9,7 +9,7 @@ class QComboBox;
 class QLineEdit;
 class QSpinBox;
 
-namespace spandrel {
+namespace spandrel::ui::widgets {
 
 class DragArea;
 class SwatchRow;
@@ -58,4 +58,4 @@ private:
     SwatchRow* m_recent = nullptr;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::widgets

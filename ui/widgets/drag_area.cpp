@@ -3,7 +3,7 @@
 #include <QMouseEvent>
 #include <QPainter>
 
-namespace spandrel {
+namespace spandrel::ui::widgets {
 
 DragArea::DragArea(const QString& name, bool isStrip, Painting paint, QWidget* parent)
     : QWidget(parent), m_isStrip(isStrip), m_paint(std::move(paint))
@@ -74,4 +74,4 @@ void DragArea::focusOutEvent(QFocusEvent* event)
     emit released();
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::widgets

@@ -3,7 +3,7 @@
 #include <QWidget>
 #include <functional>
 
-namespace spandrel {
+namespace spandrel::ui::widgets {
 
 /// A painted area with a marker that the pointer and the arrow keys move. Both of its coordinates run from 0 to 1.
 class DragArea : public QWidget {
@@ -39,4 +39,4 @@ private:
     QPointF m_marker;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::widgets

@@ -2,17 +2,17 @@
 
 #include "ui/theme/icon.h"
 
-namespace spandrel {
+namespace spandrel::ui::widgets {
 
 QToolButton* iconButton(const QString& name, const QString& iconName, int side)
 {
     auto* button = new QToolButton;
     button->setAccessibleName(name);
     button->setToolTip(name);
-    button->setIcon(icon(iconName));
+    button->setIcon(theme::icon(iconName));
     button->setIconSize({side, side});
     button->setAutoRaise(true);
     return button;
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::widgets

@@ -2,7 +2,7 @@
 
 #include <QKeyEvent>
 
-namespace spandrel {
+namespace spandrel::ui::widgets {
 
 QString shortestText(double value)
 {
@@ -35,4 +35,4 @@ void NumberField::keyPressEvent(QKeyEvent* event)
     QDoubleSpinBox::keyPressEvent(event);
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::widgets

@@ -2,7 +2,7 @@
 
 #include <QDoubleSpinBox>
 
-namespace spandrel {
+namespace spandrel::ui::widgets {
 
 /// In the user's locale, with no trailing zeros and no marks between thousands.
 QString shortestText(double value);
@@ -29,4 +29,4 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::widgets

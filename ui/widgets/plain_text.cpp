@@ -2,7 +2,7 @@
 
 #include <QRegularExpression>
 
-namespace spandrel {
+namespace spandrel::ui::widgets {
 
 QString asToolTip(const QString& text) { return "<p style='white-space:pre'>" + text.toHtmlEscaped() + "</p>"; }
 
@@ -14,4 +14,4 @@ QString bareText(QString menuText)
     return menuText.replace(mnemonic, "\\1").remove(u'…');
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::widgets

@@ -2,7 +2,7 @@
 
 #include <QString>
 
-namespace spandrel {
+namespace spandrel::ui::widgets {
 
 /// Qt guesses that some texts are HTML, and takes `&` for a mnemonic. These keep a user's words as they are.
 QString asToolTip(const QString& text);
@@ -11,4 +11,4 @@ QString asMenuText(QString text);
 /// A menu's text without its mnemonic and its trailing dots.
 QString bareText(QString menuText);
 
-} // namespace spandrel
+} // namespace spandrel::ui::widgets

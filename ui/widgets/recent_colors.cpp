@@ -4,7 +4,7 @@
 
 #include <QSettings>
 
-namespace spandrel {
+namespace spandrel::ui::widgets {
 namespace {
 
 const char* const recentColorsKey = "colors/recent";
@@ -20,9 +20,9 @@ QStringList recentColorNames()
 
 } // namespace
 
-std::vector<Swatch> recentColors()
+std::vector<io::Swatch> recentColors()
 {
-    std::vector<Swatch> swatches;
+    std::vector<io::Swatch> swatches;
     for (const QString& name : recentColorNames()) {
         if (const QColor color(name); color.isValid())
             swatches.push_back({fromQt(color), {}});
@@ -39,4 +39,4 @@ void rememberColor(Color color)
     QSettings().setValue(recentColorsKey, names.mid(0, mostRecentColors));
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::widgets

@@ -2,10 +2,10 @@
 
 #include "core/io/palette.h"
 
-namespace spandrel {
+namespace spandrel::ui::widgets {
 
 /// The colours last used, the latest first. They are kept in the settings.
-std::vector<Swatch> recentColors();
+std::vector<io::Swatch> recentColors();
 void rememberColor(Color color);
 
-} // namespace spandrel
+} // namespace spandrel::ui::widgets

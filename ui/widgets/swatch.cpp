@@ -6,7 +6,7 @@
 #include <QPainter>
 #include <QPalette>
 
-namespace spandrel {
+namespace spandrel::ui::widgets {
 namespace {
 
 constexpr double swatchRadius = 3;
@@ -75,4 +75,4 @@ void paintSwatch(QPainter& painter, const QRectF& box, const Paint& paint)
     painter.restore();
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::widgets

@@ -7,7 +7,7 @@ class QColor;
 class QPainter;
 class QRectF;
 
-namespace spandrel {
+namespace spandrel::ui::widgets {
 
 /// The squares that stand for transparency.
 QBrush checkBrush(int side, const QColor& darker);
@@ -16,4 +16,4 @@ void paintChecks(QPainter& painter, const QRectF& box);
 /// A rounded, outlined sample of a paint. No paint is a red slash.
 void paintSwatch(QPainter& painter, const QRectF& box, const Paint& paint);
 
-} // namespace spandrel
+} // namespace spandrel::ui::widgets

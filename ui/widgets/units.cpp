@@ -4,7 +4,7 @@
 
 #include <QCoreApplication>
 
-namespace spandrel {
+namespace spandrel::ui::widgets {
 namespace {
 
 QString roundedText(double value, double steps) { return shortestText(std::round(value * steps) / steps); }
@@ -49,4 +49,4 @@ void showPageSide(QDoubleSpinBox& field, double pixels, Unit unit)
     field.setValue(pixels / pixelsIn(unit));
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::widgets

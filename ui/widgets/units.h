@@ -4,7 +4,7 @@
 
 class QDoubleSpinBox;
 
-namespace spandrel {
+namespace spandrel::ui::widgets {
 
 constexpr double pixelsIn(Unit unit)
 {
@@ -26,4 +26,4 @@ QStringList unitTitles();
 /// Sets the range, the suffix and the value of a field for a side of the page. The field emits nothing.
 void showPageSide(QDoubleSpinBox& field, double pixels, Unit unit);
 
-} // namespace spandrel
+} // namespace spandrel::ui::widgets

@@ -2,7 +2,7 @@
 
 #include "ui/actions/action_set.h"
 #include "ui/panels/panel.h"
-#include "ui/window/per_drawing.h"
+#include "ui/workspace/per_drawing.h"
 
 #include <QDockWidget>
 #include <QMainWindow>
@@ -11,7 +11,7 @@
 #include <QTabBar>
 #include <QVBoxLayout>
 
-namespace spandrel {
+namespace spandrel::ui::window {
 namespace {
 
 /// A layout that was saved under another number is ignored. Raise it when the old ones would look wrong.
@@ -33,31 +33,31 @@ QWidget* holderOf(QWidget* content)
 
 } // namespace
 
-Docks::Docks(QMainWindow& window, Workspace& workspace, ActionSet& actions)
+Docks::Docks(QMainWindow& window, workspace::Workspace& workspace, actions::ActionSet& actions)
     : m_window(window), m_locked(QSettings().value(lockedKey, true).toBool())
 {
     window.setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
     window.setDocumentMode(true);
     window.setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     int order = 100;
-    for (const Panel& panel : registeredPanels()) {
+    for (const panels::Panel& panel : panels::registeredPanels()) {
         QDockWidget* dock = m_docks.emplace_back(makeDock(panel, workspace));
-        const auto inFront = [dock](const ActionContext&) {
-            return dock->isVisible() && dock->findChild<PerDrawing*>()->isVisible();
+        const auto inFront = [dock](const actions::ActionContext&) {
+            return dock->isVisible() && dock->findChild<workspace::PerDrawing*>()->isVisible();
         };
-        const auto toggle = [dock, inFront](const ActionContext& context) {
+        const auto toggle = [dock, inFront](const actions::ActionContext& context) {
             dock->setVisible(!inFront(context));
             dock->raise();
         };
         actions.add({{.id = "panel." + panel.id,
                       .text = panel.title,
                       .shortcuts = {panel.shortcut},
-                      .menu = Menu::Window,
+                      .menu = actions::Menu::Window,
                       .order = order++,
                       .checked = inFront,
                       .run = toggle}});
     }
-    const auto toggleLock = [this](const ActionContext&) {
+    const auto toggleLock = [this](const actions::ActionContext&) {
         m_locked = !m_locked;
         QSettings().setValue(lockedKey, m_locked);
         updateTitleBars();
@@ -65,22 +65,22 @@ Docks::Docks(QMainWindow& window, Workspace& workspace, ActionSet& actions)
     actions.add({{.id = "window.lock-panels",
                   .text = tr("Lock &Panels"),
                   .tip = tr("Unlocked panels have a title bar to drag, float or close them by."),
-                  .menu = Menu::Window,
+                  .menu = actions::Menu::Window,
                   .order = 200,
-                  .checked = [this](const ActionContext&) { return m_locked; },
+                  .checked = [this](const actions::ActionContext&) { return m_locked; },
                   .run = toggleLock},
                  {.id = "window.reset-layout",
                   .text = tr("Reset La&yout"),
-                  .menu = Menu::Window,
+                  .menu = actions::Menu::Window,
                   .order = 201,
-                  .run = [this](const ActionContext&) { arrangeAsAtFirst(); }}});
+                  .run = [this](const actions::ActionContext&) { arrangeAsAtFirst(); }}});
 }
 
-QDockWidget* Docks::makeDock(const Panel& panel, Workspace& workspace)
+QDockWidget* Docks::makeDock(const panels::Panel& panel, workspace::Workspace& workspace)
 {
     auto* dock = new QDockWidget(panel.title, &m_window);
     dock->setObjectName(panel.id);
-    auto* content = new PerDrawing(workspace, panel.create);
+    auto* content = new workspace::PerDrawing(workspace, panel.create);
     content->setAccessibleName(panel.title);
     dock->setWidget(holderOf(content));
     dock->setMinimumWidth(m_window.fontMetrics().height() * 12 + 90);
@@ -94,18 +94,19 @@ QDockWidget* Docks::makeDock(const Panel& panel, Workspace& workspace)
 
 void Docks::arrangeAsAtFirst()
 {
-    const std::vector<Panel> panels = registeredPanels();
-    QMap<Panel::Place, QDockWidget*> leaders;
+    const std::vector<panels::Panel> panels = panels::registeredPanels();
+    QMap<panels::Panel::Place, QDockWidget*> leaders;
     for (QDockWidget* dock : m_docks) {
         dock->setFloating(false);
         m_window.removeDockWidget(dock);
     }
-    for (const auto place : {Panel::Place::UpperRight, Panel::Place::LowerRight, Panel::Place::Bottom}) {
+    for (const auto place :
+         {panels::Panel::Place::UpperRight, panels::Panel::Place::LowerRight, panels::Panel::Place::Bottom}) {
         for (std::size_t i = 0; i < panels.size(); ++i) {
             if (panels[i].place != place)
                 continue;
-            m_window.addDockWidget(place == Panel::Place::Bottom ? Qt::BottomDockWidgetArea : Qt::RightDockWidgetArea,
-                                   m_docks[i]);
+            m_window.addDockWidget(
+                place == panels::Panel::Place::Bottom ? Qt::BottomDockWidgetArea : Qt::RightDockWidgetArea, m_docks[i]);
             if (leaders.contains(place))
                 m_window.tabifyDockWidget(leaders[place], m_docks[i]);
             else
@@ -115,7 +116,8 @@ void Docks::arrangeAsAtFirst()
     }
     for (QDockWidget* leader : leaders)
         leader->raise();
-    const QList<QDockWidget*> right{leaders[Panel::Place::UpperRight], leaders[Panel::Place::LowerRight]};
+    const QList<QDockWidget*> right{leaders[panels::Panel::Place::UpperRight],
+                                    leaders[panels::Panel::Place::LowerRight]};
     m_window.resizeDocks(right, {m_window.height() * 56 / 100, m_window.height() * 30 / 100}, Qt::Vertical);
     m_window.resizeDocks({right.front()}, {right.front()->minimumWidth()}, Qt::Horizontal);
 }
@@ -158,4 +160,4 @@ void Docks::saveLayout() const
     settings.setValue(layoutKey, m_window.saveState(layoutVersion));
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::window

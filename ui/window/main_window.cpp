@@ -3,21 +3,21 @@
 #include "core/document/failure.h"
 #include "ui/actions/action_set.h"
 #include "ui/actions/latin_keys.h"
-#include "ui/dialogs/messages.h"
+#include "ui/canvas/options_bar.h"
 #include "ui/files/clipboard.h"
 #include "ui/files/opener.h"
 #include "ui/files/recovery.h"
 #include "ui/files/saving.h"
 #include "ui/panels/style/palette_strip.h"
 #include "ui/theme/theme.h"
-#include "ui/tools/options_bar.h"
+#include "ui/widgets/messages.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/window/docks.h"
 #include "ui/window/menus.h"
-#include "ui/window/per_drawing.h"
 #include "ui/window/status_line.h"
 #include "ui/window/tool_box.h"
-#include "ui/window/workspace.h"
+#include "ui/workspace/per_drawing.h"
+#include "ui/workspace/workspace.h"
 
 #include <QCloseEvent>
 #include <QMenu>
@@ -27,19 +27,19 @@
 #include <QUndoStack>
 #include <QVBoxLayout>
 
-namespace spandrel {
+namespace spandrel::ui::window {
 
-MainWindow::MainWindow() : m_workspace(new Workspace)
+MainWindow::MainWindow() : m_workspace(new workspace::Workspace)
 {
-    m_actions = std::make_unique<ActionSet>(*this, [this] {
-        return ActionContext{m_workspace->current().session(), m_workspace->current().canvas(), this};
+    m_actions = std::make_unique<actions::ActionSet>(*this, [this] {
+        return actions::ActionContext{m_workspace->current().session(), m_workspace->current().canvas(), this};
     });
-    m_latinKeys = std::make_unique<LatinKeys>(*this, *m_actions);
-    m_opener = std::make_unique<Opener>(*m_workspace);
-    m_recovery = std::make_unique<Recovery>(*m_workspace);
+    m_latinKeys = std::make_unique<actions::LatinKeys>(*this, *m_actions);
+    m_opener = std::make_unique<files::Opener>(*m_workspace);
+    m_recovery = std::make_unique<files::Recovery>(*m_workspace);
     m_actions->add(toolActions());
     m_actions->add(windowActions(*this));
-    m_actions->add(registeredActions());
+    m_actions->add(actions::registeredActions());
     m_docks = std::make_unique<Docks>(*this, *m_workspace, *m_actions);
     m_actions->loadShortcuts();
     buildMenus(*this);
@@ -47,9 +47,9 @@ MainWindow::MainWindow() : m_workspace(new Workspace)
     m_docks->restoreLayout();
     setAcceptDrops(true);
 
-    connect(m_workspace, &Workspace::stateChanged, this, &MainWindow::refresh);
-    connect(m_workspace, &Workspace::currentChanged, this, &MainWindow::followCurrent);
-    connect(m_workspace, &Workspace::closeRequested, this, &MainWindow::closeDrawing);
+    connect(m_workspace, &workspace::Workspace::stateChanged, this, &MainWindow::refresh);
+    connect(m_workspace, &workspace::Workspace::currentChanged, this, &MainWindow::followCurrent);
+    connect(m_workspace, &workspace::Workspace::closeRequested, this, &MainWindow::closeDrawing);
     followCurrent();
     refresh();
 }
@@ -60,8 +60,8 @@ MainWindow::~MainWindow()
     m_workspace->disconnect();
     m_recovery.reset();
     m_docks.reset();
-    qDeleteAll(findChildren<PerDrawing*>());
-    for (DrawingTab* drawing : m_workspace->drawings()) {
+    qDeleteAll(findChildren<workspace::PerDrawing*>());
+    for (workspace::DrawingTab* drawing : m_workspace->drawings()) {
         drawing->session().disconnect(m_workspace);
         drawing->canvas().disconnect(m_workspace);
     }
@@ -74,7 +74,8 @@ void MainWindow::buildBars()
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addWidget(m_workspace, 1);
-    column->addWidget(new PerDrawing(*m_workspace, [](Session&, Canvas& canvas) { return new PaletteStrip(canvas); }));
+    column->addWidget(new workspace::PerDrawing(
+        *m_workspace, [](Session&, Canvas& canvas) { return new panels::style::PaletteStrip(canvas); }));
     setCentralWidget(centre);
 
     QToolBar* top = addToolBar(tr("Tool options"));
@@ -87,7 +88,8 @@ void MainWindow::buildBars()
         else
             top->addSeparator();
     }
-    auto* options = new PerDrawing(*m_workspace, [](Session&, Canvas& canvas) { return new OptionsBar(canvas); });
+    auto* options =
+        new workspace::PerDrawing(*m_workspace, [](Session&, Canvas& canvas) { return new OptionsBar(canvas); });
     // The canvas must not move, nor the window grow, when another tool's options appear.
     options->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     options->setFixedHeight(fontMetrics().height() + 15);
@@ -97,7 +99,7 @@ void MainWindow::buildBars()
 
     statusBar()->setSizeGripEnabled(false);
     statusBar()->addWidget(
-        new PerDrawing(*m_workspace, [](Session&, Canvas& canvas) { return new StatusLine(canvas); }), 1);
+        new workspace::PerDrawing(*m_workspace, [](Session&, Canvas& canvas) { return new StatusLine(canvas); }), 1);
 }
 
 void MainWindow::followCurrent()
@@ -118,31 +120,31 @@ void MainWindow::showContextMenu(QPoint position)
 
 void MainWindow::refresh()
 {
-    DrawingTab& drawing = m_workspace->current();
+    workspace::DrawingTab& drawing = m_workspace->current();
     // Qt takes "[*]" for the place of the modified mark, and two of them for the text itself.
     setWindowTitle(drawing.name().replace("[*]", "[*][*]") + "[*]");
     setWindowModified(drawing.session().isModified());
     const QUndoStack& steps = drawing.session().undoStack();
-    m_actions->find("edit.undo")->setText(tr("&Undo %1").arg(asMenuText(steps.undoText())).trimmed());
-    m_actions->find("edit.redo")->setText(tr("&Redo %1").arg(asMenuText(steps.redoText())).trimmed());
+    m_actions->find("edit.undo")->setText(tr("&Undo %1").arg(widgets::asMenuText(steps.undoText())).trimmed());
+    m_actions->find("edit.redo")->setText(tr("&Redo %1").arg(widgets::asMenuText(steps.redoText())).trimmed());
     m_actions->refresh();
 }
 
-void MainWindow::closeDrawing(DrawingTab* drawing)
+void MainWindow::closeDrawing(workspace::DrawingTab* drawing)
 {
     if (drawing->session().isModified())
         m_workspace->setCurrent(*drawing);
-    if (mayClose(*drawing))
+    if (files::mayClose(*drawing))
         m_workspace->remove(*drawing);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
-    for (DrawingTab* drawing : m_workspace->drawings()) {
+    for (workspace::DrawingTab* drawing : m_workspace->drawings()) {
         if (!drawing->session().isModified())
             continue;
         m_workspace->setCurrent(*drawing);
-        if (!mayClose(*drawing))
+        if (!files::mayClose(*drawing))
             return event->ignore();
     }
     m_docks->saveLayout();
@@ -152,8 +154,8 @@ void MainWindow::closeEvent(QCloseEvent* event)
 
 bool MainWindow::event(QEvent* event)
 {
-    if (event->type() == QEvent::ThemeChange && chosenTheme() == Theme::System)
-        QTimer::singleShot(0, this, &applyTheme);
+    if (event->type() == QEvent::ThemeChange && theme::chosenTheme() == theme::Theme::System)
+        QTimer::singleShot(0, this, &theme::applyTheme);
     return QMainWindow::event(event);
 }
 
@@ -168,7 +170,7 @@ void MainWindow::keyPressEvent(QKeyEvent* event)
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)
 {
-    if (canPaste(*event->mimeData())) {
+    if (files::canPaste(*event->mimeData())) {
         event->setDropAction(Qt::CopyAction);
         event->accept();
     }
@@ -181,16 +183,18 @@ void MainWindow::dropEvent(QDropEvent* event)
     Canvas& canvas = m_workspace->current().canvas();
     const QPoint inView = canvas.viewport()->mapFrom(this, event->position().toPoint());
     const bool onCanvas = canvas.viewport()->rect().contains(inView);
-    const QStringList paths = filesIn(*event->mimeData());
+    const QStringList paths = files::filesIn(*event->mimeData());
     const auto isOurs = [](const QString& path) { return path.endsWith(".spandrel", Qt::CaseInsensitive); };
     if (!paths.isEmpty() && (!onCanvas || std::ranges::any_of(paths, isOurs)))
         return m_opener->open(paths);
     try {
-        paste(canvas, *event->mimeData(), {.centre = onCanvas ? std::optional(canvas.toPage(inView)) : std::nullopt});
+        files::paste(canvas, *event->mimeData(),
+                     {.centre = onCanvas ? std::optional(canvas.toPage(inView)) : std::nullopt});
     } catch (const std::exception& error) {
         // Once the drop is over, so that the program it came from is not kept waiting.
-        QTimer::singleShot(0, this, [this, cause = messageOf(error)] { showFailure(this, tr("Place"), cause); });
+        QTimer::singleShot(0, this,
+                           [this, cause = messageOf(error)] { widgets::showFailure(this, tr("Place"), cause); });
     }
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::window

@@ -1,17 +1,18 @@
 #pragma once
 
+#include "ui/actions/action_set.h"
+#include "ui/actions/latin_keys.h"
+#include "ui/files/opener.h"
+#include "ui/files/recovery.h"
+#include "ui/workspace/drawing_tab.h"
+#include "ui/workspace/workspace.h"
+
 #include <QMainWindow>
 #include <memory>
 
-namespace spandrel {
+namespace spandrel::ui::window {
 
-class ActionSet;
 class Docks;
-class DrawingTab;
-class LatinKeys;
-class Opener;
-class Recovery;
-class Workspace;
 
 /// Puts the editor's parts together.
 class MainWindow : public QMainWindow {
@@ -21,13 +22,13 @@ public:
     MainWindow();
     ~MainWindow() override;
 
-    Workspace& workspace() const { return *m_workspace; }
-    ActionSet& actionSet() const { return *m_actions; }
-    Opener& opener() const { return *m_opener; }
-    Recovery& recovery() const { return *m_recovery; }
+    workspace::Workspace& workspace() const { return *m_workspace; }
+    actions::ActionSet& actionSet() const { return *m_actions; }
+    files::Opener& opener() const { return *m_opener; }
+    files::Recovery& recovery() const { return *m_recovery; }
 
     /// Asks first if it has unsaved changes.
-    void closeDrawing(DrawingTab* drawing);
+    void closeDrawing(workspace::DrawingTab* drawing);
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -42,12 +43,12 @@ private:
     void showContextMenu(QPoint position);
     void refresh();
 
-    Workspace* m_workspace;
-    std::unique_ptr<ActionSet> m_actions;
-    std::unique_ptr<LatinKeys> m_latinKeys;
-    std::unique_ptr<Opener> m_opener;
-    std::unique_ptr<Recovery> m_recovery;
+    workspace::Workspace* m_workspace;
+    std::unique_ptr<actions::ActionSet> m_actions;
+    std::unique_ptr<actions::LatinKeys> m_latinKeys;
+    std::unique_ptr<files::Opener> m_opener;
+    std::unique_ptr<files::Recovery> m_recovery;
     std::unique_ptr<Docks> m_docks;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::window

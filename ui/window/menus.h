@@ -2,13 +2,13 @@
 
 #include "ui/actions/action.h"
 
-namespace spandrel {
+namespace spandrel::ui::window {
 
 class MainWindow;
 
 /// The actions that need more than the current drawing: files, tabs, appearance and help.
-std::vector<Action> windowActions(MainWindow& window);
+std::vector<actions::Action> windowActions(MainWindow& window);
 
 void buildMenus(MainWindow& window);
 
-} // namespace spandrel
+} // namespace spandrel::ui::window

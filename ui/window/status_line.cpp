@@ -10,7 +10,7 @@
 #include <QLabel>
 #include <QLineEdit>
 
-namespace spandrel {
+namespace spandrel::ui::window {
 
 StatusLine::StatusLine(Canvas& canvas)
     : m_canvas(canvas), m_text(new QLabel), m_position(new QLabel), m_zoom(new QComboBox)
@@ -72,17 +72,17 @@ void StatusLine::showText()
     const QString text = isMessage ? m_message : m_canvas.hint();
     m_text->setForegroundRole(isMessage ? QPalette::Link : QPalette::WindowText);
     m_text->setText(fontMetrics().elidedText(text.simplified(), Qt::ElideRight, m_text->width()));
-    m_text->setToolTip(m_text->text() == text ? QString() : asToolTip(text));
+    m_text->setToolTip(m_text->text() == text ? QString() : widgets::asToolTip(text));
 }
 
 void StatusLine::showPosition(QPointF pagePoint)
 {
     const Unit unit = m_canvas.session().document().unit;
     const auto spell = [&](double pixels) {
-        return locale().toString(unit == Unit::Pixels ? std::floor(pixels) : pixels / pixelsIn(unit), 'f',
-                                 decimalsFor(unit));
+        return locale().toString(unit == Unit::Pixels ? std::floor(pixels) : pixels / widgets::pixelsIn(unit), 'f',
+                                 widgets::decimalsFor(unit));
     };
-    m_position->setText(tr("%1, %2 %3").arg(spell(pagePoint.x()), spell(pagePoint.y()), symbolOf(unit)));
+    m_position->setText(tr("%1, %2 %3").arg(spell(pagePoint.x()), spell(pagePoint.y()), widgets::symbolOf(unit)));
 }
 
 void StatusLine::showZoom()
@@ -104,4 +104,4 @@ void StatusLine::readZoom()
     m_canvas.setFocus();
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::window

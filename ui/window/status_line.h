@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/canvas/canvas.h"
+
 #include <QCoreApplication>
 #include <QTimer>
 #include <QWidget>
@@ -7,9 +9,7 @@
 class QComboBox;
 class QLabel;
 
-namespace spandrel {
-
-class Canvas;
+namespace spandrel::ui::window {
 
 /// The status bar's content for one drawing: the tool's hint or a message, the pointer's position, and the zoom.
 class StatusLine : public QWidget {
@@ -35,4 +35,4 @@ private:
     QTimer m_messageTimer;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::window

@@ -2,14 +2,14 @@
 
 #include "ui/actions/action_set.h"
 #include "ui/canvas/canvas.h"
+#include "ui/canvas/tool.h"
 #include "ui/session/session.h"
-#include "ui/tools/tool.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QPainter>
 #include <QToolButton>
 
-namespace spandrel {
+namespace spandrel::ui::window {
 namespace {
 
 constexpr int toolSide = 32;
@@ -18,11 +18,11 @@ constexpr int toolGroupGap = 7;
 
 } // namespace
 
-std::vector<Action> toolActions()
+std::vector<actions::Action> toolActions()
 {
-    std::vector<Action> actions;
+    std::vector<actions::Action> actions;
     for (const ToolInfo& tool : allTools()) {
-        const auto choose = [id = tool.id](const ActionContext& context) {
+        const auto choose = [id = tool.id](const actions::ActionContext& context) {
             const Tool& last = context.canvas.tool();
             context.canvas.setTool(id);
             const Tool& next = context.canvas.tool();
@@ -30,19 +30,20 @@ std::vector<Action> toolActions()
                 context.session.select({});
             context.canvas.setFocus();
         };
-        actions.push_back({.id = "tool." + tool.id,
-                           .text = asMenuText(tool.name()),
-                           .shortcuts = {QKeySequence(tool.shortcut)},
-                           .icon = tool.icon,
-                           .submenu = ToolBox::tr("Tool"),
-                           .order = tool.order,
-                           .checked = [id = tool.id](const ActionContext& at) { return at.canvas.toolId() == id; },
-                           .run = choose});
+        actions.push_back(
+            {.id = "tool." + tool.id,
+             .text = widgets::asMenuText(tool.name()),
+             .shortcuts = {QKeySequence(tool.shortcut)},
+             .icon = tool.icon,
+             .submenu = ToolBox::tr("Tool"),
+             .order = tool.order,
+             .checked = [id = tool.id](const actions::ActionContext& at) { return at.canvas.toolId() == id; },
+             .run = choose});
     }
     return actions;
 }
 
-ToolBox::ToolBox(const ActionSet& actions) : QToolBar(tr("Tools"))
+ToolBox::ToolBox(const actions::ActionSet& actions) : QToolBar(tr("Tools"))
 {
     setObjectName("tools");
     setMovable(false);
@@ -99,4 +100,4 @@ void ToolBox::paintEvent(QPaintEvent* event)
         painter.fillRect(2 * toolMargin, y, width() - 4 * toolMargin - 1, 1, palette().mid());
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::window

@@ -1,23 +1,22 @@
 #pragma once
 
 #include "ui/actions/action.h"
+#include "ui/actions/action_set.h"
 
 #include <QCoreApplication>
 #include <QToolBar>
 
-namespace spandrel {
-
-class ActionSet;
+namespace spandrel::ui::window {
 
 /// One action for each tool, with the id "tool." and the tool's.
-std::vector<Action> toolActions();
+std::vector<actions::Action> toolActions();
 
 /// The tools' buttons: in one column if the window is tall enough, and otherwise in more.
 class ToolBox : public QToolBar {
     Q_DECLARE_TR_FUNCTIONS(ToolBox)
 
 public:
-    explicit ToolBox(const ActionSet& actions);
+    explicit ToolBox(const actions::ActionSet& actions);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -31,4 +30,4 @@ private:
     std::vector<int> m_rules;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::window

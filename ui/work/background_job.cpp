@@ -4,7 +4,7 @@
 
 #include <QtConcurrentRun>
 
-namespace spandrel {
+namespace spandrel::ui::work {
 
 BackgroundJob::BackgroundJob(std::function<void(const QString&)> failed) : m_failed(std::move(failed))
 {
@@ -46,4 +46,4 @@ void BackgroundJob::cancel()
         *cancelled = true;
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::work

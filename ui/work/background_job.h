@@ -5,7 +5,7 @@
 #include <functional>
 #include <memory>
 
-namespace spandrel {
+namespace spandrel::ui::work {
 
 /// Runs one piece of work at a time off the UI thread. Cancelling never waits, so the work must own what it uses.
 class BackgroundJob {
@@ -32,4 +32,4 @@ private:
     QFutureWatcher<Finish> m_watcher;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::work

@@ -10,7 +10,7 @@
 #include <QVBoxLayout>
 #include <future>
 
-namespace spandrel {
+namespace spandrel::ui::work {
 namespace {
 
 class BusyDialog : public QDialog {
@@ -75,4 +75,4 @@ bool runInBackground(QWidget* parent, const QString& label, const std::function<
     return true;
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::work

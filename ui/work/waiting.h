@@ -7,7 +7,7 @@
 class QString;
 class QWidget;
 
-namespace spandrel {
+namespace spandrel::ui::work {
 
 enum class Waiting : std::uint8_t { ToTheEnd, UnlessCancelled };
 
@@ -28,4 +28,4 @@ template <typename Work> auto computedInBackground(QWidget* parent, const QStrin
                : Result();
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::work

@@ -3,12 +3,12 @@
 #include "core/document/failure.h"
 #include "core/edit/clipping/regions.h"
 #include "core/edit/clipping/reshape.h"
-#include "core/geometry/curve_fit.h"
+#include "core/geometry/fit/curve_fit.h"
 
 #include <QCoreApplication>
 #include <unordered_map>
 
-namespace spandrel {
+namespace spandrel::edit::clipping {
 namespace {
 
 struct Booleans {
@@ -126,21 +126,21 @@ Restructured withShapesChanged(const Document& document, const KeySet& keys, con
 
 } // namespace
 
-Restructured withCombined(const Document& document, std::span<const NodeKey> operands, BooleanOp op)
+Restructured withCombined(const Document& document, std::span<const NodeKey> operands, overlay::BooleanOp op)
 {
     const KeySet keys(operands.begin(), operands.end());
     std::unordered_map<NodeKey, Located> places;
     for (const Located& place : operandPlaces(document, keys))
         places.emplace(place.node->key, place);
-    if (operands.size() < 2 && op != BooleanOp::Union)
+    if (operands.size() < 2 && op != overlay::BooleanOp::Union)
         throw Failure(Booleans::tr("This needs at least two objects."));
 
     const LeadingOperand leading(places.at(operands.front()));
-    std::vector<FilledPath> areas;
+    std::vector<overlay::FilledPath> areas;
     areas.reserve(operands.size());
     for (const NodeKey key : operands)
         areas.push_back(operandOf(*places.at(key).node, leading.from(places.at(key))));
-    return leading.replacedBy(document, keys, {combine(areas, op)});
+    return leading.replacedBy(document, keys, {overlay::combine(areas, op)});
 }
 
 Restructured withDivided(const Document& document, const KeySet& keys)
@@ -155,9 +155,9 @@ Restructured withDivided(const Document& document, const KeySet& keys)
         if (cutters.back().isEmpty())
             throw Failure(Booleans::tr("An image or an empty object has no outline to cut with."));
     }
-    const FilledPath subject = operandOf(*places.front().node, {});
-    const std::vector<Path> pieces = divide(subject, cutters);
-    if (pieces.size() <= divide(subject, {}).size())
+    const overlay::FilledPath subject = operandOf(*places.front().node, {});
+    const std::vector<Path> pieces = overlay::divide(subject, cutters);
+    if (pieces.size() <= overlay::divide(subject, {}).size())
         throw Failure(Booleans::tr("No outline cuts right through the lowest object."));
     return leading.replacedBy(document, keys, pieces);
 }
@@ -183,9 +183,11 @@ Restructured withOffset(const Document& document, const KeySet& keys, double dis
     if (distance == 0 || !(std::abs(distance) <= Document::largestSide))
         throw Failure(Booleans::tr("The distance must not be zero, nor more than a million pixels."));
     const auto change = [&](const Shape& shape, const Transform& toPage) -> Reshaped {
-        const FilledPath area = isOpenLine(shape) ? FilledPath{strokeAsShape(shape, toPage).path.transformed(toPage)}
-                                                  : FilledPath{shape.path.transformed(toPage), shape.style.fillRule};
-        return std::vector<Shape>{{offsetPath(area, distance, join).transformed(*toPage.inverted()), areaStyle(shape)}};
+        const overlay::FilledPath area =
+            isOpenLine(shape) ? overlay::FilledPath{strokeAsShape(shape, toPage).path.transformed(toPage)}
+                              : overlay::FilledPath{shape.path.transformed(toPage), shape.style.fillRule};
+        return std::vector<Shape>{
+            {overlay::offsetPath(area, distance, join).transformed(*toPage.inverted()), areaStyle(shape)}};
     };
     Restructured result =
         withShapesChanged(document, keys, change, Booleans::tr("The selection has no shape or text to offset."));
@@ -201,7 +203,7 @@ Restructured withSimplified(const Document& document, const KeySet& keys, double
     const auto change = [&](const Shape& shape, const Transform& toPage) -> Reshaped {
         if (pathOf(shape.form))
             return std::nullopt;
-        Path path = simplified(shape.path, {tolerance / toPage.largestScale()});
+        Path path = fit::simplified(shape.path, {tolerance / toPage.largestScale()});
         if (path.anchors().size() >= shape.path.anchors().size())
             return std::nullopt;
         return std::vector{withPath(shape, std::move(path))};
@@ -210,4 +212,4 @@ Restructured withSimplified(const Document& document, const KeySet& keys, double
                              Booleans::tr("No path in the selection can do with fewer nodes at this tolerance."));
 }
 
-} // namespace spandrel
+} // namespace spandrel::edit::clipping

@@ -9,7 +9,7 @@
 #include <QCoreApplication>
 #include <unordered_map>
 
-namespace spandrel {
+namespace spandrel::edit::clipping {
 namespace {
 
 struct Clips {
@@ -74,8 +74,8 @@ Restructured withClipAdded(const Document& document, const KeySet& keys, const N
     const std::vector<Located> places = editableNodes(document, keys);
     if (holdsImage(*regionOnPage))
         throw Failure(Clips::tr("An image cannot be a clip. Put a shape or a text on top, or use it as a mask."));
-    const FilledPath area = regionOf(*regionOnPage, regionOnPage->transform);
-    if (combine({&area, 1}, BooleanOp::Union).isEmpty())
+    const overlay::FilledPath area = regionOf(*regionOnPage, regionOnPage->transform);
+    if (overlay::combine({&area, 1}, overlay::BooleanOp::Union).isEmpty())
         throw Failure(Clips::tr("The clip encloses no area, so it would hide everything."));
 
     const bool groups =
@@ -189,4 +189,4 @@ Document withRegionEdited(const Document& document, ClipRef clip,
     return withClipsChanged(document, {&clip, 1}, [&](Clip& changed) { changed.region = after->node; });
 }
 
-} // namespace spandrel
+} // namespace spandrel::edit::clipping

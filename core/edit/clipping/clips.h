@@ -2,7 +2,7 @@
 
 #include "core/edit/structure.h"
 
-namespace spandrel {
+namespace spandrel::edit::clipping {
 
 /// One of a node's clips.
 struct ClipRef {
@@ -42,4 +42,4 @@ Document regionAsDrawing(const Located& owner, std::size_t index);
 Document withRegionEdited(const Document& document, ClipRef clip,
                           const std::function<Document(const Document& drawing, NodeKey region)>& change);
 
-} // namespace spandrel
+} // namespace spandrel::edit::clipping

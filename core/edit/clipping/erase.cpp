@@ -3,11 +3,11 @@
 #include "core/edit/clipping/clips.h"
 #include "core/edit/clipping/regions.h"
 #include "core/edit/clipping/shape_cut.h"
-#include "core/geometry/line_cutter.h"
+#include "core/geometry/overlay/line_cutter.h"
 
 #include <map>
 
-namespace spandrel {
+namespace spandrel::edit::clipping {
 namespace {
 
 class Eraser {
@@ -17,7 +17,7 @@ public:
     {
         if (m_track.points().size() == 1)
             m_track.lineTo(m_track.currentPoint());
-        m_border.emplace(FilledPath{swath(0)});
+        m_border.emplace(overlay::FilledPath{swath(0)});
     }
 
     NodePtr erase(const NodePtr& node, const Transform& parentToPage, bool chosen)
@@ -47,28 +47,28 @@ private:
         const double step = m_diameter / 20;
         const auto [entry, isNew] = m_swaths.try_emplace(std::ceil(extra / step) * step);
         if (isNew)
-            entry->second = strokeToPath(
+            entry->second = overlay::strokeToPath(
                 m_track, {.width = m_diameter + entry->first, .cap = LineCap::Round, .join = LineJoin::Round});
         return entry->second;
     }
 
     /// Nothing if the hole misses the area.
-    static std::optional<Path> bitten(const FilledPath& area, const Path& hole)
+    static std::optional<Path> bitten(const overlay::FilledPath& area, const Path& hole)
     {
-        if (combine(area, {hole}, BooleanOp::Intersect).isEmpty())
+        if (overlay::combine(area, {hole}, overlay::BooleanOp::Intersect).isEmpty())
             return std::nullopt;
-        return combine(area, {hole}, BooleanOp::Subtract);
+        return overlay::combine(area, {hole}, overlay::BooleanOp::Subtract);
     }
 
     static NodePtr withHole(const NodePtr& leaf, const Path& hole)
     {
-        if (combine(operandOf(*leaf, {}), {hole}, BooleanOp::Intersect).isEmpty())
+        if (overlay::combine(operandOf(*leaf, {}), {hole}, overlay::BooleanOp::Intersect).isEmpty())
             return leaf;
         return edited(leaf, [&](Node& copy) {
-            FilledPath hidden{hole};
+            overlay::FilledPath hidden{hole};
             if (!copy.clips.empty() && copy.clips.back().inverted && copy.clips.back().enabled) {
                 const Node& earlier = *copy.clips.back().region;
-                hidden = {combine(regionOf(earlier, earlier.transform), hidden, BooleanOp::Union)};
+                hidden = {overlay::combine(regionOf(earlier, earlier.transform), hidden, overlay::BooleanOp::Union)};
                 copy.clips.pop_back();
             }
             copy.clips.push_back({makeClipRegion({hidden.path}), true});
@@ -92,7 +92,8 @@ private:
         } else {
             // The new ends get caps, which must stay clear of the track.
             const Path gap = swath(pen.cap == LineCap::Butt ? 0 : width).transformed(fromPage);
-            cut.lines = LineCutter({roughenedOutside(gap, shape.path.controlBounds())}).outside(shape.path);
+            cut.lines =
+                overlay::LineCutter({overlay::roughenedOutside(gap, shape.path.controlBounds())}).outside(shape.path);
         }
         return cut;
     }
@@ -102,7 +103,7 @@ private:
     const KeySet& m_only;
     Rect m_reach = m_track.bounds().grown(m_diameter / 2);
     std::map<double, Path> m_swaths;
-    std::optional<LineCutter> m_border;
+    std::optional<overlay::LineCutter> m_border;
 };
 
 } // namespace
@@ -115,4 +116,4 @@ Document withErased(const Document& document, const Path& track, double diameter
     return result;
 }
 
-} // namespace spandrel
+} // namespace spandrel::edit::clipping

@@ -5,12 +5,12 @@
 
 #include <QCoreApplication>
 
-namespace spandrel {
+namespace spandrel::edit::clipping {
 namespace {
 
-FilledPath coveredArea(const Node& node, const Transform& fromOwn, bool asOperand)
+overlay::FilledPath coveredArea(const Node& node, const Transform& fromOwn, bool asOperand)
 {
-    std::vector<FilledPath> parts;
+    std::vector<overlay::FilledPath> parts;
     if (const Group* group = node.group()) {
         for (const NodePtr& child : group->children)
             if (child->visible)
@@ -27,7 +27,8 @@ FilledPath coveredArea(const Node& node, const Transform& fromOwn, bool asOperan
         else
             parts.push_back({placedPath(shape.path, node, fromOwn), shape.style.fillRule});
     }
-    return withinClips(parts.size() == 1 ? std::move(parts.front()) : FilledPath{combine(parts, BooleanOp::Union)},
+    return withinClips(parts.size() == 1 ? std::move(parts.front())
+                                         : overlay::FilledPath{overlay::combine(parts, overlay::BooleanOp::Union)},
                        node, fromOwn);
 }
 
@@ -38,7 +39,7 @@ Path placedPath(const Path& path, const Node& leaf, const Transform& fromOwn)
     const auto warp = warpOf(leaf);
     if (!warp)
         return path.transformed(fromOwn);
-    Polylines lines = flatten(path, flatteningToleranceFor(path.controlBounds()));
+    Polylines lines = flatten(path, overlay::flatteningToleranceFor(path.controlBounds()));
     for (Point& p : lines.points)
         p = fromOwn.map(warp->mapBeforeHorizon(p));
     Path placed;
@@ -47,12 +48,12 @@ Path placedPath(const Path& path, const Node& leaf, const Transform& fromOwn)
     return placed;
 }
 
-FilledPath regionOf(const Node& node, const Transform& fromOwn)
+overlay::FilledPath regionOf(const Node& node, const Transform& fromOwn)
 {
-    return node.visible ? coveredArea(node, fromOwn, false) : FilledPath{};
+    return node.visible ? coveredArea(node, fromOwn, false) : overlay::FilledPath{};
 }
 
-FilledPath operandOf(const Node& node, const Transform& fromOwn) { return coveredArea(node, fromOwn, true); }
+overlay::FilledPath operandOf(const Node& node, const Transform& fromOwn) { return coveredArea(node, fromOwn, true); }
 
 Path outlinesOf(const Node& node, const Transform& fromOwn)
 {
@@ -66,12 +67,12 @@ Path outlinesOf(const Node& node, const Transform& fromOwn)
     return outlines;
 }
 
-FilledPath withinClips(FilledPath area, const Node& node, const Transform& fromOwn)
+overlay::FilledPath withinClips(overlay::FilledPath area, const Node& node, const Transform& fromOwn)
 {
     for (const Clip& clip : node.clips)
         if (clip.enabled)
-            area = {combine(std::move(area), regionOf(*clip.region, fromOwn * clip.region->transform),
-                            clip.inverted ? BooleanOp::Subtract : BooleanOp::Intersect)};
+            area = {overlay::combine(std::move(area), regionOf(*clip.region, fromOwn * clip.region->transform),
+                                     clip.inverted ? overlay::BooleanOp::Subtract : overlay::BooleanOp::Intersect)};
     return area;
 }
 
@@ -98,10 +99,10 @@ Shape strokeAsShape(const Shape& shape, const Transform& toPage)
     if (std::exchange(pen.hairline, false))
         pen.width = 1 / toPage.largestScale();
     const auto arrowed = arrowedStroke(shape);
-    Path outline = strokeToPath(arrowed ? arrowed->shaft : shape.path, pen);
+    Path outline = overlay::strokeToPath(arrowed ? arrowed->shaft : shape.path, pen);
     if (arrowed)
-        outline = combine({outline}, {arrowed->heads}, BooleanOp::Union);
+        outline = overlay::combine({outline}, {arrowed->heads}, overlay::BooleanOp::Union);
     return {std::move(outline), {.fill = shape.style.stroke, .fillOpacity = shape.style.strokeOpacity}};
 }
 
-} // namespace spandrel
+} // namespace spandrel::edit::clipping

@@ -4,7 +4,7 @@
 
 #include <QCoreApplication>
 
-namespace spandrel {
+namespace spandrel::edit::clipping {
 
 std::vector<Located> editableNodes(const Document& document, const KeySet& keys)
 {
@@ -47,4 +47,4 @@ Shape withPath(const Shape& shape, Path path)
     return result;
 }
 
-} // namespace spandrel
+} // namespace spandrel::edit::clipping

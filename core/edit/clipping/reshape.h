@@ -4,7 +4,7 @@
 
 // What the operations in this folder have in common.
 
-namespace spandrel {
+namespace spandrel::edit::clipping {
 
 /// outermost(), but throws Failure if there is no such node or one is locked.
 std::vector<Located> editableNodes(const Document& document, const KeySet& keys);
@@ -22,4 +22,4 @@ std::vector<NodePtr> listOf(const NodePtr& node);
 /// A plain path in the style of a shape. Colours at corners belong to the old corners, so the first takes over.
 Shape withPath(const Shape& shape, Path path);
 
-} // namespace spandrel
+} // namespace spandrel::edit::clipping

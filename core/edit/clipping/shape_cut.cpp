@@ -2,7 +2,7 @@
 
 #include "core/edit/clipping/regions.h"
 
-namespace spandrel {
+namespace spandrel::edit::clipping {
 namespace {
 
 /// An arrowhead stays only on an end that the line had before.
@@ -60,4 +60,4 @@ bool resistsCutting(const Node& leaf)
     return leaf.image() != nullptr || leaf.perspective || std::ranges::any_of(shapesOf(leaf), isShaded);
 }
 
-} // namespace spandrel
+} // namespace spandrel::edit::clipping

@@ -2,7 +2,7 @@
 
 #include "core/edit/clipping/reshape.h"
 
-namespace spandrel {
+namespace spandrel::edit::clipping {
 
 /// What a cut leaves of a shape's fill and of its stroke's line. Nothing: that part is untouched.
 struct ShapeCut {
@@ -19,4 +19,4 @@ Reshaped afterCut(const Shape& shape, const ShapeCut& cut);
 /// clip can hide a part of it.
 bool resistsCutting(const Node& leaf);
 
-} // namespace spandrel
+} // namespace spandrel::edit::clipping

@@ -3,11 +3,11 @@
 #include "core/clip/line_clippers.h"
 #include "core/clip/polygon_clippers.h"
 #include "core/document/failure.h"
-#include "core/geometry/line_cutter.h"
+#include "core/geometry/overlay/line_cutter.h"
 
 #include <QCoreApplication>
 
-namespace spandrel {
+namespace spandrel::edit::clipping {
 namespace {
 
 struct Clippers {
@@ -22,16 +22,18 @@ std::vector<Ring> ringsOf(const Path& straight, const Transform& transform = {})
     return flatten(straight, 1, transform).rings();
 }
 
-std::vector<Ring> evenOddRings(const FilledPath& filled, const Transform& transform = {})
+std::vector<Ring> evenOddRings(const overlay::FilledPath& filled, const Transform& transform = {})
 {
-    return ringsOf(filled.rule == FillRule::EvenOdd ? filled.path : combine({&filled, 1}, BooleanOp::Union), transform);
+    return ringsOf(filled.rule == FillRule::EvenOdd ? filled.path
+                                                    : overlay::combine({&filled, 1}, overlay::BooleanOp::Union),
+                   transform);
 }
 
 /// Without the edges of no width by which a clipper's rings can hang together.
 Path tidyPath(const std::vector<Ring>& rings, FillRule rule)
 {
-    const FilledPath filled{Path::polygons(rings), rule};
-    return combine({&filled, 1}, BooleanOp::Union);
+    const overlay::FilledPath filled{Path::polygons(rings), rule};
+    return overlay::combine({&filled, 1}, overlay::BooleanOp::Union);
 }
 
 [[noreturn]] void refuseRegion(const QString& clipper, const QString& need)
@@ -54,7 +56,7 @@ QString titleOf(PolygonClipper clipper)
         .at(static_cast<int>(clipper));
 }
 
-StraightTrimmer::StraightTrimmer(const FilledPath& region, bool keepInside, ClipperChoice choice)
+StraightTrimmer::StraightTrimmer(const overlay::FilledPath& region, bool keepInside, ClipperChoice choice)
     : m_keepInside(keepInside), m_choice(choice)
 {
     if (region.path.hasCurves())
@@ -64,7 +66,7 @@ StraightTrimmer::StraightTrimmer(const FilledPath& region, bool keepInside, Clip
         m_corners += ring.size();
     if (m_rings->size() == 1 && isConvex(m_rings->front())) {
         m_convex.emplace(m_rings->front());
-        m_rectangle = asRectangle(m_rings->front());
+        m_rectangle = clip::asRectangle(m_rings->front());
     }
 }
 
@@ -85,23 +87,23 @@ std::optional<Path> StraightTrimmer::cutLines(const Path& lines, const Transform
     const LineClipper clipper = lines.hasCurves() ? LineClipper::Automatic : fittingLineClipper();
     if (clipper == LineClipper::Automatic)
         return std::nullopt;
-    return keepParts(lines, [&](const Segment& segment) { return partsOf(segment, clipper, toRegion); });
+    return overlay::keepParts(lines, [&](const Segment& segment) { return partsOf(segment, clipper, toRegion); });
 }
 
 std::vector<Segment> StraightTrimmer::partsOf(const Segment& segment, LineClipper clipper, const Transform& toRegion)
 {
-    const LineSegment line{toRegion.map(segment.curve.p0), toRegion.map(segment.curve.p3)};
-    std::optional<LineSegment> inside;
+    const clip::LineSegment line{toRegion.map(segment.curve.p0), toRegion.map(segment.curve.p3)};
+    std::optional<clip::LineSegment> inside;
     if (line.from == line.to && m_rectangle) {
         note(Clippers::tr("point clipping"));
-        if (!clipPoints({&line.from, 1}, *m_rectangle).empty())
+        if (!clip::clipPoints({&line.from, 1}, *m_rectangle).empty())
             inside = line;
     } else {
         note(titleOf(clipper));
-        inside = clipper == LineClipper::CohenSutherland ? clipCohenSutherland(line, *m_rectangle)
-                 : clipper == LineClipper::Skala         ? clipSkala(line, *m_rectangle)
-                 : clipper == LineClipper::LiangBarsky   ? clipLiangBarsky(line, *m_rectangle)
-                                                         : clipCyrusBeck(line, *m_convex);
+        inside = clipper == LineClipper::CohenSutherland ? clip::clipCohenSutherland(line, *m_rectangle)
+                 : clipper == LineClipper::Skala         ? clip::clipSkala(line, *m_rectangle)
+                 : clipper == LineClipper::LiangBarsky   ? clip::clipLiangBarsky(line, *m_rectangle)
+                                                         : clip::clipCyrusBeck(line, *m_convex);
     }
     if (!inside)
         return m_keepInside ? std::vector<Segment>{} : std::vector{segment};
@@ -115,7 +117,7 @@ std::vector<Segment> StraightTrimmer::partsOf(const Segment& segment, LineClippe
     return outside;
 }
 
-std::optional<Path> StraightTrimmer::cutFill(const FilledPath& fill, const Transform& toRegion)
+std::optional<Path> StraightTrimmer::cutFill(const overlay::FilledPath& fill, const Transform& toRegion)
 {
     if (fill.path.hasCurves())
         return std::nullopt;
@@ -134,14 +136,15 @@ std::optional<Path> StraightTrimmer::cutFill(const FilledPath& fill, const Trans
             refuseRegion(titleOf(clipper), Clippers::tr("a convex polygon, and not inverted"));
         std::vector<Ring> rings = ringsOf(fill.path, toRegion);
         for (Ring& ring : rings)
-            ring = clipSutherlandHodgman(ring, *m_convex);
+            ring = clip::clipSutherlandHodgman(ring, *m_convex);
         result = tidyPath(rings, fill.rule);
     } else {
         if (!m_rings)
             refuseRegion(titleOf(clipper), Clippers::tr("made of straight edges"));
-        result = tidyPath(clipGreinerHormann(evenOddRings(fill, toRegion), *m_rings,
-                                             m_keepInside ? BooleanOp::Intersect : BooleanOp::Subtract),
-                          FillRule::EvenOdd);
+        result = tidyPath(
+            clip::clipGreinerHormann(evenOddRings(fill, toRegion), *m_rings,
+                                     m_keepInside ? overlay::BooleanOp::Intersect : overlay::BooleanOp::Subtract),
+            FillRule::EvenOdd);
     }
     return result.transformed(*toRegion.inverted());
 }
@@ -152,4 +155,4 @@ void StraightTrimmer::note(const QString& title)
         m_used.append(title);
 }
 
-} // namespace spandrel
+} // namespace spandrel::edit::clipping

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "core/clip/window.h"
-#include "core/geometry/path_boolean.h"
+#include "core/geometry/overlay/path_boolean.h"
 
 #include <QStringList>
 
-namespace spandrel {
+namespace spandrel::edit::clipping {
 
 enum class LineClipper : std::uint8_t { Automatic, CohenSutherland, Skala, LiangBarsky, CyrusBeck };
 enum class PolygonClipper : std::uint8_t { Automatic, SutherlandHodgman, GreinerHormann };
@@ -24,10 +24,10 @@ QString titleOf(PolygonClipper clipper);
 /// classic clipper applies, and throws Failure if the chosen one cannot take this region.
 class StraightTrimmer {
 public:
-    StraightTrimmer(const FilledPath& region, bool keepInside, ClipperChoice choice);
+    StraightTrimmer(const overlay::FilledPath& region, bool keepInside, ClipperChoice choice);
 
     std::optional<Path> cutLines(const Path& lines, const Transform& toRegion);
-    std::optional<Path> cutFill(const FilledPath& fill, const Transform& toRegion);
+    std::optional<Path> cutFill(const overlay::FilledPath& fill, const Transform& toRegion);
 
     /// The titles of the clippers that have run.
     const QStringList& used() const { return m_used; }
@@ -43,8 +43,8 @@ private:
     std::optional<std::vector<Ring>> m_rings;
     std::size_t m_corners = 0;
     std::optional<Rect> m_rectangle;
-    std::optional<ConvexWindow> m_convex;
+    std::optional<clip::ConvexWindow> m_convex;
     QStringList m_used;
 };
 
-} // namespace spandrel
+} // namespace spandrel::edit::clipping

@@ -3,11 +3,11 @@
 #include "core/document/failure.h"
 #include "core/edit/clipping/regions.h"
 #include "core/edit/clipping/shape_cut.h"
-#include "core/geometry/line_cutter.h"
+#include "core/geometry/overlay/line_cutter.h"
 
 #include <QCoreApplication>
 
-namespace spandrel {
+namespace spandrel::edit::clipping {
 namespace {
 
 /// Cuts nodes to one clip. It works in the region's own coordinates, where a turned rectangle is still upright.
@@ -48,7 +48,7 @@ private:
         }
         if (node->group() != nullptr)
             return withEachChild(node, [&](const NodePtr& child) { return trimChild(child, toRegion); });
-        const FilledPath region{m_region.path.transformed(*fromRegion), m_region.rule};
+        const overlay::FilledPath region{m_region.path.transformed(*fromRegion), m_region.rule};
         return reshapedLeaf(node, [&](const Shape& shape) {
             ShapeCut cut;
             if (showsFill(shape) || !hasStroke(shape.style))
@@ -59,26 +59,30 @@ private:
         });
     }
 
-    std::optional<Path> cutFill(const FilledPath& fill, const FilledPath& region, const Transform& toRegion)
+    std::optional<Path> cutFill(const overlay::FilledPath& fill, const overlay::FilledPath& region,
+                                const Transform& toRegion)
     {
-        if (combine(fill, region, m_clip.inverted ? BooleanOp::Intersect : BooleanOp::Subtract).isEmpty())
+        if (overlay::combine(fill, region,
+                             m_clip.inverted ? overlay::BooleanOp::Intersect : overlay::BooleanOp::Subtract)
+                .isEmpty())
             return std::nullopt;
         if (auto straight = m_straight.cutFill(fill, toRegion))
             return straight;
-        return combine(fill, region, m_clip.inverted ? BooleanOp::Subtract : BooleanOp::Intersect);
+        return overlay::combine(fill, region,
+                                m_clip.inverted ? overlay::BooleanOp::Subtract : overlay::BooleanOp::Intersect);
     }
 
-    Path cutLines(const Path& lines, const FilledPath& region, const Transform& toRegion)
+    Path cutLines(const Path& lines, const overlay::FilledPath& region, const Transform& toRegion)
     {
         if (auto straight = m_straight.cutLines(lines, toRegion))
             return std::move(*straight);
-        const LineCutter cutter({roughenedOutside(region.path, lines.controlBounds()), region.rule});
+        const overlay::LineCutter cutter({overlay::roughenedOutside(region.path, lines.controlBounds()), region.rule});
         return m_clip.inverted ? cutter.outside(lines) : cutter.inside(lines);
     }
 
     const Clip& m_clip;
-    FilledPath m_region;
-    LineCutter m_border;
+    overlay::FilledPath m_region;
+    overlay::LineCutter m_border;
     StraightTrimmer m_straight;
     Trimmed& m_report;
 };
@@ -110,4 +114,4 @@ Trimmed trimmedToClips(const Document& document, const KeySet& keys, ClipperChoi
     return result;
 }
 
-} // namespace spandrel
+} // namespace spandrel::edit::clipping

@@ -3,7 +3,7 @@
 #include "core/document/tree.h"
 #include "core/edit/clipping/straight_trim.h"
 
-namespace spandrel {
+namespace spandrel::edit::clipping {
 
 struct Trimmed {
     Document document;
@@ -17,4 +17,4 @@ struct Trimmed {
 /// stay curves. Throws Failure, saying why, if there is nothing to trim or a chosen clipper does not suit a clip.
 Trimmed trimmedToClips(const Document& document, const KeySet& keys, ClipperChoice choice = {});
 
-} // namespace spandrel
+} // namespace spandrel::edit::clipping

@@ -2,11 +2,11 @@
 
 #include "core/edit/drawing/constraints.h"
 #include "core/edit/snapping.h"
-#include "core/geometry/curve_fit.h"
-#include "core/geometry/curve_memory.h"
-#include "core/geometry/overlay.h"
+#include "core/geometry/fit/curve_fit.h"
+#include "core/geometry/overlay/curve_memory.h"
+#include "core/geometry/overlay/overlay.h"
 
-namespace spandrel {
+namespace spandrel::edit::drawing {
 namespace {
 
 using Samples = std::vector<BrushSample>;
@@ -158,15 +158,17 @@ Shape brushStroke(std::span<const BrushSample> samples, const BrushSettings& set
         return pixelStroke(samples, settings);
     const Samples smooth = smoothedSamples(samples, settings);
     if (settings.usesPressure) {
-        std::vector<Area> areas;
+        std::vector<overlay::FilledRings> areas;
         for (Ring& ring : capsulesAlong(smooth, settings))
             areas.push_back({{std::move(ring)}});
-        return inked(compactPath(unite(areas), std::min(settings.pixel / 5, settings.style.pen.width / 30)), settings);
+        return inked(
+            overlay::compactPath(overlay::unite(areas), std::min(settings.pixel / 5, settings.style.pen.width / 30)),
+            settings);
     }
     if (smooth.size() < 3)
         return brushPreview(samples, settings);
-    const Fitting fitting{settings.pixel * (0.5 + settings.smoothing), 1.0};
-    return inked(Path::fromSubpaths(std::array{fitCurve(centreLine(smooth), false, fitting)}), settings);
+    const fit::Fitting fitting{settings.pixel * (0.5 + settings.smoothing), 1.0};
+    return inked(Path::fromSubpaths(std::array{fit::fitCurve(centreLine(smooth), false, fitting)}), settings);
 }
 
-} // namespace spandrel
+} // namespace spandrel::edit::drawing

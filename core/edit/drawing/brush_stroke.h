@@ -2,7 +2,7 @@
 
 #include "core/document/shape.h"
 
-namespace spandrel {
+namespace spandrel::edit::drawing {
 
 struct BrushSample {
     Point at;
@@ -27,4 +27,4 @@ Shape brushPreview(std::span<const BrushSample> samples, const BrushSettings& se
 /// A few fitted curves: a stroked path, or with pressure a filled outline. A single sample makes a dot.
 Shape brushStroke(std::span<const BrushSample> samples, const BrushSettings& settings);
 
-} // namespace spandrel
+} // namespace spandrel::edit::drawing

@@ -4,7 +4,7 @@
 
 #include <numbers>
 
-namespace spandrel {
+namespace spandrel::edit::drawing {
 
 /// Shift holds directions and turns to multiples of this.
 inline constexpr double angleStep = std::numbers::pi / 12;
@@ -32,4 +32,4 @@ inline Rect draggedBox(Point from, Point to, bool square, bool fromCentre)
     return Rect::between(fromCentre ? from - size : from, from + size);
 }
 
-} // namespace spandrel
+} // namespace spandrel::edit::drawing

@@ -2,7 +2,7 @@
 
 #include "core/edit/hit_test.h"
 
-namespace spandrel {
+namespace spandrel::edit::drawing {
 namespace {
 
 void mapContour(Contour& contour, const Homography& map)
@@ -85,4 +85,4 @@ Document withContours(const Document& document, const KeySet& owners, const Cont
     });
 }
 
-} // namespace spandrel
+} // namespace spandrel::edit::drawing

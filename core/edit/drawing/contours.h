@@ -2,7 +2,7 @@
 
 #include "core/document/tree.h"
 
-namespace spandrel {
+namespace spandrel::edit::drawing {
 
 /// A node of a path. A handle that it does not have lies on the node.
 struct Anchor {
@@ -43,4 +43,4 @@ Path pathOfContours(std::span<const Contour> contours);
 /// Gives each of the `owners` its contours. One whose contours differ becomes a plain path; one with none goes.
 Document withContours(const Document& document, const KeySet& owners, const Contours& contours);
 
-} // namespace spandrel
+} // namespace spandrel::edit::drawing

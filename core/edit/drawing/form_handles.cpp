@@ -2,7 +2,7 @@
 
 #include "core/edit/drawing/constraints.h"
 
-namespace spandrel {
+namespace spandrel::edit::drawing {
 namespace {
 
 /// Handles lie this share of a radius in, so that they stay inside the shape and clear of its box's handles.
@@ -82,4 +82,4 @@ void moveFormHandle(Shape& shape, FormHandle handle, Point to, double inset, boo
     }
 }
 
-} // namespace spandrel
+} // namespace spandrel::edit::drawing

@@ -2,7 +2,7 @@
 
 #include "core/document/shape.h"
 
-namespace spandrel {
+namespace spandrel::edit::drawing {
 
 enum class FormHandle : std::uint8_t { CornerRadius, ArcStart, ArcEnd, StarTip, StarInner, LineStart, LineEnd };
 
@@ -19,4 +19,4 @@ std::vector<PlacedHandle> formHandles(const Shape& shape, double inset);
 /// `stepped` holds angles to round values. Only makeNode() brings a form's path up to date.
 void moveFormHandle(Shape& shape, FormHandle handle, Point to, double inset, bool stepped);
 
-} // namespace spandrel
+} // namespace spandrel::edit::drawing

@@ -2,7 +2,7 @@
 
 #include "core/edit/hit_test.h"
 
-namespace spandrel {
+namespace spandrel::edit::drawing {
 namespace {
 
 void collectPaintable(const Located& place, std::vector<Located>& leaves)
@@ -139,4 +139,4 @@ void reverseStops(Gradient& gradient)
         stop.offset = 1 - stop.offset;
 }
 
-} // namespace spandrel
+} // namespace spandrel::edit::drawing

@@ -2,7 +2,7 @@
 
 #include "core/edit/restyle.h"
 
-namespace spandrel {
+namespace spandrel::edit::drawing {
 
 // The gradients here are on the page: their transform leads to page coordinates.
 
@@ -29,4 +29,4 @@ std::size_t addStop(Gradient& gradient, double offset);
 std::size_t moveStop(Gradient& gradient, std::size_t index, double offset);
 void reverseStops(Gradient& gradient);
 
-} // namespace spandrel
+} // namespace spandrel::edit::drawing

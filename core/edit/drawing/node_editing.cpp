@@ -4,7 +4,7 @@
 
 #include <QCoreApplication>
 
-namespace spandrel {
+namespace spandrel::edit::drawing {
 namespace {
 
 /// Backwards, so that `visit` may insert a node.
@@ -297,4 +297,4 @@ void joinEnds(Contours& contours, double mergeWithin)
     contours.erase(contours.begin() + static_cast<std::ptrdiff_t>(ends[1].contour));
 }
 
-} // namespace spandrel
+} // namespace spandrel::edit::drawing

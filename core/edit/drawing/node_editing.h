@@ -2,7 +2,7 @@
 
 #include "core/edit/drawing/contours.h"
 
-namespace spandrel {
+namespace spandrel::edit::drawing {
 
 /// What a drag can take hold of in some contours.
 struct PathPart {
@@ -47,4 +47,4 @@ void breakAtNodes(Contours& contours);
 /// Throws Failure unless exactly two ends are selected.
 void joinEnds(Contours& contours, double mergeWithin);
 
-} // namespace spandrel
+} // namespace spandrel::edit::drawing

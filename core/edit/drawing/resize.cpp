@@ -2,7 +2,7 @@
 
 #include "core/edit/transform.h"
 
-namespace spandrel {
+namespace spandrel::edit::drawing {
 namespace {
 
 Rect commonBox(std::span<const Located> objects, const Transform& fromPage)
@@ -105,4 +105,4 @@ Document withStretched(const Document& document, const KeySet& keys, const Trans
                       [&](Node& node, const Located& place) { stretchNode(node, ownTransformAfter(place, onPage)); });
 }
 
-} // namespace spandrel
+} // namespace spandrel::edit::drawing

@@ -2,7 +2,7 @@
 
 #include "core/document/tree.h"
 
-namespace spandrel {
+namespace spandrel::edit::drawing {
 
 /// The box with the handles: it turns with a single object, and is upright around several.
 struct SelectionBox {
@@ -26,4 +26,4 @@ Rect uprightBox(std::span<const Located> objects);
 /// A group, a text or an image stretches as a whole.
 Document withStretched(const Document& document, const KeySet& keys, const Transform& onPage);
 
-} // namespace spandrel
+} // namespace spandrel::edit::drawing

@@ -1,6 +1,6 @@
 #include "core/edit/drawing/text_editing.h"
 
-namespace spandrel {
+namespace spandrel::edit::drawing {
 namespace {
 
 bool isPlacedRun(const TextRun& run) { return run.x || run.y || run.shift != Point{}; }
@@ -86,4 +86,4 @@ void changeRuns(Text& text, int from, int to, const std::function<void(TextRun&)
     tidyRuns(text.runs);
 }
 
-} // namespace spandrel
+} // namespace spandrel::edit::drawing

@@ -4,7 +4,7 @@
 
 #include <functional>
 
-namespace spandrel {
+namespace spandrel::edit::drawing {
 
 // Positions are indices into plainText(). The text has at least one run, and keeps one.
 
@@ -15,4 +15,4 @@ void replaceText(Text& text, int from, int to, const QString& characters);
 /// Changes the runs between two positions, splitting others where it must.
 void changeRuns(Text& text, int from, int to, const std::function<void(TextRun&)>& change);
 
-} // namespace spandrel
+} // namespace spandrel::edit::drawing

@@ -1,6 +1,6 @@
 #include "core/edit/drawing/to_path.h"
 
-namespace spandrel {
+namespace spandrel::edit::drawing {
 namespace {
 
 std::vector<Shape> mergedOutlines(const Text& text)
@@ -33,4 +33,4 @@ Document withConvertedToPaths(const Document& document, const KeySet& keys)
     return rewritten(document, keys, [](const Located& place) { return std::vector{asPlainPaths(place.node)}; });
 }
 
-} // namespace spandrel
+} // namespace spandrel::edit::drawing

@@ -4,27 +4,28 @@
 #include "core/fill/live/motion.h"
 #include "core/fill/shape/fill_outline.h"
 
-namespace spandrel {
+namespace spandrel::fill::live {
 namespace {
 
 constexpr int footholdsInEnclave = 12;
 
 /// The pieces of the old outline that would show bare without the fill, and lie well clear of the outline's edge.
 /// One that reaches the edge is no enclave: a line has cut it off, or a wall has moved in.
-Polygons enclosedPieces(const Region& region, const Polygons& outline, const Address& level)
+overlay::Polygons enclosedPieces(const shape::Region& region, const overlay::Polygons& outline, const Address& level)
 {
-    const Vicinity& vicinity = *region.vicinity;
-    const Rect extent = extentOf(region.area);
-    Polygons pieces =
-        substantial(without(without(outline, toArea(region.area)), vicinity.areaHiding(level)), vicinity.fineness());
-    std::erase_if(pieces, [&](const Polygon& piece) {
+    const shape::Vicinity& vicinity = *region.vicinity;
+    const Rect extent = shape::extentOf(region.area);
+    overlay::Polygons pieces = shape::substantial(
+        shape::without(shape::without(outline, overlay::toArea(region.area)), vicinity.areaHiding(level)),
+        vicinity.fineness());
+    std::erase_if(pieces, [&](const overlay::Polygon& piece) {
         return !extent.contains(boundsOf(piece.outer)) ||
-               !region.rule.accepts(vicinity.lookOf(vicinity.stackAt(innerPoint(piece))));
+               !region.rule.accepts(vicinity.lookOf(vicinity.stackAt(shape::innerPoint(piece))));
     });
     if (pieces.empty())
         return pieces;
-    const InsideIndex core(deepInside(outline, vicinity.fineness()));
-    std::erase_if(pieces, [&](const Polygon& piece) {
+    const shape::InsideIndex core(shape::deepInside(outline, vicinity.fineness()));
+    std::erase_if(pieces, [&](const overlay::Polygon& piece) {
         return !std::ranges::all_of(piece.outer, [&](Point p) { return core.holds(p); });
     });
     return pieces;
@@ -34,7 +35,7 @@ Polygons enclosedPieces(const Region& region, const Polygons& outline, const Add
 class Enclosers {
 public:
     Enclosers(const FillEdit& edit, const KeySet& owners, double grain)
-        : m_oldOutline(polygonsOf({flatten(edit.old.node->shape()->path, grain, edit.old.toPage()).rings()}))
+        : m_oldOutline(overlay::polygonsOf({flatten(edit.old.node->shape()->path, grain, edit.old.toPage()).rings()}))
     {
         std::unordered_map<NodeKey, Located> old;
         for (const Located& owner : locateAll(edit.before, owners))
@@ -53,42 +54,44 @@ public:
     }
 
 private:
-    InsideIndex m_oldOutline;
+    shape::InsideIndex m_oldOutline;
     std::unordered_map<NodeKey, Motion> m_backwards;
 };
 
 } // namespace
 
-Polygons withEnclaves(const Region& region, const FillEdit& edit)
+overlay::Polygons withEnclaves(const shape::Region& region, const FillEdit& edit)
 {
-    const Vicinity& vicinity = *region.vicinity;
+    const shape::Vicinity& vicinity = *region.vicinity;
     const double grain = vicinity.fineness().grain;
-    const Polygons outline = polygonsOf({flatten(edit.now.node->shape()->path, grain, edit.toPage).rings()});
-    const Polygons pieces = enclosedPieces(region, outline, edit.now.address);
+    const overlay::Polygons outline =
+        overlay::polygonsOf({flatten(edit.now.node->shape()->path, grain, edit.toPage).rings()});
+    const overlay::Polygons pieces = enclosedPieces(region, outline, edit.now.address);
     if (pieces.empty())
         return region.area;
 
     std::vector<std::vector<Foothold>> footholds;
     KeySet owners;
-    for (const Polygon& piece : pieces)
+    for (const overlay::Polygon& piece : pieces)
         for (const Foothold& foothold : footholds.emplace_back(footholdsAround({piece}, vicinity, footholdsInEnclave)))
             owners.insert(foothold.owner);
     const Enclosers enclosers(edit, owners, grain);
 
-    Area kept;
+    overlay::FilledRings kept;
     KeySet bridges;
     for (std::size_t i = 0; i < pieces.size(); ++i) {
         if (!std::ranges::all_of(footholds[i], [&](const Foothold& f) { return enclosers.wasFilled(f); }))
             continue;
-        gather(kept, toArea({pieces[i]}));
+        shape::gather(kept, overlay::toArea({pieces[i]}));
         for (const Foothold& foothold : footholds[i])
             bridges.insert(foothold.owner);
     }
     // The fill runs right under the enclosing art. An enclave that this does not join to the region is left behind.
-    for (const Sheet* sheet : vicinity.sheets())
+    for (const shape::Sheet* sheet : vicinity.sheets())
         if (bridges.contains(sheet->key()) && sheet->hides(edit.now.address))
-            gather(kept, vicinity.areaOf(*sheet));
-    return piecesHolding(sum(region.area, mitredOffset(common(outline, kept), 2 * grain)), region.area);
+            shape::gather(kept, vicinity.areaOf(*sheet));
+    return shape::piecesHolding(shape::sum(region.area, shape::mitredOffset(shape::common(outline, kept), 2 * grain)),
+                                region.area);
 }
 
-} // namespace spandrel
+} // namespace spandrel::fill::live

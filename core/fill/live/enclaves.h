@@ -3,7 +3,7 @@
 #include "core/fill/live/placed_fill.h"
 #include "core/fill/shape/region.h"
 
-namespace spandrel {
+namespace spandrel::fill::live {
 
 /// An edit as one fill sees it.
 struct FillEdit {
@@ -17,6 +17,6 @@ struct FillEdit {
 
 /// The region's area, and the enclaves in it: places that the fill covered and that art on top of it has since
 /// enclosed, such as the inside of a loop or of a letter. They are cut off from the seed, but should not turn blank.
-Polygons withEnclaves(const Region& region, const FillEdit& edit);
+overlay::Polygons withEnclaves(const shape::Region& region, const FillEdit& edit);
 
-} // namespace spandrel
+} // namespace spandrel::fill::live

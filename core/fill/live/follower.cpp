@@ -3,15 +3,15 @@
 #include "core/fill/live/enclaves.h"
 #include "core/fill/shape/fill_outline.h"
 
-namespace spandrel {
+namespace spandrel::fill::live {
 namespace {
 
 constexpr int mostCandidates = 8;
 
-double outerArea(const Region& region)
+double outerArea(const shape::Region& region)
 {
     double area = 0;
-    for (const Polygon& piece : region.area)
+    for (const overlay::Polygon& piece : region.area)
         area += signedArea(piece.outer);
     return area;
 }
@@ -41,27 +41,27 @@ Follower::Follower(const Document& before, std::optional<PlacedFill> old, const 
     m_seed = m_toPage.map(m_now.form().seed);
 }
 
-Region Follower::regionAt(const Document& document, const PlacedFill& fill, Point seed, const KeySet& seen) const
+shape::Region Follower::regionAt(const Document& document, const PlacedFill& fill, Point seed, const KeySet& seen) const
 {
     const Rect limit = fill.form().boundedByPage ? document.page() : leakLimit(document);
-    const SheetFilter counts = seenBy(fill, seen, m_footing.shading);
+    const shape::SheetFilter counts = seenBy(fill, seen, m_footing.shading);
     if (!limit.contains(seed))
         return {};
     // What stands above the fill is not what it replaces.
-    const Vicinity spot(document, Rect::between(seed, seed).grown(1), counts);
-    const Sheets stack = spot.stackAt(seed);
+    const shape::Vicinity spot(document, Rect::between(seed, seed).grown(1), counts);
+    const shape::Sheets stack = spot.stackAt(seed);
     if (!fill.form().options.boundary && !stack.empty() && stack.back()->hides(fill.address))
         return {};
-    return findRegion(document, {seed, fill.form().options, limit, counts, m_cancelled});
+    return shape::findRegion(document, {seed, fill.form().options, limit, counts, m_cancelled});
 }
 
 std::optional<Follower::Candidate> Follower::candidateAt(const Document& document, Point seed, const KeySet& seen,
                                                          std::vector<bool>& tried) const
 {
-    Region region = regionAt(document, m_now, seed, seen);
+    shape::Region region = regionAt(document, m_now, seed, seen);
     if (region.area.empty())
         return std::nullopt;
-    const InsideIndex index(region.area);
+    const shape::InsideIndex index(region.area);
     KeySet owners;
     std::size_t held = 0;
     for (std::size_t i = 0; i < tried.size(); ++i) {
@@ -80,11 +80,11 @@ std::optional<Follower::Candidate> Follower::candidateAt(const Document& documen
 }
 
 /// An open fill's seed may lie in a closed region that is not its own. It recovers when an edit changes that.
-bool Follower::wasAlreadySo(const Region& region, const KeySet& seen) const
+bool Follower::wasAlreadySo(const shape::Region& region, const KeySet& seen) const
 {
     if (!m_old || !m_old->form().open || m_old->toPage() != m_now.toPage())
         return false;
-    const Region earlier = regionAt(m_before, *m_old, m_old->pageSeed(), seen);
+    const shape::Region earlier = regionAt(m_before, *m_old, m_old->pageSeed(), seen);
     return !hasLeaked(earlier) && std::abs(outerArea(earlier) - outerArea(region)) < 1e-4 * outerArea(region);
 }
 
@@ -108,7 +108,7 @@ void Follower::follow(const Document& document, const KeySet& seen)
         m_outcome = Outcome::Covered;
         return;
     }
-    Region& region = best->region;
+    shape::Region& region = best->region;
     const bool estranged = m_footing.hadOwners && best->score.first == 0 && !m_now.form().boundedByPage;
     m_outcome = hasLeaked(region) || estranged || wasAlreadySo(region, seen) ? Outcome::Open : Outcome::Found;
     if (m_outcome == Outcome::Open)
@@ -117,16 +117,16 @@ void Follower::follow(const Document& document, const KeySet& seen)
     // A fill that was moved by itself has no claim on what it lands on.
     if (m_old && (m_footing.carried || m_toPage == m_old->toPage()))
         region.area = withEnclaves(region, {m_before, *m_old, document, m_now, m_toPage});
-    m_outline = fillOutline(region, m_now.address, m_cancelled);
+    m_outline = shape::fillOutline(region, m_now.address, m_cancelled);
     m_reachesPage = region.reachesLimit;
-    if (!holds(m_area, m_seed))
-        m_seed = innerPoint(nearestPiece(m_area, m_seed));
+    if (!shape::holds(m_area, m_seed))
+        m_seed = shape::innerPoint(shape::nearestPiece(m_area, m_seed));
 }
 
 bool Follower::hasOverrun(const Follower& other) const
 {
-    return m_outcome == Outcome::Found && extentOf(m_area).contains(other.m_seed) && holds(m_area, other.m_seed) &&
-           !(m_old && other.m_old && m_old->holds(other.m_old->pageSeed()));
+    return m_outcome == Outcome::Found && shape::extentOf(m_area).contains(other.m_seed) &&
+           shape::holds(m_area, other.m_seed) && !(m_old && other.m_old && m_old->holds(other.m_old->pageSeed()));
 }
 
 NodePtr Follower::updated(const NodePtr& node) const
@@ -155,4 +155,4 @@ NodePtr Follower::updated(const NodePtr& node) const
     });
 }
 
-} // namespace spandrel
+} // namespace spandrel::fill::live

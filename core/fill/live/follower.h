@@ -3,7 +3,7 @@
 #include "core/fill/live/footing.h"
 #include "core/fill/shape/region.h"
 
-namespace spandrel {
+namespace spandrel::fill::live {
 
 /// Finds one live fill's region again after an edit.
 class Follower {
@@ -32,18 +32,18 @@ public:
 
 private:
     struct Candidate {
-        Region region;
+        shape::Region region;
         /// How many objects of the old boundary bound it, and how many footholds it has.
         std::pair<std::size_t, std::size_t> score;
         /// It is on the right side of each object that moved.
         bool keptUp = false;
     };
 
-    Region regionAt(const Document& document, const PlacedFill& fill, Point seed, const KeySet& seen) const;
+    shape::Region regionAt(const Document& document, const PlacedFill& fill, Point seed, const KeySet& seen) const;
     std::optional<Candidate> candidateAt(const Document& document, Point seed, const KeySet& seen,
                                          std::vector<bool>& tried) const;
-    bool hasLeaked(const Region& region) const { return region.reachesLimit && !m_now.form().boundedByPage; }
-    bool wasAlreadySo(const Region& region, const KeySet& seen) const;
+    bool hasLeaked(const shape::Region& region) const { return region.reachesLimit && !m_now.form().boundedByPage; }
+    bool wasAlreadySo(const shape::Region& region, const KeySet& seen) const;
 
     const Document& m_before;
     std::optional<PlacedFill> m_old;
@@ -55,9 +55,9 @@ private:
 
     Outcome m_outcome = Outcome::Covered;
     Point m_seed;
-    Polygons m_area;
+    overlay::Polygons m_area;
     Path m_outline;
     bool m_reachesPage = false;
 };
 
-} // namespace spandrel
+} // namespace spandrel::fill::live

@@ -2,22 +2,25 @@
 
 #include "core/fill/live/motion.h"
 
-namespace spandrel {
+namespace spandrel::fill::live {
 namespace {
 
 constexpr int footholdCount = 96;
 
 /// What shows of the fill.
-Polygons shownPart(const PlacedFill& fill, const Vicinity& vicinity)
+overlay::Polygons shownPart(const PlacedFill& fill, const shape::Vicinity& vicinity)
 {
-    const Area outline{flatten(fill.node->shape()->path, vicinity.fineness().grain, fill.toPage()).rings()};
-    return substantial(overlay(outline, vicinity.areaHiding(fill.address), BooleanOp::Subtract), vicinity.fineness());
+    const overlay::FilledRings outline{
+        flatten(fill.node->shape()->path, vicinity.fineness().grain, fill.toPage()).rings()};
+    return shape::substantial(
+        overlay::combine(outline, vicinity.areaHiding(fill.address), overlay::BooleanOp::Subtract),
+        vicinity.fineness());
 }
 
 /// The frontmost object with an edge between the two points.
-NodeKey ownerOfEdge(const Vicinity& vicinity, Point inside, Point outside)
+NodeKey ownerOfEdge(const shape::Vicinity& vicinity, Point inside, Point outside)
 {
-    for (const Sheet* sheet : vicinity.sheets()) {
+    for (const shape::Sheet* sheet : vicinity.sheets()) {
         const bool coversInside = vicinity.covers(*sheet, inside);
         if (coversInside != vicinity.covers(*sheet, outside))
             return sheet->key();
@@ -32,7 +35,7 @@ bool agreeOn(const Rect& box, const Transform& a, const Transform& b, double tol
     return std::ranges::all_of(box.corners(), [&](Point p) { return distance(a.map(p), b.map(p)) < tolerance; });
 }
 
-void moveFootholds(Footing& footing, const Document& before, const Document& after, const Vicinity& vicinity)
+void moveFootholds(Footing& footing, const Document& before, const Document& after, const shape::Vicinity& vicinity)
 {
     KeySet owners;
     for (const Foothold& foothold : footing.footholds)
@@ -67,31 +70,33 @@ void moveFootholds(Footing& footing, const Document& before, const Document& aft
 }
 
 /// The objects above `level` that it shows through, by whether they lie over `shown`.
-KeySet translucentAbove(const Vicinity& vicinity, const Address& level, const Polygons& shown, bool overIt)
+KeySet translucentAbove(const shape::Vicinity& vicinity, const Address& level, const overlay::Polygons& shown,
+                        bool overIt)
 {
     KeySet keys;
-    for (const Sheet* sheet : vicinity.sheets())
+    for (const shape::Sheet* sheet : vicinity.sheets())
         if (sheet->isAbove(level) && !sheet->hides(level) &&
-            (meanHalfWidth(common(shown, vicinity.areaOf(*sheet))) > vicinity.fineness().hair()) == overIt)
+            (shape::meanHalfWidth(shape::common(shown, vicinity.areaOf(*sheet))) > vicinity.fineness().hair()) ==
+                overIt)
             keys.insert(sheet->key());
     return keys;
 }
 
 } // namespace
 
-std::vector<Foothold> footholdsAround(const Polygons& shown, const Vicinity& vicinity, int count)
+std::vector<Foothold> footholdsAround(const overlay::Polygons& shown, const shape::Vicinity& vicinity, int count)
 {
     double spacing = 0;
-    for (const Polygon& piece : shown)
-        spacing += perimeterOf(piece.outer) / count;
-    const Fineness& fineness = vicinity.fineness();
+    for (const overlay::Polygon& piece : shown)
+        spacing += shape::perimeterOf(piece.outer) / count;
+    const shape::Fineness& fineness = vicinity.fineness();
     const double inset = 2 * (fineness.hair() + fineness.fit());
-    const InsideIndex index(shown);
+    const shape::InsideIndex index(shown);
 
     std::vector<Foothold> footholds;
     double toNext = spacing / 2;
-    for (const Polygon& piece : shown) {
-        forEachEdgeOf({piece.outer}, [&](Point from, Point to) {
+    for (const overlay::Polygon& piece : shown) {
+        shape::forEachEdgeOf({piece.outer}, [&](Point from, Point to) {
             const Point along = normalized(to - from);
             for (; toNext < distance(from, to); toNext += spacing) {
                 const Point edge = from + along * toNext;
@@ -106,10 +111,11 @@ std::vector<Foothold> footholdsAround(const Polygons& shown, const Vicinity& vic
     return footholds;
 }
 
-SheetFilter seenBy(const PlacedFill& fill, KeySet seen, KeySet shading)
+shape::SheetFilter seenBy(const PlacedFill& fill, KeySet seen, KeySet shading)
 {
     const auto layer = fill.form().options.allLayers ? std::nullopt : std::optional(fill.address.front());
-    return [sampled = onLayer(layer), seen = std::move(seen), shading = std::move(shading)](const Sheet& sheet) {
+    return [sampled = shape::onLayer(layer), seen = std::move(seen),
+            shading = std::move(shading)](const shape::Sheet& sheet) {
         const Node* node = sheet.place->node;
         if (node != nullptr && liveFillOf(*node) != nullptr && !seen.contains(node->key))
             return false;
@@ -121,21 +127,23 @@ Footing footingOf(const Document& before, const PlacedFill& old, const Document&
 {
     if (old.pageBounds().isEmpty())
         return {};
-    const Vicinity vicinity(before, old.pageBounds().grown(1), seenBy(old));
-    const Polygons shown = shownPart(old, vicinity);
+    const shape::Vicinity vicinity(before, old.pageBounds().grown(1), seenBy(old));
+    const overlay::Polygons shown = shownPart(old, vicinity);
     Footing footing{footholdsAround(shown, vicinity, footholdCount)};
     moveFootholds(footing, before, after, vicinity);
     if (now.form().options.boundary || now.form().open)
         return footing;
 
     const Transform motion = footing.carried.value_or(Transform{});
-    const Vicinity later(after, motion.mapBounds(vicinity.window()), seenBy(now));
-    const Polygons shownLater =
-        footing.carried ? polygonsOf({flatten(toPath(shown), vicinity.fineness().grain, motion).rings()}) : shown;
+    const shape::Vicinity later(after, motion.mapBounds(vicinity.window()), seenBy(now));
+    const overlay::Polygons shownLater =
+        footing.carried
+            ? overlay::polygonsOf({flatten(overlay::toPath(shown), vicinity.fineness().grain, motion).rings()})
+            : shown;
     footing.shading = translucentAbove(later, now.address, shownLater, true);
     for (const NodeKey wall : translucentAbove(vicinity, old.address, shown, false))
         footing.shading.erase(wall);
     return footing;
 }
 
-} // namespace spandrel
+} // namespace spandrel::fill::live

@@ -3,7 +3,7 @@
 #include "core/fill/live/placed_fill.h"
 #include "core/fill/shape/vicinity.h"
 
-namespace spandrel {
+namespace spandrel::fill::live {
 
 /// A point just inside a fill's outer edge. It moves with the object that makes the edge there, and so stays on the
 /// fill's side of it however far the object goes.
@@ -15,7 +15,7 @@ struct Foothold {
 };
 
 /// About `count` of them, evenly spread along the outer edges.
-std::vector<Foothold> footholdsAround(const Polygons& shown, const Vicinity& vicinity, int count);
+std::vector<Foothold> footholdsAround(const overlay::Polygons& shown, const shape::Vicinity& vicinity, int count);
 
 /// How a fill stood among its neighbours before an edit, carried over to after it.
 struct Footing {
@@ -32,6 +32,6 @@ struct Footing {
 Footing footingOf(const Document& before, const PlacedFill& old, const Document& after, const PlacedFill& now);
 
 /// The sheets that a fill looks at: no live fills but those in `seen`.
-SheetFilter seenBy(const PlacedFill& fill, KeySet seen = {}, KeySet shading = {});
+shape::SheetFilter seenBy(const PlacedFill& fill, KeySet seen = {}, KeySet shading = {});
 
-} // namespace spandrel
+} // namespace spandrel::fill::live

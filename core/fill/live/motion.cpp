@@ -1,6 +1,6 @@
 #include "core/fill/live/motion.h"
 
-namespace spandrel {
+namespace spandrel::fill::live {
 namespace {
 
 std::vector<Cubic> curvesOf(const Path& path)
@@ -49,4 +49,4 @@ Point Motion::map(Point onPage) const
     return m_toPage.map(now.at(t) + perpendicular(normalized(now.velocity(t))) * away);
 }
 
-} // namespace spandrel
+} // namespace spandrel::fill::live

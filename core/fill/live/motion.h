@@ -2,7 +2,7 @@
 
 #include "core/document/tree.h"
 
-namespace spandrel {
+namespace spandrel::fill::live {
 
 /// How an object moved and changed shape.
 class Motion {
@@ -24,4 +24,4 @@ private:
     std::vector<Cubic> m_after;
 };
 
-} // namespace spandrel
+} // namespace spandrel::fill::live

@@ -2,7 +2,7 @@
 
 #include "core/geometry/inside.h"
 
-namespace spandrel {
+namespace spandrel::fill::live {
 namespace {
 
 void collectFills(const Node& group, const Transform& toPage, Address& address, std::vector<PlacedFill>& fills)
@@ -34,4 +34,4 @@ std::vector<PlacedFill> liveFillsIn(const Document& document)
     return fills;
 }
 
-} // namespace spandrel
+} // namespace spandrel::fill::live

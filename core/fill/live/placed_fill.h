@@ -2,7 +2,7 @@
 
 #include "core/fill/address.h"
 
-namespace spandrel {
+namespace spandrel::fill::live {
 
 /// A live fill and its place in a document, which has to outlive it.
 struct PlacedFill {
@@ -21,4 +21,4 @@ struct PlacedFill {
 /// The visible ones, back to front.
 std::vector<PlacedFill> liveFillsIn(const Document& document);
 
-} // namespace spandrel
+} // namespace spandrel::fill::live

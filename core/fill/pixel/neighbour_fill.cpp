@@ -1,7 +1,7 @@
 #include "core/fill/pixel/seed_fill.h"
 #include "core/geometry/step_observer.h"
 
-namespace spandrel {
+namespace spandrel::fill::pixel {
 namespace {
 
 std::span<const Pixel> neighbourSteps(const Seeding& seeding)
@@ -96,4 +96,4 @@ PixelMask boundaryFill(const PixelGrid& grid, const Seeding& seeding, std::uint3
     return filled;
 }
 
-} // namespace spandrel
+} // namespace spandrel::fill::pixel

@@ -2,7 +2,7 @@
 
 #include <deque>
 
-namespace spandrel {
+namespace spandrel::fill::pixel {
 namespace {
 
 std::array<Pixel, 4> besides(Pixel p) { return {{{p.x + 1, p.y}, {p.x - 1, p.y}, {p.x, p.y + 1}, {p.x, p.y - 1}}}; }
@@ -14,7 +14,7 @@ PixelMask squareCentres(const PixelMask& region, int side)
     // For each column: how many rows in a row, down to `lastRow`, have had room for the square's width.
     std::vector<int> rows(static_cast<std::size_t>(region.width()));
     std::vector<int> lastRow(rows.size(), -2);
-    for (const Span& span : region.spans()) {
+    for (const scan::Span& span : region.spans()) {
         for (int x = span.left; x + side <= span.right; ++x) {
             const auto column = static_cast<std::size_t>(x);
             rows[column] = std::exchange(lastRow[column], span.y) == span.y - 1 ? rows[column] + 1 : 1;
@@ -57,7 +57,7 @@ PixelMask withGapsClosed(const PixelMask& region, const Seeding& seeding, int ga
     PixelMask part = connectedPart(centres, inRoom);
     std::deque<Pixel> rim;
     const PixelMask deep = centres.shrunk();
-    for (const Span& span : centres.spans())
+    for (const scan::Span& span : centres.spans())
         for (Pixel p{span.left, span.y}; p.x < span.right; ++p.x)
             if (!deep.contains(p))
                 rim.push_back(p);
@@ -70,4 +70,4 @@ PixelMask withGapsClosed(const PixelMask& region, const Seeding& seeding, int ga
     return part;
 }
 
-} // namespace spandrel
+} // namespace spandrel::fill::pixel

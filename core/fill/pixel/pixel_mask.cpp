@@ -2,7 +2,7 @@
 
 #include <bit>
 
-namespace spandrel {
+namespace spandrel::fill::pixel {
 namespace {
 
 using Word = PixelMask::Word;
@@ -42,9 +42,9 @@ void traceRing(const PixelMask& mask, Pixel start, PixelMask& tracedTops, Path& 
 
 } // namespace
 
-std::vector<Span> PixelMask::spans() const
+std::vector<scan::Span> PixelMask::spans() const
 {
-    std::vector<Span> runs;
+    std::vector<scan::Span> runs;
     for (int y = 0; y < m_height; ++y) {
         const auto words = row(y);
         Word carry = 0;
@@ -131,4 +131,4 @@ void PixelMask::clearPadding()
         row(y).back() &= (Word{1} << (m_width % wordBits)) - 1;
 }
 
-} // namespace spandrel
+} // namespace spandrel::fill::pixel

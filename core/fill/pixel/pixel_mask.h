@@ -3,7 +3,7 @@
 #include "core/geometry/path.h"
 #include "core/scan/span.h"
 
-namespace spandrel {
+namespace spandrel::fill::pixel {
 
 /// A set of the pixels from (0, 0) to (width, height), one bit each.
 class PixelMask {
@@ -33,7 +33,7 @@ public:
     void insert(Pixel p) { m_words[wordOf(p)] |= Word{1} << (p.x % wordBits); }
 
     /// Row by row, from left to right.
-    std::vector<Span> spans() const;
+    std::vector<scan::Span> spans() const;
     PixelRect bounds() const;
     /// The outline along pixel borders, with a point at each corner only. It holds under either fill rule.
     Path outline() const;
@@ -61,4 +61,4 @@ private:
     std::vector<Word> m_words;
 };
 
-} // namespace spandrel
+} // namespace spandrel::fill::pixel

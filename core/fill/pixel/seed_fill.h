@@ -1,13 +1,12 @@
 #pragma once
 
 #include "core/fill/pixel/pixel_mask.h"
+#include "core/geometry/step_observer.h"
 
 #include <atomic>
 #include <optional>
 
-namespace spandrel {
-
-struct StepObserver;
+namespace spandrel::fill::pixel {
 
 /// Rows of 0xAARRGGBB pixels with nothing between them: those of a Bitmap, or of a QImage in Format_ARGB32.
 struct PixelGrid {
@@ -56,4 +55,4 @@ constexpr bool pixelsMatch(std::uint32_t a, std::uint32_t b, int tolerance)
     return (near(0) & near(8) & near(16) & near(24)) != 0;
 }
 
-} // namespace spandrel
+} // namespace spandrel::fill::pixel

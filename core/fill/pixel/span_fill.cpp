@@ -4,7 +4,7 @@
 #include <bit>
 #include <cstring>
 
-namespace spandrel {
+namespace spandrel::fill::pixel {
 namespace {
 
 using Word = PixelMask::Word;
@@ -79,7 +79,7 @@ public:
         const Pixel seed = m_seeding.seed;
         fillRunsMeeting(seed.y, seed.x, seed.x + 1);
         while (!m_stack.empty() && (m_seeding.cancelled == nullptr || !*m_seeding.cancelled)) {
-            const Span span = m_stack.back();
+            const scan::Span span = m_stack.back();
             m_stack.pop_back();
             const int left = std::max(span.left - reach, 0);
             if (span.y > 0)
@@ -139,7 +139,7 @@ private:
 
     Step lastStep() const
     {
-        const Span span = m_stack.back();
+        const scan::Span span = m_stack.back();
         StepTable top{{"y", "left", "right"}};
         for (auto s = m_stack.rbegin(); s != m_stack.rend() && top.rows.size() < StepTable::mostRows; ++s)
             top.rows.push_back({static_cast<double>(s->y), static_cast<double>(s->left), s->right - 1.0});
@@ -165,7 +165,7 @@ private:
     /// The rows read so far, which have no gap between them.
     int m_firstRead;
     int m_pastRead;
-    std::vector<Span> m_stack;
+    std::vector<scan::Span> m_stack;
 };
 
 } // namespace
@@ -187,4 +187,4 @@ PixelMask connectedPart(PixelMask open, const Seeding& seeding)
     return SpanFiller(std::move(open), nullptr, seeding, nullptr).run();
 }
 
-} // namespace spandrel
+} // namespace spandrel::fill::pixel

@@ -1,8 +1,8 @@
 #include "core/fill/shape/fill_outline.h"
 
-#include "core/geometry/curve_memory.h"
+#include "core/geometry/overlay/curve_memory.h"
 
-namespace spandrel {
+namespace spandrel::fill::shape {
 namespace {
 
 /// In Fineness::pixel. One pixel is enough at the page's own size; more helps in smaller pictures.
@@ -19,7 +19,7 @@ double halfWidthOf(const Sheet& sheet, const Vicinity& vicinity)
     const Fineness& fineness = vicinity.fineness();
     if (!sheet.isStroke())
         return std::min(meanHalfWidth(vicinity.areaOf(sheet)), fineness.pixel);
-    const Figure& figure = *sheet.figure;
+    const raster::Figure& figure = *sheet.figure;
     const double leastScale = std::abs(figure.transform.determinant()) / figure.transform.largestScale();
     return figure.pen->hairline ? 0 : figure.pen->width * leastScale / 2;
 }
@@ -50,62 +50,66 @@ std::vector<Cover> coversOf(const Region& region, const Address& level)
 }
 
 /// Spares the offset that follows the slivers which rounding leaves along every shared edge.
-Polygons thickPieces(Polygons polygons, const Fineness& fineness)
+overlay::Polygons thickPieces(overlay::Polygons polygons, const Fineness& fineness)
 {
-    std::erase_if(polygons, [&](const Polygon& piece) { return !(meanHalfWidth(piece) > fineness.grain / 20); });
+    std::erase_if(polygons,
+                  [&](const overlay::Polygon& piece) { return !(meanHalfWidth(piece) > fineness.grain / 20); });
     return polygons;
 }
 
 /// Islands that are all opaque art need no hole.
-Polygons withoutHiddenHoles(Polygons polygons, const Area& cover, const Fineness& fineness)
+overlay::Polygons withoutHiddenHoles(overlay::Polygons polygons, const overlay::FilledRings& cover,
+                                     const Fineness& fineness)
 {
-    Polygons holes;
-    for (const Polygon& polygon : polygons)
+    overlay::Polygons holes;
+    for (const overlay::Polygon& polygon : polygons)
         for (const Ring& hole : polygon.holes)
             holes.push_back({Ring(hole.rbegin(), hole.rend())});
     std::vector<Point> showing;
-    for (const Polygon& piece : mitredOffset(thickPieces(without(holes, cover), fineness), -fineness.grain))
+    for (const overlay::Polygon& piece : mitredOffset(thickPieces(without(holes, cover), fineness), -fineness.grain))
         showing.push_back(piece.outer.front());
-    for (Polygon& polygon : polygons) {
+    for (overlay::Polygon& polygon : polygons) {
         std::erase_if(polygon.holes, [&](const Ring& hole) {
             const Rect box = boundsOf(hole);
-            return std::ranges::none_of(showing, [&](Point p) { return box.contains(p) && holds(Polygon{hole}, p); });
+            return std::ranges::none_of(showing,
+                                        [&](Point p) { return box.contains(p) && holds(overlay::Polygon{hole}, p); });
         });
     }
     return polygons;
 }
 
-Polygons runOn(const Region& region, const std::vector<Cover>& covers, const std::atomic<bool>* cancelled)
+overlay::Polygons runOn(const Region& region, const std::vector<Cover>& covers, const std::atomic<bool>* cancelled)
 {
     const Vicinity& vicinity = *region.vicinity;
     const Fineness& fineness = vicinity.fineness();
-    std::vector<Area> areas;
+    std::vector<overlay::FilledRings> areas;
     areas.reserve(covers.size());
     for (const Cover& cover : covers)
         areas.push_back(vicinity.areaOf(cover.sheets));
-    Area allCover;
-    for (const Area& area : areas)
+    overlay::FilledRings allCover;
+    for (const overlay::FilledRings& area : areas)
         gather(allCover, area);
-    const Polygons inner = withoutHiddenHoles(region.area, allCover, fineness);
+    const overlay::Polygons inner = withoutHiddenHoles(region.area, allCover, fineness);
 
     // One grain past the middle, the fills on the two sides of a line overlap.
-    Polygons grown = mitredOffset(inner, covers.front().depth + fineness.grain);
+    overlay::Polygons grown = mitredOffset(inner, covers.front().depth + fineness.grain);
     for (std::size_t i = 1; i < covers.size(); ++i) {
         stopIfCancelled(cancelled);
         grown = sum(grown, common(mitredOffset(inner, covers[i].depth + fineness.grain), areas[i]));
     }
-    const Area window = boxArea(vicinity.window());
+    const overlay::FilledRings window = boxArea(vicinity.window());
     if (!vicinity.window().contains(extentOf(grown)))
         grown = common(grown, window);
 
     stopIfCancelled(cancelled);
-    gather(allCover, toArea(inner));
-    const Polygons showing = mitredOffset(thickPieces(without(grown, allCover), fineness), -fineness.grain);
+    gather(allCover, overlay::toArea(inner));
+    const overlay::Polygons showing = mitredOffset(thickPieces(without(grown, allCover), fineness), -fineness.grain);
     if (showing.empty())
         return grown;
     // Keep clear of other regions by as much as the finished path may stray.
     const double clear = 2 * fineness.grain + fineness.hair() + fineness.fit();
-    return piecesHolding(sum(without(grown, toArea(offset(showing, clear, {LineJoin::Miter, 2}))), inner), inner);
+    return piecesHolding(
+        sum(without(grown, overlay::toArea(overlay::offset(showing, clear, {LineJoin::Miter, 2}))), inner), inner);
 }
 
 /// Pushes out the edges that come from flattening. Straight edges need no help, and stay exact.
@@ -166,23 +170,24 @@ Path rounded(const Path& path, const Fineness& fineness)
 
 double farthestRunOn(const Fineness& fineness) { return (deepestRunOn + 1) * fineness.pixel; }
 
-Polygons deepInside(const Polygons& outline, const Fineness& fineness)
+overlay::Polygons deepInside(const overlay::Polygons& outline, const Fineness& fineness)
 {
-    return offset(outline, -farthestRunOn(fineness), {.tolerance = fineness.pixel / 10});
+    return overlay::offset(outline, -farthestRunOn(fineness), {.tolerance = fineness.pixel / 10});
 }
 
 Path fillOutline(const Region& region, const Address& level, const std::atomic<bool>* cancelled)
 {
     const Fineness& fineness = region.vicinity->fineness();
     const std::vector<Cover> covers = coversOf(region, level);
-    Polygons polygons = tidied(covers.empty() ? region.area : runOn(region, covers, cancelled), fineness.grain / 4);
-    for (Polygon& polygon : polygons) {
+    overlay::Polygons polygons =
+        tidied(covers.empty() ? region.area : runOn(region, covers, cancelled), fineness.grain / 4);
+    for (overlay::Polygon& polygon : polygons) {
         swellCurves(polygon.outer, fineness);
         for (Ring& hole : polygon.holes)
             swellCurves(hole, fineness);
     }
     stopIfCancelled(cancelled);
-    return rounded(compactPath(polygons, fineness.fit()), fineness);
+    return rounded(overlay::compactPath(polygons, fineness.fit()), fineness);
 }
 
-} // namespace spandrel
+} // namespace spandrel::fill::shape

@@ -1,11 +1,11 @@
 #include "core/fill/shape/fillable_area.h"
 
-namespace spandrel {
+namespace spandrel::fill::shape {
 namespace {
 
 /// A part of a tile whose colour is not settled yet, with the translucent sheets in front of it.
 struct Face {
-    Polygons area;
+    overlay::Polygons area;
     Sheets stack;
 };
 
@@ -42,16 +42,16 @@ public:
         peel(tile, sheets);
     }
 
-    Polygons result() &&
+    overlay::Polygons result() &&
     {
         if (m_accepted.size() == 1)
             return std::move(m_accepted.front());
-        Area all;
-        for (Polygons& piece : m_accepted)
-            gather(all, toArea(std::move(piece)));
+        overlay::FilledRings all;
+        for (overlay::Polygons& piece : m_accepted)
+            gather(all, overlay::toArea(std::move(piece)));
         // Pieces that abut along a curve, or that were rounded apart, may have a crack between them.
         const double grain = m_vicinity.fineness().grain;
-        return mitredOffset(mitredOffset(polygonsOf(all), grain), -grain);
+        return mitredOffset(mitredOffset(overlay::polygonsOf(all), grain), -grain);
     }
 
 private:
@@ -95,7 +95,7 @@ private:
 
     void peel(const Rect& tile, std::span<const Sheet* const> sheets)
     {
-        std::vector<Face> faces{{{Polygon{boxArea(tile).rings.front()}}, {}}};
+        std::vector<Face> faces{{{overlay::Polygon{boxArea(tile).rings.front()}}, {}}};
         while (!sheets.empty() && !faces.empty()) {
             const std::size_t count = batchLength(sheets, faces.size() == 1 && faces.front().stack.empty());
             faces = cut(std::move(faces), *sheets.front(), m_vicinity.areaOf(sheets.first(count)));
@@ -122,7 +122,7 @@ private:
         return count;
     }
 
-    std::vector<Face> cut(std::vector<Face> faces, const Sheet& sheet, const Area& area)
+    std::vector<Face> cut(std::vector<Face> faces, const Sheet& sheet, const overlay::FilledRings& area)
     {
         const Rect extent = extentOf(area);
         std::vector<Face> unsettled;
@@ -163,16 +163,16 @@ private:
     const Vicinity& m_vicinity;
     const LookRule& m_rule;
     const std::atomic<bool>* m_cancelled;
-    std::vector<Polygons> m_accepted;
+    std::vector<overlay::Polygons> m_accepted;
 };
 
 } // namespace
 
-Polygons fillableArea(const Vicinity& vicinity, const LookRule& rule, const std::atomic<bool>* cancelled)
+overlay::Polygons fillableArea(const Vicinity& vicinity, const LookRule& rule, const std::atomic<bool>* cancelled)
 {
     Peeler peeler(vicinity, rule, cancelled);
     peeler.addTile(vicinity.window(), vicinity.sheets());
     return std::move(peeler).result();
 }
 
-} // namespace spandrel
+} // namespace spandrel::fill::shape

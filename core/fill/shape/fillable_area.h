@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/fill/cancellation.h"
 #include "core/fill/shape/vicinity.h"
+#include "core/geometry/cancellation.h"
 
-namespace spandrel {
+namespace spandrel::fill::shape {
 
 /// The part of the vicinity's window whose visible colour the rule accepts, connected or not.
-Polygons fillableArea(const Vicinity& vicinity, const LookRule& rule, const std::atomic<bool>* cancelled);
+overlay::Polygons fillableArea(const Vicinity& vicinity, const LookRule& rule, const std::atomic<bool>* cancelled);
 
-} // namespace spandrel
+} // namespace spandrel::fill::shape

@@ -2,7 +2,7 @@
 
 #include "core/fill/pixel/seed_fill.h"
 
-namespace spandrel {
+namespace spandrel::fill::shape {
 namespace {
 
 constexpr std::array<int, 4> channelShifts{0, 8, 16, 24};
@@ -10,12 +10,12 @@ constexpr std::array<int, 4> channelShifts{0, 8, 16, 24};
 int channelOf(std::uint32_t argb, int shift) { return static_cast<int>(argb >> shift & 0xFFU); }
 
 /// Colours that stand for all those of the brush.
-std::vector<Color> samplesOf(const Brush& brush)
+std::vector<Color> samplesOf(const raster::Brush& brush)
 {
     static constexpr int imageSamples = 24;
     if (const auto* color = std::get_if<Color>(&brush))
         return {*color};
-    if (const auto* shaded = std::get_if<std::shared_ptr<const ShadedBrush>>(&brush))
+    if (const auto* shaded = std::get_if<std::shared_ptr<const raster::ShadedBrush>>(&brush))
         return (*shaded)->colors;
     std::vector<Color> samples;
     if (const auto* gradient = std::get_if<const Gradient*>(&brush)) {
@@ -23,8 +23,8 @@ std::vector<Color> samplesOf(const Brush& brush)
             samples.push_back(stop.color);
         return samples;
     }
-    const Bitmap& bitmap = *std::get<std::shared_ptr<const ImageBrush>>(brush)->bitmap;
-    const PixelGrid grid{bitmap.pixels.data(), bitmap.width, bitmap.height};
+    const Bitmap& bitmap = *std::get<std::shared_ptr<const raster::ImageBrush>>(brush)->bitmap;
+    const pixel::PixelGrid grid{bitmap.pixels.data(), bitmap.width, bitmap.height};
     for (int y = 0; y < imageSamples; ++y)
         for (int x = 0; x < imageSamples; ++x)
             samples.push_back(colorOfArgb(grid.at({x * grid.width / imageSamples, y * grid.height / imageSamples})));
@@ -33,7 +33,7 @@ std::vector<Color> samplesOf(const Brush& brush)
 
 } // namespace
 
-Look lookOf(const Drawing& drawing, std::uint64_t identity)
+Look lookOf(const raster::Drawing& drawing, std::uint64_t identity)
 {
     const auto faded = [&](Color color) { return argbOf(color.withAlpha(color.alpha * drawing.opacity)); };
     if (const auto* color = std::get_if<Color>(&drawing.brush))
@@ -53,13 +53,13 @@ Look lookOf(const Drawing& drawing, std::uint64_t identity)
             look.spread = std::max(look.spread, std::abs(channelOf(faded(sample), shift) - mean));
     }
     // Samples can miss the thin lines of a scan, so an image never passes for flat.
-    if (std::holds_alternative<std::shared_ptr<const ImageBrush>>(drawing.brush))
+    if (std::holds_alternative<std::shared_ptr<const raster::ImageBrush>>(drawing.brush))
         look.spread = std::max(look.spread, 1);
     look.texture = look.spread > 0 ? identity : 0;
     return look;
 }
 
-bool isOpaque(const Drawing& drawing)
+bool isOpaque(const raster::Drawing& drawing)
 {
     return drawing.opacity >= 1 &&
            std::ranges::all_of(samplesOf(drawing.brush), [](Color color) { return color.alpha >= 1; });
@@ -68,7 +68,7 @@ bool isOpaque(const Drawing& drawing)
 bool LookRule::accepts(const Look& look) const
 {
     const int slack = look.texture == reference.texture ? tolerance : tolerance - look.spread - reference.spread;
-    return (slack >= 0 && pixelsMatch(look.color, reference.color, slack)) != isBoundary;
+    return (slack >= 0 && pixel::pixelsMatch(look.color, reference.color, slack)) != isBoundary;
 }
 
 std::optional<bool> LookRule::acceptsAllBetween(std::uint32_t darkest, std::uint32_t lightest) const
@@ -83,4 +83,4 @@ std::optional<bool> LookRule::acceptsAllBetween(std::uint32_t darkest, std::uint
     return std::nullopt;
 }
 
-} // namespace spandrel
+} // namespace spandrel::fill::shape

@@ -2,7 +2,7 @@
 
 #include "core/raster/display_list.h"
 
-namespace spandrel {
+namespace spandrel::fill::shape {
 
 /// What a bucket sees of a paint or of a stack of paints. A gradient or an image has no edges inside it, so it counts
 /// as one colour: its mean.
@@ -18,9 +18,9 @@ struct Look {
 };
 
 /// `identity` becomes the texture if the paint varies.
-Look lookOf(const Drawing& drawing, std::uint64_t identity);
+Look lookOf(const raster::Drawing& drawing, std::uint64_t identity);
 /// Whether nothing shows through the drawing anywhere.
-bool isOpaque(const Drawing& drawing);
+bool isOpaque(const raster::Drawing& drawing);
 
 /// Which looks a bucket fills.
 struct LookRule {
@@ -34,4 +34,4 @@ struct LookRule {
     std::optional<bool> acceptsAllBetween(std::uint32_t darkest, std::uint32_t lightest) const;
 };
 
-} // namespace spandrel
+} // namespace spandrel::fill::shape

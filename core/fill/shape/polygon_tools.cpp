@@ -3,7 +3,7 @@
 #include "core/geometry/edge.h"
 #include "core/geometry/inside.h"
 
-namespace spandrel {
+namespace spandrel::fill::shape {
 namespace {
 
 /// Where an edge crosses height `y`. It owns its upper end.
@@ -14,10 +14,10 @@ std::optional<double> crossingAt(Point from, Point to, double y)
     return from.x + (to.x - from.x) * (y - from.y) / (to.y - from.y);
 }
 
-std::vector<RayCaster::Edge> edgesAround(const Polygons& polygons)
+std::vector<overlay::RayCaster::Edge> edgesAround(const overlay::Polygons& polygons)
 {
-    std::vector<RayCaster::Edge> edges;
-    for (const Polygon& polygon : polygons)
+    std::vector<overlay::RayCaster::Edge> edges;
+    for (const overlay::Polygon& polygon : polygons)
         forEachEdgeOf(polygon, [&](Point from, Point to) { edges.push_back({from, to}); });
     return edges;
 }
@@ -47,65 +47,68 @@ Fineness::Fineness(const Rect& page)
     pixel = std::max(1.0, side / 2000);
 }
 
-Area boxArea(const Rect& box)
+overlay::FilledRings boxArea(const Rect& box)
 {
     const auto corners = box.corners();
     return {{Ring(corners.begin(), corners.end())}};
 }
 
-void gather(Area& all, Area more) { std::ranges::move(more.rings, std::back_inserter(all.rings)); }
+void gather(overlay::FilledRings& all, overlay::FilledRings more)
+{
+    std::ranges::move(more.rings, std::back_inserter(all.rings));
+}
 
-Rect extentOf(const Polygons& polygons)
+Rect extentOf(const overlay::Polygons& polygons)
 {
     Rect box;
-    for (const Polygon& polygon : polygons)
+    for (const overlay::Polygon& polygon : polygons)
         box = box.united(boundsOf(polygon.outer));
     return box;
 }
 
-Rect extentOf(const Area& area) { return boundsOf(area.rings); }
+Rect extentOf(const overlay::FilledRings& area) { return boundsOf(area.rings); }
 
-Polygons sum(const Polygons& first, const Polygons& second)
+overlay::Polygons sum(const overlay::Polygons& first, const overlay::Polygons& second)
 {
     if (first.empty() || second.empty())
         return first.empty() ? second : first;
-    return overlay(toArea(first), toArea(second), BooleanOp::Union);
+    return overlay::combine(overlay::toArea(first), overlay::toArea(second), overlay::BooleanOp::Union);
 }
 
-Polygons common(const Polygons& first, const Area& second)
+overlay::Polygons common(const overlay::Polygons& first, const overlay::FilledRings& second)
 {
     if (!extentOf(first).intersects(extentOf(second)))
         return {};
-    return overlay(toArea(first), second, BooleanOp::Intersect);
+    return overlay::combine(overlay::toArea(first), second, overlay::BooleanOp::Intersect);
 }
 
-Polygons without(const Polygons& first, const Area& second)
+overlay::Polygons without(const overlay::Polygons& first, const overlay::FilledRings& second)
 {
     if (!extentOf(first).intersects(extentOf(second)))
         return first;
-    return overlay(toArea(first), second, BooleanOp::Subtract);
+    return overlay::combine(overlay::toArea(first), second, overlay::BooleanOp::Subtract);
 }
 
-Polygons tidied(Polygons polygons, double tolerance)
+overlay::Polygons tidied(overlay::Polygons polygons, double tolerance)
 {
     const auto isFlat = [](const Ring& ring) { return ring.size() < 3; };
-    for (Polygon& polygon : polygons) {
+    for (overlay::Polygon& polygon : polygons) {
         tidy(polygon.outer, tolerance);
         for (Ring& hole : polygon.holes)
             tidy(hole, tolerance);
         std::erase_if(polygon.holes, isFlat);
     }
-    std::erase_if(polygons, [&](const Polygon& polygon) { return isFlat(polygon.outer); });
+    std::erase_if(polygons, [&](const overlay::Polygon& polygon) { return isFlat(polygon.outer); });
     return polygons;
 }
 
-Polygons mitredOffset(const Polygons& polygons, double distance)
+overlay::Polygons mitredOffset(const overlay::Polygons& polygons, double distance)
 {
     if (polygons.empty())
         return {};
     // An offset makes up to three corners of each one, and the next would do so again.
     const double tolerance = std::min(std::abs(distance) / 30, 1e-3);
-    return tidied(offset(polygons, distance, {.join = LineJoin::Miter, .miterLimit = 12}), tolerance);
+    return tidied(overlay::offset(polygons, distance, {.join = LineJoin::Miter, .miterLimit = 12}), tolerance);
 }
 
 double perimeterOf(std::span<const Point> ring)
@@ -116,7 +119,7 @@ double perimeterOf(std::span<const Point> ring)
     return total;
 }
 
-double perimeterOf(const Area& area)
+double perimeterOf(const overlay::FilledRings& area)
 {
     double total = 0;
     for (const Ring& ring : area.rings)
@@ -124,11 +127,11 @@ double perimeterOf(const Area& area)
     return total;
 }
 
-double meanHalfWidth(const Polygon& polygon) { return meanHalfWidth(toArea({polygon})); }
+double meanHalfWidth(const overlay::Polygon& polygon) { return meanHalfWidth(overlay::toArea({polygon})); }
 
-double meanHalfWidth(const Polygons& polygons) { return meanHalfWidth(toArea(polygons)); }
+double meanHalfWidth(const overlay::Polygons& polygons) { return meanHalfWidth(overlay::toArea(polygons)); }
 
-double meanHalfWidth(const Area& area)
+double meanHalfWidth(const overlay::FilledRings& area)
 {
     double size = 0;
     for (const Ring& ring : area.rings)
@@ -136,13 +139,13 @@ double meanHalfWidth(const Area& area)
     return size > 0 ? size / perimeterOf(area) : 0;
 }
 
-Polygons substantial(Polygons polygons, const Fineness& fineness)
+overlay::Polygons substantial(overlay::Polygons polygons, const Fineness& fineness)
 {
-    std::erase_if(polygons, [&](const Polygon& piece) { return !(meanHalfWidth(piece) > fineness.grain); });
+    std::erase_if(polygons, [&](const overlay::Polygon& piece) { return !(meanHalfWidth(piece) > fineness.grain); });
     return polygons;
 }
 
-bool holds(const Area& area, Point p)
+bool holds(const overlay::FilledRings& area, Point p)
 {
     int winding = 0;
     for (const Ring& ring : area.rings)
@@ -150,48 +153,48 @@ bool holds(const Area& area, Point p)
     return isInside(winding, area.rule);
 }
 
-bool holds(const Polygon& polygon, Point p)
+bool holds(const overlay::Polygon& polygon, Point p)
 {
     return insideByParity(polygon.outer, p) &&
            std::ranges::none_of(polygon.holes, [&](const Ring& hole) { return insideByParity(hole, p); });
 }
 
-bool holds(const Polygons& polygons, Point p)
+bool holds(const overlay::Polygons& polygons, Point p)
 {
-    return std::ranges::any_of(polygons, [&](const Polygon& polygon) { return holds(polygon, p); });
+    return std::ranges::any_of(polygons, [&](const overlay::Polygon& polygon) { return holds(polygon, p); });
 }
 
-double clearance(const Polygon& polygon, Point p)
+double clearance(const overlay::Polygon& polygon, Point p)
 {
     double least = std::numeric_limits<double>::infinity();
     forEachEdgeOf(polygon, [&](Point from, Point to) { least = std::min(least, distanceToEdge(from, to, p)); });
     return least;
 }
 
-const Polygon& nearestPiece(const Polygons& polygons, Point p)
+const overlay::Polygon& nearestPiece(const overlay::Polygons& polygons, Point p)
 {
-    const auto holder = std::ranges::find_if(polygons, [&](const Polygon& piece) { return holds(piece, p); });
+    const auto holder = std::ranges::find_if(polygons, [&](const overlay::Polygon& piece) { return holds(piece, p); });
     if (holder != polygons.end())
         return *holder;
     std::vector<double> distances;
     distances.reserve(polygons.size());
-    for (const Polygon& piece : polygons)
+    for (const overlay::Polygon& piece : polygons)
         distances.push_back(clearance(piece, p));
     return polygons[static_cast<std::size_t>(std::ranges::min_element(distances) - distances.begin())];
 }
 
-Polygons piecesHolding(Polygons polygons, const Polygons& parts)
+overlay::Polygons piecesHolding(overlay::Polygons polygons, const overlay::Polygons& parts)
 {
     std::vector<Point> marks(parts.size());
     std::ranges::transform(parts, marks.begin(), innerPoint);
-    std::erase_if(polygons, [&](const Polygon& piece) {
+    std::erase_if(polygons, [&](const overlay::Polygon& piece) {
         const Rect box = boundsOf(piece.outer);
         return std::ranges::none_of(marks, [&](Point p) { return box.contains(p) && holds(piece, p); });
     });
     return polygons;
 }
 
-Point innerPoint(const Polygon& polygon)
+Point innerPoint(const overlay::Polygon& polygon)
 {
     static constexpr int rows = 7;
     const Rect box = boundsOf(polygon.outer);
@@ -221,7 +224,10 @@ Point innerPoint(const Polygon& polygon)
     return best;
 }
 
-InsideIndex::InsideIndex(const Polygons& polygons) : m_extent(extentOf(polygons)), m_rays(edgesAround(polygons)) {}
+InsideIndex::InsideIndex(const overlay::Polygons& polygons)
+    : m_extent(extentOf(polygons)), m_rays(edgesAround(polygons))
+{
+}
 
 bool InsideIndex::holds(Point p) const
 {
@@ -231,4 +237,4 @@ bool InsideIndex::holds(Point p) const
     return inside;
 }
 
-} // namespace spandrel
+} // namespace spandrel::fill::shape

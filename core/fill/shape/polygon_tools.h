@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/geometry/overlay.h"
+#include "core/geometry/overlay/overlay.h"
 #include "core/geometry/overlay/ray_caster.h"
 
-namespace spandrel {
+namespace spandrel::fill::shape {
 
 /// How finely shape fills work on a page, in page pixels. It depends on nothing else, so neither do their outlines.
 struct Fineness {
@@ -22,54 +22,54 @@ struct Fineness {
     double thinnestLine() const { return 12 * grain; }
 };
 
-Area boxArea(const Rect& box);
+overlay::FilledRings boxArea(const Rect& box);
 /// Adds the rings. Where neither area winds negatively, that is their union.
-void gather(Area& all, Area more);
-Rect extentOf(const Polygons& polygons);
-Rect extentOf(const Area& area);
-Polygons sum(const Polygons& first, const Polygons& second);
-Polygons common(const Polygons& first, const Area& second);
-Polygons without(const Polygons& first, const Area& second);
+void gather(overlay::FilledRings& all, overlay::FilledRings more);
+Rect extentOf(const overlay::Polygons& polygons);
+Rect extentOf(const overlay::FilledRings& area);
+overlay::Polygons sum(const overlay::Polygons& first, const overlay::Polygons& second);
+overlay::Polygons common(const overlay::Polygons& first, const overlay::FilledRings& second);
+overlay::Polygons without(const overlay::Polygons& first, const overlay::FilledRings& second);
 /// Without the corners that lie within `tolerance` of a straight edge.
-Polygons tidied(Polygons polygons, double tolerance);
+overlay::Polygons tidied(overlay::Polygons polygons, double tolerance);
 /// Keeps corners sharp, down to about 10°.
-Polygons mitredOffset(const Polygons& polygons, double distance);
+overlay::Polygons mitredOffset(const overlay::Polygons& polygons, double distance);
 
 double perimeterOf(std::span<const Point> ring);
-double perimeterOf(const Area& area);
+double perimeterOf(const overlay::FilledRings& area);
 /// Area over perimeter: half the width of a ribbon.
-double meanHalfWidth(const Polygon& polygon);
-double meanHalfWidth(const Polygons& polygons);
+double meanHalfWidth(const overlay::Polygon& polygon);
+double meanHalfWidth(const overlay::Polygons& polygons);
 /// For rings that do not overlap.
-double meanHalfWidth(const Area& area);
+double meanHalfWidth(const overlay::FilledRings& area);
 /// The pieces that are more than slivers.
-Polygons substantial(Polygons polygons, const Fineness& fineness);
+overlay::Polygons substantial(overlay::Polygons polygons, const Fineness& fineness);
 
-bool holds(const Area& area, Point p);
-bool holds(const Polygon& polygon, Point p);
-bool holds(const Polygons& polygons, Point p);
+bool holds(const overlay::FilledRings& area, Point p);
+bool holds(const overlay::Polygon& polygon, Point p);
+bool holds(const overlay::Polygons& polygons, Point p);
 /// To the nearest edge, from inside or outside.
-double clearance(const Polygon& polygon, Point p);
+double clearance(const overlay::Polygon& polygon, Point p);
 /// The piece that holds `p`, or else the nearest. There is at least one.
-const Polygon& nearestPiece(const Polygons& polygons, Point p);
+const overlay::Polygon& nearestPiece(const overlay::Polygons& polygons, Point p);
 /// The polygons that hold one of the `parts`, each of which lies wholly in one.
-Polygons piecesHolding(Polygons polygons, const Polygons& parts);
+overlay::Polygons piecesHolding(overlay::Polygons polygons, const overlay::Polygons& parts);
 /// A point well inside.
-Point innerPoint(const Polygon& polygon);
+Point innerPoint(const overlay::Polygon& polygon);
 
 /// Answers many inside tests on the same polygons, each from the edges at that height alone.
 class InsideIndex {
 public:
-    explicit InsideIndex(const Polygons& polygons);
+    explicit InsideIndex(const overlay::Polygons& polygons);
     bool holds(Point p) const;
 
 private:
     Rect m_extent;
-    RayCaster m_rays;
+    overlay::RayCaster m_rays;
 };
 
 /// Calls `visit(from, to)` for each edge. The inside lies on the side that perpendicular(to - from) points to.
-template <typename Visit> void forEachEdgeOf(const Polygon& polygon, Visit visit)
+template <typename Visit> void forEachEdgeOf(const overlay::Polygon& polygon, Visit visit)
 {
     const auto walk = [&](const Ring& ring) {
         for (std::size_t i = 0; i < ring.size(); ++i)
@@ -80,4 +80,4 @@ template <typename Visit> void forEachEdgeOf(const Polygon& polygon, Visit visit
         walk(hole);
 }
 
-} // namespace spandrel
+} // namespace spandrel::fill::shape

@@ -5,7 +5,7 @@
 #include "core/fill/shape/fillable_area.h"
 #include "core/fill/shape/seed_part.h"
 
-namespace spandrel {
+namespace spandrel::fill::shape {
 namespace {
 
 /// Moves out each side that `needed` passes. The steps grow, so all rounds cost little more than the last; but they
@@ -95,4 +95,4 @@ const Sheet* highestPaint(const Region& region)
     return found != nullptr ? found : atSeed;
 }
 
-} // namespace spandrel
+} // namespace spandrel::fill::shape

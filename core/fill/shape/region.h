@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/fill/cancellation.h"
 #include "core/fill/shape/vicinity.h"
+#include "core/geometry/cancellation.h"
 
-namespace spandrel {
+namespace spandrel::fill::shape {
 
 struct RegionQuery {
     /// On the page, like all else here.
@@ -18,7 +18,7 @@ struct RegionQuery {
 /// What a shape bucket fills, exactly as it shows.
 struct Region {
     /// Empty if the seed lies on the boundary colour.
-    Polygons area;
+    overlay::Polygons area;
     /// Its window holds the area, and a margin for the fill to run on in.
     std::shared_ptr<const Vicinity> vicinity;
     LookRule rule;
@@ -28,10 +28,10 @@ struct Region {
 };
 
 /// Looks at a small window around the seed and widens it only where the region runs out of it, so the cost follows
-/// the region and not the document. Throws FillCancelled.
+/// the region and not the document. Throws Cancelled.
 Region findRegion(const Document& document, const RegionQuery& query);
 
 /// The frontmost sheet that shows anywhere in the region; null if none does.
 const Sheet* highestPaint(const Region& region);
 
-} // namespace spandrel
+} // namespace spandrel::fill::shape

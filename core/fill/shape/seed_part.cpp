@@ -1,19 +1,19 @@
 #include "core/fill/shape/seed_part.h"
 
-namespace spandrel {
+namespace spandrel::fill::shape {
 namespace {
 
 /// Shrinking parts the space where it hangs together by slivers alone, and removes them.
-Polygons acrossEdges(const Polygon& piece, Point seed, double sliver)
+overlay::Polygons acrossEdges(const overlay::Polygon& piece, Point seed, double sliver)
 {
-    const Polygons cores = mitredOffset({piece}, -sliver);
-    return cores.empty() ? Polygons{piece} : mitredOffset({nearestPiece(cores, seed)}, sliver);
+    const overlay::Polygons cores = mitredOffset({piece}, -sliver);
+    return cores.empty() ? overlay::Polygons{piece} : mitredOffset({nearestPiece(cores, seed)}, sliver);
 }
 
 /// Growing a little past the true size joins what touches at a corner.
-Polygons acrossCorners(const Polygons& freeSpace, Point seed, double sliver)
+overlay::Polygons acrossCorners(const overlay::Polygons& freeSpace, Point seed, double sliver)
 {
-    const Polygons joined = mitredOffset(mitredOffset(freeSpace, -sliver), 2 * sliver);
+    const overlay::Polygons joined = mitredOffset(mitredOffset(freeSpace, -sliver), 2 * sliver);
     if (!holds(joined, seed))
         return {nearestPiece(freeSpace, seed)};
     return mitredOffset({nearestPiece(joined, seed)}, -sliver);
@@ -23,18 +23,18 @@ Polygons acrossCorners(const Polygons& freeSpace, Point seed, double sliver)
 /// cannot enter (corners, tips and doorways) goes to the room on which it opens widest.
 class Rooms {
 public:
-    Rooms(Polygons space, double gap, double grain) : m_space(std::move(space)), m_grain(grain)
+    Rooms(overlay::Polygons space, double gap, double grain) : m_space(std::move(space)), m_grain(grain)
     {
-        const Offsetting round{.tolerance = grain};
+        const overlay::Offsetting round{.tolerance = grain};
         const double radius = gap / 2 + 2 * grain;
         // The extra grains take in the slivers that flattened arcs would leave along the walls.
-        Polygons all;
-        for (const Polygon& core : offset(m_space, -radius, round)) {
-            m_rooms.push_back(offset({core}, radius + 3 * grain, round));
+        overlay::Polygons all;
+        for (const overlay::Polygon& core : overlay::offset(m_space, -radius, round)) {
+            m_rooms.push_back(overlay::offset({core}, radius + 3 * grain, round));
             m_indexes.emplace_back(m_rooms.back());
             all.insert(all.end(), m_rooms.back().begin(), m_rooms.back().end());
         }
-        m_nooks = without(m_space, toArea(std::move(all)));
+        m_nooks = without(m_space, overlay::toArea(std::move(all)));
     }
 
     SeedPart around(Point seed) const
@@ -42,9 +42,9 @@ public:
         const std::optional<std::size_t> room = roomOf(seed);
         if (!room)
             return {m_space, extentOf(m_space)};
-        Polygons nooks;
+        overlay::Polygons nooks;
         Rect examined = extentOf(m_rooms[*room]).united(seed);
-        for (const Polygon& nook : m_nooks) {
+        for (const overlay::Polygon& nook : m_nooks) {
             const std::vector<double> openings = openingsOf(nook);
             if (openings[*room] > 0)
                 examined = examined.united(boundsOf(nook.outer));
@@ -52,8 +52,9 @@ public:
             if (openings[*room] > 0 && openings[*room] >= 0.98 * std::ranges::max(openings))
                 nooks.push_back(nook);
         }
-        const Polygons whole = common(sum(m_rooms[*room], mitredOffset(nooks, m_grain)), toArea(m_space));
-        return {whole.empty() ? m_space : Polygons{nearestPiece(whole, seed)}, examined};
+        const overlay::Polygons whole =
+            common(sum(m_rooms[*room], mitredOffset(nooks, m_grain)), overlay::toArea(m_space));
+        return {whole.empty() ? m_space : overlay::Polygons{nearestPiece(whole, seed)}, examined};
     }
 
 private:
@@ -69,7 +70,7 @@ private:
     }
 
     /// For each room, the length of edge that it shares with the nook.
-    std::vector<double> openingsOf(const Polygon& nook) const
+    std::vector<double> openingsOf(const overlay::Polygon& nook) const
     {
         std::vector<double> openings(m_rooms.size());
         forEachEdgeOf(nook, [&](Point from, Point to) {
@@ -81,27 +82,29 @@ private:
         return openings;
     }
 
-    Polygons m_space;
+    overlay::Polygons m_space;
     double m_grain;
-    std::vector<Polygons> m_rooms;
+    std::vector<overlay::Polygons> m_rooms;
     std::vector<InsideIndex> m_indexes;
-    Polygons m_nooks;
+    overlay::Polygons m_nooks;
 };
 
 } // namespace
 
-SeedPart seedPart(const Polygons& freeSpace, Point seed, const BucketOptions& options, const Fineness& fineness)
+SeedPart seedPart(const overlay::Polygons& freeSpace, Point seed, const BucketOptions& options,
+                  const Fineness& fineness)
 {
     if (freeSpace.empty())
         return {};
     const double sliver = 1.5 * fineness.grain;
     const bool closesGaps = options.gap > 2 * sliver;
-    Polygons area = options.crossesCorners && !closesGaps ? acrossCorners(freeSpace, seed, sliver)
-                                                          : acrossEdges(nearestPiece(freeSpace, seed), seed, sliver);
+    overlay::Polygons area = options.crossesCorners && !closesGaps
+                                 ? acrossCorners(freeSpace, seed, sliver)
+                                 : acrossEdges(nearestPiece(freeSpace, seed), seed, sliver);
     if (closesGaps && !area.empty())
         return Rooms(std::move(area), options.gap, fineness.grain).around(seed);
     const Rect extent = extentOf(area);
     return {std::move(area), extent};
 }
 
-} // namespace spandrel
+} // namespace spandrel::fill::shape

@@ -4,20 +4,20 @@
 #include "core/color/rgba.h"
 #include "core/document/render.h"
 
-namespace spandrel {
+namespace spandrel::fill::shape {
 namespace {
 
 const AddressedNode nowhere;
 
-bool blurs(const Filter* filter)
+bool blurs(const raster::Filter* filter)
 {
-    return filter != nullptr && std::ranges::any_of(filter->effects, [](const Effect& effect) {
-               return effect.kind == Effect::Kind::Blur && effect.deviation != Point{};
+    return filter != nullptr && std::ranges::any_of(filter->effects, [](const raster::Effect& effect) {
+               return effect.kind == raster::Effect::Kind::Blur && effect.deviation != Point{};
            });
 }
 
 /// A stroke's outline overlaps itself but always in one sense, so it needs no overlay to be added to others.
-void windPositively(Area& stroke)
+void windPositively(overlay::FilledRings& stroke)
 {
     double total = 0;
     for (const Ring& ring : stroke.rings)
@@ -28,15 +28,16 @@ void windPositively(Area& stroke)
 }
 
 /// How much a mask's paint lets through, from 0 to 1.
-double strengthOf(const Look& look, Stencil::Kind kind)
+double strengthOf(const Look& look, raster::Stencil::Kind kind)
 {
     const Color color = colorOfArgb(look.color);
     const Rgba stored = Rgba{1.0F * color.red, 1.0F * color.green, 1.0F * color.blue, 0} / 255;
-    return color.alpha * (kind == Stencil::Kind::Luminance ? luminanceOf(stored) : 1);
+    return color.alpha * (kind == raster::Stencil::Kind::Luminance ? luminanceOf(stored) : 1);
 }
 
 /// The sheets, from back to front, as flat colours over one pixel, grouped by their veils inside `within`.
-DisplayItems swatchesOf(std::span<const Sheet* const> sheets, const Veil* within, const DisplayItem& swatch)
+raster::DisplayItems swatchesOf(std::span<const Sheet* const> sheets, const Veil* within,
+                                const raster::DisplayItem& swatch)
 {
     const auto veilInside = [&](const Sheet* sheet) {
         const Veil* veil = sheet->veil;
@@ -44,20 +45,21 @@ DisplayItems swatchesOf(std::span<const Sheet* const> sheets, const Veil* within
             veil = veil->outer;
         return veil;
     };
-    DisplayItems items;
+    raster::DisplayItems items;
     for (auto sheet = sheets.begin(); sheet != sheets.end();) {
-        DisplayItem& item = items.emplace_back(swatch);
+        raster::DisplayItem& item = items.emplace_back(swatch);
         const Veil* veil = veilInside(*sheet);
         if (veil == within) {
-            std::get<Drawing>(item.content).brush = colorOfArgb((*sheet++)->look.color);
+            std::get<raster::Drawing>(item.content).brush = colorOfArgb((*sheet++)->look.color);
             continue;
         }
         const auto end = std::find_if(sheet, sheets.end(), [&](const Sheet* s) { return veilInside(s) != veil; });
-        item.content = std::make_shared<const Composite>(Composite{.items = swatchesOf({sheet, end}, veil, swatch),
-                                                                   .filterTransform = {},
-                                                                   .stencils = {},
-                                                                   .opacity = veil->opacity,
-                                                                   .blend = veil->blend});
+        item.content =
+            std::make_shared<const raster::Composite>(raster::Composite{.items = swatchesOf({sheet, end}, veil, swatch),
+                                                                        .filterTransform = {},
+                                                                        .stencils = {},
+                                                                        .opacity = veil->opacity,
+                                                                        .blend = veil->blend});
         sheet = end;
     }
     return items;
@@ -91,50 +93,50 @@ Vicinity::Vicinity(const Document& document, const Rect& window, const SheetFilt
     std::ranges::reverse(m_counted);
 }
 
-void Vicinity::add(const DisplayItems& items, const Sheet& inherited, std::deque<Sheet>& out)
+void Vicinity::add(const raster::DisplayItems& items, const Sheet& inherited, std::deque<Sheet>& out)
 {
-    for (const DisplayItem& item : items) {
+    for (const raster::DisplayItem& item : items) {
         Sheet sheet = inherited;
         if (const auto found = m_book.find(item.source); found != m_book.end())
             sheet.place = &found->second;
-        if (const Composite* composite = compositeOf(item)) {
+        if (const raster::Composite* composite = raster::compositeOf(item)) {
             add(composite->items, insideOf(*composite, sheet, item.source), out);
             continue;
         }
-        const auto& drawing = std::get<Drawing>(item.content);
+        const auto& drawing = std::get<raster::Drawing>(item.content);
         sheet.figure = &drawing.figure;
-        sheet.look = spandrel::lookOf(drawing, 2 * item.source + (sheet.isStroke() ? 1 : 2));
+        sheet.look = shape::lookOf(drawing, 2 * item.source + (sheet.isStroke() ? 1 : 2));
         if (sheet.look == Look{})
             continue;
         sheet.opaque = isOpaque(drawing);
-        sheet.unreliable |= std::holds_alternative<std::shared_ptr<const ImageBrush>>(drawing.brush);
+        sheet.unreliable |= std::holds_alternative<std::shared_ptr<const raster::ImageBrush>>(drawing.brush);
         sheet.bounds = isPaper(sheet) ? m_window.grown(1) : item.bounds;
         out.push_back(std::move(sheet));
     }
 }
 
-Sheet Vicinity::insideOf(const Composite& composite, Sheet inherited, NodeKey owner)
+Sheet Vicinity::insideOf(const raster::Composite& composite, Sheet inherited, NodeKey owner)
 {
     const bool isolatesOnly = composite.stencils.empty() && composite.filter == nullptr;
     if (composite.opacity < 1 || composite.blend != BlendMode::Normal || isolatesOnly)
         inherited.veil =
             &m_veils.emplace_back(Veil{inherited.veil, &inherited.place->address, composite.opacity, composite.blend});
     inherited.unreliable |= blurs(composite.filter);
-    for (const Stencil& stencil : composite.stencils) {
-        Polygons opening = openingOf(stencil, inherited.unreliable);
+    for (const raster::Stencil& stencil : composite.stencils) {
+        overlay::Polygons opening = openingOf(stencil, inherited.unreliable);
         if (inherited.cutout != nullptr)
-            opening = common(opening, toArea(inherited.cutout->opening));
+            opening = common(opening, overlay::toArea(inherited.cutout->opening));
         inherited.cutout = &m_cutouts.emplace_back(Cutout{inherited.cutout, owner, std::move(opening)});
     }
     return inherited;
 }
 
 /// A soft mask counts as a clip to the parts that let anything through.
-Polygons Vicinity::openingOf(const Stencil& stencil, bool& soft)
+overlay::Polygons Vicinity::openingOf(const raster::Stencil& stencil, bool& soft)
 {
     std::deque<Sheet> sheets;
     add(stencil.items, {.place = &nowhere, .bounds = {}, .look = {}}, sheets);
-    std::vector<Area> open;
+    std::vector<overlay::FilledRings> open;
     for (const Sheet& sheet : sheets) {
         const double strength = strengthOf(sheet.look, stencil.kind);
         const bool closes = strength < 0.01;
@@ -142,15 +144,16 @@ Polygons Vicinity::openingOf(const Stencil& stencil, bool& soft)
         if (!closes)
             open.push_back(areaOf(sheet));
         else if (sheet.hidesAll())
-            open = {toArea(without(unite(open), areaOf(sheet)))};
+            open = {overlay::toArea(without(overlay::unite(open), areaOf(sheet)))};
     }
-    const BooleanOp op = stencil.kind == Stencil::Kind::InverseAlpha ? BooleanOp::Subtract : BooleanOp::Intersect;
-    return overlay(boxArea(m_window.grown(1)), toArea(unite(open)), op);
+    const overlay::BooleanOp op = stencil.kind == raster::Stencil::Kind::InverseAlpha ? overlay::BooleanOp::Subtract
+                                                                                      : overlay::BooleanOp::Intersect;
+    return overlay::combine(boxArea(m_window.grown(1)), overlay::toArea(overlay::unite(open)), op);
 }
 
 bool Vicinity::isPaper(const Sheet& sheet) const
 {
-    const Figure& figure = *sheet.figure;
+    const raster::Figure& figure = *sheet.figure;
     const auto points = figure.path->points();
     if (sheet.isStroke() || figure.perspective != nullptr || points.size() < 4 || points.size() > 5 ||
         figure.path->hasCurves() || sheet.isBucketFill())
@@ -163,9 +166,9 @@ bool Vicinity::isPaper(const Sheet& sheet) const
            std::abs(signedArea(corners)) > box.width() * box.height() * (1 - 1e-9);
 }
 
-Area Vicinity::outlineOf(const Figure& figure) const
+overlay::FilledRings Vicinity::outlineOf(const raster::Figure& figure) const
 {
-    Figure widened = figure;
+    raster::Figure widened = figure;
     Pen pen;
     const double scale = figure.transform.largestScale();
     if (figure.pen != nullptr && (figure.pen->hairline || figure.pen->width * scale < m_fineness.thinnestLine())) {
@@ -179,28 +182,28 @@ Area Vicinity::outlineOf(const Figure& figure) const
     const Rect view = m_window.grown(1);
     Polylines outline;
     widened.outline({m_fineness.grain, view}, outline);
-    Area area{{}, figure.rule};
+    overlay::FilledRings area{{}, figure.rule};
     for (std::size_t i = 0; i < outline.size(); ++i) {
         const Rect box = boundsOf(outline[i]);
         if (!box.intersects(view) || !std::ranges::all_of(outline[i], isFinite))
             continue;
         Ring ring(outline[i].begin(), outline[i].end());
         if (!view.contains(box))
-            ring = clipSutherlandHodgman(ring, ConvexWindow(view.corners()));
+            ring = clip::clipSutherlandHodgman(ring, clip::ConvexWindow(view.corners()));
         if (ring.size() >= 3)
             area.rings.push_back(std::move(ring));
     }
     return area;
 }
 
-const Area& Vicinity::areaOf(const Sheet& sheet) const
+const overlay::FilledRings& Vicinity::areaOf(const Sheet& sheet) const
 {
     if (!sheet.area) {
-        Area area = isPaper(sheet) ? boxArea(m_window.grown(1)) : outlineOf(*sheet.figure);
+        overlay::FilledRings area = isPaper(sheet) ? boxArea(m_window.grown(1)) : outlineOf(*sheet.figure);
         if (sheet.cutout != nullptr)
-            area = toArea(common(sheet.cutout->opening, area));
+            area = overlay::toArea(common(sheet.cutout->opening, area));
         else if (!sheet.isStroke() || sheet.figure->perspective != nullptr)
-            area = toArea(polygonsOf(area));
+            area = overlay::toArea(overlay::polygonsOf(area));
         else
             windPositively(area);
         sheet.area = std::move(area);
@@ -208,15 +211,15 @@ const Area& Vicinity::areaOf(const Sheet& sheet) const
     return *sheet.area;
 }
 
-Area Vicinity::areaOf(std::span<const Sheet* const> sheets) const
+overlay::FilledRings Vicinity::areaOf(std::span<const Sheet* const> sheets) const
 {
-    Area all;
+    overlay::FilledRings all;
     for (const Sheet* sheet : sheets)
         gather(all, areaOf(*sheet));
     return all;
 }
 
-Area Vicinity::areaHiding(const Address& level) const
+overlay::FilledRings Vicinity::areaHiding(const Address& level) const
 {
     Sheets hiding;
     std::ranges::copy_if(m_counted, std::back_inserter(hiding),
@@ -256,16 +259,18 @@ Look Vicinity::lookOf(const Sheets& stack, std::optional<Color> backdrop) const
 
     // The renderer mixes the colours, so the bucket sees just what the user does.
     static const Path square = Path::rectangle({-1, -1, 2, 2});
-    const DisplayItem swatch{square.bounds(), 0,
-                             Drawing{Figure{.path = &square, .transform = {}}, backdrop.value_or(Color{})}};
-    DisplayItems items = swatchesOf(Sheets(stack.rbegin(), stack.rend()), nullptr, swatch);
+    const raster::DisplayItem swatch{
+        square.bounds(), 0,
+        raster::Drawing{raster::Figure{.path = &square, .transform = {}}, backdrop.value_or(Color{})}};
+    raster::DisplayItems items = swatchesOf(Sheets(stack.rbegin(), stack.rend()), nullptr, swatch);
     if (backdrop)
         items.insert(items.begin(), swatch);
-    render(items, {.blendSpace = m_document.rendering.blendSpace},
-           {{0, 0, 1, 1}, PixelLayout::Argb32, reinterpret_cast<unsigned char*>(&look.color), sizeof look.color},
-           {.threads = 1});
+    raster::render(
+        items, {.blendSpace = m_document.rendering.blendSpace},
+        {{0, 0, 1, 1}, raster::PixelLayout::Argb32, reinterpret_cast<unsigned char*>(&look.color), sizeof look.color},
+        {.threads = 1});
     look.color = argbOf(colorOfArgb(look.color));
     return look;
 }
 
-} // namespace spandrel
+} // namespace spandrel::fill::shape

@@ -6,7 +6,7 @@
 
 #include <deque>
 
-namespace spandrel {
+namespace spandrel::fill::shape {
 
 /// A group or an object that is faded or blended as a whole.
 struct Veil {
@@ -21,12 +21,12 @@ struct Cutout {
     const Cutout* outer = nullptr;
     NodeKey owner = 0;
     /// What it and those around it let through.
-    Polygons opening;
+    overlay::Polygons opening;
 };
 
 /// One fill or one stroke.
 struct Sheet {
-    const Figure* figure = nullptr;
+    const raster::Figure* figure = nullptr;
     /// Its node is null and its address empty for the page's background.
     const AddressedNode* place = nullptr;
     Rect bounds;
@@ -37,11 +37,11 @@ struct Sheet {
     const Veil* veil = nullptr;
     const Cutout* cutout = nullptr;
     /// See Vicinity::areaOf().
-    mutable std::optional<Area> area = {};
+    mutable std::optional<overlay::FilledRings> area = {};
 
     NodeKey key() const { return place->node != nullptr ? place->node->key : 0; }
     bool isStroke() const { return figure->pen != nullptr; }
-    bool isBucketFill() const { return place->node != nullptr && spandrel::isBucketFill(*place->node); }
+    bool isBucketFill() const { return place->node != nullptr && fill::isBucketFill(*place->node); }
     bool hidesAll() const { return opaque && veil == nullptr; }
     bool isAbove(const Address& level) const { return place->address >= level; }
     /// Whether it hides a fill that stands at `level`.
@@ -72,11 +72,11 @@ public:
 
     /// What the sheet covers after its clips. It is right inside the window only. Paper that covers the whole page
     /// runs on past it, so that its edge is not taken for a boundary.
-    const Area& areaOf(const Sheet& sheet) const;
+    const overlay::FilledRings& areaOf(const Sheet& sheet) const;
     /// Their union. No sheet's area winds negatively anywhere, so this only gathers their rings.
-    Area areaOf(std::span<const Sheet* const> sheets) const;
+    overlay::FilledRings areaOf(std::span<const Sheet* const> sheets) const;
     /// The union of the sheets that hide a fill which stands at `level`.
-    Area areaHiding(const Address& level) const;
+    overlay::FilledRings areaHiding(const Address& level) const;
     bool covers(const Sheet& sheet, Point p) const { return sheet.bounds.contains(p) && holds(areaOf(sheet), p); }
     bool isPaper(const Sheet& sheet) const;
 
@@ -86,15 +86,15 @@ public:
     Look lookOf(const Sheets& stack, std::optional<Color> backdrop = {}) const;
 
 private:
-    void add(const DisplayItems& items, const Sheet& inherited, std::deque<Sheet>& out);
-    Sheet insideOf(const Composite& composite, Sheet inherited, NodeKey owner);
-    Polygons openingOf(const Stencil& stencil, bool& soft);
-    Area outlineOf(const Figure& figure) const;
+    void add(const raster::DisplayItems& items, const Sheet& inherited, std::deque<Sheet>& out);
+    Sheet insideOf(const raster::Composite& composite, Sheet inherited, NodeKey owner);
+    overlay::Polygons openingOf(const raster::Stencil& stencil, bool& soft);
+    overlay::FilledRings outlineOf(const raster::Figure& figure) const;
 
     Document m_document;
     Rect m_window;
     Fineness m_fineness;
-    DisplayList m_list;
+    raster::DisplayList m_list;
     AddressBook m_book;
     std::deque<Veil> m_veils;
     std::deque<Cutout> m_cutouts;
@@ -102,4 +102,4 @@ private:
     Sheets m_counted;
 };
 
-} // namespace spandrel
+} // namespace spandrel::fill::shape

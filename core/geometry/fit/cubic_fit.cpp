@@ -3,7 +3,7 @@
 #include <Eigen/LU>
 #include <vector>
 
-namespace spandrel {
+namespace spandrel::inline geometry::fit {
 namespace {
 
 struct FitSample {
@@ -118,4 +118,4 @@ std::optional<Cubic> fitCubic(std::span<const Point> points, Point leaving, Poin
     return best;
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline geometry::fit

@@ -1,10 +1,10 @@
-#include "core/geometry/curve_fit.h"
+#include "core/geometry/fit/curve_fit.h"
 
 #include "core/geometry/edge.h"
 #include "core/geometry/fit/cubic_fit.h"
 #include "core/geometry/flatten.h"
 
-namespace spandrel {
+namespace spandrel::inline geometry::fit {
 namespace {
 
 double turnBetween(Point before, Point after) { return std::atan2(std::abs(cross(before, after)), dot(before, after)); }
@@ -227,4 +227,4 @@ Path simplified(const Path& path, const Fitting& fitting)
     return Path::fromSubpaths(subpaths);
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline geometry::fit

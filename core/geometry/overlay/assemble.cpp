@@ -8,7 +8,7 @@
 
 #include <numeric>
 
-namespace spandrel {
+namespace spandrel::inline geometry::overlay {
 namespace {
 
 constexpr std::size_t unset = std::numeric_limits<std::size_t>::max();
@@ -239,4 +239,4 @@ private:
 
 Polygons assemble(const Sweep& swept) { return Assembler(swept).polygons(); }
 
-} // namespace spandrel
+} // namespace spandrel::inline geometry::overlay

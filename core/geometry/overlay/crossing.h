@@ -4,7 +4,7 @@
 
 #include <optional>
 
-namespace spandrel {
+namespace spandrel::inline geometry::overlay {
 
 /// Newton's method for the parameters at which two curves cross, from a guess near them.
 /// Nothing if the curves only graze there, or cross beyond their ends.
@@ -28,4 +28,4 @@ inline std::optional<std::pair<double, double>> refineCrossing(const Cubic& firs
     return std::nullopt;
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline geometry::overlay

@@ -1,4 +1,4 @@
-#include "core/geometry/curve_memory.h"
+#include "core/geometry/overlay/curve_memory.h"
 
 #include "core/geometry/edge.h"
 #include "core/geometry/overlay/grid.h"
@@ -6,7 +6,7 @@
 
 #include <stdexcept>
 
-namespace spandrel {
+namespace spandrel::inline geometry::overlay {
 namespace {
 
 using Chord = CurveMemory::Chord;
@@ -131,4 +131,4 @@ Path compactPath(const Polygons& polygons, double tolerance)
     return CurveMemory({}, tolerance / 8).restore(polygons, tolerance);
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline geometry::overlay

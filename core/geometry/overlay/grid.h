@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/geometry/overlay.h"
+#include "core/geometry/overlay/overlay.h"
 
 // The two stages of an overlay. Both work in units of the grid, so all coordinates are whole numbers.
 
-namespace spandrel {
+namespace spandrel::inline geometry::overlay {
 
 /// The spacing of the grid for geometry inside `box`: a power of two.
 double gridStep(const Rect& box);
@@ -19,9 +19,9 @@ struct Sweep {
     std::vector<double> seamColumns;
     std::vector<double> seamRows;
 };
-Sweep sweep(const Area& first, const Area& second, BooleanOp op);
+Sweep sweep(const FilledRings& first, const FilledRings& second, BooleanOp op);
 
 /// Joins the tiles, and sorts the outline into polygons and their holes.
 Polygons assemble(const Sweep& swept);
 
-} // namespace spandrel
+} // namespace spandrel::inline geometry::overlay

@@ -1,9 +1,9 @@
-#include "core/geometry/line_cutter.h"
+#include "core/geometry/overlay/line_cutter.h"
 
 #include "core/geometry/edge.h"
 #include "core/geometry/overlay/crossing.h"
 
-namespace spandrel {
+namespace spandrel::inline geometry::overlay {
 namespace {
 
 std::vector<RayCaster::Edge> edgesAlong(std::span<const CurveMemory::Chord> chords)
@@ -163,4 +163,4 @@ bool LineCutter::isOnBorder(Point p) const
     return found;
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline geometry::overlay

@@ -2,10 +2,10 @@
 
 #include <stdexcept>
 
-namespace spandrel {
+namespace spandrel::inline geometry::overlay {
 namespace {
 
-Rect checkedBounds(const Area& area)
+Rect checkedBounds(const FilledRings& area)
 {
     for (const Ring& ring : area.rings)
         if (!std::ranges::all_of(ring, isFinite))
@@ -14,9 +14,9 @@ Rect checkedBounds(const Area& area)
 }
 
 /// The rings that reach into `wanted`, in units of the grid.
-Area onGrid(const Area& area, const Rect& wanted, double step)
+FilledRings onGrid(const FilledRings& area, const Rect& wanted, double step)
 {
-    Area result{.rule = area.rule};
+    FilledRings result{.rule = area.rule};
     for (const Ring& ring : area.rings)
         if (ring.size() >= 3 && boundsOf(ring).intersects(wanted))
             for (Point& p : result.rings.emplace_back(ring))
@@ -26,25 +26,25 @@ Area onGrid(const Area& area, const Rect& wanted, double step)
 
 /// Rings that wind once round the inside, so that the non-zero fill of several areas together is their union.
 struct Patch {
-    Area area;
+    FilledRings area;
     Rect box = checkedBounds(area);
 
     Point centre() const { return box.isEmpty() ? Point{} : box.centre(); }
 };
 
-Area woundOnce(const Area& area)
+FilledRings woundOnce(const FilledRings& area)
 {
     if (area.rings.size() != 1 || !isConvex(area.rings.front()))
         return toArea(polygonsOf(area));
-    Area convex{area.rings};
+    FilledRings convex{area.rings};
     if (signedArea(convex.rings.front()) < 0)
         std::ranges::reverse(convex.rings.front());
     return convex;
 }
 
-Area gathered(std::span<Patch> patches)
+FilledRings gathered(std::span<Patch> patches)
 {
-    Area all;
+    FilledRings all;
     for (Patch& patch : patches)
         std::ranges::move(patch.area.rings, std::back_inserter(all.rings));
     return all;
@@ -104,25 +104,9 @@ double gridStep(const Rect& box)
     return std::ldexp(1.0, std::clamp(-16, bits - 46, bits - 29));
 }
 
-Rect boundsOf(std::span<const Point> points)
+FilledRings toArea(Polygons polygons)
 {
-    Rect box;
-    for (const Point p : points)
-        box = box.united(p);
-    return box;
-}
-
-Rect boundsOf(std::span<const Ring> rings)
-{
-    Rect box;
-    for (const Ring& ring : rings)
-        box = box.united(boundsOf(ring));
-    return box;
-}
-
-Area toArea(Polygons polygons)
-{
-    Area area;
+    FilledRings area;
     for (Polygon& polygon : polygons) {
         area.rings.push_back(std::move(polygon.outer));
         std::ranges::move(polygon.holes, std::back_inserter(area.rings));
@@ -132,7 +116,7 @@ Area toArea(Polygons polygons)
 
 Path toPath(const Polygons& polygons) { return Path::polygons(toArea(polygons).rings); }
 
-Polygons overlay(const Area& first, const Area& second, BooleanOp op)
+Polygons combine(const FilledRings& first, const FilledRings& second, BooleanOp op)
 {
     const Rect firstBox = checkedBounds(first);
     const Rect secondBox = checkedBounds(second);
@@ -153,13 +137,13 @@ Polygons overlay(const Area& first, const Area& second, BooleanOp op)
     return result;
 }
 
-Polygons polygonsOf(const Area& area) { return overlay(area, {}, BooleanOp::Union); }
+Polygons polygonsOf(const FilledRings& area) { return combine(area, {}, BooleanOp::Union); }
 
-Polygons unite(std::span<const Area> areas)
+Polygons unite(std::span<const FilledRings> areas)
 {
     std::vector<Patch> patches;
     patches.reserve(areas.size());
-    for (const Area& area : areas)
+    for (const FilledRings& area : areas)
         patches.push_back({woundOnce(area)});
     // In a pile of shapes the crossings grow as the square of their number. Uniting neighbours first buries most of
     // them; once that stops paying, one sweep does the rest.
@@ -177,8 +161,8 @@ Polygons unite(std::span<const Area> areas)
 Polygons offset(const Polygons& polygons, double distance, const Offsetting& how)
 {
     const Pen pen{.width = 2 * std::abs(distance), .join = how.join, .miterLimit = how.miterLimit};
-    return overlay(toArea(polygons), {strokeOutline(toPath(polygons), pen, how.tolerance).rings()},
+    return combine(toArea(polygons), {strokeOutline(toPath(polygons), pen, how.tolerance).rings()},
                    distance > 0 ? BooleanOp::Union : BooleanOp::Subtract);
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline geometry::overlay

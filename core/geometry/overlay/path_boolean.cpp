@@ -1,8 +1,8 @@
-#include "core/geometry/path_boolean.h"
+#include "core/geometry/overlay/path_boolean.h"
 
-#include "core/geometry/curve_memory.h"
+#include "core/geometry/overlay/curve_memory.h"
 
-namespace spandrel {
+namespace spandrel::inline geometry::overlay {
 namespace {
 
 double medianOf(std::vector<double>& values)
@@ -23,18 +23,18 @@ double toleranceForAll(std::span<const Path> paths)
 }
 
 /// Halving keeps each overlay small, where a running result would be swept once for every operand.
-Polygons overlayAll(std::span<const Area> areas, BooleanOp op)
+Polygons overlayAll(std::span<const FilledRings> areas, BooleanOp op)
 {
     if (areas.size() == 1)
         return polygonsOf(areas.front());
     if (areas.size() == 2)
-        return overlay(areas[0], areas[1], op);
+        return combine(areas[0], areas[1], op);
     if (op == BooleanOp::Union)
         return unite(areas);
     if (op == BooleanOp::Subtract)
-        return overlay(areas.front(), toArea(unite(areas.subspan(1))), op);
+        return combine(areas.front(), toArea(unite(areas.subspan(1))), op);
     const std::size_t half = areas.size() / 2;
-    return overlay(toArea(overlayAll(areas.first(half), op)), toArea(overlayAll(areas.subspan(half), op)), op);
+    return combine(toArea(overlayAll(areas.first(half), op)), toArea(overlayAll(areas.subspan(half), op)), op);
 }
 
 /// Fitted outlines may stray this many times as far as the chords that they are fitted to.
@@ -62,7 +62,7 @@ Path offsetInStages(Path outline, double distance, Pen pen, double firstStage)
         done = next;
         const double tolerance = std::max(flatteningToleranceFor(outline.bounds().grown(pen.width)), 5e-5 * pen.width);
         outline =
-            compactPath(overlay({flatten(outline, tolerance).rings()}, {strokeOutline(outline, pen, tolerance).rings()},
+            compactPath(combine({flatten(outline, tolerance).rings()}, {strokeOutline(outline, pen, tolerance).rings()},
                                 distance > 0 ? BooleanOp::Union : BooleanOp::Subtract),
                         fitAllowance * tolerance);
         // A corner is cut off once, and the cut then moves out like any edge.
@@ -120,7 +120,7 @@ Path combine(std::span<const FilledPath> operands, BooleanOp op)
             other = roughenedOutside(other, reach);
     }
     const CurveMemory memory(paths, tolerance);
-    std::vector<Area> areas;
+    std::vector<FilledRings> areas;
     areas.reserve(operands.size());
     for (const FilledPath& operand : operands)
         areas.push_back({memory.rings(areas.size()), operand.rule});
@@ -152,7 +152,7 @@ std::vector<Path> divide(const FilledPath& subject, std::span<const Path> cutter
         for (const Ring& ring : memory.rings(i))
             strokeOutline(Path::polygon(ring), blade, {}, {.tolerance = blade.width / 8}, cuts);
     std::vector<Path> pieces =
-        memory.restoreEach(overlay({memory.rings(0), subject.rule}, {cuts.rings()}, BooleanOp::Subtract));
+        memory.restoreEach(combine({memory.rings(0), subject.rule}, {cuts.rings()}, BooleanOp::Subtract));
     std::erase_if(pieces, [](const Path& piece) { return piece.isEmpty(); });
     return pieces;
 }
@@ -179,4 +179,4 @@ Path offsetPath(const FilledPath& filled, double distance, LineJoin join)
     return offsetInStages(outline, distance, pen, comfortableDistance(outline));
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline geometry::overlay

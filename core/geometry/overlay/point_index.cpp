@@ -4,7 +4,7 @@
 
 #include <bit>
 
-namespace spandrel {
+namespace spandrel::inline geometry::overlay {
 namespace {
 
 constexpr std::size_t pointsInLeaf = 16;
@@ -84,4 +84,4 @@ void PointIndex::search(std::size_t node, std::span<const Entry> entries, const 
             query.found.push_back(entry.index);
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline geometry::overlay

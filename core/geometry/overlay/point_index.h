@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-namespace spandrel {
+namespace spandrel::inline geometry::overlay {
 
 /// A k-d tree that finds the points beside an edge.
 class PointIndex {
@@ -35,4 +35,4 @@ private:
     std::vector<Cell> m_cells;
 };
 
-} // namespace spandrel
+} // namespace spandrel::inline geometry::overlay

@@ -1,6 +1,6 @@
 #include "core/geometry/overlay/ray_caster.h"
 
-namespace spandrel {
+namespace spandrel::inline geometry::overlay {
 
 RayCaster::RayCaster(std::vector<Edge> edges) : m_edges(std::move(edges)), m_bands(1)
 {
@@ -29,4 +29,4 @@ std::size_t RayCaster::bandOf(double y) const
         std::clamp((y - m_top) / m_bandHeight, 0.0, static_cast<double>(m_bands.size() - 1)));
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline geometry::overlay

@@ -4,7 +4,7 @@
 
 #include <vector>
 
-namespace spandrel {
+namespace spandrel::inline geometry::overlay {
 
 /// Files edges in level bands, to find those that lie to the left of a point or at its height.
 class RayCaster {
@@ -44,4 +44,4 @@ private:
     std::vector<std::vector<std::size_t>> m_bands;
 };
 
-} // namespace spandrel
+} // namespace spandrel::inline geometry::overlay

@@ -1,12 +1,12 @@
-#include "core/geometry/curve_fit.h"
-#include "core/geometry/curve_memory.h"
 #include "core/geometry/edge.h"
+#include "core/geometry/fit/curve_fit.h"
 #include "core/geometry/overlay/crossing.h"
+#include "core/geometry/overlay/curve_memory.h"
 #include "core/geometry/overlay/point_index.h"
 
 #include <tuple>
 
-namespace spandrel {
+namespace spandrel::inline geometry::overlay {
 namespace {
 
 /// A stretch of a result's outline that follows one segment of an operand, or none.
@@ -68,7 +68,7 @@ public:
         std::vector<Run> runs(edges.begin(), edges.end());
         merge(runs, &RingRestorer::continues);
         if (runs.size() == 1 && runs.front().source == nullptr && m_fitTolerance > 0)
-            return fitCurve(ring, true, {m_fitTolerance});
+            return fit::fitCurve(ring, true, {m_fitTolerance});
         // A slit runs out and back along the same segments, and closes from its tip.
         do {
             merge(runs, &RingRestorer::continues);
@@ -202,7 +202,7 @@ private:
             Ring corners{run.from};
             corners.insert(corners.end(), run.between.begin(), run.between.end());
             corners.push_back(run.to);
-            const Subpath fitted = m_fitTolerance > 0 ? fitCurve(corners, false, {m_fitTolerance})
+            const Subpath fitted = m_fitTolerance > 0 ? fit::fitCurve(corners, false, {m_fitTolerance})
                                                       : Path::polygon(corners, false).subpaths().front();
             segments.insert(segments.end(), fitted.segments.begin(), fitted.segments.end());
         }
@@ -244,4 +244,4 @@ Path CurveMemory::restore(const Polygons& polygons, double fitTolerance) const
     return whole;
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline geometry::overlay

@@ -6,14 +6,13 @@
 #include <polyclipping/clipper.hpp>
 #include <stdexcept>
 
-namespace spandrel {
+namespace spandrel::inline geometry::overlay {
 namespace {
 
 constexpr double edgesAcrossTile = 32;
 constexpr double cornersInTile = 2000;
 
 using Axis = double Point::*;
-using Rings = std::vector<Ring>;
 
 /// How much there is to sweep.
 struct Census {
@@ -22,9 +21,9 @@ struct Census {
     Point travel;
     Point size;
 
-    Census(const Area& first, const Area& second)
+    Census(const FilledRings& first, const FilledRings& second)
     {
-        for (const Area* area : {&first, &second}) {
+        for (const FilledRings* area : {&first, &second}) {
             for (const Ring& ring : area->rings) {
                 Point last = ring.back();
                 for (const Point corner : ring) {
@@ -64,9 +63,10 @@ struct Census {
 };
 
 /// Each ring's part in each strip. Parts follow the seams where the ring lies beyond, so winding numbers are kept.
-std::vector<Rings> cutIntoStrips(const Rings& rings, Axis axis, const std::vector<double>& seams)
+std::vector<std::vector<Ring>> cutIntoStrips(const std::vector<Ring>& rings, Axis axis,
+                                             const std::vector<double>& seams)
 {
-    std::vector<Rings> strips(seams.size() + 1);
+    std::vector<std::vector<Ring>> strips(seams.size() + 1);
     const auto stripOf = [&](Point p) {
         return static_cast<std::size_t>(std::ranges::upper_bound(seams, p.*axis) - seams.begin());
     };
@@ -103,7 +103,7 @@ std::vector<Rings> cutIntoStrips(const Rings& rings, Axis axis, const std::vecto
 }
 
 /// False if none of the rings has any area.
-bool addToClipper(ClipperLib::Clipper& clipper, const Rings& rings, ClipperLib::PolyType role)
+bool addToClipper(ClipperLib::Clipper& clipper, const std::vector<Ring>& rings, ClipperLib::PolyType role)
 {
     bool added = false;
     ClipperLib::Path path;
@@ -116,12 +116,12 @@ bool addToClipper(ClipperLib::Clipper& clipper, const Rings& rings, ClipperLib::
     return added;
 }
 
-ClipperLib::PolyFillType fillTypeOf(const Area& area)
+ClipperLib::PolyFillType fillTypeOf(const FilledRings& area)
 {
     return area.rule == FillRule::NonZero ? ClipperLib::pftNonZero : ClipperLib::pftEvenOdd;
 }
 
-void sweepTile(const Area& first, const Area& second, BooleanOp op, Rings& out)
+void sweepTile(const FilledRings& first, const FilledRings& second, BooleanOp op, std::vector<Ring>& out)
 {
     static constexpr std::array clipTypes{ClipperLib::ctUnion, ClipperLib::ctIntersection, ClipperLib::ctDifference,
                                           ClipperLib::ctXor};
@@ -144,7 +144,7 @@ void sweepTile(const Area& first, const Area& second, BooleanOp op, Rings& out)
 
 } // namespace
 
-Sweep sweep(const Area& first, const Area& second, BooleanOp op)
+Sweep sweep(const FilledRings& first, const FilledRings& second, BooleanOp op)
 {
     const Census census(first, second);
     Sweep result;
@@ -152,11 +152,11 @@ Sweep sweep(const Area& first, const Area& second, BooleanOp op)
     const std::size_t cornersInColumn = census.corners.size() / (result.seamColumns.size() + 1);
     result.seamRows = census.seams(&Point::y, static_cast<double>(cornersInColumn) / cornersInTile);
 
-    const std::vector<Rings> firstColumns = cutIntoStrips(first.rings, &Point::x, result.seamColumns);
-    const std::vector<Rings> secondColumns = cutIntoStrips(second.rings, &Point::x, result.seamColumns);
+    const std::vector<std::vector<Ring>> firstColumns = cutIntoStrips(first.rings, &Point::x, result.seamColumns);
+    const std::vector<std::vector<Ring>> secondColumns = cutIntoStrips(second.rings, &Point::x, result.seamColumns);
     for (std::size_t column = 0; column < firstColumns.size(); ++column) {
-        std::vector<Rings> firstTiles = cutIntoStrips(firstColumns[column], &Point::y, result.seamRows);
-        std::vector<Rings> secondTiles = cutIntoStrips(secondColumns[column], &Point::y, result.seamRows);
+        std::vector<std::vector<Ring>> firstTiles = cutIntoStrips(firstColumns[column], &Point::y, result.seamRows);
+        std::vector<std::vector<Ring>> secondTiles = cutIntoStrips(secondColumns[column], &Point::y, result.seamRows);
         for (std::size_t row = 0; row < firstTiles.size(); ++row)
             sweepTile({std::move(firstTiles[row]), first.rule}, {std::move(secondTiles[row]), second.rule}, op,
                       result.rings);
@@ -164,4 +164,4 @@ Sweep sweep(const Area& first, const Area& second, BooleanOp op)
     return result;
 }
 
-} // namespace spandrel
+} // namespace spandrel::inline geometry::overlay

@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-namespace spandrel {
+namespace spandrel::io::image {
 namespace {
 
 /// Bayer's 16 × 16 matrix, from 0 to 1: the bits of x ^ y and y, interleaved and reversed.
@@ -200,4 +200,4 @@ int ColorReducer::greyOf(QRgb color) const
     return static_cast<int>(above - m_srgbLight.begin()) - (2 * luminance < above[-1] + above[0] ? 1 : 0);
 }
 
-} // namespace spandrel
+} // namespace spandrel::io::image

@@ -3,7 +3,7 @@
 #include "core/io/export_options.h"
 #include "core/io/image/palette_builder.h"
 
-namespace spandrel {
+namespace spandrel::io::image {
 
 /// Turns bands of Format_ARGB32, from the top down, into a pixel format with fewer colours.
 class ColorReducer {
@@ -40,4 +40,4 @@ private:
     std::vector<Tint> m_errorsBelow;
 };
 
-} // namespace spandrel
+} // namespace spandrel::io::image

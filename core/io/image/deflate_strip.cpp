@@ -4,7 +4,7 @@
 #include <memory>
 #include <zlib.h>
 
-namespace spandrel {
+namespace spandrel::io::image {
 namespace {
 
 /// libdeflate is several times as fast as zlib, but always ends its stream. This takes the ending back.
@@ -54,4 +54,4 @@ std::vector<std::uint8_t> deflateStrip(std::span<std::uint8_t> bytes, int level,
     return stream;
 }
 
-} // namespace spandrel
+} // namespace spandrel::io::image

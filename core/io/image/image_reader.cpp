@@ -8,7 +8,7 @@
 #include <QCoreApplication>
 #include <QImageReader>
 
-namespace spandrel {
+namespace spandrel::io::image {
 namespace {
 
 struct ImageReader {
@@ -116,4 +116,4 @@ Document pageOfImage(std::shared_ptr<const ImageData> data, const QString& name)
             .root = makeGroup(std::array{makeLayer(ImageReader::tr("Layer 1"), std::array{image})})};
 }
 
-} // namespace spandrel
+} // namespace spandrel::io::image

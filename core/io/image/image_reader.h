@@ -4,7 +4,7 @@
 
 #include <QImage>
 
-namespace spandrel {
+namespace spandrel::io::image {
 
 inline constexpr qint64 largestImagePixels = 256'000'000;
 
@@ -24,4 +24,4 @@ NodePtr makeImage(std::shared_ptr<const ImageData> data, const QString& name = {
 /// A page of the image's size that holds it.
 Document pageOfImage(std::shared_ptr<const ImageData> data, const QString& name = {});
 
-} // namespace spandrel
+} // namespace spandrel::io::image

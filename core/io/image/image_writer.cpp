@@ -10,7 +10,7 @@
 #include <QDataStream>
 #include <QImageWriter>
 
-namespace spandrel {
+namespace spandrel::io::image {
 namespace {
 
 /// Qt would widen it to 24 bits a pixel.
@@ -66,4 +66,4 @@ void writePicture(Picture& picture, FileFormat format, const ExportOptions& opti
         writeBytes(device, encodedByQt(image, format, options.quality));
 }
 
-} // namespace spandrel
+} // namespace spandrel::io::image

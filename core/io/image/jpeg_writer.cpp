@@ -10,7 +10,7 @@
 // It needs <cstdio> first.
 #include <jpeglib.h>
 
-namespace spandrel {
+namespace spandrel::io::image {
 namespace {
 
 struct JpegJob {
@@ -84,4 +84,4 @@ QByteArray encodeJpeg(const QImage& image, int quality)
     throw Failure(QString::fromLatin1(message.data()));
 }
 
-} // namespace spandrel
+} // namespace spandrel::io::image

@@ -2,7 +2,7 @@
 
 #include <span>
 
-namespace spandrel {
+namespace spandrel::io::image {
 namespace {
 
 struct CountedColor {
@@ -107,4 +107,4 @@ QList<QRgb> PaletteBuilder::palette(int mostColors) const
     return entries;
 }
 
-} // namespace spandrel
+} // namespace spandrel::io::image

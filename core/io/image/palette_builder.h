@@ -3,7 +3,7 @@
 #include <QImage>
 #include <unordered_map>
 
-namespace spandrel {
+namespace spandrel::io::image {
 
 /// A colour with its alpha multiplied in, then that alpha, each from 0 to 255: the space that palettes are judged in.
 using Tint = std::array<float, 4>;
@@ -21,4 +21,4 @@ private:
     std::unordered_map<QRgb, double> m_counts;
 };
 
-} // namespace spandrel
+} // namespace spandrel::io::image

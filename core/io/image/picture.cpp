@@ -9,7 +9,7 @@
 #include <QElapsedTimer>
 #include <cstring>
 
-namespace spandrel {
+namespace spandrel::io::image {
 namespace {
 
 struct PictureExport {
@@ -109,7 +109,7 @@ Picture::Picture(Document page, FileFormat format, const ExportOptions& options)
     const double factor = std::round(exact.width() / m_page.width);
     const bool isWhole = exact == QSizeF(m_page.width, m_page.height) * factor;
     const QSize own = wholePixels({m_page.width, m_page.height});
-    if (isWhole && m_page.rendering.antialias == Antialias::None && m_size == own * factor) {
+    if (isWhole && m_page.rendering.antialias == raster::Antialias::None && m_size == own * factor) {
         m_enlargement = static_cast<int>(factor);
         m_view = View::ofPage(m_page);
     } else {
@@ -129,9 +129,9 @@ QSize Picture::dotsPerMetre() const
     return wholePixels((perInch / metresPerInch).boundedTo({1e9, 1e9}));
 }
 
-DisplayList Picture::displayListWithBackdrop() const
+raster::DisplayList Picture::displayListWithBackdrop() const
 {
-    DisplayList list = displayList(m_page.root, m_page.rendering, m_view);
+    raster::DisplayList list = displayList(m_page.root, m_page.rendering, m_view);
     // It runs past the picture, so that neither rounding nor a wide sample filter finds its edge.
     const Rect behind = m_view.area.grown(8).toRect();
     const auto path = std::make_shared<const Path>(Path::rectangle(behind));
@@ -139,7 +139,7 @@ DisplayList Picture::displayListWithBackdrop() const
     const bool needsWhite = !m_keepsAlpha && m_page.background.alpha < 1;
     for (const Color color : {m_page.background, needsWhite ? Color::white() : Color::transparent()})
         if (color.alpha > 0)
-            list.items.insert(list.items.begin(), {behind, 0, Drawing{{.path = path.get()}, color}});
+            list.items.insert(list.items.begin(), {behind, 0, raster::Drawing{{.path = path.get()}, color}});
     return list;
 }
 
@@ -159,13 +159,14 @@ void Picture::renderBands(const BandVisitor& visit, double progressFrom, double 
     m_options.advance(progressFrom);
     QElapsedTimer timer;
     timer.start();
-    const DisplayList list = displayListWithBackdrop();
+    const raster::DisplayList list = displayListWithBackdrop();
     m_renderMilliseconds = 0;
     for (int top = 0; top < m_view.area.bottom; top += viewRows, timer.start()) {
         const PixelRect area{0, top, m_view.area.right, std::min(top + viewRows, m_view.area.bottom)};
-        render(list.items, m_page.rendering,
-               {area, deep ? PixelLayout::Rgba64 : PixelLayout::Argb32, m_buffer.bits(), m_buffer.bytesPerLine()},
-               m_options.execution);
+        raster::render(list.items, m_page.rendering,
+                       {area, deep ? raster::PixelLayout::Rgba64 : raster::PixelLayout::Argb32, m_buffer.bits(),
+                        m_buffer.bytesPerLine()},
+                       m_options.execution);
         m_renderMilliseconds += static_cast<double>(timer.nsecsElapsed()) / 1e6;
         m_options.advance(std::lerp(progressFrom, progressTo, (top + area.height() / 2.0) / m_view.area.bottom));
 
@@ -222,4 +223,4 @@ QImage Picture::whole()
     return image;
 }
 
-} // namespace spandrel
+} // namespace spandrel::io::image

@@ -3,7 +3,7 @@
 #include "core/document/render.h"
 #include "core/io/export_options.h"
 
-namespace spandrel {
+namespace spandrel::io::image {
 
 /// Throws Failure, naming the format, if it cannot hold a picture of this size or in this pixel format.
 void checkFormatHolds(FileFormat format, QSizeF size, const PixelOptions& pixels);
@@ -33,7 +33,7 @@ public:
 
 private:
     void renderBands(const BandVisitor& visit, double progressFrom, double progressTo);
-    DisplayList displayListWithBackdrop() const;
+    raster::DisplayList displayListWithBackdrop() const;
 
     Document m_page;
     const ExportOptions& m_options;
@@ -46,4 +46,4 @@ private:
     double m_renderMilliseconds = 0;
 };
 
-} // namespace spandrel
+} // namespace spandrel::io::image

@@ -2,7 +2,7 @@
 
 #include <cstring>
 
-namespace spandrel {
+namespace spandrel::io::image {
 namespace {
 
 // The compiler's own vectors: sixteen bytes are what every processor has, so nothing is chosen at run time.
@@ -51,4 +51,4 @@ void filterPngRow(PngFilter filter, const std::uint8_t* row, const std::uint8_t*
     }
 }
 
-} // namespace spandrel
+} // namespace spandrel::io::image

@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 
-namespace spandrel {
+namespace spandrel::io::image {
 
 /// Those of PNG's filters that pay, by their numbers.
 enum class PngFilter : std::uint8_t { None = 0, Up = 2, Paeth = 4 };
@@ -15,4 +15,4 @@ inline constexpr std::size_t pngRowMargin = 16;
 void filterPngRow(PngFilter filter, const std::uint8_t* row, const std::uint8_t* above, std::size_t size,
                   std::size_t pixelSize, std::uint8_t* out);
 
-} // namespace spandrel
+} // namespace spandrel::io::image

@@ -7,7 +7,7 @@
 #include <cstring>
 #include <libdeflate.h>
 
-namespace spandrel {
+namespace spandrel::io::image {
 namespace {
 
 constexpr int quickLevel = 1;
@@ -119,4 +119,4 @@ PngStrip compressPngRows(const QImage& band, int top, int bottom, const QImage& 
     return {deflateStrip(bytes, level, endsPicture), checksum, bytes.size()};
 }
 
-} // namespace spandrel
+} // namespace spandrel::io::image

@@ -2,7 +2,7 @@
 
 #include <QImage>
 
-namespace spandrel {
+namespace spandrel::io::image {
 
 /// How a QImage format is stored in a PNG file.
 struct PngLayout {
@@ -29,4 +29,4 @@ struct PngStrip {
 /// Rows `top` to `bottom` of the band. `aboveBand` is the row before the band's first, if there is one.
 PngStrip compressPngRows(const QImage& band, int top, int bottom, const QImage& aboveBand, bool endsPicture);
 
-} // namespace spandrel
+} // namespace spandrel::io::image

@@ -11,7 +11,7 @@
 #include <libdeflate.h>
 #include <zlib.h>
 
-namespace spandrel {
+namespace spandrel::io::image {
 namespace {
 
 /// Large enough that starting each with an empty dictionary costs little, small enough to stay in the cache.
@@ -107,8 +107,8 @@ QByteArray encodePng(const QImage& image)
 {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
-    PngWriter(buffer, image.size(), {}, Execution().threadCount()).write(image);
+    PngWriter(buffer, image.size(), {}, raster::Execution().threadCount()).write(image);
     return buffer.data();
 }
 
-} // namespace spandrel
+} // namespace spandrel::io::image

@@ -2,7 +2,7 @@
 
 #include <QImage>
 
-namespace spandrel {
+namespace spandrel::io::image {
 
 /// Writes a PNG file from bands of rows, compressing on several threads, which libpng cannot do.
 /// The bytes do not depend on their number. Each fault throws Failure.
@@ -32,4 +32,4 @@ private:
 /// A whole image in one of those formats, as a PNG file that states no resolution.
 QByteArray encodePng(const QImage& image);
 
-} // namespace spandrel
+} // namespace spandrel::io::image

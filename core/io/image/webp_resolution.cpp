@@ -4,7 +4,7 @@
 #include <QIODevice>
 #include <QtEndian>
 
-namespace spandrel {
+namespace spandrel::io::image {
 namespace {
 
 QByteArray littleEndian(qsizetype value, qsizetype byteCount)
@@ -59,4 +59,4 @@ QByteArray withWebpResolution(const QByteArray& webp, const QImage& image)
     return riffChunk("RIFF", "WEBP" + chunks + riffChunk("EXIF", exifResolution(image)));
 }
 
-} // namespace spandrel
+} // namespace spandrel::io::image

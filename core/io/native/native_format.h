@@ -2,7 +2,7 @@
 
 #include "core/io/load.h"
 
-namespace spandrel {
+namespace spandrel::io::native {
 
 /// The version that is written, and the newest that is read.
 inline constexpr int nativeVersion = 1;
@@ -13,4 +13,4 @@ QByteArray writeNative(const Document& document);
 /// Every node gets a new key. Throws Failure with the place and the cause.
 Loaded readNative(const QByteArray& bytes);
 
-} // namespace spandrel
+} // namespace spandrel::io::native

@@ -7,7 +7,7 @@
 #include <QMap>
 #include <QVarLengthArray>
 
-namespace spandrel::native {
+namespace spandrel::io::native {
 namespace {
 
 /// What it takes to draw a node with all that it refers to. Sharing lets a small file ask for a great deal.
@@ -265,9 +265,8 @@ private:
 };
 
 } // namespace
-} // namespace spandrel::native
 
-spandrel::Loaded spandrel::readNative(const QByteArray& bytes)
+Loaded readNative(const QByteArray& bytes)
 {
     const QByteArray text = asUtf8(bytes);
     QJsonParseError error;
@@ -279,5 +278,7 @@ spandrel::Loaded spandrel::readNative(const QByteArray& bytes)
                           .arg(before.size() - before.lastIndexOf('\n'))
                           .arg(error.errorString()));
     }
-    return native::Reader().file(json.object());
+    return Reader().file(json.object());
 }
+
+} // namespace spandrel::io::native

@@ -7,7 +7,7 @@
 #include <QJsonDocument>
 #include <unordered_map>
 
-namespace spandrel::native {
+namespace spandrel::io::native {
 namespace {
 
 /// JSON parsers limit nesting, so a group deeper than this goes into the shared list and starts again from the top.
@@ -221,6 +221,7 @@ private:
 };
 
 } // namespace
-} // namespace spandrel::native
 
-QByteArray spandrel::writeNative(const Document& document) { return native::Writer().file(withUniqueIds(document)); }
+QByteArray writeNative(const Document& document) { return Writer().file(withUniqueIds(document)); }
+
+} // namespace spandrel::io::native

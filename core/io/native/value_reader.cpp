@@ -5,7 +5,7 @@
 #include "core/io/svg/syntax/css_color.h"
 #include "core/io/svg/syntax/path_data.h"
 
-namespace spandrel::native {
+namespace spandrel::io::native {
 
 QString ValueReader::place() const
 {
@@ -94,7 +94,7 @@ void ValueReader::read(const QJsonValue& json, Color& color) const
 {
     const QByteArray text = json.toString().toLatin1();
     const qsizetype slash = text.indexOf('/');
-    const auto parsed = svg::parseColor(text.left(slash < 0 ? text.size() : slash).toStdString());
+    const auto parsed = svg::syntax::parseColor(text.left(slash < 0 ? text.size() : slash).toStdString());
     bool hasNumber = true;
     const float alpha = slash < 0 ? 1 : text.mid(slash + 1).toFloat(&hasNumber);
     if (!parsed || !hasNumber || !(alpha >= 0 && alpha <= 1))
@@ -150,7 +150,7 @@ void ValueReader::read(const QJsonValue& json, Path& path) const
 {
     QString text;
     read(json, text);
-    svg::PathData parsed = svg::parsePathData(text.toStdString());
+    svg::syntax::PathData parsed = svg::syntax::parsePathData(text.toStdString());
     if (!parsed.isWhole)
         fail(tr("the path is malformed after its first %1 commands.").arg(parsed.path.verbs().size()));
     path = std::move(parsed.path);
@@ -163,10 +163,10 @@ ImagePtr ValueReader::image(const QJsonValue& json) const
     if (!bytes)
         fail(tr("expected an image file in base64."));
     try {
-        return decodeImage(*bytes);
+        return image::decodeImage(*bytes);
     } catch (const Failure& failure) {
         fail(messageOf(failure));
     }
 }
 
-} // namespace spandrel::native
+} // namespace spandrel::io::native

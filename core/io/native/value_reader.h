@@ -6,7 +6,7 @@
 #include <QJsonArray>
 #include <QJsonObject>
 
-namespace spandrel::native {
+namespace spandrel::io::native {
 
 /// Reads and checks the format's plain values, and knows where in the file it is. Each fault throws Failure.
 class ValueReader {
@@ -57,4 +57,4 @@ private:
     std::vector<std::variant<const char*, qsizetype>> m_place;
 };
 
-} // namespace spandrel::native
+} // namespace spandrel::io::native

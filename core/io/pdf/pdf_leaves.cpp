@@ -9,7 +9,7 @@
 #include <QFontMetricsF>
 #include <QPainter>
 
-namespace spandrel::pdf {
+namespace spandrel::io::pdf {
 namespace {
 
 QColor faded(Color color, float opacity) { return toQt(color.withAlpha(color.alpha * opacity)); }
@@ -146,7 +146,7 @@ void drawImage(QPainter& painter, const Image& image, float opacity)
 {
     painter.setRenderHint(QPainter::LosslessImageRendering, image.data->mimeType != u"image/jpeg");
     painter.setOpacity(opacity);
-    painter.drawImage(toQt(image.frame), viewOf(image.data->bitmap));
+    painter.drawImage(toQt(image.frame), image::viewOf(image.data->bitmap));
     painter.setOpacity(1);
 }
 
@@ -168,4 +168,4 @@ void drawText(QPainter& painter, const Text& text, float opacity)
     }
 }
 
-} // namespace spandrel::pdf
+} // namespace spandrel::io::pdf

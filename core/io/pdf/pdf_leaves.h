@@ -5,7 +5,7 @@
 class QPainter;
 
 /// Each draws in the painter's current coordinates, faded by `opacity`.
-namespace spandrel::pdf {
+namespace spandrel::io::pdf {
 
 void drawShape(QPainter& painter, const Shape& shape, float opacity);
 void drawImage(QPainter& painter, const Image& image, float opacity);
@@ -15,4 +15,4 @@ void drawText(QPainter& painter, const Text& text, float opacity);
 /// The painter's device has this many units to a page pixel.
 inline constexpr double unitsPerPixel = 10;
 
-} // namespace spandrel::pdf
+} // namespace spandrel::io::pdf

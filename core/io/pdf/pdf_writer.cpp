@@ -10,7 +10,7 @@
 #include <QPainter>
 #include <QPdfWriter>
 
-namespace spandrel::pdf {
+namespace spandrel::io::pdf {
 namespace {
 
 struct PdfWriter {
@@ -56,14 +56,14 @@ QString beyondPdf(const Node& node)
         return PdfWriter::tr("Objects with blur or shadows");
     if (node.mask.content)
         return PdfWriter::tr("Masked objects");
-    if (isPaintedWith<PatternPtr>(node))
+    if (vector::isPaintedWith<PatternPtr>(node))
         return PdfWriter::tr("Objects with patterns");
     for (const Shape& shape : shapesOf(node))
         if (isBeyondQt(shape.style.fill) || isBeyondQt(shape.style.stroke))
             return PdfWriter::tr("Gradients that fade or repeat in rings");
     if (node.opacity < 1 && !fadesPartByPart(node))
         return PdfWriter::tr("Translucent objects whose parts overlap");
-    return beyondVectors(node);
+    return vector::beyondVectors(node);
 }
 
 void drawNode(QPainter& painter, const Node& node, float opacity)
@@ -112,16 +112,14 @@ NodePtr blendedPatch(const Document& document, const ExportOptions& options)
     const NodePtr drawing =
         makeNode({.content = Group{{makeShape(page, {.fill = document.background}), document.root}}, .isolated = true});
     const NodePtr onPaper = makeGroup(std::array{makeShape(page, {.fill = Color::white()}), drawing});
-    return pictureOf(onPaper, area.intersected(document.page()), {}, document.rendering, options);
+    return vector::pictureOf(onPaper, area.intersected(document.page()), {}, document.rendering, options);
 }
 
 } // namespace
-} // namespace spandrel::pdf
 
-QByteArray spandrel::writePdf(const Document& document, const ExportOptions& options, QStringList& warnings)
+QByteArray writePdf(const Document& document, const ExportOptions& options, QStringList& warnings)
 {
-    using namespace pdf;
-    const Document plain = withStandIns(document, {beyondPdf, false}, options, warnings);
+    const Document plain = vector::withStandIns(document, {beyondPdf, false}, options, warnings);
     const NodePtr patch = blendedPatch(document, options);
     if (patch)
         warnings.append(PdfWriter::tr("The part of the page that has blend modes is embedded as a picture."));
@@ -151,3 +149,5 @@ QByteArray spandrel::writePdf(const Document& document, const ExportOptions& opt
     painter.end();
     return buffer.data();
 }
+
+} // namespace spandrel::io::pdf

@@ -3,7 +3,7 @@
 #include <cstddef>
 
 /// What the SVG reader refuses to go past. docs/svg.md states the same figures.
-namespace spandrel::svg::limits {
+namespace spandrel::io::svg::limits {
 
 /// For a file's text after gzip and entities, and again for all the attributes that references repeat.
 inline constexpr std::size_t mebibytes = 256;
@@ -23,4 +23,4 @@ inline constexpr std::size_t linkedMebibytes = 1024;
 /// Warnings past this many are summed up in one.
 inline constexpr std::size_t warnings = 40;
 
-} // namespace spandrel::svg::limits
+} // namespace spandrel::io::svg::limits

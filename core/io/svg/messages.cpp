@@ -3,7 +3,7 @@
 #include "core/document/failure.h"
 #include "core/io/svg/limits.h"
 
-namespace spandrel::svg {
+namespace spandrel::io::svg {
 
 QString excerpt(std::string_view utf8)
 {
@@ -21,4 +21,4 @@ void Warnings::add(const QString& message)
         m_list.append(count < limits::warnings ? message : SvgReader::tr("There is more that could not be kept."));
 }
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg

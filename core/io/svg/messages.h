@@ -4,7 +4,7 @@
 #include <QStringList>
 #include <string_view>
 
-namespace spandrel::svg {
+namespace spandrel::io::svg {
 
 struct SvgReader {
     Q_DECLARE_TR_FUNCTIONS(SvgReader)
@@ -36,4 +36,4 @@ private:
     QStringList m_list;
 };
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg

@@ -1,14 +1,15 @@
 #include "core/io/svg/svg_reader.h"
 
+#include "core/io/svg/convert/elements/elements.h"
 #include "core/io/svg/convert/page.h"
 
-namespace spandrel {
+namespace spandrel::io::svg {
 
 Loaded readSvg(const QByteArray& bytes, const QString& folder)
 {
-    svg::Reading reading;
-    Document document = svg::convertPage(*reading.links.add(bytes, folder).root, reading);
+    convert::Reading reading(convert::elements::contentConverters);
+    Document document = convert::convertPage(*reading.links.add(bytes, folder).root, reading);
     return {std::move(document), reading.warnings.list(), SourceFormat::Svg};
 }
 
-} // namespace spandrel
+} // namespace spandrel::io::svg

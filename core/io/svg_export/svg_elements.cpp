@@ -6,11 +6,11 @@
 #include <QBuffer>
 #include <QImageReader>
 
-namespace spandrel::svg_export {
+namespace spandrel::io::svg_export {
 namespace {
 
 /// As five steps that every viewer has; Inkscape lacks feDropShadow.
-void writeShadow(Markup& out, const Effect& shadow, const QString& input, const auto& openStep)
+void writeShadow(Markup& out, const raster::Effect& shadow, const QString& input, const auto& openStep)
 {
     openStep("feFlood");
     out.set("flood-color", shadow.shadowColor);
@@ -78,7 +78,7 @@ void defineGradient(Markup& out, const Gradient& gradient)
     out.close();
 }
 
-void defineFilter(Markup& out, const Filter& filter, const Rect& reach, const void* subject)
+void defineFilter(Markup& out, const raster::Filter& filter, const Rect& reach, const void* subject)
 {
     out.openDefinition("filter", subject);
     out.setBox(filter.region.value_or(reach));
@@ -87,13 +87,13 @@ void defineFilter(Markup& out, const Filter& filter, const Rect& reach, const vo
     QString input = "SourceGraphic";
     int serial = 0;
     // A filter with no steps would hide its object.
-    for (const Effect& effect : filter.effects.empty() ? std::vector{Effect{}} : filter.effects) {
+    for (const raster::Effect& effect : filter.effects.empty() ? std::vector{raster::Effect{}} : filter.effects) {
         const auto openStep = [&](const char* element) {
             out.open(element);
             if (effect.space == BlendSpace::Linear)
                 out.set("color-interpolation-filters", "linearRGB");
         };
-        if (effect.kind == Effect::Kind::DropShadow) {
+        if (effect.kind == raster::Effect::Kind::DropShadow) {
             writeShadow(out, effect, input, openStep);
         } else {
             openStep("feGaussianBlur");
@@ -144,9 +144,9 @@ void setImage(Markup& out, const ImageData& data, const Rect& frame)
     out.setBox(frame);
     out.set("preserveAspectRatio", "none");
     const bool asItCame = isShownEverywhere(data);
-    const QByteArray bytes = asItCame ? data.encoded : encodePng(viewOf(data.bitmap));
+    const QByteArray bytes = asItCame ? data.encoded : image::encodePng(image::viewOf(data.bitmap));
     out.set("xlink:href", QString("data:" + (asItCame ? data.mimeType : "image/png") + ";base64," +
                                   QString::fromLatin1(bytes.toBase64())));
 }
 
-} // namespace spandrel::svg_export
+} // namespace spandrel::io::svg_export

@@ -3,11 +3,11 @@
 #include "core/io/svg_export/svg_markup.h"
 
 /// Elements that hold no further objects.
-namespace spandrel::svg_export {
+namespace spandrel::io::svg_export {
 
 void defineGradient(Markup& out, const Gradient& gradient);
 /// `reach` is the box around all that the filtered object paints, in its own coordinates.
-void defineFilter(Markup& out, const Filter& filter, const Rect& reach, const void* subject);
+void defineFilter(Markup& out, const raster::Filter& filter, const Rect& reach, const void* subject);
 
 /// The plainest element that has the shape's outline.
 const char* elementFor(const Shape& shape);
@@ -19,4 +19,4 @@ void setImage(Markup& out, const ImageData& data, const Rect& frame);
 /// The rest of an open <text>, which it closes.
 void finishText(Markup& out, const Text& text);
 
-} // namespace spandrel::svg_export
+} // namespace spandrel::io::svg_export

@@ -2,7 +2,7 @@
 
 #include "core/io/number_text.h"
 
-namespace spandrel::svg_export {
+namespace spandrel::io::svg_export {
 namespace {
 
 constexpr int significantDigits = 8;
@@ -114,4 +114,4 @@ Properties Markup::propertiesOf(const Style& style) const
             {"paint-order", style.strokeBehindFill ? "stroke" : "normal"}};
 }
 
-} // namespace spandrel::svg_export
+} // namespace spandrel::io::svg_export

@@ -6,7 +6,7 @@
 #include <QSet>
 #include <QXmlStreamWriter>
 
-namespace spandrel::svg_export {
+namespace spandrel::io::svg_export {
 
 /// Values as SVG spells them. Numbers are rounded to eight digits.
 QString spelling(double number);
@@ -60,4 +60,4 @@ private:
     int m_serial = 0;
 };
 
-} // namespace spandrel::svg_export
+} // namespace spandrel::io::svg_export

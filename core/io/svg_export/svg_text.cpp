@@ -1,6 +1,6 @@
 #include "core/io/svg_export/svg_elements.h"
 
-namespace spandrel::svg_export {
+namespace spandrel::io::svg_export {
 namespace {
 
 /// The part of a run that lies on one line.
@@ -136,4 +136,4 @@ void finishText(Markup& out, const Text& text)
     out.xml.setAutoFormatting(true);
 }
 
-} // namespace spandrel::svg_export
+} // namespace spandrel::io::svg_export

@@ -3,7 +3,7 @@
 #include "core/io/svg_export/svg_elements.h"
 #include "core/io/vector/stand_ins.h"
 
-namespace spandrel::svg_export {
+namespace spandrel::io::svg_export {
 namespace {
 
 /// Writes a document that has been through withStandIns().
@@ -54,8 +54,8 @@ private:
         m_out.set("height", document.height);
         m_out.set("viewBox", std::array{0.0, 0.0, document.width, document.height});
 
-        const RenderSettings& settings = document.rendering;
-        const RenderSettings standard;
+        const raster::RenderSettings& settings = document.rendering;
+        const raster::RenderSettings standard;
         const auto choice = [&](const char* name, auto value, auto usual) {
             m_out.setUnless(name, nameOf(value), nameOf(usual));
         };
@@ -70,7 +70,7 @@ private:
         choice("spandrel:circle-algorithm", settings.algorithms.circle, standard.algorithms.circle);
         choice("spandrel:polygon-algorithm", settings.algorithms.polygon, standard.algorithms.polygon);
         choice("spandrel:triangle-algorithm", settings.algorithms.triangle, standard.algorithms.triangle);
-        if (settings.antialias == Antialias::None)
+        if (settings.antialias == raster::Antialias::None)
             m_out.set("shape-rendering", "crispEdges");
     }
 
@@ -107,7 +107,7 @@ private:
             writeContent(*node.mask.content);
         }
         if (node.filter && needsDefinition(filterSubject(node)))
-            defineFilter(m_out, *node.filter, ownReach(node).grown(1), filterSubject(node));
+            defineFilter(m_out, *node.filter, vector::ownReach(node).grown(1), filterSubject(node));
     }
 
     /// A filter with no region of its own takes its object's, so it cannot be shared.
@@ -209,7 +209,7 @@ private:
             return nullptr;
         const auto fromPage = parentToPage.inverted();
         if (!fromPage || !node.clips.empty() || node.mask.content || node.filter || !style.pen.dashes.empty() ||
-            isPaintedWith<GradientPtr>(node) || isPaintedWith<PatternPtr>(node))
+            vector::isPaintedWith<GradientPtr>(node) || vector::isPaintedWith<PatternPtr>(node))
             return nullptr;
         Node moved = node;
         moved.content = Shape{node.shape()->path.transformed(toPage), style};
@@ -287,13 +287,14 @@ private:
 };
 
 } // namespace
-} // namespace spandrel::svg_export
 
-spandrel::WrittenSvg spandrel::writeSvg(const Document& document, const ExportOptions& options)
+WrittenSvg writeSvg(const Document& document, const ExportOptions& options)
 {
     WrittenSvg written;
-    const Document plain = withStandIns(document, {beyondVectors}, options, written.warnings);
+    const Document plain = vector::withStandIns(document, {vector::beyondVectors}, options, written.warnings);
     options.advance(0.5);
-    svg_export::SvgWriter(&written.bytes).write(plain);
+    SvgWriter(&written.bytes).write(plain);
     return written;
 }
+
+} // namespace spandrel::io::svg_export

@@ -2,7 +2,7 @@
 
 #include "core/io/export_options.h"
 
-namespace spandrel {
+namespace spandrel::io::svg_export {
 
 struct WrittenSvg {
     QByteArray bytes;
@@ -13,4 +13,4 @@ struct WrittenSvg {
 /// The whole page as SVG in UTF-8. Of the options, only those for embedded pictures count: `dpi` and `execution`.
 WrittenSvg writeSvg(const Document& document, const ExportOptions& options = {});
 
-} // namespace spandrel
+} // namespace spandrel::io::svg_export

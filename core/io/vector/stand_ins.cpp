@@ -9,7 +9,7 @@
 #include <QCoreApplication>
 #include <map>
 
-namespace spandrel {
+namespace spandrel::io::vector {
 namespace {
 
 struct StandIns {
@@ -45,7 +45,7 @@ Group arrowParts(const Shape& shape, const ArrowedStroke& arrowed, const Transfo
     // Through any other paint their overlap would show.
     if (const auto* color = std::get_if<Color>(&shaft.stroke);
         color == nullptr || color->alpha * shaft.strokeOpacity < 1)
-        parts = {makeNode({strokeAsShape(shape, toPage)})};
+        parts = {makeNode({edit::clipping::strokeAsShape(shape, toPage)})};
     if (const Style& style = shape.style; paints(style.fill))
         parts.insert(
             style.strokeBehindFill ? parts.end() : parts.begin(),
@@ -134,11 +134,11 @@ private:
     {
         constexpr int wantedSide = 2048;
         constexpr int largestFactor = 32;
-        const QImage pixels = viewOf(data->bitmap);
+        const QImage pixels = image::viewOf(data->bitmap);
         const int factor = std::min(wantedSide / std::max({pixels.width(), pixels.height(), 1}), largestFactor);
         auto& known = m_hardened[data];
         if (!known)
-            known = factor > 1 ? imageDataOf(pixels.scaled(pixels.size() * factor)) : data;
+            known = factor > 1 ? image::imageDataOf(pixels.scaled(pixels.size() * factor)) : data;
         return known;
     }
 
@@ -166,7 +166,8 @@ private:
             node.clips.clear();
             return true;
         }
-        const FilledPath shown = withinClips({Path::rectangle(ownReach(node).grown(10))}, node, {});
+        const overlay::FilledPath shown =
+            edit::clipping::withinClips({Path::rectangle(ownReach(node).grown(10))}, node, {});
         node.clips = {{makeShape(shown.path, {.fillRule = shown.rule})}};
         return true;
     }
@@ -191,10 +192,10 @@ Document withStandIns(const Document& document, const VectorFormat& format, cons
     return result;
 }
 
-NodePtr pictureOf(const NodePtr& node, const Rect& area, const Transform& parentToPage, const RenderSettings& settings,
-                  const ExportOptions& options)
+NodePtr pictureOf(const NodePtr& node, const Rect& area, const Transform& parentToPage,
+                  const raster::RenderSettings& settings, const ExportOptions& options)
 {
-    const bool isPixelArt = settings.antialias == Antialias::None;
+    const bool isPixelArt = settings.antialias == raster::Antialias::None;
     double scale = parentToPage.largestScale() *
                    (isPixelArt ? 1 : options.dpi.value_or(ExportOptions::embeddedDpi) / pixelsPerInch);
     // The margin is for hairlines.
@@ -212,10 +213,10 @@ NodePtr pictureOf(const NodePtr& node, const Rect& area, const Transform& parent
         return nullptr;
     ImageData data{{}, {}, {pixels.width(), pixels.height(), {}}};
     data.bitmap.pixels.resize(static_cast<std::size_t>(pixels.width()) * static_cast<std::size_t>(pixels.height()));
-    render(displayList(node, settings, {toPixels, pixels}).items, settings,
-           {pixels, PixelLayout::Argb32, reinterpret_cast<unsigned char*>(data.bitmap.pixels.data()),
-            std::ptrdiff_t{pixels.width()} * 4},
-           options.execution);
+    raster::render(displayList(node, settings, {toPixels, pixels}).items, settings,
+                   {pixels, raster::PixelLayout::Argb32, reinterpret_cast<unsigned char*>(data.bitmap.pixels.data()),
+                    std::ptrdiff_t{pixels.width()} * 4},
+                   options.execution);
     const Rect frame = Transform::scaling(1 / scale, 1 / scale).mapBounds(pixels.toRect().moved(corner));
     return makeNode({.content = Image{std::make_shared<const ImageData>(std::move(data)), frame, !isPixelArt}});
 }
@@ -234,4 +235,4 @@ QString beyondVectors(const Node& node)
     return isPaintedWith<VertexColorsPtr>(node) ? StandIns::tr("Objects with vertex colours") : QString();
 }
 
-} // namespace spandrel
+} // namespace spandrel::io::vector

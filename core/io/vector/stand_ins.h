@@ -2,7 +2,7 @@
 
 #include "core/io/export_options.h"
 
-namespace spandrel {
+namespace spandrel::io::vector {
 
 /// What a vector format can take.
 struct VectorFormat {
@@ -19,8 +19,8 @@ Document withStandIns(const Document& document, const VectorFormat& format, cons
 
 /// An image that looks like the part of `node` that lies in `area`, both in its parent's coordinates.
 /// Its `encoded` bytes are left empty. Null if that part is empty.
-NodePtr pictureOf(const NodePtr& node, const Rect& area, const Transform& parentToPage, const RenderSettings& settings,
-                  const ExportOptions& options);
+NodePtr pictureOf(const NodePtr& node, const Rect& area, const Transform& parentToPage,
+                  const raster::RenderSettings& settings, const ExportOptions& options);
 
 /// The box around all that the node paints, in its own coordinates.
 Rect ownReach(const Node& node);
@@ -36,4 +36,4 @@ template <typename Kind> bool isPaintedWith(const Node& node)
 /// What no vector format has: vertex colours and perspective. For VectorFormat::inexpressible.
 QString beyondVectors(const Node& node);
 
-} // namespace spandrel
+} // namespace spandrel::io::vector

@@ -4,7 +4,7 @@
 
 #include <tuple>
 
-namespace spandrel {
+namespace spandrel::raster::coverage {
 namespace {
 
 constexpr int tileSide = tileSize * subpixels;
@@ -30,7 +30,7 @@ int crossingAt(int at, int u0, int v0, int u1, int v1)
 template <typename OnLeft, typename Near> void forEachStretch(const CellGrid::Edges& edges, OnLeft left, Near near)
 {
     const FixedPoint corner{edges.corner.x * subpixels, edges.corner.y * subpixels};
-    for (const Outline::Stretch& s : edges.stretches) {
+    for (const BinnedEdges::Stretch& s : edges.stretches) {
         if (s.high.y <= corner.y || s.low.y >= corner.y + tileSide || s.low.x >= corner.x + tileSide)
             continue;
         if (s.high.x <= corner.x)
@@ -71,7 +71,7 @@ public:
         }
         forEachStretch(
             edges, [&](int from, int to) { m_grid.addLeftEdge(from, to); },
-            [&](const Outline::Stretch& s, FixedPoint corner) { addStretch(edges.points, s, corner); });
+            [&](const BinnedEdges::Stretch& s, FixedPoint corner) { addStretch(edges.points, s, corner); });
         if (m_started)
             leavePixel();
         if constexpr (KeepsChains) {
@@ -81,7 +81,7 @@ public:
     }
 
 private:
-    void addStretch(const FixedPoint* points, const Outline::Stretch& stretch, FixedPoint corner)
+    void addStretch(const FixedPoint* points, const BinnedEdges::Stretch& stretch, FixedPoint corner)
     {
         // An edge enters at most two pixels for each row or column of the tile.
         makeRoom((stretch.last - stretch.first) * (2 * tileSize + 4) + 1);
@@ -294,7 +294,7 @@ void CellGrid::addPointSamples(const Edges& edges, FixedPoint sample)
         [&](int from, int to) {
             addLeftEdge(firstFrom(from, sample.y) * subpixels, firstFrom(to, sample.y) * subpixels);
         },
-        [&](const Outline::Stretch& stretch, FixedPoint corner) {
+        [&](const BinnedEdges::Stretch& stretch, FixedPoint corner) {
             for (std::uint32_t i = stretch.first; i < stretch.last; ++i)
                 addEdge(relativeTo(corner, edges.points[i]), relativeTo(corner, edges.points[i + 1]));
         });
@@ -333,4 +333,4 @@ void CellGrid::drain(FillRule rule, const RowMask* wanted, TileCover& out)
     out.crossedCount = static_cast<std::size_t>(crossed - out.crossedPixels.data());
 }
 
-} // namespace spandrel
+} // namespace spandrel::raster::coverage

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/raster/coverage/binned_edges.h"
 #include "core/raster/coverage/chains.h"
-#include "core/raster/coverage/outline.h"
 
-namespace spandrel {
+namespace spandrel::raster::coverage {
 
 /// The share of a pixel that is inside, if its winding number takes only two neighbouring values.
 inline float coverageOf(float meanWinding, FillRule rule)
@@ -42,7 +42,7 @@ public:
     /// The stretches of one outline, and where the tile starts in the area.
     struct Edges {
         const FixedPoint* points;
-        std::span<const Outline::Stretch> stretches;
+        std::span<const BinnedEdges::Stretch> stretches;
         Pixel corner;
         /// The pixels of the tile that the outline's box holds.
         PixelRect box;
@@ -81,4 +81,4 @@ private:
     std::int64_t m_leftChange[tileSize + 2] = {};
 };
 
-} // namespace spandrel
+} // namespace spandrel::raster::coverage

@@ -5,7 +5,7 @@
 
 #include <span>
 
-namespace spandrel {
+namespace spandrel::raster::coverage {
 
 /// The part of a ring from where it enters a pixel to where it leaves. A ring's first point also starts a chain.
 struct EdgeChain {
@@ -73,4 +73,4 @@ private:
     }
 };
 
-} // namespace spandrel
+} // namespace spandrel::raster::coverage

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <memory>
 
-namespace spandrel {
+namespace spandrel::raster::coverage {
 
 /// A growing array of plain values that are named by index, where index 0 is a zeroed value that stands for none.
 /// Unlike a vector it can be given room once and then filled through a pointer, with no check and no initialisation for
@@ -51,4 +51,4 @@ private:
     std::uint32_t m_capacity = 0;
 };
 
-} // namespace spandrel
+} // namespace spandrel::raster::coverage

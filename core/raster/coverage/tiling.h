@@ -5,7 +5,7 @@
 #include <bit>
 #include <cstdint>
 
-namespace spandrel {
+namespace spandrel::raster::coverage {
 
 /// A row of a tile is then one machine word, with a bit for each pixel.
 inline constexpr int tileSize = 64;
@@ -74,4 +74,4 @@ struct Tiling {
     constexpr int lastAt(int position) const { return std::max(0, position + apron) / step(); }
 };
 
-} // namespace spandrel
+} // namespace spandrel::raster::coverage

@@ -4,7 +4,7 @@
 #include "core/raster/effects/gaussian_blur.h"
 #include "core/raster/kernels.h"
 
-namespace spandrel {
+namespace spandrel::raster::effects {
 namespace {
 
 /// A wider blur is made at a lower resolution, so it costs the same at any zoom. Enlarging one this wide again is
@@ -61,8 +61,7 @@ BlurFrame frameFor(const Effect& effect, const Transform& toDevice, const Rect& 
                                  ? Transform{}
                                  : Transform::scaling(length(x), length(y)) * toDevice.inverted().value_or(Transform{});
     const auto withReach = [&, reach = deviation * gaussianReach](const Rect& device) {
-        const Rect box = turned.mapBounds(device);
-        return Rect{box.left - reach.x, box.top - reach.y, box.right + reach.x, box.bottom + reach.y};
+        return turned.mapBounds(device).grown(reach);
     };
     const Rect needed = content.isEmpty() ? Rect{} : withReach(content).intersected(withReach(view.grown(1)));
     Point scale{std::min(1.0, widestDeviation / deviation.x), std::min(1.0, widestDeviation / deviation.y)};
@@ -191,4 +190,4 @@ std::optional<DisplayList> withFiltersApplied(const DisplayItems& items, const R
     return list;
 }
 
-} // namespace spandrel
+} // namespace spandrel::raster::effects

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-namespace spandrel {
+namespace spandrel::raster::effects {
 namespace {
 
 std::vector<float> gaussianTaps(double deviation)
@@ -56,4 +56,4 @@ void gaussianBlur(std::vector<Rgba>& pixels, int width, Point deviation)
     blurAlong(pixels, width, deviation.y, true);
 }
 
-} // namespace spandrel
+} // namespace spandrel::raster::effects

@@ -5,9 +5,9 @@
 
 #include <vector>
 
-namespace spandrel {
+namespace spandrel::raster::effects {
 
 /// Blurs rows of `width` pixels, with transparency beyond them. The cost grows with the deviation, in pixels.
 void gaussianBlur(std::vector<Rgba>& pixels, int width, Point deviation);
 
-} // namespace spandrel
+} // namespace spandrel::raster::effects

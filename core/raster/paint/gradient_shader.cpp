@@ -1,6 +1,6 @@
 #include "core/raster/paint/shader.h"
 
-namespace spandrel {
+namespace spandrel::raster::paint {
 namespace {
 
 /// The share of a pixel in which a ramp lies under `level`, if it is 0 in the centre and rises by `slope`.
@@ -219,4 +219,4 @@ std::unique_ptr<Shader> makeShader(const Gradient& gradient, const Shading& shad
     return std::make_unique<GradientShader>(gradient, *toGradient, shading);
 }
 
-} // namespace spandrel
+} // namespace spandrel::raster::paint

@@ -1,6 +1,6 @@
 #include "core/raster/paint/shader.h"
 
-namespace spandrel {
+namespace spandrel::raster::paint {
 namespace {
 
 class ImageShader final : public Shader {
@@ -103,4 +103,4 @@ std::unique_ptr<Shader> makeShader(const ImageBrush& brush, const Shading& shadi
     return std::make_unique<ImageShader>(brush, *toBitmap, shading);
 }
 
-} // namespace spandrel
+} // namespace spandrel::raster::paint

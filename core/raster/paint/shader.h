@@ -3,7 +3,7 @@
 #include "core/color/working_space.h"
 #include "core/raster/display_list.h"
 
-namespace spandrel {
+namespace spandrel::raster::paint {
 
 /// Gives the colours of a brush that is not one colour.
 class Shader {
@@ -37,4 +37,4 @@ inline Rgba premultiplied(Rgba straight)
     return (straight * Rgba{1, 1, 1, 0} + Rgba{0, 0, 0, 1}) * splat(alphaOf(straight));
 }
 
-} // namespace spandrel
+} // namespace spandrel::raster::paint

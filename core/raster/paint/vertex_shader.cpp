@@ -1,6 +1,6 @@
 #include "core/raster/paint/shader.h"
 
-namespace spandrel {
+namespace spandrel::raster::paint {
 namespace {
 
 class VertexShader final : public Shader {
@@ -49,4 +49,4 @@ std::unique_ptr<Shader> makeShader(const ShadedBrush& brush, const Shading& shad
     return std::make_unique<VertexShader>(brush, toWeights, shading);
 }
 
-} // namespace spandrel
+} // namespace spandrel::raster::paint

@@ -6,7 +6,7 @@
 #include "core/scan/circle.h"
 #include "core/scan/polygon.h"
 
-namespace spandrel {
+namespace spandrel::raster::pixel {
 namespace {
 
 constexpr auto rowOrder = [](Pixel p) { return std::pair(p.y, p.x); };
@@ -18,12 +18,13 @@ Point halfOffset(const PixelRect& box, Pixel p)
 }
 
 /// The outline in `view`, sorted by rows, less the doubled corners that the algorithms leave on the diagonals.
-std::vector<Pixel> ellipseOutline(const PixelRect& box, CircleAlgorithm algorithm, const PixelRect& view)
+std::vector<Pixel> ellipseOutline(const PixelRect& box, scan::CircleAlgorithm algorithm, const PixelRect& view)
 {
     const int radius = box.width() / 2;
-    std::vector<Pixel> raw = box.width() == box.height() && box.width() % 2 == 1
-                                 ? scanCircle(algorithm, {box.left + radius, box.top + radius}, radius, view.grown(1))
-                                 : scanEllipse({box.left, box.top}, {box.right - 1, box.bottom - 1}, view.grown(1));
+    std::vector<Pixel> raw =
+        box.width() == box.height() && box.width() % 2 == 1
+            ? scan::scanCircle(algorithm, {box.left + radius, box.top + radius}, radius, view.grown(1))
+            : scan::scanEllipse({box.left, box.top}, {box.right - 1, box.bottom - 1}, view.grown(1));
     std::ranges::sort(raw, {}, rowOrder);
     const auto has = [&](Pixel p) { return std::ranges::binary_search(raw, rowOrder(p), {}, rowOrder); };
 
@@ -39,7 +40,8 @@ std::vector<Pixel> ellipseOutline(const PixelRect& box, CircleAlgorithm algorith
 }
 
 /// Fills each row out to the outline. Where that is out of view, the true ellipse says which side the view is on.
-void appendEllipseFill(const PixelRect& box, CircleAlgorithm algorithm, const PixelRect& view, std::vector<Span>& out)
+void appendEllipseFill(const PixelRect& box, scan::CircleAlgorithm algorithm, const PixelRect& view,
+                       std::vector<scan::Span>& out)
 {
     const PixelRect shown = view.intersected(box);
     if (shown.isEmpty())
@@ -60,28 +62,30 @@ void appendEllipseFill(const PixelRect& box, CircleAlgorithm algorithm, const Pi
             if (next->x >= centre)
                 last = next->x;
         }
-        if (const Span span{y, std::max(left, shown.left), std::min(last + 1, shown.right)}; span.left < span.right)
+        if (const scan::Span span{y, std::max(left, shown.left), std::min(last + 1, shown.right)};
+            span.left < span.right)
             out.push_back(span);
     }
 }
 
 /// Fills the bottom right quarter of an outline around (0, 0), and mirrors it about a centre given in half pixels.
-void appendMirrored(Polylines outline, Pixel centre, PolygonAlgorithm algorithm, const PixelRect& view,
-                    std::vector<Span>& out)
+void appendMirrored(Polylines outline, Pixel centre, scan::PolygonAlgorithm algorithm, const PixelRect& view,
+                    std::vector<scan::Span>& out)
 {
     for (Point& p : outline.points)
-        p = p + pointOf(centre) / 2;
-    const PixelRect quarter{static_cast<int>(ceilDivide(centre.x, 2)), static_cast<int>(ceilDivide(centre.y, 2)),
-                            everyPixel.right, everyPixel.bottom};
+        p = p + scan::pointOf(centre) / 2;
+    const PixelRect quarter{static_cast<int>(scan::ceilDivide(centre.x, 2)),
+                            static_cast<int>(scan::ceilDivide(centre.y, 2)), scan::everyPixel.right,
+                            scan::everyPixel.bottom};
     for (const bool flipX : {false, true}) {
         for (const bool flipY : {false, true}) {
             const auto mirrored = [&](const PixelRect& r) {
                 return PixelRect{flipX ? centre.x - r.right + 1 : r.left, flipY ? centre.y - r.bottom + 1 : r.top,
                                  flipX ? centre.x - r.left + 1 : r.right, flipY ? centre.y - r.top + 1 : r.bottom};
             };
-            std::vector<Span> spans;
-            scanPolygon(algorithm, outline, FillRule::NonZero, mirrored(view).intersected(quarter), spans);
-            for (const Span& span : spans) {
+            std::vector<scan::Span> spans;
+            scan::scanPolygon(algorithm, outline, FillRule::NonZero, mirrored(view).intersected(quarter), spans);
+            for (const scan::Span& span : spans) {
                 const PixelRect row = mirrored({span.left, span.y, span.right, span.y + 1});
                 out.push_back({row.top, row.left, row.right});
             }
@@ -110,7 +114,7 @@ PixelRect ellipseBox(const Rect& bounds)
     const bool isCircle = std::abs(bounds.width() - bounds.height()) < noise;
     const int width = across.size + int{across.endsOnCentres && (!isCircle || down.endsOnCentres)};
     const int height = down.size + int{down.endsOnCentres && (!isCircle || across.endsOnCentres)};
-    const Pixel corner = nearestPixel(centre - Point{width / 2.0, height / 2.0});
+    const Pixel corner = scan::nearestPixel(centre - Point{width / 2.0, height / 2.0});
     return {corner.x, corner.y, corner.x + width, corner.y + height};
 }
 
@@ -138,8 +142,8 @@ std::optional<Rect> uprightEllipse(const Figure& figure)
     return bounds;
 }
 
-void appendEllipse(const Figure& figure, const Rect& bounds, const AlgorithmChoice& algorithms, const PixelRect& view,
-                   std::vector<Span>& out)
+void appendEllipse(const Figure& figure, const Rect& bounds, const scan::AlgorithmChoice& algorithms,
+                   const PixelRect& view, std::vector<scan::Span>& out)
 {
     const Pen* pen = figure.pen != nullptr ? figure.pen : figure.outlinedBy;
     if (pen != nullptr && !isThin(figure, *pen)) {
@@ -147,13 +151,13 @@ void appendEllipse(const Figure& figure, const Rect& bounds, const AlgorithmChoi
         constexpr double tolerance = 0.01;
         const Pen wide{.width = deviceWidth(figure, *pen), .join = LineJoin::Round};
         appendMirrored(figure.pen != nullptr ? strokeOutline(path, wide, tolerance) : flatten(path, tolerance),
-                       nearestPixel(deviceToScan.map(bounds.centre()) * 2), algorithms.polygon, view, out);
+                       scan::nearestPixel(deviceToScan.map(bounds.centre()) * 2), algorithms.polygon, view, out);
     } else if (figure.pen != nullptr) {
         for (const Pixel p : ellipseOutline(ellipseBox(bounds), algorithms.circle, view))
-            appendPixel(out, p);
+            scan::appendPixel(out, p);
     } else {
         appendEllipseFill(ellipseBox(bounds), algorithms.circle, view, out);
     }
 }
 
-} // namespace spandrel
+} // namespace spandrel::raster::pixel

@@ -4,7 +4,7 @@
 #include "core/scan/algorithm_choice.h"
 #include "core/scan/span.h"
 
-namespace spandrel {
+namespace spandrel::raster::pixel {
 
 /// The pixels that an upright ellipse with these device bounds fills or outlines: those whose centres lie in the
 /// bounds, border included, but with a size that does not change as the ellipse moves by part of a pixel.
@@ -14,7 +14,7 @@ PixelRect ellipseBox(const Rect& bounds);
 std::optional<Rect> uprightEllipse(const Figure& figure);
 
 /// Appends the stroke or the fill of that ellipse, symmetric about both its axes.
-void appendEllipse(const Figure& figure, const Rect& bounds, const AlgorithmChoice& algorithms, const PixelRect& view,
-                   std::vector<Span>& out);
+void appendEllipse(const Figure& figure, const Rect& bounds, const scan::AlgorithmChoice& algorithms,
+                   const PixelRect& view, std::vector<scan::Span>& out);
 
-} // namespace spandrel
+} // namespace spandrel::raster::pixel

@@ -7,7 +7,7 @@
 #include "core/raster/pixel/thin_outline.h"
 #include "core/scan/polygon.h"
 
-namespace spandrel {
+namespace spandrel::raster::pixel {
 namespace {
 
 constexpr double pixelFillTolerance = 0.02;
@@ -47,27 +47,28 @@ bool isAliased(const Figure& figure, const RenderSettings& settings)
 }
 
 /// Any figure, by the pixel centres inside its outline.
-void appendByOutline(const Figure& figure, PolygonAlgorithm algorithm, const PixelRect& view, std::vector<Span>& out)
+void appendByOutline(const Figure& figure, scan::PolygonAlgorithm algorithm, const PixelRect& view,
+                     std::vector<scan::Span>& out)
 {
     Polylines outline;
     figure.outline({pixelFillTolerance, view.grown(1).toRect()}, outline);
     for (Point& p : outline.points)
         p = deviceToScan.map(p);
     keepInScanRange(outline);
-    scanPolygon(algorithm, outline, figure.pen != nullptr ? FillRule::NonZero : figure.rule, view, out);
+    scan::scanPolygon(algorithm, outline, figure.pen != nullptr ? FillRule::NonZero : figure.rule, view, out);
 }
 
-void appendWideLine(const Ring& ends, double width, LineCap cap, PolygonAlgorithm algorithm, const PixelRect& view,
-                    std::vector<Span>& out)
+void appendWideLine(const Ring& ends, double width, LineCap cap, scan::PolygonAlgorithm algorithm,
+                    const PixelRect& view, std::vector<scan::Span>& out)
 {
-    scanImplicitLine({ends[0], ends[1], width, cap == LineCap::Square ? width / 2 : 0}, view, out);
+    scan::scanImplicitLine({ends[0], ends[1], width, cap == LineCap::Square ? width / 2 : 0}, view, out);
     if (cap != LineCap::Round)
         return;
     Polylines discs;
     for (const Point end : ends)
         flatten(Path::ellipse(end, {width / 2, width / 2}), {}, {pixelFillTolerance, view.grown(1).toRect()}, discs);
     keepInScanRange(discs);
-    scanPolygon(algorithm, discs, FillRule::NonZero, view, out);
+    scan::scanPolygon(algorithm, discs, FillRule::NonZero, view, out);
 }
 
 PixelDrawing strokePixels(const Drawing& drawing, const RenderSettings& settings, const PixelRect& view)
@@ -78,8 +79,8 @@ PixelDrawing strokePixels(const Drawing& drawing, const RenderSettings& settings
     PixelDrawing result;
     if (isThin(figure, pen)) {
         if (const auto* shaded = sharedBrush<ShadedBrush>(drawing); shaded != nullptr && line && !figure.perspective)
-            return shadedLine(nearestPixel(line->front()), nearestPixel(line->back()), *shaded, settings.blendSpace,
-                              view);
+            return shadedLine(scan::nearestPixel(line->front()), scan::nearestPixel(line->back()), *shaded,
+                              settings.blendSpace, view);
         ThinOutline(figure, pen, settings.algorithms.line, view).appendStroke(result.spans);
     } else if (line && line->front() != line->back() && keepsPensRound(figure)) {
         appendWideLine(*line, deviceWidth(figure, pen), pen.cap, settings.algorithms.polygon, view, result.spans);
@@ -89,7 +90,7 @@ PixelDrawing strokePixels(const Drawing& drawing, const RenderSettings& settings
     return result;
 }
 
-PixelDrawing fillPixels(const Drawing& drawing, const AlgorithmChoice& algorithms, const PixelRect& view)
+PixelDrawing fillPixels(const Drawing& drawing, const scan::AlgorithmChoice& algorithms, const PixelRect& view)
 {
     const Figure& figure = drawing.figure;
     PixelDrawing result;
@@ -99,7 +100,7 @@ PixelDrawing fillPixels(const Drawing& drawing, const AlgorithmChoice& algorithm
     }
     if (sharedBrush<ShadedBrush>(drawing) != nullptr) {
         if (const auto c = straightCorners(figure, 3)) {
-            scanTriangle(algorithms.triangle, {(*c)[0], (*c)[1], (*c)[2]}, view, result.spans);
+            scan::scanTriangle(algorithms.triangle, {(*c)[0], (*c)[1], (*c)[2]}, view, result.spans);
             return result;
         }
     }
@@ -108,8 +109,8 @@ PixelDrawing fillPixels(const Drawing& drawing, const AlgorithmChoice& algorithm
         const auto toPicture =
             (Homography::from(deviceToScan) * figure.toDevice() * Homography::from(image->transform)).inverted();
         if (const auto c = straightCorners(figure, 4); c && toPicture) {
-            scanTriangle(algorithms.triangle, {(*c)[0], (*c)[1], (*c)[2]}, view, result.spans);
-            scanTriangle(algorithms.triangle, {(*c)[0], (*c)[2], (*c)[3]}, view, result.spans);
+            scan::scanTriangle(algorithms.triangle, {(*c)[0], (*c)[1], (*c)[2]}, view, result.spans);
+            scan::scanTriangle(algorithms.triangle, {(*c)[0], (*c)[2], (*c)[3]}, view, result.spans);
             result.colors = perspectiveColors(*image->bitmap, *toPicture, result.spans);
             return result;
         }
@@ -148,4 +149,4 @@ PixelDrawing pixelExact(const Drawing& drawing, const RenderSettings& settings, 
                                  : fillPixels(drawing, settings.algorithms, view);
 }
 
-} // namespace spandrel
+} // namespace spandrel::raster::pixel

@@ -2,7 +2,7 @@
 
 #include "core/scan/perspective.h"
 
-namespace spandrel {
+namespace spandrel::raster::pixel {
 namespace {
 
 /// Colours for some spans, in a bitmap that repeats. A line has few pixels at each step of its major axis, so a strip
@@ -11,11 +11,11 @@ class ColorSheet {
 public:
     enum class Layout : std::uint8_t { Whole, LevelStrip, UprightStrip };
 
-    ColorSheet(const std::vector<Span>& spans, Layout layout)
+    ColorSheet(const std::vector<scan::Span>& spans, Layout layout)
     {
         constexpr int stripWidth = 4;
         PixelRect box{spans[0].left, spans[0].y, spans[0].right, spans[0].y + 1};
-        for (const Span& span : spans)
+        for (const scan::Span& span : spans)
             box = {std::min(box.left, span.left), std::min(box.top, span.y), std::max(box.right, span.right),
                    std::max(box.bottom, span.y + 1)};
         m_origin = {box.left, box.top};
@@ -26,7 +26,7 @@ public:
 
     static Layout stripFor(Point from, Point to)
     {
-        return isSteep(from, to) ? Layout::UprightStrip : Layout::LevelStrip;
+        return scan::isSteep(from, to) ? Layout::UprightStrip : Layout::LevelStrip;
     }
 
     std::uint32_t& at(Pixel p)
@@ -39,7 +39,8 @@ public:
     std::shared_ptr<const ImageBrush> takeBrush()
     {
         return std::make_shared<const ImageBrush>(ImageBrush{std::make_shared<const Bitmap>(std::move(m_bitmap)),
-                                                             Transform::translation(pointOf(m_origin)), false, true});
+                                                             Transform::translation(scan::pointOf(m_origin)), false,
+                                                             true});
     }
 
 private:
@@ -55,7 +56,7 @@ PixelDrawing coloredLine(const Pixels& pixels, ColorSheet::Layout layout, ColorO
     if (pixels.empty())
         return drawing;
     for (const auto& entry : pixels)
-        appendPixel(drawing.spans, entry.pixel);
+        scan::appendPixel(drawing.spans, entry.pixel);
     ColorSheet sheet(drawing.spans, layout);
     for (const auto& entry : pixels)
         sheet.at(entry.pixel) = argbOf(colorOf(entry));
@@ -69,15 +70,15 @@ PixelDrawing shadedLine(Pixel from, Pixel to, const ShadedBrush& brush, BlendSpa
 {
     const Gamma curve = space == BlendSpace::Linear ? Gamma::srgb() : Gamma{1};
     const auto shadeOf = [&](Color c) {
-        return Shade{curve.toLight(c.red / 255.0), curve.toLight(c.green / 255.0), curve.toLight(c.blue / 255.0),
-                     c.alpha};
+        return scan::Shade{curve.toLight(c.red / 255.0), curve.toLight(c.green / 255.0), curve.toLight(c.blue / 255.0),
+                           c.alpha};
     };
     const auto stored = [&](double light) {
         return static_cast<std::uint8_t>(std::lround(curve.toValue(light) * 255));
     };
     return coloredLine(
-        scanParametricLine({from, shadeOf(brush.colors[0])}, {to, shadeOf(brush.colors[1])}, view),
-        ColorSheet::stripFor(pointOf(from), pointOf(to)), [&](const ShadedPixel& p) {
+        scan::scanParametricLine({from, shadeOf(brush.colors[0])}, {to, shadeOf(brush.colors[1])}, view),
+        ColorSheet::stripFor(scan::pointOf(from), scan::pointOf(to)), [&](const scan::ShadedPixel& p) {
             return Color{stored(p.shade[0]), stored(p.shade[1]), stored(p.shade[2]), static_cast<float>(p.shade[3])};
         });
 }
@@ -85,12 +86,12 @@ PixelDrawing shadedLine(Pixel from, Pixel to, const ShadedBrush& brush, BlendSpa
 PixelDrawing areaLine(Point from, Point to, LineCap cap, Color color, const PixelRect& view)
 {
     return coloredLine(
-        scanAreaLine(from, to, cap == LineCap::Butt ? 0 : 0.5, view), ColorSheet::stripFor(from, to),
-        [&](const CoveredPixel& p) { return color.withAlpha(color.alpha * static_cast<float>(p.coverage)); });
+        scan::scanAreaLine(from, to, cap == LineCap::Butt ? 0 : 0.5, view), ColorSheet::stripFor(from, to),
+        [&](const scan::CoveredPixel& p) { return color.withAlpha(color.alpha * static_cast<float>(p.coverage)); });
 }
 
 std::shared_ptr<const ImageBrush> perspectiveColors(const Bitmap& picture, const Homography& toPicture,
-                                                    const std::vector<Span>& spans)
+                                                    const std::vector<scan::Span>& spans)
 {
     if (spans.empty())
         return nullptr;
@@ -100,10 +101,12 @@ std::shared_ptr<const ImageBrush> perspectiveColors(const Bitmap& picture, const
     };
     // The three rows of the inverse map are u/w, v/w and 1/w as functions of the pixel.
     const std::array<double, 9>& m = toPicture.m;
-    for (const Span& span : spans) {
+    for (const scan::Span& span : spans) {
         const double oneOverW = m[7] * span.y + m[8];
-        const auto u = interpolatePerspective({m[1] * span.y + m[2], oneOverW}, {m[0], m[6]}, span.left, span.right);
-        const auto v = interpolatePerspective({m[4] * span.y + m[5], oneOverW}, {m[3], m[6]}, span.left, span.right);
+        const auto u =
+            scan::interpolatePerspective({m[1] * span.y + m[2], oneOverW}, {m[0], m[6]}, span.left, span.right);
+        const auto v =
+            scan::interpolatePerspective({m[4] * span.y + m[5], oneOverW}, {m[3], m[6]}, span.left, span.right);
         std::uint32_t* row = &sheet.at({span.left, span.y});
         for (std::size_t i = 0; i < u.size(); ++i)
             row[i] = picture.pixels[texel(v[i], picture.height) * static_cast<std::size_t>(picture.width) +
@@ -112,4 +115,4 @@ std::shared_ptr<const ImageBrush> perspectiveColors(const Bitmap& picture, const
     return sheet.takeBrush();
 }
 
-} // namespace spandrel
+} // namespace spandrel::raster::pixel

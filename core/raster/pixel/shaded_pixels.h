@@ -3,7 +3,7 @@
 #include "core/raster/pixel/pixel_exact.h"
 #include "core/scan/line.h"
 
-namespace spandrel {
+namespace spandrel::raster::pixel {
 
 // Drawings whose algorithm gives a colour or a coverage for each pixel. Points are in scan coordinates.
 
@@ -15,6 +15,6 @@ PixelDrawing areaLine(Point from, Point to, LineCap cap, Color color, const Pixe
 
 /// The colours of a picture on those spans, which do not overlap. `toPicture` leads to the bitmap's pixels.
 std::shared_ptr<const ImageBrush> perspectiveColors(const Bitmap& picture, const Homography& toPicture,
-                                                    const std::vector<Span>& spans);
+                                                    const std::vector<scan::Span>& spans);
 
-} // namespace spandrel
+} // namespace spandrel::raster::pixel

@@ -7,7 +7,7 @@
 
 #include <numeric>
 
-namespace spandrel {
+namespace spandrel::raster::pixel {
 namespace {
 
 using Link = ThinOutline::Link;
@@ -25,7 +25,7 @@ double meanScale(const Figure& figure)
     return map.meanScale();
 }
 
-Point onPixel(Point p) { return isInScanRange(p) ? pointOf(nearestPixel(p)) : p; }
+Point onPixel(Point p) { return isInScanRange(p) ? scan::pointOf(scan::nearestPixel(p)) : p; }
 
 /// The figure's subpaths in scan coordinates, each anchor moved, with its handles, to the centre of its pixel.
 std::vector<Subpath> snappedSubpaths(const Figure& figure)
@@ -71,14 +71,14 @@ bool isRealCorner(const Segment& before, const Segment& after, bool inSmallPolyg
 
 class ChainBuilder {
 public:
-    ChainBuilder(LineAlgorithm algorithm, const PixelRect& view, bool measured)
+    ChainBuilder(scan::LineAlgorithm algorithm, const PixelRect& view, bool measured)
         : m_algorithm(algorithm), m_view(view), m_measured(measured)
     {
     }
 
     std::vector<Link> build(const Subpath& subpath)
     {
-        m_links = {{nearestPixel(subpath.start)}};
+        m_links = {{scan::nearestPixel(subpath.start)}};
         m_along = 0;
         const std::vector<Segment>& segments = subpath.segments;
         for (std::size_t i = 0; i < segments.size(); ++i) {
@@ -109,11 +109,11 @@ private:
     {
         const Link from = m_links.back();
         m_pixels.clear();
-        scanLine(m_algorithm, from.pixel, to, m_view, m_pixels);
-        const Point whole = pointOf(to) - pointOf(from.pixel);
+        scan::scanLine(m_algorithm, from.pixel, to, m_view, m_pixels);
+        const Point whole = scan::pointOf(to) - scan::pointOf(from.pixel);
         const double rate = (along - from.along) / std::max(dot(whole, whole), 1.0);
         for (const Pixel pixel : m_pixels)
-            add(pixel, from.along + dot(pointOf(pixel) - pointOf(from.pixel), whole) * rate);
+            add(pixel, from.along + dot(scan::pointOf(pixel) - scan::pointOf(from.pixel), whole) * rate);
         add(to, along);
     }
 
@@ -121,11 +121,11 @@ private:
     {
         if (const auto part = partInScanRange({from, to})) {
             if (part->from != from)
-                joinTo(nearestPixel(part->from), m_along + distance(from, part->from));
-            joinTo(nearestPixel(part->to), m_along + distance(from, part->to));
+                joinTo(scan::nearestPixel(part->from), m_along + distance(from, part->from));
+            joinTo(scan::nearestPixel(part->to), m_along + distance(from, part->to));
         }
         m_along += distance(from, to);
-        joinTo(nearestPixel(to), m_along);
+        joinTo(scan::nearestPixel(to), m_along);
     }
 
     void addCurve(const Cubic& curve)
@@ -138,7 +138,7 @@ private:
         flatten(path, {}, {curveTolerance, m_measured ? Rect{} : m_view.grown(chainMargin).toRect()}, m_chords);
         for (std::size_t i = 1; i < m_chords.points.size(); ++i)
             addChord(m_chords.points[i - 1], m_chords.points[i]);
-        joinTo(nearestPixel(curve.p3), m_along);
+        joinTo(scan::nearestPixel(curve.p3), m_along);
     }
 
     /// Takes the nearest pixel wherever the chord passes a whole number on its major axis. Rounding the chord's own
@@ -147,7 +147,7 @@ private:
     {
         const double size = distance(from, to);
         const Rect near = m_view.grown(2).toRect();
-        const bool steep = isSteep(from, to);
+        const bool steep = scan::isSteep(from, to);
         const double start = steep ? from.y : from.x;
         const double end = steep ? to.y : to.x;
         const double low = std::max(std::ceil(std::min(start, end)), steep ? near.top : near.left);
@@ -155,15 +155,15 @@ private:
         if (start != end && low <= high && near.intersects(Rect::between(from, to))) {
             for (int i = 0; i <= high - low; ++i) {
                 const double t = ((start < end ? low + i : high - i) - start) / (end - start);
-                joinTo(nearestPixel(lerp(from, to, t)), m_along + t * size);
+                joinTo(scan::nearestPixel(lerp(from, to, t)), m_along + t * size);
             }
         }
         m_along += size;
         if (!near.contains(to))
-            joinTo(nearestPixel(to), m_along);
+            joinTo(scan::nearestPixel(to), m_along);
     }
 
-    LineAlgorithm m_algorithm;
+    scan::LineAlgorithm m_algorithm;
     PixelRect m_view;
     bool m_measured;
     std::vector<Link> m_links;
@@ -238,7 +238,7 @@ bool keepsPensRound(const Figure& figure)
     return figure.perspective == nullptr && meanScale(figure) > figure.transform.largestScale() * (1 - 1e-9);
 }
 
-ThinOutline::ThinOutline(const Figure& figure, const Pen& pen, LineAlgorithm algorithm, const PixelRect& view)
+ThinOutline::ThinOutline(const Figure& figure, const Pen& pen, scan::LineAlgorithm algorithm, const PixelRect& view)
     : m_figure(figure), m_pen(pen), m_view(view)
 {
     ChainBuilder builder(algorithm, view.grown(chainMargin), isDashed(pen));
@@ -251,27 +251,27 @@ ThinOutline::ThinOutline(const Figure& figure, const Pen& pen, LineAlgorithm alg
     }
 }
 
-void ThinOutline::appendStroke(std::vector<Span>& out) const
+void ThinOutline::appendStroke(std::vector<scan::Span>& out) const
 {
     const DashPattern dashes(m_pen, meanScale(m_figure));
     for (const Chain& chain : m_chains)
         for (const Link& link : chain.links)
             if (m_view.contains(link.pixel) && dashes.isOn(link.along))
-                appendPixel(out, link.pixel);
+                scan::appendPixel(out, link.pixel);
 }
 
-void ThinOutline::appendFill(PolygonAlgorithm algorithm, std::vector<Span>& out) const
+void ThinOutline::appendFill(scan::PolygonAlgorithm algorithm, std::vector<scan::Span>& out) const
 {
     Polylines rings;
     for (const Chain& chain : m_chains) {
         for (const Link& link : chain.links) {
-            rings.points.push_back(pointOf(link.pixel));
+            rings.points.push_back(scan::pointOf(link.pixel));
             if (chain.closed && m_view.contains(link.pixel))
-                appendPixel(out, link.pixel);
+                scan::appendPixel(out, link.pixel);
         }
         rings.finish(true);
     }
-    scanPolygon(algorithm, rings, m_figure.rule, m_view, out);
+    scan::scanPolygon(algorithm, rings, m_figure.rule, m_view, out);
 }
 
-} // namespace spandrel
+} // namespace spandrel::raster::pixel

@@ -4,7 +4,7 @@
 #include "core/scan/algorithm_choice.h"
 #include "core/scan/span.h"
 
-namespace spandrel {
+namespace spandrel::raster::pixel {
 
 /// From device pixels to the scan algorithms' coordinates, in which a pixel's centre has whole numbers.
 inline constexpr Transform deviceToScan = Transform::translation({-0.5, -0.5});
@@ -21,12 +21,12 @@ inline bool isThin(const Figure& figure, const Pen& pen) { return deviceWidth(fi
 /// A figure's path as chains of pixels, one pixel thick, that run through the pixels holding its anchors.
 class ThinOutline {
 public:
-    ThinOutline(const Figure& figure, const Pen& pen, LineAlgorithm algorithm, const PixelRect& view);
+    ThinOutline(const Figure& figure, const Pen& pen, scan::LineAlgorithm algorithm, const PixelRect& view);
 
     /// Appends the pixels that the pen's dashes keep.
-    void appendStroke(std::vector<Span>& out) const;
+    void appendStroke(std::vector<scan::Span>& out) const;
     /// Appends the pixels that the chains enclose, and those of the closed chains themselves.
-    void appendFill(PolygonAlgorithm algorithm, std::vector<Span>& out) const;
+    void appendFill(scan::PolygonAlgorithm algorithm, std::vector<scan::Span>& out) const;
 
     struct Link {
         Pixel pixel;
@@ -48,4 +48,4 @@ private:
     std::vector<Chain> m_chains;
 };
 
-} // namespace spandrel
+} // namespace spandrel::raster::pixel

@@ -2,7 +2,7 @@
 
 #include <numbers>
 
-namespace spandrel {
+namespace spandrel::raster::sampling {
 namespace {
 
 constexpr double kernelReach = 1.5;
@@ -66,4 +66,4 @@ Point filterOffset(SampleFilter filter, int index, int count)
     return {positionAtShare(filter, (index + 0.5) / count), positionAtShare(filter, down - std::floor(down))};
 }
 
-} // namespace spandrel
+} // namespace spandrel::raster::sampling

@@ -3,7 +3,7 @@
 #include "core/geometry/rect.h"
 #include "core/raster/render_settings.h"
 
-namespace spandrel {
+namespace spandrel::raster::sampling {
 
 /// What a sample counts for in its own pixel and the eight around it, row by row.
 using SampleWeights = std::array<float, 9>;
@@ -15,4 +15,4 @@ SampleWeights weightsOf(SampleFilter filter, const Rect& part);
 /// One of `count` offsets from a pixel's centre that are evenly spread, and denser where the filter is higher.
 Point filterOffset(SampleFilter filter, int index, int count);
 
-} // namespace spandrel
+} // namespace spandrel::raster::sampling

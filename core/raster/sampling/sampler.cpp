@@ -1,6 +1,6 @@
 #include "core/raster/sampling/sampler.h"
 
-namespace spandrel {
+namespace spandrel::raster::sampling {
 namespace {
 
 int cellsPerSide(const RenderSettings& settings)
@@ -19,7 +19,7 @@ Point jitterFor(Pixel pixel, std::size_t sample)
     return Point{static_cast<double>(bits >> 48), static_cast<double>(bits >> 32 & 0xFFFF)} / 65536;
 }
 
-bool passesThrough(const PixelScene::Edge& edge, const Rect& box)
+bool passesThrough(const visibility::PixelScene::Edge& edge, const Rect& box)
 {
     const Point from{edge.x0, edge.y0};
     const Point to{edge.x1, edge.y1};
@@ -32,7 +32,7 @@ bool passesThrough(const PixelScene::Edge& edge, const Rect& box)
 
 } // namespace
 
-Sampler::Sampler(const Scene& scene, TilePainter& painter)
+Sampler::Sampler(const tiles::Job& scene, tiles::TilePainter& painter)
     : m_scene(scene), m_painter(painter), m_side(cellsPerSide(scene.settings)),
       m_wholePixel(weightsOf(scene.settings.filter, {0, 0, 1, 1})), m_sums(std::size_t{sumStride} * sumStride)
 {
@@ -59,15 +59,16 @@ Rect Sampler::partOfPixel(const PixelRect& cells) const
     return Transform::scaling(1.0 / m_side, 1.0 / m_side).mapBounds(cells.toRect());
 }
 
-template <typename Take> void Sampler::takeSamples(TileIndex tile, const Take& take)
+template <typename Take> void Sampler::takeSamples(tiles::TileIndex tile, const Take& take)
 {
     const Antialias mode = m_scene.settings.antialias;
     if (mode == Antialias::Supersample || mode == Antialias::Accumulate) {
         const auto fixed = [](double position) {
-            return std::clamp(static_cast<int>(position * subpixels), 0, subpixels - 1);
+            return std::clamp(static_cast<int>(position * coverage::subpixels), 0, coverage::subpixels - 1);
         };
         for (const Pass& pass : m_passes) {
-            TileLayer& layer = m_painter.paint(tile, FixedPoint{fixed(pass.position.x), fixed(pass.position.y)});
+            tiles::TileLayer& layer =
+                m_painter.paint(tile, coverage::FixedPoint{fixed(pass.position.x), fixed(pass.position.y)});
             for (int y = 0; y < layer.window().bottom; ++y)
                 for (int x = 0; x < layer.window().right; ++x)
                     take(Sample{{x, y}, pass.position, layer.row(y)[x], pass.weights});
@@ -75,11 +76,11 @@ template <typename Take> void Sampler::takeSamples(TileIndex tile, const Take& t
         return;
     }
 
-    const Tiling& tiling = m_scene.tiling;
-    const TileLayer& layer = m_painter.paint(tile);
+    const coverage::Tiling& tiling = m_scene.tiling;
+    const tiles::TileLayer& layer = m_painter.paint(tile);
     for (int y = 0; y < layer.window().bottom; ++y)
         for (int x = 0; x < layer.window().right; ++x) {
-            const Stack stack = layer.stackAt(x, y);
+            const visibility::Stack stack = layer.stackAt(x, y);
             // With no edge in a pixel, all its samples would be the same.
             if (stack.rearmost == 0) {
                 take(Sample{stack.pixel, {0.5, 0.5}, stack.backing, m_wholePixel});
@@ -109,7 +110,8 @@ template <typename Take> void Sampler::takeWhereEdgesAre(const PixelRect& cells,
         return;
     const Rect part = partOfPixel(cells);
     if (cells.width() * cells.height() > 1 &&
-        std::ranges::any_of(m_pixel.edges(), [&](const PixelScene::Edge& edge) { return passesThrough(edge, part); })) {
+        std::ranges::any_of(m_pixel.edges(),
+                            [&](const visibility::PixelScene::Edge& edge) { return passesThrough(edge, part); })) {
         const int x = (cells.left + cells.right) / 2;
         const int y = (cells.top + cells.bottom) / 2;
         for (const PixelRect& quarter :
@@ -128,9 +130,12 @@ template <typename Take> void Sampler::takeWhereEdgesAre(const PixelRect& cells,
     take(Sample{m_pixel.stack().pixel, part.centre(), m_pixel.colorAt(part.centre()), weights});
 }
 
-void Sampler::forEachSample(TileIndex tile, const std::function<void(const Sample&)>& take) { takeSamples(tile, take); }
+void Sampler::forEachSample(tiles::TileIndex tile, const std::function<void(const Sample&)>& take)
+{
+    takeSamples(tile, take);
+}
 
-void Sampler::filter(TileIndex tile)
+void Sampler::filter(tiles::TileIndex tile)
 {
     const WorkingSpace& space = *m_scene.space;
     const int apron = m_scene.tiling.apron;
@@ -146,4 +151,4 @@ void Sampler::filter(TileIndex tile)
         sum = space.fromLight(sum);
 }
 
-} // namespace spandrel
+} // namespace spandrel::raster::sampling

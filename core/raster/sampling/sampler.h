@@ -6,7 +6,7 @@
 
 #include <functional>
 
-namespace spandrel {
+namespace spandrel::raster::sampling {
 
 struct Sample {
     /// In the tile, and from that pixel's corner.
@@ -19,12 +19,12 @@ struct Sample {
 /// The sampling modes. Samples go into one tile of sums as they are taken, so their number costs no memory.
 class Sampler {
 public:
-    Sampler(const Scene& scene, TilePainter& painter);
+    Sampler(const tiles::Job& scene, tiles::TilePainter& painter);
 
     /// Takes every sample of the tile, apron included.
-    void forEachSample(TileIndex tile, const std::function<void(const Sample&)>& take);
+    void forEachSample(tiles::TileIndex tile, const std::function<void(const Sample&)>& take);
     /// Filters the tile's samples. `row()` then gives its pixels, from the first of the apron.
-    void filter(TileIndex tile);
+    void filter(tiles::TileIndex tile);
     Rgba* row(int y) { return m_sums.data() + std::ptrdiff_t{y + 1} * sumStride + 1; }
 
 private:
@@ -32,22 +32,22 @@ private:
         Point position;
         SampleWeights weights;
     };
-    static constexpr int sumStride = tileSize + 2;
+    static constexpr int sumStride = coverage::tileSize + 2;
 
-    template <typename Take> void takeSamples(TileIndex tile, const Take& take);
+    template <typename Take> void takeSamples(tiles::TileIndex tile, const Take& take);
     template <typename Take> void takeJittered(Pixel device, const Take& take);
     template <typename Take> void takeWhereEdgesAre(const PixelRect& cells, const Take& take);
     Rect partOfPixel(const PixelRect& cells) const;
 
-    const Scene& m_scene;
-    TilePainter& m_painter;
+    const tiles::Job& m_scene;
+    tiles::TilePainter& m_painter;
     /// Cells along each side of a pixel.
     int m_side;
     /// For `accumulate` its shifted passes; otherwise the cells' centres, row by row.
     std::vector<Pass> m_passes;
     SampleWeights m_wholePixel;
-    PixelScene m_pixel;
+    visibility::PixelScene m_pixel;
     std::vector<Rgba> m_sums;
 };
 
-} // namespace spandrel
+} // namespace spandrel::raster::sampling

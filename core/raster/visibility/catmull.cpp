@@ -1,6 +1,6 @@
 #include "core/raster/visibility/catmull.h"
 
-namespace spandrel {
+namespace spandrel::raster::visibility {
 namespace {
 
 constexpr std::size_t mostEdges = 2048;
@@ -119,4 +119,4 @@ std::optional<std::vector<VisiblePiece>> visiblePieces(const PixelScene& scene)
     return pieces;
 }
 
-} // namespace spandrel
+} // namespace spandrel::raster::visibility

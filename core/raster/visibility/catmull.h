@@ -2,7 +2,7 @@
 
 #include "core/raster/visibility/pixel_scene.h"
 
-namespace spandrel {
+namespace spandrel::raster::visibility {
 
 /// A convex part of a pixel with one colour.
 struct VisiblePiece {
@@ -16,4 +16,4 @@ struct VisiblePiece {
 /// the pieces would number in the tens of thousands.
 std::optional<std::vector<VisiblePiece>> visiblePieces(const PixelScene& scene);
 
-} // namespace spandrel
+} // namespace spandrel::raster::visibility

@@ -2,42 +2,42 @@
 
 #include "core/raster/visibility/light_sum.h"
 
-namespace spandrel {
+namespace spandrel::raster::visibility {
 namespace {
 
-constexpr float perDoubledSubarea = 0.5F / subpixels / subpixels;
+constexpr float perDoubledSubarea = 0.5F / coverage::subpixels / coverage::subpixels;
 /// Of a pixel's area, between an edge and its chord. It is accounted for, so the error stays near a quarter of it.
 constexpr float largestBend = 0.03F;
 
 /// The distance round the pixel's border from its top left corner, clockwise.
-int alongBorder(FixedPoint p) { return p.x >= p.y ? p.x + p.y : 4 * subpixels - p.x - p.y; }
+int alongBorder(coverage::FixedPoint p) { return p.x >= p.y ? p.x + p.y : 4 * coverage::subpixels - p.x - p.y; }
 
 /// Twice the area that the border, clockwise from one point to another, spans as seen from the pixel's centre.
-int borderFan(FixedPoint from, FixedPoint to)
+int borderFan(coverage::FixedPoint from, coverage::FixedPoint to)
 {
-    return ((alongBorder(to) - alongBorder(from)) & (4 * subpixels - 1)) * (subpixels / 2);
+    return ((alongBorder(to) - alongBorder(from)) & (4 * coverage::subpixels - 1)) * (coverage::subpixels / 2);
 }
 
 /// A chain reduced to the line between its ends. Its inside is the side that perpendicular() points to.
 struct Chord {
     /// From the pixel's corner.
-    FixedPoint from;
-    FixedPoint to;
+    coverage::FixedPoint from;
+    coverage::FixedPoint to;
     /// What the chain itself adds to the area inside.
     float bulge = 0;
 
-    Chord(const ChainStore& store, std::uint32_t chain, Pixel pixel)
+    Chord(const coverage::ChainStore& store, std::uint32_t chain, Pixel pixel)
     {
         const auto points = store.pointsOf(chain);
-        const auto inPixel = [&](FixedPoint p) {
-            return FixedPoint{p.x - pixel.x * subpixels, p.y - pixel.y * subpixels};
+        const auto inPixel = [&](coverage::FixedPoint p) {
+            return coverage::FixedPoint{p.x - pixel.x * coverage::subpixels, p.y - pixel.y * coverage::subpixels};
         };
         // Winding is higher on the right of a downward edge, which is the inside of the reversed one.
         from = inPixel(points.back());
         to = inPixel(points.front());
         for (std::size_t i = 1; i + 1 < points.size(); ++i) {
-            const FixedPoint p = inPixel(points[i]);
-            const FixedPoint q = inPixel(points[i + 1]);
+            const coverage::FixedPoint p = inPixel(points[i]);
+            const coverage::FixedPoint q = inPixel(points[i + 1]);
             const int triangle = (q.x - to.x) * (p.y - to.y) - (q.y - to.y) * (p.x - to.x);
             m_stray = std::max({m_stray, std::abs(sideOf(p)), std::abs(triangle)});
             bulge += static_cast<float>(triangle) * perDoubledSubarea;
@@ -45,7 +45,10 @@ struct Chord {
     }
 
     /// Positive inside.
-    int sideOf(FixedPoint p) const { return (to.x - from.x) * (p.y - from.y) - (to.y - from.y) * (p.x - from.x); }
+    int sideOf(coverage::FixedPoint p) const
+    {
+        return (to.x - from.x) * (p.y - from.y) - (to.y - from.y) * (p.x - from.x);
+    }
     int squaredLength() const { return (to.x - from.x) * (to.x - from.x) + (to.y - from.y) * (to.y - from.y); }
     /// Neither a wide bend nor a narrow spike.
     bool isFaithful() const
@@ -62,7 +65,9 @@ private:
 /// The shares say how much of each chord bounds it.
 float wedgeArea(const Chord& leaving, const Chord& entering, float leavingShare, float enteringShare)
 {
-    const auto centred = [](FixedPoint p) { return Point{p.x - subpixels / 2.0, p.y - subpixels / 2.0}; };
+    const auto centred = [](coverage::FixedPoint p) {
+        return Point{p.x - coverage::subpixels / 2.0, p.y - coverage::subpixels / 2.0};
+    };
     // A bulge is thickest in the middle.
     const auto bulgeWithin = [](float share) { return share * share * (3 - 2 * share); };
     const Point exit = centred(leaving.to);
@@ -133,4 +138,4 @@ float overlapOf(const Chord& a, const Chord& b, float aArea, float bArea)
     return sum.mean();
 }
 
-} // namespace spandrel
+} // namespace spandrel::raster::visibility

@@ -5,9 +5,9 @@
 
 #include <optional>
 
-namespace spandrel {
+namespace spandrel::raster::visibility {
 
 /// Averages, in closed form, a pixel that just two edges run nearly straight through. Nothing for any other.
 std::optional<Rgba> meanByChords(const FragmentStore& store, const Stack& stack, const WorkingSpace& space);
 
-} // namespace spandrel
+} // namespace spandrel::raster::visibility

@@ -1,6 +1,6 @@
 #include "core/raster/visibility/color_tree.h"
 
-namespace spandrel {
+namespace spandrel::raster::visibility {
 
 ColorTree::ColorTree(const PixelScene& scene) : m_slotsOfRegion(scene.regions().size())
 {
@@ -80,4 +80,4 @@ Rgba ColorTree::colorOf(const TreeStack& stack)
     return color;
 }
 
-} // namespace spandrel
+} // namespace spandrel::raster::visibility

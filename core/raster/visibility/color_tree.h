@@ -2,7 +2,7 @@
 
 #include "core/raster/visibility/pixel_scene.h"
 
-namespace spandrel {
+namespace spandrel::raster::visibility {
 
 /// The colour of a deep stack at a point that moves about the pixel. Compositing is associative, so each stack is
 /// kept as a balanced tree of partial results, and crossing an edge costs the logarithm of the depth.
@@ -42,4 +42,4 @@ private:
     std::vector<std::vector<Slot>> m_slotsOfRegion;
 };
 
-} // namespace spandrel
+} // namespace spandrel::raster::visibility

@@ -4,7 +4,7 @@
 #include "core/raster/visibility/light_sum.h"
 #include "core/raster/visibility/strands.h"
 
-namespace spandrel {
+namespace spandrel::raster::visibility {
 namespace {
 
 /// From −4 to 3. Neighbouring faces differ by one, so if all are, no figure has carried into the next.
@@ -244,4 +244,4 @@ Rgba colorOfFace(const FragmentStore& store, const Stack& stack, const Strands& 
     return sound ? std::optional(sum.mean()) : std::nullopt;
 }
 
-} // namespace spandrel
+} // namespace spandrel::raster::visibility

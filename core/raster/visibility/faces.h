@@ -5,7 +5,7 @@
 
 #include <optional>
 
-namespace spandrel {
+namespace spandrel::raster::visibility {
 
 /// Averages a pixel over the faces that its edges cut it into. No face is ever built: by Green's theorem each piece of
 /// an edge adds a signed area to the face on its one side and takes it from the face on its other.
@@ -13,4 +13,4 @@ namespace spandrel {
 /// Nothing if the pixel has too many edges, or rounding left the crossings at odds with each other.
 std::optional<Rgba> meanByFaces(const FragmentStore& store, const Stack& stack, const WorkingSpace& space);
 
-} // namespace spandrel
+} // namespace spandrel::raster::visibility

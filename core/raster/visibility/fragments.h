@@ -4,7 +4,7 @@
 #include "core/raster/coverage/cell_grid.h"
 #include "core/raster/display_list.h"
 
-namespace spandrel {
+namespace spandrel::raster::visibility {
 
 /// A pixel that is not one colour all over is a stack of fragments in front of a backing colour.
 /// Paint that covers the whole pixel between two fragments is folded into the colours of the one behind it.
@@ -31,7 +31,7 @@ struct Fragment {
     Stencil::Kind stencil;
 
     bool isFigure() const { return kind <= Kind::Tangled; }
-    float coverage() const { return coverageOf(amount, rule); }
+    float coverage() const { return coverage::coverageOf(amount, rule); }
 
     const Rgba& colorWhere(bool isInside) const { return colors[isInside]; }
     const Rgba& inside() const { return colors[1]; }
@@ -60,8 +60,8 @@ struct Fragment {
 };
 
 /// Everything that the stacks of one tile refer to.
-struct FragmentStore : ChainStore {
-    Pool<Fragment> fragments;
+struct FragmentStore : coverage::ChainStore {
+    coverage::Pool<Fragment> fragments;
 
     void clear()
     {
@@ -93,4 +93,4 @@ struct Stack {
     Pixel pixel;
 };
 
-} // namespace spandrel
+} // namespace spandrel::raster::visibility

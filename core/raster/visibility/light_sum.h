@@ -2,7 +2,7 @@
 
 #include "core/color/working_space.h"
 
-namespace spandrel {
+namespace spandrel::raster::visibility {
 
 /// A part of a pixel this small, between a few edges, is a crack that rounding opened, as where a corner should lie
 /// on another shape's edge. In the dark, gamma would make it visible.
@@ -27,4 +27,4 @@ private:
     float m_weight = 0;
 };
 
-} // namespace spandrel
+} // namespace spandrel::raster::visibility

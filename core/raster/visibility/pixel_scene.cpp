@@ -1,16 +1,16 @@
 #include "core/raster/visibility/pixel_scene.h"
 
-namespace spandrel {
+namespace spandrel::raster::visibility {
 namespace {
 
 /// Up to this many regions, a search for a copy looks at each; those that follow are hashed.
 constexpr std::size_t fewRegions = 8;
 
-std::uint64_t hashOfChains(const ChainStore& store, std::uint32_t chain)
+std::uint64_t hashOfChains(const coverage::ChainStore& store, std::uint32_t chain)
 {
     std::uint64_t hash = 0;
     for (; chain != 0; chain = store.chains[chain].next)
-        for (const FixedPoint p : store.pointsOf(chain))
+        for (const coverage::FixedPoint p : store.pointsOf(chain))
             hash = (std::rotl(hash, 23) ^ std::bit_cast<std::uint64_t>(p)) * 0x9E3779B97F4A7C15U;
     return hash;
 }
@@ -71,10 +71,10 @@ std::uint32_t PixelScene::regionFor(const Fragment& figure)
 void PixelScene::addEdges()
 {
     m_edges.clear();
-    const FixedPoint corner{m_stack.pixel.x * subpixels, m_stack.pixel.y * subpixels};
-    const auto inPixel = [&](FixedPoint p) {
-        const float x = static_cast<float>(p.x - corner.x) / subpixels;
-        const float y = static_cast<float>(p.y - corner.y) / subpixels;
+    const coverage::FixedPoint corner{m_stack.pixel.x * coverage::subpixels, m_stack.pixel.y * coverage::subpixels};
+    const auto inPixel = [&](coverage::FixedPoint p) {
+        const float x = static_cast<float>(p.x - corner.x) / coverage::subpixels;
+        const float y = static_cast<float>(p.y - corner.y) / coverage::subpixels;
         return m_transposed ? std::pair(y, x) : std::pair(x, y);
     };
     for (std::uint32_t index = 0; index < m_regions.size(); ++index) {
@@ -90,7 +90,7 @@ void PixelScene::addEdges()
             auto from = inPixel(points.front());
             if (from.first == 0)
                 add({0.0F, 1.0F}, from);
-            for (const FixedPoint p : points.subspan(1))
+            for (const coverage::FixedPoint p : points.subspan(1))
                 add(std::exchange(from, inPixel(p)), inPixel(p));
             if (from.first == 0)
                 add(from, {0.0F, 1.0F});
@@ -129,4 +129,4 @@ Rgba PixelScene::colorAt(Point p) const
     return colorWhere([&](std::uint32_t region) { return contains(m_regions[region], p); });
 }
 
-} // namespace spandrel
+} // namespace spandrel::raster::visibility

@@ -4,7 +4,7 @@
 
 #include <unordered_map>
 
-namespace spandrel {
+namespace spandrel::raster::visibility {
 
 /// What lies in one pixel, laid out for the methods that work out what is visible. The pixel is the unit square.
 class PixelScene {
@@ -78,4 +78,4 @@ private:
     std::unordered_map<std::uint64_t, std::uint32_t> m_regionByHash;
 };
 
-} // namespace spandrel
+} // namespace spandrel::raster::visibility

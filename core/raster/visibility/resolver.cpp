@@ -5,24 +5,24 @@
 #include "core/raster/visibility/faces.h"
 #include "core/raster/visibility/light_sum.h"
 
-namespace spandrel {
+namespace spandrel::raster::visibility {
 
-void Resolver::resolveRow(Antialias mode, int y, RowMask stacked, const std::uint32_t* rearmost, Rgba* colors)
+void Resolver::resolveRow(Antialias mode, int y, coverage::RowMask stacked, const std::uint32_t* rearmost, Rgba* colors)
 {
     // Pixels with one simple edge come first and alone: that loop has no branch that depends on the picture.
-    RowMask single = 0;
+    coverage::RowMask single = 0;
     if (mode != Antialias::Exact)
-        forEachBit(stacked, [&](int x) {
+        coverage::forEachBit(stacked, [&](int x) {
             const Fragment& figure = m_store.fragments[rearmost[x]];
-            single |= RowMask{(figure.front | static_cast<std::uint32_t>(figure.kind)) == 0} << x;
+            single |= coverage::RowMask{(figure.front | static_cast<std::uint32_t>(figure.kind)) == 0} << x;
         });
-    forEachBit(single, [&](int x) {
+    coverage::forEachBit(single, [&](int x) {
         const Fragment& figure = m_store.fragments[rearmost[x]];
         const float coverage = figure.coverage();
         const float share = coverage < crackArea ? 0 : coverage > 1 - crackArea ? 1 : coverage;
         colors[x] = m_space.mean(over(figure.inside(), colors[x]), over(figure.outside(), colors[x]), share);
     });
-    forEachBit(stacked & ~single, [&](int x) {
+    coverage::forEachBit(stacked & ~single, [&](int x) {
         const Stack stack{colors[x], rearmost[x], {x, y}};
         colors[x] = mode == Antialias::Seamless ? seamless(stack)
                     : mode == Antialias::Exact  ? exact(stack)
@@ -83,4 +83,4 @@ Rgba Resolver::byCoverage(const Stack& stack)
     });
 }
 
-} // namespace spandrel
+} // namespace spandrel::raster::visibility

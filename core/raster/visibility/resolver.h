@@ -3,7 +3,7 @@
 #include "core/raster/render_settings.h"
 #include "core/raster/visibility/slab_sweep.h"
 
-namespace spandrel {
+namespace spandrel::raster::visibility {
 
 /// Turns a pixel's stack into its one colour.
 class Resolver {
@@ -11,7 +11,7 @@ public:
     Resolver(const FragmentStore& store, const WorkingSpace& space) : m_store(store), m_space(space) {}
 
     /// Resolves the `stacked` pixels of row `y`, where `colors` holds their backing and `rearmost` their stacks.
-    void resolveRow(Antialias mode, int y, RowMask stacked, const std::uint32_t* rearmost, Rgba* colors);
+    void resolveRow(Antialias mode, int y, coverage::RowMask stacked, const std::uint32_t* rearmost, Rgba* colors);
 
 private:
     Rgba seamless(const Stack& stack);
@@ -24,4 +24,4 @@ private:
     SlabSweep m_sweep;
 };
 
-} // namespace spandrel
+} // namespace spandrel::raster::visibility

@@ -3,7 +3,7 @@
 #include "core/raster/visibility/color_tree.h"
 #include "core/raster/visibility/light_sum.h"
 
-namespace spandrel {
+namespace spandrel::raster::visibility {
 namespace {
 
 /// One edge that runs along the slabs is then placed to within half an 8-bit level.
@@ -166,4 +166,4 @@ Rgba SlabSweep::mean(PixelScene& scene, const WorkingSpace& space)
     return sum.mean();
 }
 
-} // namespace spandrel
+} // namespace spandrel::raster::visibility

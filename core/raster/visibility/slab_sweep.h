@@ -3,7 +3,7 @@
 #include "core/color/working_space.h"
 #include "core/raster/visibility/pixel_scene.h"
 
-namespace spandrel {
+namespace spandrel::raster::visibility {
 
 /// Averages any pixel by cutting it into level slabs wherever an edge ends or two cross. Between two edges in a slab
 /// the colour is constant and the area is a trapezoid's, so the result is exact.
@@ -46,4 +46,4 @@ private:
     std::array<float, std::size_t{1} << tabledRegions> m_areas{};
 };
 
-} // namespace spandrel
+} // namespace spandrel::raster::visibility

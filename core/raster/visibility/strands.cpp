@@ -2,19 +2,24 @@
 
 #include "core/raster/lanes.h"
 
-namespace spandrel {
+namespace spandrel::raster::visibility {
 namespace {
 
 /// For each index of a point, in a direction that lines between round coordinates miss. The largest nudge is less than
 /// one step of fixed point, and the smallest well above a float's rounding.
 constexpr FourFloats nudge{9.3e-7F, 6.1e-7F, 9.3e-7F, 6.1e-7F};
 
-bool isOnBorder(FixedPoint p) { return (p.x & (subpixels - 1)) * (p.y & (subpixels - 1)) == 0; }
+bool isOnBorder(coverage::FixedPoint p)
+{
+    return (p.x & (coverage::subpixels - 1)) * (p.y & (coverage::subpixels - 1)) == 0;
+}
 
 class StrandGatherer {
 public:
     StrandGatherer(const FragmentStore& store, Pixel pixel, Strands& out)
-        : m_store(store), m_centre(FourInts{pixel.x, pixel.y, pixel.x, pixel.y} * subpixels + subpixels / 2), m_out(out)
+        : m_store(store),
+          m_centre(FourInts{pixel.x, pixel.y, pixel.x, pixel.y} * coverage::subpixels + coverage::subpixels / 2),
+          m_out(out)
     {
     }
 
@@ -29,7 +34,7 @@ public:
     }
 
 private:
-    using Points = std::span<const FixedPoint>;
+    using Points = std::span<const coverage::FixedPoint>;
 
     [[gnu::noinline]] bool addNested(const Fragment& fragment)
     {
@@ -49,8 +54,8 @@ private:
         int unjoined = 0;
         for (std::uint32_t chain = figure.link; chain != 0; chain = m_store.chains[chain].next) {
             const Points points = m_store.pointsOf(chain);
-            FixedPoint entry = points.front();
-            FixedPoint exit = points.back();
+            coverage::FixedPoint entry = points.front();
+            coverage::FixedPoint exit = points.back();
             std::array<Points, 2> bends{points.subspan(1, points.size() - 2)};
             if (!isOnBorder(entry)) {
                 if (entry != exit) {
@@ -58,7 +63,7 @@ private:
                     continue;
                 }
                 // A ring that never leaves the pixel is tied to the border by an edge there and back.
-                entry.x = exit.x = entry.x & -subpixels;
+                entry.x = exit.x = entry.x & -coverage::subpixels;
                 bends[0] = points;
             } else if (!isOnBorder(exit)) {
                 const Points sequel = sequelOf(chain);
@@ -83,7 +88,7 @@ private:
     /// A ring that starts inside the pixel ends there too, and its first chain is further down the list.
     Points sequelOf(std::uint32_t chain) const
     {
-        const FixedPoint end = m_store.pointsOf(chain).back();
+        const coverage::FixedPoint end = m_store.pointsOf(chain).back();
         while ((chain = m_store.chains[chain].next) != 0)
             if (m_store.pointsOf(chain).front() == end && m_store.pointsOf(chain).back() != end)
                 return m_store.pointsOf(chain);
@@ -91,10 +96,11 @@ private:
     }
 
     /// Returns its fan.
-    float addStrand(FixedPoint entry, const std::array<Points, 2>& bends, FixedPoint exit, Windings unit)
+    float addStrand(coverage::FixedPoint entry, const std::array<Points, 2>& bends, coverage::FixedPoint exit,
+                    Windings unit)
     {
         const FourInts fixed{entry.x, entry.y, exit.x, exit.y};
-        const FourInts isFree = (fixed & (subpixels - 1)) != 0;
+        const FourInts isFree = (fixed & (coverage::subpixels - 1)) != 0;
         // Ends move only along their side, which for a corner is the level one.
         const FourInts moves = isFree | (~__builtin_shufflevector(isFree, isFree, 1, 1, 3, 3) & FourInts{-1, 0, -1, 0});
         const std::size_t first = m_out.pointCount;
@@ -106,9 +112,9 @@ private:
 
         std::size_t last = first;
         if (bends[0].size() + bends[1].size() != 0) {
-            FixedPoint before = entry;
+            coverage::FixedPoint before = entry;
             for (const Points run : bends)
-                for (const FixedPoint p : run)
+                for (const coverage::FixedPoint p : run)
                     if (p != std::exchange(before, p))
                         addBend(++last, p, unit);
             if (before == exit && last != first)
@@ -131,7 +137,7 @@ private:
         return fan;
     }
 
-    void addBend(std::size_t index, FixedPoint p, Windings unit)
+    void addBend(std::size_t index, coverage::FixedPoint p, Windings unit)
     {
         const FourFloats at = nudged(FourInts{p.x, p.y, p.x, p.y}, FourInts{} + static_cast<int>(index + 1));
         put(index, at[0], at[1], unit);
@@ -147,7 +153,7 @@ private:
 
     FourFloats nudged(FourInts fixed, FourInts amounts) const
     {
-        const FourFloats at = __builtin_convertvector(fixed - m_centre, FourFloats) / subpixels;
+        const FourFloats at = __builtin_convertvector(fixed - m_centre, FourFloats) / coverage::subpixels;
         return at + (at < 0 ? nudge : -nudge) * __builtin_convertvector(amounts, FourFloats);
     }
 
@@ -168,4 +174,4 @@ private:
     return true;
 }
 
-} // namespace spandrel
+} // namespace spandrel::raster::visibility

@@ -2,7 +2,7 @@
 
 #include "core/raster/visibility/fragments.h"
 
-namespace spandrel {
+namespace spandrel::raster::visibility {
 
 /// Names a face by the winding numbers of up to 16 figures: four bits each, in which 8 stands for zero.
 using Windings = std::uint64_t;
@@ -56,4 +56,4 @@ struct Strands {
     std::array<Windings, mostPoints> units;
 };
 
-} // namespace spandrel
+} // namespace spandrel::raster::visibility

@@ -13,6 +13,7 @@
 #include <malloc.h>
 
 using namespace spandrel;
+using namespace spandrel::ui;
 
 namespace {
 
@@ -90,7 +91,7 @@ void measureUndo(const Document& document, double documentBytes)
         Session session(document);
         const double before = heapBytes();
         for (int i = 0; i < steps; ++i)
-            session.commit("Move", withTransformed(session.document(), keys, Transform::translation({1, 0})));
+            session.commit("Move", edit::withTransformed(session.document(), keys, Transform::translation({1, 0})));
         const double bytes = (heapBytes() - before) / steps;
         std::printf("undo step that moves %zu of %zu objects: %.1f kB, %.4f of the drawing\n", keys.size(),
                     leaves.size(), bytes / 1000, bytes / documentBytes);
@@ -107,7 +108,7 @@ int main(int argc, char** argv)
         if (argc != 2)
             throw Failure("Usage: bench_editor DRAWING.svg");
         const double before = heapBytes();
-        const Document document = loadFile(QApplication::arguments()[1]).document;
+        const Document document = io::loadFile(QApplication::arguments()[1]).document;
         measureUndo(document, heapBytes() - before);
         measureDrag(document);
         return 0;

@@ -37,7 +37,7 @@ void measure(const QStringList& command, const QString& output, Cost& cost)
 void compare(const QString& path, const QString& output)
 {
     constexpr int runs = 15;
-    const spandrel::Document document = spandrel::loadFile(path).document;
+    const spandrel::Document document = spandrel::io::loadFile(path).document;
     const QSize size = QSizeF(document.width, document.height).scaled(1920, 1080, Qt::KeepAspectRatio).toSize();
     const QStringList arguments{path, "--width", QString::number(size.width()), "--height",
                                 QString::number(size.height())};

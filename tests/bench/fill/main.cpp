@@ -58,7 +58,7 @@ void pixelFill(benchmark::State& state)
     cv::Mat page;
     cv::cvtColor(pageOf(state), page, cv::COLOR_GRAY2BGRA);
     for ([[maybe_unused]] auto round : state)
-        benchmark::DoNotOptimize(spanFill({page.ptr<std::uint32_t>(), pageSide, pageSide}, {{0, 0}}));
+        benchmark::DoNotOptimize(fill::pixel::spanFill({page.ptr<std::uint32_t>(), pageSide, pageSide}, {{0, 0}}));
 }
 
 /// OpenCV fills one channel or three, where ours compares four. Two colours by turns save restoring the page.
@@ -99,7 +99,7 @@ void shapeFillAmong(benchmark::State& state)
     const Document document{
         .width = pageSide, .height = pageSide, .root = makeGroup(std::array{makeLayer("Layer", objects)})};
     for ([[maybe_unused]] auto round : state)
-        benchmark::DoNotOptimize(withFill(document, planFill(document, {130, 130}, {}), Color::black()));
+        benchmark::DoNotOptimize(edit::withFill(document, fill::planFill(document, {130, 130}, {}), Color::black()));
 }
 
 void redraw(benchmark::State& state, const Document& document)
@@ -116,7 +116,7 @@ void clickAnywhere(benchmark::State& state, const Document& document)
     for ([[maybe_unused]] auto round : state) {
         const Point seed{share(random) * document.width, share(random) * document.height};
         const auto start = std::chrono::steady_clock::now();
-        benchmark::DoNotOptimize(withFill(document, planFill(document, seed, {}), Color::black()));
+        benchmark::DoNotOptimize(edit::withFill(document, fill::planFill(document, seed, {}), Color::black()));
         times.push_back(std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count());
     }
     std::ranges::sort(times);
@@ -135,7 +135,7 @@ try {
     benchmark::Initialize(&argc, argv);
     benchmark::SetDefaultTimeUnit(benchmark::kMillisecond);
     if (argc > 1) {
-        const Document sketch = loadFile(QString::fromLocal8Bit(argv[1])).document;
+        const Document sketch = io::loadFile(QString::fromLocal8Bit(argv[1])).document;
         benchmark::RegisterBenchmark("redraw", redraw, sketch)->UseRealTime();
         benchmark::RegisterBenchmark("clickAnywhere", clickAnywhere, sketch)->Iterations(200)->UseRealTime();
     }

@@ -18,34 +18,34 @@ template <typename Clipper> void clipMany(benchmark::State& state, Clipper clipp
     const double reach = static_cast<double>(state.range(0)) / 2;
     std::uniform_real_distribution<double> within(-reach, reach);
     // Too many for the branch predictor to learn by heart.
-    std::vector<LineSegment> lines(100'000);
-    for (LineSegment& line : lines)
+    std::vector<clip::LineSegment> lines(100'000);
+    for (clip::LineSegment& line : lines)
         line = {{within(random), within(random)}, {within(random), within(random)}};
     for ([[maybe_unused]] const auto round : state)
-        for (const LineSegment& line : lines)
+        for (const clip::LineSegment& line : lines)
             benchmark::DoNotOptimize(clipper(line));
     state.SetItemsProcessed(state.iterations() * std::ssize(lines));
 }
 
 void cohenSutherland(benchmark::State& state)
 {
-    clipMany(state, [](const LineSegment& line) { return clipCohenSutherland(line, benchWindow); });
+    clipMany(state, [](const clip::LineSegment& line) { return clip::clipCohenSutherland(line, benchWindow); });
 }
 
 void skala(benchmark::State& state)
 {
-    clipMany(state, [](const LineSegment& line) { return clipSkala(line, benchWindow); });
+    clipMany(state, [](const clip::LineSegment& line) { return clip::clipSkala(line, benchWindow); });
 }
 
 void liangBarsky(benchmark::State& state)
 {
-    clipMany(state, [](const LineSegment& line) { return clipLiangBarsky(line, benchWindow); });
+    clipMany(state, [](const clip::LineSegment& line) { return clip::clipLiangBarsky(line, benchWindow); });
 }
 
 void cyrusBeck(benchmark::State& state)
 {
-    const ConvexWindow window(benchWindow.corners());
-    clipMany(state, [&](const LineSegment& line) { return clipCyrusBeck(line, window); });
+    const clip::ConvexWindow window(benchWindow.corners());
+    clipMany(state, [&](const clip::LineSegment& line) { return clip::clipCyrusBeck(line, window); });
 }
 
 void spreads(benchmark::internal::Benchmark* family)

@@ -41,7 +41,7 @@ public:
     {
         const std::clock_t start = std::clock();
         for (int i = 0; i < repeats; ++i)
-            benchmark::DoNotOptimize(withCombined(m_document, m_keys, BooleanOp::Union));
+            benchmark::DoNotOptimize(edit::clipping::withCombined(m_document, m_keys, overlay::BooleanOp::Union));
         return static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC / repeats;
     }
 

@@ -9,6 +9,7 @@
 #include <benchmark/benchmark.h>
 
 using namespace spandrel;
+using namespace spandrel::ui;
 
 namespace {
 
@@ -28,10 +29,10 @@ Document tiles(std::int64_t count)
 }
 
 /// Times `step` and the repaint that follows it.
-void frames(benchmark::State& state, void (*step)(Session&, LayerTree&))
+void frames(benchmark::State& state, void (*step)(Session&, panels::layers::LayerTree&))
 {
     Session session(tiles(state.range(0)));
-    LayerTree tree(session);
+    panels::layers::LayerTree tree(session);
     tree.resize(300, 600);
     tree.show();
     session.select({session.document().layers()[0]->group()->children[100]->key});
@@ -42,18 +43,19 @@ void frames(benchmark::State& state, void (*step)(Session&, LayerTree&))
     }
 }
 
-void scrollAPage(Session& /*session*/, LayerTree& tree)
+void scrollAPage(Session& /*session*/, panels::layers::LayerTree& tree)
 {
     QScrollBar* bar = tree.verticalScrollBar();
     bar->setValue((bar->value() + bar->pageStep()) % bar->maximum());
 }
 
-void moveAnObject(Session& session, LayerTree& /*tree*/)
+void moveAnObject(Session& session, panels::layers::LayerTree& /*tree*/)
 {
-    session.commit("Move", withTransformed(session.document(), session.selection(), Transform::translation({1, 0})));
+    session.commit("Move",
+                   edit::withTransformed(session.document(), session.selection(), Transform::translation({1, 0})));
 }
 
-void addOrRemoveAnObject(Session& session, LayerTree& /*tree*/)
+void addOrRemoveAnObject(Session& session, panels::layers::LayerTree& /*tree*/)
 {
     if (session.isModified())
         session.undo();

@@ -29,7 +29,7 @@ PlainScene plainScene(const Document& document);
 /// beforehand; flattening and stroking are not.
 using Draw = std::function<void(QImage& frame)>;
 
-Draw drawWithSpandrel(const PlainScene& scene, const RenderSettings& settings, int threads, double scale = 1);
+Draw drawWithSpandrel(const PlainScene& scene, const raster::RenderSettings& settings, int threads, double scale = 1);
 Draw drawWithQPainter(const PlainScene& scene);
 Draw drawWithCairo(const PlainScene& scene);
 Draw drawWithAgg(const PlainScene& scene);

@@ -47,23 +47,23 @@ Draw sideBySide(const Draw& draw)
 
 std::vector<Contender> allContenders()
 {
-    const auto ours = [](Antialias mode, Gamma gamma, int threads = 1, double scale = 1) {
+    const auto ours = [](raster::Antialias mode, Gamma gamma, int threads = 1, double scale = 1) {
         return [=](const PlainScene& s) {
             return drawWithSpandrel(s, {.antialias = mode, .gamma = gamma}, threads, scale);
         };
     };
-    const auto seamless = ours(Antialias::Seamless, Gamma{1});
+    const auto seamless = ours(raster::Antialias::Seamless, Gamma{1});
     const double wider = std::sqrt(10.0);
     return {{"blend2d", drawWithBlend2d},
             {"agg", drawWithAgg},
             {"cairo", drawWithCairo},
             {"qpainter", drawWithQPainter},
-            {"area", ours(Antialias::Area, Gamma{1})},
+            {"area", ours(raster::Antialias::Area, Gamma{1})},
             {"seamless", seamless},
-            {"srgb", ours(Antialias::Seamless, Gamma::srgb()), "seamless"},
-            {"2threads", ours(Antialias::Seamless, Gamma{1}, 2), "seamless"},
+            {"srgb", ours(raster::Antialias::Seamless, Gamma::srgb()), "seamless"},
+            {"2threads", ours(raster::Antialias::Seamless, Gamma{1}, 2), "seamless"},
             {"2frames", [=](const PlainScene& s) { return sideBySide(seamless(s)); }, "seamless", 1, 2},
-            {"10xpixels", ours(Antialias::Seamless, Gamma{1}, 1, wider), "seamless", wider},
+            {"10xpixels", ours(raster::Antialias::Seamless, Gamma{1}, 1, wider), "seamless", wider},
             {"10xobjects", [=](const PlainScene& s) { return seamless(tenfold(s)); }, "seamless"}};
 }
 
@@ -123,7 +123,7 @@ int run(const QCommandLineParser& options)
             c.against = first;
 
     std::printf("Kernels: %s. Each column is a time divided by that of the renderer under its name.\n%-28s%9s",
-                simdName().c_str(), "", "ms of");
+                raster::simdName().c_str(), "", "ms of");
     for (const Contender& c : contenders)
         std::printf("%11s", qPrintable(c.name));
     std::printf("\n%-28s%9s", "", qPrintable(first));
@@ -133,7 +133,7 @@ int run(const QCommandLineParser& options)
     bool agree = true;
     std::map<QString, double> logSums;
     for (const QString& file : options.positionalArguments()) {
-        const PlainScene scene = plainScene(loadFile(file).document);
+        const PlainScene scene = plainScene(io::loadFile(file).document);
         const auto results = race(contenders, scene, std::max(1, options.value("rounds").toInt()),
                                   options.isSet("cpu-time") ? CLOCK_PROCESS_CPUTIME_ID : CLOCK_MONOTONIC);
         std::printf("\n%-28.27s%9.1f", qPrintable(QFileInfo(file).completeBaseName()), results.at(first).milliseconds);

@@ -4,14 +4,14 @@
 namespace spandrel::bench {
 namespace {
 
-void collect(const DisplayItems& items, PlainScene& scene)
+void collect(const raster::DisplayItems& items, PlainScene& scene)
 {
-    for (const DisplayItem& item : items) {
-        if (const Composite* composite = compositeOf(item)) {
+    for (const raster::DisplayItem& item : items) {
+        if (const raster::Composite* composite = raster::compositeOf(item)) {
             collect(composite->items, scene);
             continue;
         }
-        const auto& [figure, brush, opacity] = std::get<Drawing>(item.content);
+        const auto& [figure, brush, opacity] = std::get<raster::Drawing>(item.content);
         PlainShape shape{.path = *figure.path, .transform = figure.transform, .rule = figure.rule};
         if (figure.pen != nullptr) {
             shape.pen = *figure.pen;
@@ -44,7 +44,7 @@ PlainScene plainScene(const Document& document)
     return scene;
 }
 
-Draw drawWithSpandrel(const PlainScene& scene, const RenderSettings& settings, int threads, double scale)
+Draw drawWithSpandrel(const PlainScene& scene, const raster::RenderSettings& settings, int threads, double scale)
 {
     std::vector<NodePtr> nodes;
     for (const PlainShape& shape : scene) {
@@ -57,9 +57,10 @@ Draw drawWithSpandrel(const PlainScene& scene, const RenderSettings& settings, i
     const Document document{.root = makeGroup(std::array{makeLayer({}, nodes)}), .rendering = settings};
     return [=](QImage& frame) {
         const View view{Transform::scaling(scale, scale), {0, 0, frame.width(), frame.height()}};
-        const Execution execution{.threads = threads};
-        render(displayList(document, view).items, settings,
-               {view.area, PixelLayout::Argb32Premultiplied, frame.bits(), frame.bytesPerLine()}, execution);
+        const raster::Execution execution{.threads = threads};
+        raster::render(displayList(document, view).items, settings,
+                       {view.area, raster::PixelLayout::Argb32Premultiplied, frame.bits(), frame.bytesPerLine()},
+                       execution);
     };
 }
 

@@ -25,7 +25,7 @@ Outcome runProgram(const QStringList& arguments)
 
 QString Scratch::write(const QString& name, const QByteArray& bytes) const
 {
-    writeAtomically(filePath(name), [&](QIODevice& file) { writeBytes(file, bytes); });
+    io::writeAtomically(filePath(name), [&](QIODevice& file) { io::writeBytes(file, bytes); });
     return filePath(name);
 }
 
@@ -35,6 +35,6 @@ QString Scratch::writeSvg(const QString& name, const QByteArray& body, int width
                            R"(" height=")" + QByteArray::number(height) + R"(">)" + body + "</svg>");
 }
 
-QByteArray Scratch::read(const QString& name) const { return readWholeFile(filePath(name)); }
+QByteArray Scratch::read(const QString& name) const { return io::readWholeFile(filePath(name)); }
 
 } // namespace spandrel::testing

@@ -67,39 +67,40 @@ private slots:
     void restackingKeepsTheOrderOfWhatMoves()
     {
         const Document d = lettered("abcdef");
-        const auto after = [&](const char* letters, Stacking how) {
-            return order(withRestacked(d, named(d, letters), how));
+        const auto after = [&](const char* letters, edit::Stacking how) {
+            return order(edit::withRestacked(d, named(d, letters), how));
         };
-        QCOMPARE(after("acf", Stacking::ToFront), "bdeacf");
-        QCOMPARE(after("acf", Stacking::ToBack), "acfbde");
-        QCOMPARE(after("abdf", Stacking::Forward), "cabedf");
-        QCOMPARE(after("acdf", Stacking::Backward), "acdbfe");
-        QVERIFY(withRestacked(d, named(d, "ef"), Stacking::ToFront) == d);
+        QCOMPARE(after("acf", edit::Stacking::ToFront), "bdeacf");
+        QCOMPARE(after("acf", edit::Stacking::ToBack), "acfbde");
+        QCOMPARE(after("abdf", edit::Stacking::Forward), "cabedf");
+        QCOMPARE(after("acdf", edit::Stacking::Backward), "acdbfe");
+        QVERIFY(edit::withRestacked(d, named(d, "ef"), edit::Stacking::ToFront) == d);
     }
 
     void movingCountsPlacesBeforeTheMove()
     {
         const Document d = lettered("abcde");
-        QCOMPARE(order(withMoved(d, named(d, "ae"), d.layers()[0]->key, 3)), "bcaed");
+        QCOMPARE(order(edit::withMoved(d, named(d, "ae"), d.layers()[0]->key, 3)), "bcaed");
         const Document n = nested();
         const NodeKey group = *named(n, "g").begin();
-        QVERIFY(boxOf(withMoved(n, named(n, "c"), group), "c") == boxOf(n, "c"));
-        QVERIFY(!canMove(n, {group}, group) && !canMove(n, {group}, n.root->key) &&
-                !canMove(n, {n.layers()[0]->key}, group));
+        QVERIFY(boxOf(edit::withMoved(n, named(n, "c"), group), "c") == boxOf(n, "c"));
+        QVERIFY(!edit::canMove(n, {group}, group) && !edit::canMove(n, {group}, n.root->key) &&
+                !edit::canMove(n, {n.layers()[0]->key}, group));
     }
 
     void groupingAndUngroupingLeaveThePictureAlone()
     {
         const Document d = nested();
-        const Restructured loose = withUngrouped(d, named(d, "g"));
+        const edit::Restructured loose = edit::withUngrouped(d, named(d, "g"));
         QVERIFY(loose.made == named(d, "ab"));
         QVERIFY(largestDifference(picture(loose.document), picture(d)) <= 1);
-        const Restructured across = withGrouped(d, named(d, "ac"));
+        const edit::Restructured across = edit::withGrouped(d, named(d, "ac"));
         QCOMPARE(order(across.document), "bac");
         QVERIFY(boxOf(across.document, "a") == boxOf(d, "a"));
-        const Document blurred = withEffect(d, named(d, "g"), Effect::Kind::Blur, Effect{.deviation = {4, 4}});
+        const Document blurred =
+            edit::withEffect(d, named(d, "g"), raster::Effect::Kind::Blur, raster::Effect{.deviation = {4, 4}});
         QCOMPARE(locateAll(blurred, named(d, "g"))[0].node->filter->effects[0].deviation.x, 2);
-        QVERIFY_THROWS_EXCEPTION(Failure, withUngrouped(blurred, named(d, "g")));
+        QVERIFY_THROWS_EXCEPTION(Failure, edit::withUngrouped(blurred, named(d, "g")));
     }
 
     void alignDistributeFlipAndTurn()
@@ -107,20 +108,22 @@ private slots:
         const Document d =
             documentOf({box({0, 0, 10, 10}, "a"), box({12, 20, 42, 30}, "b"), box({70, 5, 90, 50}, "c")});
         const KeySet all = named(d, "abc");
-        QCOMPARE(boxOf(withAligned(d, all, Axis::Vertical, Alignment::End), "a").bottom, 50);
-        QCOMPARE(boxOf(withAligned(d, named(d, "a"), Axis::Horizontal, Alignment::Centre), "a").left, 45);
-        QCOMPARE(boxOf(withDistributed(d, all, Axis::Horizontal, Spacing::Gaps), "b").left, 25);
-        QCOMPARE(boxOf(withDistributed(d, all, Axis::Horizontal, Spacing::Centres), "b").centre().x, 42.5);
-        QVERIFY((boxOf(withFlipped(d, all, Axis::Horizontal), "a") == Rect{80, 0, 90, 10}));
-        QVERIFY((boxOf(withQuarterTurn(d, all, true), "a") == Rect{60, -20, 70, -10}));
+        QCOMPARE(boxOf(edit::withAligned(d, all, edit::Axis::Vertical, edit::Alignment::End), "a").bottom, 50);
+        QCOMPARE(boxOf(edit::withAligned(d, named(d, "a"), edit::Axis::Horizontal, edit::Alignment::Centre), "a").left,
+                 45);
+        QCOMPARE(boxOf(edit::withDistributed(d, all, edit::Axis::Horizontal, edit::Spacing::Gaps), "b").left, 25);
+        QCOMPARE(boxOf(edit::withDistributed(d, all, edit::Axis::Horizontal, edit::Spacing::Centres), "b").centre().x,
+                 42.5);
+        QVERIFY((boxOf(edit::withFlipped(d, all, edit::Axis::Horizontal), "a") == Rect{80, 0, 90, 10}));
+        QVERIFY((boxOf(edit::withQuarterTurn(d, all, true), "a") == Rect{60, -20, 70, -10}));
     }
 
     void pixelArtStaysOnItsGridThroughTurns()
     {
         Document d = documentOf({box({10, 10, 15, 12}, "a")});
-        d.rendering.antialias = Antialias::None;
+        d.rendering.antialias = raster::Antialias::None;
         for (int turn = 0; turn < 4; ++turn) {
-            d = withQuarterTurn(d, named(d, "a"), true);
+            d = edit::withQuarterTurn(d, named(d, "a"), true);
             QCOMPARE(boxOf(d, "a").left, std::round(boxOf(d, "a").left));
         }
         QVERIFY((boxOf(d, "a") == Rect{10, 10, 15, 12}));
@@ -130,24 +133,25 @@ private slots:
     {
         const Document d = documentOf(
             {box({0, 0, 20, 20}, "a"), box({20, 0, 40, 20}, "b"), box({10, 5, 30, 15}, "m", Color::white())});
-        const Restructured masked = withMaskSet(d, named(d, "abm"), Mask::Kind::Luminance);
+        const edit::Restructured masked = edit::withMaskSet(d, named(d, "abm"), Mask::Kind::Luminance);
         QVERIFY(std::abs(paintedArea(picture(masked.document)) - 200) < 1);
-        QCOMPARE(largestDifference(picture(withMasksReleased(masked.document, masked.made).document), picture(d)), 0);
+        QCOMPARE(largestDifference(picture(edit::withMasksReleased(masked.document, masked.made).document), picture(d)),
+                 0);
     }
 
     void layersMergeWithoutChangingThePicture()
     {
         const Document d = nested();
-        const Restructured added = withNewLayer(d, d.layers()[0]->key);
+        const edit::Restructured added = edit::withNewLayer(d, d.layers()[0]->key);
         const NodeKey top = *added.made.begin();
-        const Document two = withMoved(added.document, named(d, "c"), top);
+        const Document two = edit::withMoved(added.document, named(d, "c"), top);
         const Document faint = withEdited(two, {top}, [](Node& node, const Located&) { node.opacity = 0.3F; });
         for (const Document& before : {two, faint}) {
-            const Document merged = withLayerMergedDown(before, top);
+            const Document merged = edit::withLayerMergedDown(before, top);
             QCOMPARE(merged.layers().size(), 1U);
             QCOMPARE(largestDifference(picture(merged), picture(before)), 0);
         }
-        QCOMPARE(withDeleted(d, {d.layers()[0]->key}).layers().size(), 1U);
+        QCOMPARE(edit::withDeleted(d, {d.layers()[0]->key}).layers().size(), 1U);
     }
 
     void hiddenAndLockedObjectsAreNotSelected()
@@ -157,29 +161,31 @@ private slots:
             node.visible = node.name == "a";
             node.locked = node.name == "a";
         });
-        QVERIFY(selectableObjects(shut, 0) == named(d, "c"));
-        QVERIFY(paintedAlike(shut, named(d, "c"), PaintRole::Fill) == named(d, "c"));
-        QVERIFY(selectableObjects(withAllShown(withAllUnlocked(shut)), 0) == named(d, "abc"));
-        QVERIFY(withAllShown(d) == d);
+        QVERIFY(edit::selectableObjects(shut, 0) == named(d, "c"));
+        QVERIFY(edit::paintedAlike(shut, named(d, "c"), edit::PaintRole::Fill) == named(d, "c"));
+        QVERIFY(edit::selectableObjects(edit::withAllShown(edit::withAllUnlocked(shut)), 0) == named(d, "abc"));
+        QVERIFY(edit::withAllShown(d) == d);
     }
 
     void restylingReachesIntoGroups()
     {
         const Document d = nested();
-        const auto redden = [](Style& style, const StyleOwner&) { setFlatColor(style, PaintRole::Fill, {255, 0, 0}); };
-        QVERIFY(paintedAlike(withRestyled(d, named(d, "g"), redden), named(d, "c"), PaintRole::Fill) ==
-                named(d, "abc"));
-        QVERIFY(withRestyled(d, named(d, "c"), redden) == d);
-        QCOMPARE(firstStyle(d, named(d, "g"))->owner.scale, 2);
+        const auto redden = [](Style& style, const edit::StyleOwner&) {
+            edit::setFlatColor(style, edit::PaintRole::Fill, {255, 0, 0});
+        };
+        QVERIFY(edit::paintedAlike(edit::withRestyled(d, named(d, "g"), redden), named(d, "c"),
+                                   edit::PaintRole::Fill) == named(d, "abc"));
+        QVERIFY(edit::withRestyled(d, named(d, "c"), redden) == d);
+        QCOMPARE(edit::firstStyle(d, named(d, "g"))->owner.scale, 2);
     }
 
     void aFragmentIsInPageCoordinates()
     {
         const Document d = nested();
-        const Document fragment = fragmentOf(d, named(d, "a"));
-        QVERIFY((objectsOf(fragment).at(0)->bounds == Rect{10, 10, 30, 30}));
-        QVERIFY((withPageFitted(fragment).page() == Rect{0, 0, 20, 20}));
-        QCOMPARE(paintedArea(picture(withPageFitted(fragment))), 400);
+        const Document fragment = edit::fragmentOf(d, named(d, "a"));
+        QVERIFY((edit::objectsOf(fragment).at(0)->bounds == Rect{10, 10, 30, 30}));
+        QVERIFY((edit::withPageFitted(fragment).page() == Rect{0, 0, 20, 20}));
+        QCOMPARE(paintedArea(picture(edit::withPageFitted(fragment))), 400);
     }
 
     void aClippedObjectIsArrangedByWhatShows()
@@ -190,18 +196,19 @@ private slots:
         for (const NodePtr& object : {cropped, makeGroup({&cropped, 1})}) {
             const Document d = documentOf({object});
             const KeySet keys{object->key};
-            QVERIFY((drawnArea(withFlipped(d, keys, Axis::Horizontal)) == Rect{10, 20, 30, 40}));
-            QVERIFY((drawnArea(withQuarterTurn(d, keys, true)) == Rect{10, 20, 30, 40}));
-            QVERIFY((drawnArea(withAligned(d, keys, Axis::Horizontal, Alignment::End)) == Rect{80, 20, 100, 40}));
-            QVERIFY((withPageFitted(d).page() == Rect{0, 0, 20, 20}));
+            QVERIFY((drawnArea(edit::withFlipped(d, keys, edit::Axis::Horizontal)) == Rect{10, 20, 30, 40}));
+            QVERIFY((drawnArea(edit::withQuarterTurn(d, keys, true)) == Rect{10, 20, 30, 40}));
+            QVERIFY((drawnArea(edit::withAligned(d, keys, edit::Axis::Horizontal, edit::Alignment::End)) ==
+                     Rect{80, 20, 100, 40}));
+            QVERIFY((edit::withPageFitted(d).page() == Rect{0, 0, 20, 20}));
         }
     }
 
     void aFittedPageLeavesNoRoomForMitersThatAreNotThere()
     {
         const Document d = documentOf({stroked(Path::rectangle({20, 20, 60, 50}), Color::black(), {.width = 10})});
-        QVERIFY((withPageFitted(d).page() == Rect{0, 0, 50, 40}));
-        QVERIFY(withPageFitted(documentOf({})).page() == d.page());
+        QVERIFY((edit::withPageFitted(d).page() == Rect{0, 0, 50, 40}));
+        QVERIFY(edit::withPageFitted(documentOf({})).page() == d.page());
     }
 
     void theLayerBelowDoesNothingToWhatIsMergedIntoIt()
@@ -214,7 +221,7 @@ private slots:
                   node.clips = {{box({9, 9, 45, 45})}};
               })}) {
             const Document before{.width = 100, .height = 100, .root = makeGroup(std::array{below, top})};
-            const Document merged = withLayerMergedDown(before, top->key);
+            const Document merged = edit::withLayerMergedDown(before, top->key);
             QVERIFY(merged.layers().size() == 1 && merged.layers()[0]->key == below->key);
             QCOMPARE(largestDifference(picture(merged), picture(before)), 0);
         }

@@ -1,5 +1,5 @@
 #include "core/clip/line_clippers.h"
-#include "core/geometry/line_cutter.h"
+#include "core/geometry/overlay/line_cutter.h"
 #include "core/geometry/step_observer.h"
 #include "tests/support/outlines.h"
 #include "tests/support/suite.h"
@@ -12,12 +12,14 @@ using namespace spandrel::testing;
 
 namespace {
 
-using Clipped = std::optional<LineSegment>;
+using Clipped = std::optional<clip::LineSegment>;
 
-std::array<Clipped, 4> byEveryClipper(const LineSegment& line, const Rect& window, StepObserver* observer = nullptr)
+std::array<Clipped, 4> byEveryClipper(const clip::LineSegment& line, const Rect& window,
+                                      StepObserver* observer = nullptr)
 {
-    return {clipCohenSutherland(line, window, observer), clipSkala(line, window, observer),
-            clipLiangBarsky(line, window, observer), clipCyrusBeck(line, ConvexWindow(window.corners()), observer)};
+    return {clip::clipCohenSutherland(line, window, observer), clip::clipSkala(line, window, observer),
+            clip::clipLiangBarsky(line, window, observer),
+            clip::clipCyrusBeck(line, clip::ConvexWindow(window.corners()), observer)};
 }
 
 bool agree(const Clipped& a, const Clipped& b)
@@ -25,13 +27,14 @@ bool agree(const Clipped& a, const Clipped& b)
     return a && b ? distance(a->from, b->from) < 1e-9 && distance(a->to, b->to) < 1e-9 : !a && !b;
 }
 
-Clipped byLineCutter(const LineSegment& line, std::span<const Point> window)
+Clipped byLineCutter(const clip::LineSegment& line, std::span<const Point> window)
 {
-    const Path part = LineCutter({Path::polygon(window)}).inside(Path::polygon(std::array{line.from, line.to}, false));
-    return part.isEmpty() ? Clipped{} : LineSegment{part.points().front(), part.points().back()};
+    const Path part =
+        overlay::LineCutter({Path::polygon(window)}).inside(Path::polygon(std::array{line.from, line.to}, false));
+    return part.isEmpty() ? Clipped{} : clip::LineSegment{part.points().front(), part.points().back()};
 }
 
-double lengthByOverlayLibrary(const LineSegment& line, std::span<const Point> window)
+double lengthByOverlayLibrary(const clip::LineSegment& line, std::span<const Point> window)
 {
     constexpr double scale = 1e7;
     const auto scaled = [](std::span<const Point> points) {
@@ -60,8 +63,8 @@ private slots:
     void theWorkedExample()
     {
         for (const Clipped& part : byEveryClipper({{0.5, 0.5}, {3, 3}}, {1, 1, 4, 4}))
-            QVERIFY(agree(part, LineSegment{{1, 1}, {3, 3}}));
-        QVERIFY((clipPoints(Ring{{2, 2}, {5, 2}, {4, 4}}, {1, 1, 4, 4}) == Ring{{2, 2}, {4, 4}}));
+            QVERIFY(agree(part, clip::LineSegment{{1, 1}, {3, 3}}));
+        QVERIFY((clip::clipPoints(Ring{{2, 2}, {5, 2}, {4, 4}}, {1, 1, 4, 4}) == Ring{{2, 2}, {4, 4}}));
     }
 
     /// Lines along the border, through corners, ending on sides, and of no length.
@@ -70,7 +73,7 @@ private slots:
         const Rect window{1, 2, 4, 4};
         for (int n = 0; n < 7 * 7 * 7 * 7; ++n) {
             const auto digit = [n](int place) { return static_cast<double>(n / place % 7 - 1); };
-            const LineSegment line{{digit(1), digit(7)}, {digit(49), digit(343)}};
+            const clip::LineSegment line{{digit(1), digit(7)}, {digit(49), digit(343)}};
             const Clipped wanted = byLineCutter(line, window.corners());
             for (const Clipped& part : byEveryClipper(line, window))
                 QVERIFY2(agree(part, wanted), qPrintable(QString::number(n)));
@@ -82,7 +85,7 @@ private slots:
         QVERIFY(rc::check([](unsigned seed) {
             std::mt19937 random(seed);
             const Rect window = Rect::between(randomPoint(random, 10), randomPoint(random, 10));
-            const LineSegment line{randomPoint(random, 10), randomPoint(random, 10)};
+            const clip::LineSegment line{randomPoint(random, 10), randomPoint(random, 10)};
             const double wanted = lengthByOverlayLibrary(line, window.corners());
             for (const Clipped& part : byEveryClipper(line, window)) {
                 RC_ASSERT(agree(part, byLineCutter(line, window.corners())));
@@ -98,7 +101,7 @@ private slots:
             const Rect window{0.1, 0.3, 7.7, 9.1};
             const Point inside = window.topLeft() + randomPoint(random, 7);
             for (const Clipped& part : byEveryClipper({lerp(inside, window.topLeft(), 3), inside}, window))
-                RC_ASSERT(agree(part, LineSegment{window.topLeft(), inside}));
+                RC_ASSERT(agree(part, clip::LineSegment{window.topLeft(), inside}));
         }));
     }
 
@@ -109,24 +112,24 @@ private slots:
             const Ring window = gridRing(random, 3);
             const Ring ends = gridRing(random, 2);
             RC_PRE(isConvex(window));
-            RC_ASSERT(agree(clipCyrusBeck({ends[0], ends[1]}, ConvexWindow(window)),
+            RC_ASSERT(agree(clip::clipCyrusBeck({ends[0], ends[1]}, clip::ConvexWindow(window)),
                             byLineCutter({ends[0], ends[1]}, window)));
         }));
     }
 
     void badWindowsAreRefused()
     {
-        QVERIFY_THROWS_EXCEPTION(std::invalid_argument, ConvexWindow(Ring{{0, 0}, {9, 0}, {2, 2}, {0, 9}}));
-        QVERIFY_THROWS_EXCEPTION(std::invalid_argument, ConvexWindow(Ring{{0, 0}, {1, 1}, {2, 2}}));
-        QVERIFY(!asRectangle(Ring{{0, 0}, {4, 4}, {4, 0}, {0, 4}}));
-        QVERIFY(!asRectangle(Ring{{0, 0}, {4, 0}, {4, 4}}));
-        QVERIFY((asRectangle(Ring{{4, 1}, {0, 3}}) == Rect{0, 1, 4, 3}));
+        QVERIFY_THROWS_EXCEPTION(std::invalid_argument, clip::ConvexWindow(Ring{{0, 0}, {9, 0}, {2, 2}, {0, 9}}));
+        QVERIFY_THROWS_EXCEPTION(std::invalid_argument, clip::ConvexWindow(Ring{{0, 0}, {1, 1}, {2, 2}}));
+        QVERIFY(!clip::asRectangle(Ring{{0, 0}, {4, 4}, {4, 0}, {0, 4}}));
+        QVERIFY(!clip::asRectangle(Ring{{0, 0}, {4, 0}, {4, 4}}));
+        QVERIFY((clip::asRectangle(Ring{{4, 1}, {0, 3}}) == Rect{0, 1, 4, 3}));
     }
 
     void watchingChangesNothing()
     {
         StepObserver observer;
-        const LineSegment line{{0, 0.5}, {5, 6}};
+        const clip::LineSegment line{{0, 0.5}, {5, 6}};
         QVERIFY(byEveryClipper(line, {1, 1, 4, 4}, &observer) == byEveryClipper(line, {1, 1, 4, 4}));
         QVERIFY(observer.steps.size() >= 16);
     }

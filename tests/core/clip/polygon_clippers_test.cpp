@@ -10,9 +10,12 @@ using namespace spandrel::testing;
 
 namespace {
 
-bool coverTheSame(const Area& a, const Area& b) { return totalArea(overlay(a, b, BooleanOp::Exclude)) < 1e-4; }
+bool coverTheSame(const overlay::FilledRings& a, const overlay::FilledRings& b)
+{
+    return totalArea(overlay::combine(a, b, overlay::BooleanOp::Exclude)) < 1e-4;
+}
 
-Area evenOdd(std::vector<Ring> rings) { return {std::move(rings), FillRule::EvenOdd}; }
+overlay::FilledRings evenOdd(std::vector<Ring> rings) { return {std::move(rings), FillRule::EvenOdd}; }
 
 } // namespace
 
@@ -30,9 +33,10 @@ private slots:
             const Transform turn = Transform::rotation(seed % 2 * 0.7);
             for (Ring* ring : {&subject[0], &subject[1], &window[0]})
                 std::ranges::transform(*ring, ring->begin(), [&](Point p) { return turn.map(p); });
-            for (const BooleanOp op : {BooleanOp::Union, BooleanOp::Intersect, BooleanOp::Subtract, BooleanOp::Exclude})
-                RC_ASSERT(coverTheSame(evenOdd(clipGreinerHormann(subject, window, op)),
-                                       toArea(overlay(evenOdd(subject), evenOdd(window), op))));
+            for (const overlay::BooleanOp op : {overlay::BooleanOp::Union, overlay::BooleanOp::Intersect,
+                                                overlay::BooleanOp::Subtract, overlay::BooleanOp::Exclude})
+                RC_ASSERT(coverTheSame(evenOdd(clip::clipGreinerHormann(subject, window, op)),
+                                       overlay::toArea(overlay::combine(evenOdd(subject), evenOdd(window), op))));
         }));
     }
 
@@ -43,22 +47,23 @@ private slots:
             const Ring subject = gridRing(random, 8);
             const Ring window = seed % 2 == 0 ? gridRing(random, 3) : boxRing(8, 8, 32, 24);
             RC_PRE(isConvex(window));
-            const Ring clipped = clipSutherlandHodgman(subject, ConvexWindow(window));
-            RC_ASSERT(coverTheSame({{clipped}}, toArea(overlay({{subject}}, {{window}}, BooleanOp::Intersect))));
-            RC_ASSERT(coverTheSame(evenOdd({clipped}), evenOdd(clipGreinerHormann({&subject, 1}, {&window, 1}))));
+            const Ring clipped = clip::clipSutherlandHodgman(subject, clip::ConvexWindow(window));
+            RC_ASSERT(coverTheSame({{clipped}}, overlay::toArea(overlay::combine({{subject}}, {{window}},
+                                                                                 overlay::BooleanOp::Intersect))));
+            RC_ASSERT(coverTheSame(evenOdd({clipped}), evenOdd(clip::clipGreinerHormann({&subject, 1}, {&window, 1}))));
         }));
     }
 
     void sharedEdgesLeaveNoEmptyRings()
     {
         const std::vector<Ring> square{boxRing(0, 0, 8, 8)};
-        const auto same = clipGreinerHormann(square, square);
+        const auto same = clip::clipGreinerHormann(square, square);
         QCOMPARE(same.size(), 1U);
         QCOMPARE(same.front().size(), 4U);
-        QVERIFY(clipGreinerHormann(square, square, BooleanOp::Subtract).empty());
+        QVERIFY(clip::clipGreinerHormann(square, square, overlay::BooleanOp::Subtract).empty());
         for (const Ring& beside : {boxRing(8, 0, 12, 8), boxRing(-4, 0, 0, 8), boxRing(-4, -4, 0, 0)}) {
-            QVERIFY(clipGreinerHormann(square, {&beside, 1}).empty());
-            QVERIFY(clipSutherlandHodgman(square.front(), ConvexWindow(beside)).empty());
+            QVERIFY(clip::clipGreinerHormann(square, {&beside, 1}).empty());
+            QVERIFY(clip::clipSutherlandHodgman(square.front(), clip::ConvexWindow(beside)).empty());
         }
     }
 
@@ -67,10 +72,10 @@ private slots:
         const Ring subject = boxRing(0, 0, 8, 8);
         const Ring window = boxRing(4, 4, 12, 12);
         StepObserver stages;
-        clipSutherlandHodgman(subject, ConvexWindow(window), &stages);
+        clip::clipSutherlandHodgman(subject, clip::ConvexWindow(window), &stages);
         QCOMPARE(stages.count, 4U * (4 + 1));
         StepObserver phases;
-        clipGreinerHormann({&subject, 1}, {&window, 1}, BooleanOp::Intersect, &phases);
+        clip::clipGreinerHormann({&subject, 1}, {&window, 1}, overlay::BooleanOp::Intersect, &phases);
         QCOMPARE(phases.count, 2U + 4 + 2 + 1);
     }
 };

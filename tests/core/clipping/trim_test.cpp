@@ -19,9 +19,9 @@ Document layerClippedTo(const std::vector<NodePtr>& objects, const NodePtr& regi
     });
 }
 
-Trimmed trimLayer(const Document& document, ClipperChoice choice = {})
+edit::clipping::Trimmed trimLayer(const Document& document, edit::clipping::ClipperChoice choice = {})
 {
-    return trimmedToClips(document, {document.layers()[0]->key}, choice);
+    return edit::clipping::trimmedToClips(document, {document.layers()[0]->key}, choice);
 }
 
 const NodeList& objectsIn(const Document& document) { return document.layers()[0]->group()->children; }
@@ -36,10 +36,11 @@ NodePtr straightLine(const Ring& points, const Pen& pen = {})
 class TrimTest : public QObject {
     Q_OBJECT
 
-    NodePtr m_box = makeClipRegion({Path::rectangle({20, 20, 80, 80})});
-    NodePtr m_triangle = makeClipRegion({Path::polygon(Ring{{10, 10}, {90, 20}, {40, 90}})});
-    NodePtr m_notched = makeClipRegion({Path::polygon(Ring{{10, 10}, {50, 60}, {90, 10}, {90, 90}, {10, 90}})});
-    NodePtr m_disc = makeClipRegion({Path::ellipse({50, 50}, {35, 35})});
+    NodePtr m_box = edit::clipping::makeClipRegion({Path::rectangle({20, 20, 80, 80})});
+    NodePtr m_triangle = edit::clipping::makeClipRegion({Path::polygon(Ring{{10, 10}, {90, 20}, {40, 90}})});
+    NodePtr m_notched =
+        edit::clipping::makeClipRegion({Path::polygon(Ring{{10, 10}, {50, 60}, {90, 10}, {90, 90}, {10, 90}})});
+    NodePtr m_disc = edit::clipping::makeClipRegion({Path::ellipse({50, 50}, {35, 35})});
     NodePtr m_line = straightLine({{0, 50}, {50, 50}, {50, 100}});
     NodePtr m_wedge = filled(Path::polygon(Ring{{0, 0}, {100, 30}, {30, 40}, {20, 100}}), Color::black());
 
@@ -74,10 +75,11 @@ private slots:
 
     void everyLineClipperLeavesTheSameOpenLine()
     {
-        for (const LineClipper clipper :
-             {LineClipper::CohenSutherland, LineClipper::Skala, LineClipper::LiangBarsky, LineClipper::CyrusBeck}) {
-            const Trimmed trimmed = trimLayer(layerClippedTo({m_line}, m_box), {clipper});
-            QCOMPARE(trimmed.clippers, QStringList{titleOf(clipper)});
+        for (const edit::clipping::LineClipper clipper :
+             {edit::clipping::LineClipper::CohenSutherland, edit::clipping::LineClipper::Skala,
+              edit::clipping::LineClipper::LiangBarsky, edit::clipping::LineClipper::CyrusBeck}) {
+            const edit::clipping::Trimmed trimmed = trimLayer(layerClippedTo({m_line}, m_box), {clipper});
+            QCOMPARE(trimmed.clippers, QStringList{edit::clipping::titleOf(clipper)});
             QVERIFY(objectsIn(trimmed.document)[0]->shape()->path ==
                     Path::polygon(Ring{{20, 50}, {50, 50}, {50, 80}}, false));
         }
@@ -87,9 +89,10 @@ private slots:
 
     void aClipperThatDoesNotSuitIsRefused()
     {
-        QVERIFY_THROWS_EXCEPTION(Failure, trimLayer(layerClippedTo({m_line}, m_triangle), {LineClipper::Skala}));
-        QVERIFY_THROWS_EXCEPTION(
-            Failure, trimLayer(layerClippedTo({m_wedge}, m_notched), {.polygons = PolygonClipper::SutherlandHodgman}));
+        QVERIFY_THROWS_EXCEPTION(Failure,
+                                 trimLayer(layerClippedTo({m_line}, m_triangle), {edit::clipping::LineClipper::Skala}));
+        QVERIFY_THROWS_EXCEPTION(Failure, trimLayer(layerClippedTo({m_wedge}, m_notched),
+                                                    {.polygons = edit::clipping::PolygonClipper::SutherlandHodgman}));
         QVERIFY_THROWS_EXCEPTION(Failure, trimLayer(documentOf({m_line})));
     }
 
@@ -108,7 +111,7 @@ private slots:
         const NodePtr inside = filled(Path::ellipse({50, 50}, {33, 33}), Color::black());
         const NodePtr outside = filled(Path::rectangle({0, 0, 22, 22}), Color::black());
         const NodePtr image = makeNode({.content = Image{nullptr, {0, 0, 50, 50}}});
-        const Trimmed trimmed = trimLayer(layerClippedTo({inside, outside, image}, m_disc));
+        const edit::clipping::Trimmed trimmed = trimLayer(layerClippedTo({inside, outside, image}, m_disc));
         QCOMPARE(objectsIn(trimmed.document).size(), 2U);
         QVERIFY(objectsIn(trimmed.document)[0] == inside);
         QCOMPARE(objectsIn(trimmed.document)[1]->clips.size(), 1U);
@@ -119,14 +122,16 @@ private slots:
     {
         const NodePtr line = makeShape(Path::polygon(Ring{{0, 5}, {99, 9}}, false), {.stroke = Color::black()});
         QVERIFY(objectsIn(trimLayer(layerClippedTo({line}, m_notched)).document).empty());
-        QVERIFY(objectsIn(withErased(documentOf({line}), Path::polygon(Ring{{50, 7}}, false), 10))[0]->shape());
+        QVERIFY(objectsIn(edit::clipping::withErased(documentOf({line}), Path::polygon(Ring{{50, 7}}, false), 10))[0]
+                    ->shape());
     }
 
     void anErasedArrowKeepsOneHead()
     {
         const NodePtr arrow =
             edited(m_line, [](Node& n) { std::get<Shape>(n.content).style.endArrow = Arrowhead::Triangle; });
-        const Document erased = withErased(documentOf({arrow}), Path::polygon(Ring{{25, 50}}, false), 10);
+        const Document erased =
+            edit::clipping::withErased(documentOf({arrow}), Path::polygon(Ring{{25, 50}}, false), 10);
         const NodeList& parts = objectsIn(erased)[0]->group()->children;
         QVERIFY(parts[0]->shape()->style.endArrow == Arrowhead::None);
         QVERIFY(parts[1]->shape()->style.endArrow == Arrowhead::Triangle);
@@ -137,11 +142,11 @@ private slots:
         const NodePtr wide = straightLine({{0, 50}, {100, 50}}, {.width = 40});
         const NodePtr locked = edited(m_wedge, [](Node& node) { node.locked = true; });
         const Document before = documentOf({wide, locked});
-        const Document erased = withErased(before, Path::polygon(Ring{{50, 0}, {50, 100}}, false), 10);
+        const Document erased = edit::clipping::withErased(before, Path::polygon(Ring{{50, 0}, {50, 100}}, false), 10);
         QVERIFY(std::abs(areaOf(objectsIn(erased)[0]->shape()->path) - 3600) < 0.5);
         QVERIFY(objectsIn(erased)[1] == locked);
-        QVERIFY(withErased(before, Path::polygon(Ring{{90, 90}}, false), 10) == before);
-        QVERIFY(withErased(before, Path::polygon(Ring{{50, 50}}, false), 10, {locked->key}) == before);
+        QVERIFY(edit::clipping::withErased(before, Path::polygon(Ring{{90, 90}}, false), 10) == before);
+        QVERIFY(edit::clipping::withErased(before, Path::polygon(Ring{{50, 50}}, false), 10, {locked->key}) == before);
     }
 };
 

@@ -38,14 +38,15 @@ class FillPropertyTest : public QObject {
         return document;
     }
 
-    static PixelMask flooded(const QImage& image, Pixel seed, int tolerance, bool corners)
+    static fill::pixel::PixelMask flooded(const QImage& image, Pixel seed, int tolerance, bool corners)
     {
-        return spanFill({reinterpret_cast<const std::uint32_t*>(image.constBits()), image.width(), image.height()},
-                        {seed, corners, tolerance});
+        return fill::pixel::spanFill(
+            {reinterpret_cast<const std::uint32_t*>(image.constBits()), image.width(), image.height()},
+            {seed, corners, tolerance});
     }
 
     /// Whether all the paper in a pixel of the page lies in the region.
-    static bool hasOnly(const PixelMask& region, const QImage& lines, Pixel pixel)
+    static bool hasOnly(const fill::pixel::PixelMask& region, const QImage& lines, Pixel pixel)
     {
         bool touched = false;
         for (int y = pixel.y * zoom; y < (pixel.y + 1) * zoom; ++y) {
@@ -69,8 +70,8 @@ private slots:
             const Document result = poured(document, Point{seed.x + 0.5, seed.y + 0.5} / zoom);
 
             // Pure paper is surely connected; a fill that passes a pixel of solid ink has surely leaked.
-            const PixelMask sure = flooded(lines, seed, 0, false).grown();
-            const PixelMask possible = flooded(lines, seed, 254, true).grown().grown();
+            const fill::pixel::PixelMask sure = flooded(lines, seed, 0, false).grown();
+            const fill::pixel::PixelMask possible = flooded(lines, seed, 254, true).grown().grown();
             const QImage close = picture(result, zoom);
             for (int y = 0; y < side * zoom; ++y) {
                 for (int x = 0; x < side * zoom; ++x) {

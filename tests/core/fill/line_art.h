@@ -23,21 +23,22 @@ inline NodePtr inkLine(Point from, Point to, double width = 2, Color color = Col
     return inked(Path::polygon(Ring{from, to}, false), width, color);
 }
 
-inline Document poured(const Document& document, Point seed, const BucketSettings& settings = {},
+inline Document poured(const Document& document, Point seed, const fill::BucketSettings& settings = {},
                        const Paint& paint = redPaint)
 {
-    return withLiveFillsUpdated(document, withFill(document, planFill(document, seed, settings), paint));
+    return edit::withLiveFillsUpdated(document,
+                                      edit::withFill(document, fill::planFill(document, seed, settings), paint));
 }
 
 inline Document movedBy(const Document& document, const KeySet& keys, const Transform& transform)
 {
-    return withLiveFillsUpdated(document, withTransformed(document, keys, transform));
+    return edit::withLiveFillsUpdated(document, edit::withTransformed(document, keys, transform));
 }
 
 /// The colour at the centre of a pixel, as 0xAARRGGBB.
 inline QRgb shownAt(const Document& document, int x, int y)
 {
-    const Color color = colorSeenAt(document, {x + 0.5, y + 0.5});
+    const Color color = fill::colorSeenAt(document, {x + 0.5, y + 0.5});
     return qRgba(color.red, color.green, color.blue, qRound(color.alpha * 255));
 }
 
@@ -51,7 +52,7 @@ inline std::vector<Located> bucketFills(const Document& document)
 {
     std::vector<Located> fills;
     forEachNode(document, [&](const Located& place) {
-        if (isBucketFill(*place.node))
+        if (fill::isBucketFill(*place.node))
             fills.push_back(place);
     });
     return fills;
@@ -60,7 +61,7 @@ inline std::vector<Located> bucketFills(const Document& document)
 /// As other viewers show it, with coverage used as opacity.
 inline QImage viewedElsewhere(Document document, double scale = 1)
 {
-    document.rendering = {.antialias = Antialias::Area, .gamma = {1}};
+    document.rendering = {.antialias = raster::Antialias::Area, .gamma = {1}};
     return picture(document, scale);
 }
 

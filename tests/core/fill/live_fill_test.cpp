@@ -20,12 +20,14 @@ class LiveFillTest : public QObject {
 
     static Document with(const Document& document, const NodePtr& node)
     {
-        return withLiveFillsUpdated(document, withInserted(document, document.layers()[0]->key, std::array{node}));
+        return edit::withLiveFillsUpdated(document,
+                                          withInserted(document, document.layers()[0]->key, std::array{node}));
     }
 
     static auto openCount(const Document& document)
     {
-        return std::ranges::count_if(bucketFills(document), [](auto& fill) { return liveFillOf(*fill.node)->open; });
+        return std::ranges::count_if(bucketFills(document),
+                                     [](auto& fill) { return fill::liveFillOf(*fill.node)->open; });
     }
 
 private slots:
@@ -51,7 +53,7 @@ private slots:
         const Document after = withEdited(before, {m_wall->key}, [](Node& node, const Located&) {
             std::get<Shape>(node.content).path = Path::polygon(Ring{{15, 15}, {25, 85}}, false);
         });
-        const Document result = withLiveFillsUpdated(before, after);
+        const Document result = edit::withLiveFillsUpdated(before, after);
         QCOMPARE(shownAt(result, 15, 70), shownRed);
         QCOMPARE(shownAt(result, 30, 50), shownWhite);
     }
@@ -97,7 +99,7 @@ private slots:
     {
         const NodePtr ring = inked(Path::ellipse({50, 50}, {20, 20}));
         const Document before = poured(poured(documentOf({whitePaper(), ring}), {5, 5}, {}, bluePaint), {50, 50});
-        const Document result = withLiveFillsUpdated(before, withRemoved(before, {ring->key}));
+        const Document result = edit::withLiveFillsUpdated(before, withRemoved(before, {ring->key}));
         QCOMPARE(openCount(result), 1);
         QCOMPARE(shownAt(result, 50, 50), shownRed);
         QCOMPARE(shownAt(result, 5, 5), shownBlue);
@@ -154,16 +156,18 @@ private slots:
     {
         const Document before = leftFilled();
         const NodeKey layer = before.layers()[0]->key;
-        QVERIFY(!disturbsLiveFills(before, withInserted(before, layer, std::array{inkLine({70, 90}, {90, 95})})));
-        QVERIFY(!disturbsLiveFills(before, withFill(before, planFill(before, {70, 50}, {}), bluePaint)));
-        QVERIFY(!disturbsLiveFills(before, withFill(before, planFill(before, {30, 50}, {}), bluePaint)));
+        QVERIFY(!edit::disturbsLiveFills(before, withInserted(before, layer, std::array{inkLine({70, 90}, {90, 95})})));
+        QVERIFY(
+            !edit::disturbsLiveFills(before, edit::withFill(before, fill::planFill(before, {70, 50}, {}), bluePaint)));
+        QVERIFY(
+            !edit::disturbsLiveFills(before, edit::withFill(before, fill::planFill(before, {30, 50}, {}), bluePaint)));
     }
 
     void aFrozenFillStays()
     {
         const Document before = leftFilled();
-        const Document frozen = withFillsFrozen(before, {before.layers()[0]->key});
-        QVERIFY(!holdsLiveFill(*frozen.root));
+        const Document frozen = edit::withFillsFrozen(before, {before.layers()[0]->key});
+        QVERIFY(!edit::holdsLiveFill(*frozen.root));
         QCOMPARE(shownAt(shifted(frozen, {m_wall->key}, 20), 60, 50), shownWhite);
     }
 
@@ -171,8 +175,8 @@ private slots:
     {
         const std::atomic<bool> cancelled = true;
         const Document before = leftFilled();
-        const Document after = withTransformed(before, {m_wall->key}, Transform::translation({5, 0}));
-        QVERIFY(withLiveFillsUpdated(before, after, &cancelled) == after);
+        const Document after = edit::withTransformed(before, {m_wall->key}, Transform::translation({5, 0}));
+        QVERIFY(edit::withLiveFillsUpdated(before, after, &cancelled) == after);
     }
 
     void aLoopDrawnOnAFillLeavesItWhole()
@@ -208,7 +212,7 @@ private slots:
         const Document grown = withEdited(before, {island->key}, [](Node& node, const Located&) {
             std::get<Shape>(node.content).path = Path::ellipse({30, 50}, {14, 14});
         });
-        QCOMPARE(shownAt(withLiveFillsUpdated(before, grown), 40, 50), shownWhite);
+        QCOMPARE(shownAt(edit::withLiveFillsUpdated(before, grown), 40, 50), shownWhite);
     }
 
     void lettersShowTheFillThatTheyAreTypedOrDroppedOn()

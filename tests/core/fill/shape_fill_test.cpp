@@ -12,10 +12,10 @@ class ShapeFillTest : public QObject {
     static NodePtr block(const Rect& box, const Paint& paint) { return filled(Path::rectangle(box), paint); }
     static const Path& outlineOf(const Document& document) { return bucketFills(document).at(0).node->shape()->path; }
 
-    static QString refusal(const Document& document, Point seed, const BucketSettings& settings)
+    static QString refusal(const Document& document, Point seed, const fill::BucketSettings& settings)
     {
         try {
-            planFill(document, seed, settings);
+            fill::planFill(document, seed, settings);
         } catch (const Failure& failure) {
             return messageOf(failure);
         }
@@ -143,7 +143,7 @@ private slots:
         const PixelRect inside{11, 11, 89, 89};
         QCOMPARE(paperShowing(picture(result), inside), 0);
         QVERIFY(paperShowing(viewedElsewhere(result), inside) > 40);
-        const Document backed = withSeamsBacked(result);
+        const Document backed = fill::withSeamsBacked(result);
         QVERIFY(paperShowing(viewedElsewhere(backed), inside) <= 4);
         QVERIFY(largestDifference(picture(backed, 3), picture(result, 3)) <= 2);
     }
@@ -152,7 +152,7 @@ private slots:
     {
         const Document result =
             poured(documentOf({whitePaper(), inked(Path::ellipse({50, 50}, {30, 20}), 0.5)}), {50, 50});
-        QVERIFY(withSeamsBacked(result) == result);
+        QVERIFY(fill::withSeamsBacked(result) == result);
     }
 
     void aWholeShapeOrAFillIsRecoloured()
@@ -175,7 +175,7 @@ private slots:
         const auto ramp = std::make_shared<const Gradient>(
             Gradient{.start = {0, 0}, .end = {100, 0}, .stops = {{0, greenPaint}, {1, bluePaint}}});
         const Document document = documentOf({block({0, 0, 100, 100}, ramp), inked(Path::rectangle({19, 19, 61, 61}))});
-        QVERIFY(planFill(document, {30, 30}, {}).note.contains("gradient"));
+        QVERIFY(fill::planFill(document, {30, 30}, {}).note.contains("gradient"));
         const Document result = poured(document, {30, 30}, {}, ramp);
         const Gradient& fitted = *std::get<GradientPtr>(bucketFills(result).at(0).node->shape()->style.fill);
         QVERIFY(distance(fitted.start, {20, 40}) < 0.01 && distance(fitted.end, {60, 40}) < 0.01);
@@ -198,8 +198,9 @@ private slots:
         Path ink = Path::rectangle({0, 0, 100, 100});
         ink.append(Path::rectangle({8, 8, 46, 92}));
         ink.append(Path::rectangle({54, 8, 92, 92}));
-        for (const BucketMode mode : {BucketMode::Shape, BucketMode::Pixel}) {
-            BucketStroke stroke(documentOf({filled(ink, Color::black(), FillRule::EvenOdd)}), {mode}, redPaint, 1);
+        for (const fill::BucketMode mode : {fill::BucketMode::Shape, fill::BucketMode::Pixel}) {
+            edit::BucketStroke stroke(documentOf({filled(ink, Color::black(), FillRule::EvenOdd)}), {mode}, redPaint,
+                                      1);
             stroke.moveTo({30, 50}, 1);
             stroke.moveTo({70, 50}, 1);
             QCOMPARE(stroke.regionCount(), 2);
@@ -224,7 +225,7 @@ private slots:
         const Document document = documentOf({whitePaper(), inkLine({50, 0}, {50, 100}, 4)});
         const NodeKey layer = document.layers()[0]->key;
         const Document locked = withEdited(document, {layer}, [](Node& node, const Located&) { node.locked = true; });
-        for (const BucketMode mode : {BucketMode::Shape, BucketMode::Pixel}) {
+        for (const fill::BucketMode mode : {fill::BucketMode::Shape, fill::BucketMode::Pixel}) {
             QVERIFY(refusal(document, {100, 50}, {mode}).contains("outside the page"));
             QVERIFY(refusal(document, {50, 50}, {mode, {.boundary = Color::black()}}).contains("boundary colour"));
             QVERIFY(refusal(locked, {20, 50}, {.mode = mode, .layer = layer}).contains("locked"));
@@ -235,8 +236,8 @@ private slots:
     void cancellingStopsEitherMode()
     {
         const std::atomic<bool> cancelled = true;
-        for (const BucketMode mode : {BucketMode::Shape, BucketMode::Pixel})
-            QVERIFY_THROWS_EXCEPTION(FillCancelled, planFill(documentOf({}), {5, 5}, {mode}, &cancelled));
+        for (const fill::BucketMode mode : {fill::BucketMode::Shape, fill::BucketMode::Pixel})
+            QVERIFY_THROWS_EXCEPTION(Cancelled, fill::planFill(documentOf({}), {5, 5}, {mode}, &cancelled));
     }
 
     void aFillJustUnderAFadedGroupDoesNotRunOnUnderIt()

@@ -15,7 +15,7 @@ void drawSmall(const Document& document)
     static constexpr int side = 24;
     const double scale = side / std::max({document.width, document.height, 1.0});
     try {
-        renderImage(document, {Transform::scaling(scale, scale), {0, 0, side, side}}, PixelLayout::Argb32,
+        renderImage(document, {Transform::scaling(scale, scale), {0, 0, side, side}}, raster::PixelLayout::Argb32,
                     {.threads = 1});
     } catch (const std::length_error&) {
         return; // A stated limit, such as the number of dashes.
@@ -38,15 +38,15 @@ template <void (*Read)(const QByteArray&)> bool isAccepted(const QByteArray& byt
     }
 }
 
-void drawNative(const QByteArray& bytes) { drawSmall(readNative(bytes).document); }
+void drawNative(const QByteArray& bytes) { drawSmall(io::native::readNative(bytes).document); }
 
 void drawSvg(const QByteArray& bytes)
 {
-    const Document document = readSvg(bytes).document;
+    const Document document = io::svg::readSvg(bytes).document;
     drawSmall(document);
     // Whatever opens must also save, and open again.
     try {
-        readNative(writeNative(document));
+        io::native::readNative(io::native::writeNative(document));
     } catch (const Failure& failure) {
         throw std::logic_error(failure.what());
     }
@@ -63,7 +63,7 @@ void drawCss(const QByteArray& bytes)
 
 void drawPathData(const QByteArray& bytes)
 {
-    const Path path = svg::parsePathData({bytes.constData(), static_cast<std::size_t>(bytes.size())}).path;
+    const Path path = io::svg::syntax::parsePathData({bytes.constData(), static_cast<std::size_t>(bytes.size())}).path;
     // The length picks the pen, so that the fuzzer can reach them all.
     const auto choice = static_cast<unsigned>(bytes.size());
     Pen pen{3, static_cast<LineCap>(choice % 3), static_cast<LineJoin>(choice % 4)};
@@ -75,7 +75,7 @@ void drawPathData(const QByteArray& bytes)
 void drawPalette(const QByteArray& bytes)
 {
     std::vector<NodePtr> stripes;
-    for (const Swatch& swatch : readPalette(bytes).swatches)
+    for (const io::Swatch& swatch : io::readPalette(bytes).swatches)
         stripes.push_back(makeShape(Path::rectangle({static_cast<double>(stripes.size()), 0, 100, 9}), {swatch.color}));
     drawObjects(stripes);
 }

@@ -28,7 +28,7 @@ private slots:
     {
         QFETCH(std::size_t, target);
         QFETCH(QString, path);
-        QCOMPARE(fuzzTargets[target].run(readWholeFile(path)), !QFileInfo(path).fileName().startsWith("refused"));
+        QCOMPARE(fuzzTargets[target].run(io::readWholeFile(path)), !QFileInfo(path).fileName().startsWith("refused"));
     }
 };
 

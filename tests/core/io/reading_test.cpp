@@ -31,7 +31,7 @@ QImage twoHalves()
 QByteArray halvesAs(const char* format)
 {
     if (format == std::string_view("jpeg"))
-        return encodeJpeg(twoHalves(), 100);
+        return io::image::encodeJpeg(twoHalves(), 100);
     QBuffer buffer;
     twoHalves().save(&buffer, format, 100);
     return buffer.data();
@@ -58,14 +58,14 @@ private slots:
         const QTemporaryDir folder;
         const QString path = folder.filePath("photo.svg");
         for (const char* format : {"png", "jpeg", "webp", "bmp", "tiff"}) {
-            writeAtomically(path, [&](QIODevice& file) { writeBytes(file, halvesAs(format)); });
-            const Loaded loaded = loadFile(path);
-            QCOMPARE(loaded.format, SourceFormat::Image);
+            io::writeAtomically(path, [&](QIODevice& file) { io::writeBytes(file, halvesAs(format)); });
+            const io::Loaded loaded = io::loadFile(path);
+            QCOMPARE(loaded.format, io::SourceFormat::Image);
             QVERIFY2(largestDifference(picture(loaded.document), twoHalves()) <= 3, format);
         }
         const QByteArray gif = QByteArray::fromHex("47494638396101000100800000ff0000000000"
                                                    "2c00000000010001000002024401003b");
-        QCOMPARE(decodeImage(gif)->bitmap.pixels, std::vector{qRgb(255, 0, 0)});
+        QCOMPARE(io::image::decodeImage(gif)->bitmap.pixels, std::vector{qRgb(255, 0, 0)});
     }
 
     void exifTurnsAPhotograph()
@@ -75,8 +75,8 @@ private slots:
                                                     "4d4d002a00000008"
                                                     "0001011200030000000100060000"
                                                     "00000000");
-        const auto data = decodeImage(halvesAs("jpeg").insert(2, exif));
-        QCOMPARE(viewOf(data->bitmap).size(), QSize(16, 32));
+        const auto data = io::image::decodeImage(halvesAs("jpeg").insert(2, exif));
+        QCOMPARE(io::image::viewOf(data->bitmap).size(), QSize(16, 32));
         QVERIFY(qRed(data->bitmap.pixels.front()) > 240 && qBlue(data->bitmap.pixels.back()) > 240);
     }
 
@@ -85,38 +85,38 @@ private slots:
         QByteArray huge = halvesAs("bmp");
         qToLittleEndian<qint32>(16'100, huge.data() + 18);
         qToLittleEndian<qint32>(16'100, huge.data() + 22);
-        QVERIFY(failureOf([&] { decodeImage(huge); }).contains("16100 × 16100"));
-        QVERIFY(failureOf([] { decodeImage(halvesAs("png").left(60)); }).contains("damaged"));
+        QVERIFY(failureOf([&] { io::image::decodeImage(huge); }).contains("16100 × 16100"));
+        QVERIFY(failureOf([] { io::image::decodeImage(halvesAs("png").left(60)); }).contains("damaged"));
     }
 
     void aFileThatCannotBeReadIsNamedWithTheCause()
     {
         const QTemporaryDir folder;
         const QString path = folder.filePath("100%1.svg");
-        QVERIFY(failureOf([&] { loadFile(path); }).contains(path + ": No such file"));
-        QVERIFY(failureOf([&] { loadFile(folder.path()); }).contains("folder"));
-        writeAtomically(path, [](QIODevice& file) { writeBytes(file, "some words"); });
-        QVERIFY(failureOf([&] { loadFile(path); }).contains("not a Spandrel document"));
-        QVERIFY(failureOf([&] { readWholeFile(path, 9); }).contains("limit"));
+        QVERIFY(failureOf([&] { io::loadFile(path); }).contains(path + ": No such file"));
+        QVERIFY(failureOf([&] { io::loadFile(folder.path()); }).contains("folder"));
+        io::writeAtomically(path, [](QIODevice& file) { io::writeBytes(file, "some words"); });
+        QVERIFY(failureOf([&] { io::loadFile(path); }).contains("not a Spandrel document"));
+        QVERIFY(failureOf([&] { io::readWholeFile(path, 9); }).contains("limit"));
     }
 
     void anInterruptedWriteKeepsTheOldFile()
     {
         const QTemporaryDir folder;
         const QString path = folder.filePath("work");
-        writeAtomically(path, [](QIODevice& file) { writeBytes(file, "old"); });
+        io::writeAtomically(path, [](QIODevice& file) { io::writeBytes(file, "old"); });
         const auto halfway = [](QIODevice& file) {
-            writeBytes(file, "ne");
+            io::writeBytes(file, "ne");
             throw Failure("stopped");
         };
-        QCOMPARE(failureOf([&] { writeAtomically(path, halfway); }), "stopped");
-        QCOMPARE(readWholeFile(path), "old");
+        QCOMPARE(failureOf([&] { io::writeAtomically(path, halfway); }), "stopped");
+        QCOMPARE(io::readWholeFile(path), "old");
         QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList{"work"});
     }
 
     void namesakesInABatchGetNumbers()
     {
-        QCOMPARE(Batch({"x/a.svg", "y/a.svg", "a-2.svg", "a.b.png"}, "out", FileFormat::Pdf).outputs(),
+        QCOMPARE(io::Batch({"x/a.svg", "y/a.svg", "a-2.svg", "a.b.png"}, "out", io::FileFormat::Pdf).outputs(),
                  QStringList({"out/a.pdf", "out/a-3.pdf", "out/a-2.pdf", "out/a.b.pdf"}));
     }
 
@@ -127,7 +127,7 @@ private slots:
         for (const QByteArray& bytes :
              {text.toUtf8(), windows.toLatin1(), "\xef\xbb\xbf" + windows.toUtf8(), text.toUtf8().replace('\n', '\r'),
               QByteArray(QStringEncoder(QStringConverter::Utf16LE, QStringConverter::Flag::WriteBom)(windows))}) {
-            const Palette palette = readPalette(bytes);
+            const io::Palette palette = io::readPalette(bytes);
             QCOMPARE(palette.name, "Café: dark");
             QCOMPARE(palette.columns, 4);
             QCOMPARE(palette.swatches.size(), 2U);
@@ -138,14 +138,14 @@ private slots:
 
     void aPaletteThatIsNotUnicodeIsWindows1252()
     {
-        QCOMPARE(readPalette("GIMP Palette\n1 2 3 \x96\x80").swatches[0].name, "–€");
+        QCOMPARE(io::readPalette("GIMP Palette\n1 2 3 \x96\x80").swatches[0].name, "–€");
     }
 
     void aBadPaletteNamesItsLine()
     {
-        QVERIFY(failureOf([] { readPalette("GIMP Palette\n1 2 3\n1 2 300 x\n"); }).startsWith("Line 3"));
-        QVERIFY(failureOf([] { readPalette("JASC-PAL\n"); }).contains("not a GIMP palette"));
-        QVERIFY(failureOf([] { readPalette("GIMP Palette\n"); }).contains("no colours"));
+        QVERIFY(failureOf([] { io::readPalette("GIMP Palette\n1 2 3\n1 2 300 x\n"); }).startsWith("Line 3"));
+        QVERIFY(failureOf([] { io::readPalette("JASC-PAL\n"); }).contains("not a GIMP palette"));
+        QVERIFY(failureOf([] { io::readPalette("GIMP Palette\n"); }).contains("no colours"));
     }
 };
 

@@ -10,13 +10,13 @@ using namespace spandrel::testing;
 
 namespace {
 
-constexpr bool isInResult(BooleanOp op, bool inFirst, bool inSecond)
+constexpr bool isInResult(overlay::BooleanOp op, bool inFirst, bool inSecond)
 {
     switch (op) {
-    case BooleanOp::Union: return inFirst || inSecond;
-    case BooleanOp::Intersect: return inFirst && inSecond;
-    case BooleanOp::Subtract: return inFirst && !inSecond;
-    case BooleanOp::Exclude: break;
+    case overlay::BooleanOp::Union: return inFirst || inSecond;
+    case overlay::BooleanOp::Intersect: return inFirst && inSecond;
+    case overlay::BooleanOp::Subtract: return inFirst && !inSecond;
+    case overlay::BooleanOp::Exclude: break;
     }
     return inFirst != inSecond;
 }
@@ -28,9 +28,10 @@ bool hasRepeatedCorner(const Ring& ring)
 }
 
 /// Each point lies in exactly one polygon if it should, and else in none.
-template <typename Wanted> bool isTidyCover(const Polygons& polygons, std::mt19937& random, double reach, Wanted wanted)
+template <typename Wanted>
+bool isTidyCover(const overlay::Polygons& polygons, std::mt19937& random, double reach, Wanted wanted)
 {
-    for (const Polygon& polygon : polygons) {
+    for (const overlay::Polygon& polygon : polygons) {
         if (signedArea(polygon.outer) <= 0 || hasRepeatedCorner(polygon.outer) ||
             std::ranges::any_of(polygon.holes,
                                 [](const Ring& h) { return signedArea(h) >= 0 || hasRepeatedCorner(h); }))
@@ -39,7 +40,7 @@ template <typename Wanted> bool isTidyCover(const Polygons& polygons, std::mt199
     for (int i = 0; i < 100; ++i) {
         const Point p = randomPoint(random, reach);
         int count = 0;
-        for (const Polygon& polygon : polygons)
+        for (const overlay::Polygon& polygon : polygons)
             count += std::abs(windingNumber(polygon.outer, p) + windingOf(polygon.holes, p));
         if (count != int{wanted(p)})
             return false;
@@ -58,10 +59,11 @@ private slots:
         QVERIFY(rc::check([](unsigned seed, bool evenOdd) {
             std::mt19937 random(seed);
             const FillRule rule = evenOdd ? FillRule::EvenOdd : FillRule::NonZero;
-            const Area a{{gridRing(random, 9)}, rule};
-            const Area b{{gridRing(random, 9)}, rule};
-            for (const BooleanOp op : {BooleanOp::Union, BooleanOp::Intersect, BooleanOp::Subtract, BooleanOp::Exclude})
-                RC_ASSERT(isTidyCover(overlay(a, b, op), random, 40,
+            const overlay::FilledRings a{{gridRing(random, 9)}, rule};
+            const overlay::FilledRings b{{gridRing(random, 9)}, rule};
+            for (const overlay::BooleanOp op : {overlay::BooleanOp::Union, overlay::BooleanOp::Intersect,
+                                                overlay::BooleanOp::Subtract, overlay::BooleanOp::Exclude})
+                RC_ASSERT(isTidyCover(overlay::combine(a, b, op), random, 40,
                                       [&](Point p) { return isInResult(op, covers(a, p), covers(b, p)); }));
         }));
     }
@@ -69,7 +71,7 @@ private slots:
     void manyAreasUniteEachUnderItsOwnRule()
     {
         std::mt19937 random(5);
-        std::vector<Area> areas;
+        std::vector<overlay::FilledRings> areas;
         for (int i = 0; i < 600; ++i) {
             const Point place = gridRing(random, 1, 60).front();
             Ring ring = gridRing(random, 5);
@@ -77,15 +79,15 @@ private slots:
                 p = p + place;
             areas.push_back({{ring}, i % 2 == 0 ? FillRule::EvenOdd : FillRule::NonZero});
         }
-        QVERIFY(isTidyCover(unite(areas), random, 500, [&](Point p) {
-            return std::ranges::any_of(areas, [&](const Area& area) { return covers(area, p); });
+        QVERIFY(isTidyCover(overlay::unite(areas), random, 500, [&](Point p) {
+            return std::ranges::any_of(areas, [&](const overlay::FilledRings& area) { return covers(area, p); });
         }));
     }
 
     void slantedTilesLeaveNoCracks()
     {
         const Transform turn = Transform::rotation(0.3);
-        std::vector<Area> bricks;
+        std::vector<overlay::FilledRings> bricks;
         for (int row = 0; row < 40; ++row) {
             for (int column = 0; column < 40; ++column) {
                 const double left = column + 0.37 * (row % 2);
@@ -94,7 +96,7 @@ private slots:
                 bricks.push_back({{ring}});
             }
         }
-        const Polygons wall = unite(bricks);
+        const overlay::Polygons wall = overlay::unite(bricks);
         QCOMPARE(wall.size(), 1U);
         QCOMPARE(wall.front().holes.size(), 0U);
         QVERIFY(std::abs(totalArea(wall) - 1600) < 1e-3);
@@ -102,39 +104,42 @@ private slots:
 
     void stripsLeaveNoTrace()
     {
-        Area comb{{boxRing(0, 0, 1000, 1)}};
+        overlay::FilledRings comb{{boxRing(0, 0, 1000, 1)}};
         for (int i = 0; i < 200; ++i)
             comb.rings.push_back(boxRing(5 * i + 1, 0.5, 5 * i + 3, 100));
-        const Polygons result = polygonsOf(comb);
+        const overlay::Polygons result = overlay::polygonsOf(comb);
         QCOMPARE(result.size(), 1U);
         QCOMPARE(result.front().outer.size(), 804U);
     }
 
     void piecesThatMeetAtACornerStayApart()
     {
-        QCOMPARE(overlay({{boxRing(0, 0, 1, 1)}}, {{boxRing(1, 1, 2, 2)}}, BooleanOp::Union).size(), 2U);
-        const Polygons notched = overlay({{boxRing(0, 0, 9, 9)}}, {{{{0, 4}, {4, 2}, {4, 6}}}}, BooleanOp::Subtract);
+        QCOMPARE(overlay::combine({{boxRing(0, 0, 1, 1)}}, {{boxRing(1, 1, 2, 2)}}, overlay::BooleanOp::Union).size(),
+                 2U);
+        const overlay::Polygons notched =
+            overlay::combine({{boxRing(0, 0, 9, 9)}}, {{{{0, 4}, {4, 2}, {4, 6}}}}, overlay::BooleanOp::Subtract);
         QCOMPARE(notched.size(), 1U);
         QCOMPARE(notched.front().holes.size(), 1U);
     }
 
     void offsetsGrowAndShrink()
     {
-        const Polygons square{{boxRing(0, 0, 10, 10)}};
-        QVERIFY(std::abs(totalArea(offset(square, 2, {.tolerance = 1e-3})) - (180 + 4 * std::numbers::pi)) < 0.02);
-        QCOMPARE(totalArea(offset(square, 2, {.join = LineJoin::Miter})), 196.0);
-        QCOMPARE(totalArea(offset(square, -2)), 36.0);
-        QVERIFY(offset(square, -6).empty());
+        const overlay::Polygons square{{boxRing(0, 0, 10, 10)}};
+        QVERIFY(std::abs(totalArea(overlay::offset(square, 2, {.tolerance = 1e-3})) - (180 + 4 * std::numbers::pi)) <
+                0.02);
+        QCOMPARE(totalArea(overlay::offset(square, 2, {.join = LineJoin::Miter})), 196.0);
+        QCOMPARE(totalArea(overlay::offset(square, -2)), 36.0);
+        QVERIFY(overlay::offset(square, -6).empty());
     }
 
     void anyScaleWorks()
     {
         for (const double s : {1e-9, 1.0, 1e15}) {
-            const Polygons result =
-                overlay({{boxRing(0, 0, 2 * s, 2 * s)}}, {{boxRing(s, s, 3 * s, 3 * s)}}, BooleanOp::Union);
+            const overlay::Polygons result = overlay::combine(
+                {{boxRing(0, 0, 2 * s, 2 * s)}}, {{boxRing(s, s, 3 * s, 3 * s)}}, overlay::BooleanOp::Union);
             QVERIFY(std::abs(totalArea(result) / (s * s) - 7) < 1e-6);
         }
-        QVERIFY_THROWS_EXCEPTION(std::invalid_argument, polygonsOf({{boxRing(0, 0, 1, std::nan(""))}}));
+        QVERIFY_THROWS_EXCEPTION(std::invalid_argument, overlay::polygonsOf({{boxRing(0, 0, 1, std::nan(""))}}));
     }
 };
 

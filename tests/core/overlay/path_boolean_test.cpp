@@ -1,4 +1,4 @@
-#include "core/geometry/line_cutter.h"
+#include "core/geometry/overlay/line_cutter.h"
 #include "tests/support/outlines.h"
 #include "tests/support/suite.h"
 
@@ -55,20 +55,20 @@ private slots:
     void identicalOperandsGiveThemselvesOrNothing()
     {
         const Path a = Path::rectangle({0.1, 0.2, 70.3, 40.7}, {9, 7}).transformed(Transform::rotation(0.4));
-        for (const BooleanOp op : {BooleanOp::Union, BooleanOp::Intersect}) {
-            QCOMPARE(combine({a}, {a}, op).anchors().size(), 8U);
-            QCOMPARE(sharedSegments(combine({a}, {a}, op), a), 8);
+        for (const overlay::BooleanOp op : {overlay::BooleanOp::Union, overlay::BooleanOp::Intersect}) {
+            QCOMPARE(overlay::combine({a}, {a}, op).anchors().size(), 8U);
+            QCOMPARE(sharedSegments(overlay::combine({a}, {a}, op), a), 8);
         }
-        QVERIFY(combine({a}, {a}, BooleanOp::Subtract).isEmpty());
-        QVERIFY(combine({a}, {a}, BooleanOp::Exclude).isEmpty());
+        QVERIFY(overlay::combine({a}, {a}, overlay::BooleanOp::Subtract).isEmpty());
+        QVERIFY(overlay::combine({a}, {a}, overlay::BooleanOp::Exclude).isEmpty());
     }
 
     void aSquareLessItsCircleIsFourCorners()
     {
         for (const double angle : {0.0, 0.5}) {
             const Transform turn = Transform::rotation(angle);
-            const Path corners = combine({Path::rectangle({0, 0, 100, 100}).transformed(turn)},
-                                         {disc({50, 50}, 50).transformed(turn)}, BooleanOp::Subtract);
+            const Path corners = overlay::combine({Path::rectangle({0, 0, 100, 100}).transformed(turn)},
+                                                  {disc({50, 50}, 50).transformed(turn)}, overlay::BooleanOp::Subtract);
             QCOMPARE(corners.subpaths().size(), 4U);
             QCOMPARE(corners.anchors().size(), 12U);
             QVERIFY(std::abs(areaOf(corners) - 2146) < 3);
@@ -79,7 +79,7 @@ private slots:
     {
         const Path a = disc({0, 0}, 30);
         const Path b = disc({45, 3}, 30);
-        const Path both = combine({a}, {b}, BooleanOp::Union);
+        const Path both = overlay::combine({a}, {b}, overlay::BooleanOp::Union);
         QCOMPARE(both.anchors().size(), 8U);
         QCOMPARE(sharedSegments(both, a) + sharedSegments(both, b), 4);
         for (const Segment& segment : segmentsIn(both))
@@ -90,8 +90,8 @@ private slots:
 
     void abuttingBoxesBecomeOneBox()
     {
-        const Path wide =
-            combine({Path::rectangle({0.1, 0.1, 5.3, 7.7})}, {Path::rectangle({5.3, 0.1, 9.9, 7.7})}, BooleanOp::Union);
+        const Path wide = overlay::combine({Path::rectangle({0.1, 0.1, 5.3, 7.7})},
+                                           {Path::rectangle({5.3, 0.1, 9.9, 7.7})}, overlay::BooleanOp::Union);
         QCOMPARE(wide.anchors().size(), 4U);
         QVERIFY((wide.bounds() == Rect{0.1, 0.1, 9.9, 7.7}));
     }
@@ -102,11 +102,12 @@ private slots:
             std::mt19937 random(seed);
             const Path a = disc({50, 50}, 40);
             const Path b = disc(randomPoint(random, 100), 25);
-            const Path again = combine({combine({a}, {b}, BooleanOp::Subtract)},
-                                       {combine({a}, {b}, BooleanOp::Intersect)}, BooleanOp::Union);
+            const Path again = overlay::combine({overlay::combine({a}, {b}, overlay::BooleanOp::Subtract)},
+                                                {overlay::combine({a}, {b}, overlay::BooleanOp::Intersect)},
+                                                overlay::BooleanOp::Union);
             RC_ASSERT(again.subpaths().size() == 1U);
             RC_ASSERT(again.anchors().size() <= 6U);
-            RC_ASSERT(combine({again}, {a}, BooleanOp::Exclude).isEmpty());
+            RC_ASSERT(overlay::combine({again}, {a}, overlay::BooleanOp::Exclude).isEmpty());
         }));
     }
 
@@ -114,13 +115,14 @@ private slots:
     {
         QVERIFY(rc::check([](unsigned seed) {
             std::mt19937 random(seed);
-            const FilledPath a{randomBlob(random), FillRule::EvenOdd};
-            const FilledPath b{randomBlob(random)};
-            const auto op = static_cast<BooleanOp>(seed % 4);
-            const Path result = combine(a, b, op);
-            const Polygons wanted =
-                overlay({flatten(a.path, 2e-3).rings(), a.rule}, {flatten(b.path, 2e-3).rings()}, op);
-            RC_ASSERT(totalArea(overlay(toArea(wanted), {flatten(result, 2e-3).rings()}, BooleanOp::Exclude)) < 1);
+            const overlay::FilledPath a{randomBlob(random), FillRule::EvenOdd};
+            const overlay::FilledPath b{randomBlob(random)};
+            const auto op = static_cast<overlay::BooleanOp>(seed % 4);
+            const Path result = overlay::combine(a, b, op);
+            const overlay::Polygons wanted =
+                overlay::combine({flatten(a.path, 2e-3).rings(), a.rule}, {flatten(b.path, 2e-3).rings()}, op);
+            RC_ASSERT(totalArea(overlay::combine(overlay::toArea(wanted), {flatten(result, 2e-3).rings()},
+                                                 overlay::BooleanOp::Exclude)) < 1);
             RC_ASSERT(result.anchors().size() < 200U);
         }));
     }
@@ -131,11 +133,11 @@ private slots:
             std::mt19937 random(seed);
             const Path path = Path::polygon(flatten(randomBlob(random), 0.05).points);
             const Point corner = randomPoint(random, 90);
-            const Path rough = roughenedOutside(path, Rect::fromSize(corner.x, corner.y, 10, 10));
+            const Path rough = overlay::roughenedOutside(path, Rect::fromSize(corner.x, corner.y, 10, 10));
             const Point p = corner + randomPoint(random, 10);
             RC_ASSERT(windingNumber(rough.points(), p) == windingNumber(path.points(), p));
         }));
-        QVERIFY(!roughenedOutside(disc({50, 50}, 40), {200, 0, 210, 10}).hasCurves());
+        QVERIFY(!overlay::roughenedOutside(disc({50, 50}, 40), {200, 0, 210, 10}).hasCurves());
     }
 
     void tangentCirclesLeaveNoSpecks()
@@ -143,17 +145,19 @@ private slots:
         for (const double angle : {0.0, 0.2, 0.785, 1.1}) {
             const Transform turn = Transform::rotation(angle);
             const Path big = disc({0, 0}, 50).transformed(turn);
-            const Path moon = combine({big}, {disc({20, 0}, 30).transformed(turn)}, BooleanOp::Subtract);
+            const Path moon =
+                overlay::combine({big}, {disc({20, 0}, 30).transformed(turn)}, overlay::BooleanOp::Subtract);
             QVERIFY(moon.anchors().size() <= 10);
-            QVERIFY(combine({big}, {disc({80, 0}, 30).transformed(turn)}, BooleanOp::Intersect).isEmpty());
+            QVERIFY(overlay::combine({big}, {disc({80, 0}, 30).transformed(turn)}, overlay::BooleanOp::Intersect)
+                        .isEmpty());
         }
     }
 
     void divideCutsAlongOpenAndClosedOutlines()
     {
-        const FilledPath cake{disc({0, 0}, 50)};
+        const overlay::FilledPath cake{disc({0, 0}, 50)};
         const Path knife = Path::polygon(Ring{{-60, 7}, {60, 11}}, false);
-        const std::vector<Path> pieces = divide(cake, std::array{knife, disc({0, 0}, 20)});
+        const std::vector<Path> pieces = overlay::divide(cake, std::array{knife, disc({0, 0}, 20)});
         QCOMPARE(pieces.size(), 4U);
         double sum = 0;
         for (const Path& piece : pieces) {
@@ -161,13 +165,13 @@ private slots:
             sum += areaOf(piece);
         }
         QVERIFY(std::abs(sum - areaOf(cake.path)) < 0.1);
-        QCOMPARE(combine({pieces[0]}, {pieces[1]}, BooleanOp::Intersect).anchors().size(), 0U);
+        QCOMPARE(overlay::combine({pieces[0]}, {pieces[1]}, overlay::BooleanOp::Intersect).anchors().size(), 0U);
     }
 
     void aCutThatStopsShortLeavesNoSlit()
     {
         const Path box = Path::rectangle({0, 0, 40, 40});
-        const auto pieces = divide({box}, std::array{Path::polygon(Ring{{-5, 9}, {20, 12}, {25, 30}}, false)});
+        const auto pieces = overlay::divide({box}, std::array{Path::polygon(Ring{{-5, 9}, {20, 12}, {25, 30}}, false)});
         QCOMPARE(pieces.size(), 1U);
         QCOMPARE(sharedSegments(pieces.front(), box), 4);
     }
@@ -175,14 +179,14 @@ private slots:
     void strokesAndOffsetsAreCompact()
     {
         const Path sausage =
-            strokeToPath(Path::polygon(Ring{{0, 0}, {80, 60}}, false), {.width = 10, .cap = LineCap::Round});
+            overlay::strokeToPath(Path::polygon(Ring{{0, 0}, {80, 60}}, false), {.width = 10, .cap = LineCap::Round});
         QVERIFY(sausage.anchors().size() <= 8);
         QVERIFY(std::abs(areaOf(sausage) - (1000 + 25 * std::numbers::pi)) < 1);
-        const Path grown = offsetPath({disc({0, 0}, 30)}, 10, LineJoin::Round);
+        const Path grown = overlay::offsetPath({disc({0, 0}, 30)}, 10, LineJoin::Round);
         QVERIFY(grown.anchors().size() <= 8);
         QVERIFY(std::abs(areaOf(grown) - 1600 * std::numbers::pi) < 8);
-        QCOMPARE(offsetPath({Path::rectangle({0, 0, 40, 20})}, 5, LineJoin::Round).anchors().size(), 8U);
-        QVERIFY(offsetPath({disc({0, 0}, 30)}, -31, LineJoin::Round).isEmpty());
+        QCOMPARE(overlay::offsetPath({Path::rectangle({0, 0, 40, 20})}, 5, LineJoin::Round).anchors().size(), 8U);
+        QVERIFY(overlay::offsetPath({disc({0, 0}, 30)}, -31, LineJoin::Round).isEmpty());
     }
 
     void farOffsetsOfFineDetailStayTrue()
@@ -190,20 +194,21 @@ private slots:
         Path beads;
         for (int i = 0; i < 30; ++i)
             beads.append(disc({3.0 * i, 0}, 1));
-        const Path grown = offsetPath({beads}, 199, LineJoin::Round);
+        const Path grown = overlay::offsetPath({beads}, 199, LineJoin::Round);
         QCOMPARE(grown.subpaths().size(), 1U);
         QVERIFY(distance(grown.bounds().topLeft(), {-200, -200}) < 0.5);
         QVERIFY(distance(grown.bounds().bottomRight(), {287, 200}) < 0.5);
         const Path box = Path::rectangle({0, 0, 10, 10});
-        QVERIFY(std::abs(areaOf(offsetPath({box}, 100, LineJoin::Miter)) - 210 * 210) < 0.1);
-        QCOMPARE(offsetPath({box}, 100, LineJoin::Bevel).anchors().size(), 8U);
-        const Path blot = strokeToPath(disc({0, 0}, 2), {.width = 96, .cap = LineCap::Round, .join = LineJoin::Round});
+        QVERIFY(std::abs(areaOf(overlay::offsetPath({box}, 100, LineJoin::Miter)) - 210 * 210) < 0.1);
+        QCOMPARE(overlay::offsetPath({box}, 100, LineJoin::Bevel).anchors().size(), 8U);
+        const Path blot =
+            overlay::strokeToPath(disc({0, 0}, 2), {.width = 96, .cap = LineCap::Round, .join = LineJoin::Round});
         QVERIFY(std::abs(areaOf(blot) / (2500 * std::numbers::pi) - 1) < 0.01);
     }
 
     void linesAreCutAndStayOpen()
     {
-        const LineCutter cutter({disc({0, 0}, 10)});
+        const overlay::LineCutter cutter({disc({0, 0}, 10)});
         const Path line = Path::polygon(Ring{{20, 0}, {-20, 0}}, false);
         QVERIFY(distance(cutter.inside(line).points().front(), {10, 0}) < 1e-9);
         QCOMPARE(cutter.outside(line).subpaths().size(), 2U);

@@ -1,5 +1,5 @@
-#include "core/edit/explain/catalogue.h"
-#include "core/edit/explain/run_json.h"
+#include "core/explain/catalogue.h"
+#include "core/explain/run_json.h"
 #include "tests/support/suite.h"
 
 #include <QJsonDocument>
@@ -14,12 +14,12 @@ private slots:
     void everyAlgorithmHasStepsOfItsOwn()
     {
         QSet<QByteArray> traces;
-        for (const Algorithm& algorithm : allAlgorithms()) {
-            const AlgorithmRun run = algorithm.run(algorithm.example(), 1000);
+        for (const explain::Algorithm& algorithm : explain::allAlgorithms()) {
+            const explain::AlgorithmRun run = algorithm.run(algorithm.example(), 1000);
             QVERIFY2(run.observer.count > 1, qPrintable(algorithm.name));
             QJsonArray steps;
             for (const Step& step : run.observer.steps)
-                steps.append(stepJson(step));
+                steps.append(explain::stepJson(step));
             traces.insert(QJsonDocument(steps).toJson());
         }
         QCOMPARE(traces.size(), 31);
@@ -27,19 +27,19 @@ private slots:
 
     void theStepsSetEveryPixelOfTheResult()
     {
-        for (const Algorithm& algorithm : allAlgorithms()) {
-            const AlgorithmRun run = algorithm.run(algorithm.example(), 1000);
-            for (const ResultCell& cell : run.cells)
+        for (const explain::Algorithm& algorithm : explain::allAlgorithms()) {
+            const explain::AlgorithmRun run = algorithm.run(algorithm.example(), 1000);
+            for (const explain::ResultCell& cell : run.cells)
                 QVERIFY2(cell.step < run.observer.count, qPrintable(algorithm.name));
         }
     }
 
     void watchingDoesNotChangeTheResult()
     {
-        for (const Algorithm& algorithm : allAlgorithms()) {
-            const AlgorithmRun unwatched = algorithm.run(algorithm.example(), 0);
+        for (const explain::Algorithm& algorithm : explain::allAlgorithms()) {
+            const explain::AlgorithmRun unwatched = algorithm.run(algorithm.example(), 0);
             QVERIFY(unwatched.observer.steps.empty());
-            QCOMPARE(resultJson(unwatched), resultJson(algorithm.run(algorithm.example(), 1000)));
+            QCOMPARE(explain::resultJson(unwatched), explain::resultJson(algorithm.run(algorithm.example(), 1000)));
         }
     }
 };

@@ -11,10 +11,11 @@ class PixelExactTest : public QObject {
 
     static constexpr PixelRect page{-60, -60, 60, 60};
 
-    static PixelSet pixels(const Figure& figure, const PixelRect& view = page, AlgorithmChoice algorithms = {})
+    static PixelSet pixels(const raster::Figure& figure, const PixelRect& view = page,
+                           scan::AlgorithmChoice algorithms = {})
     {
-        const RenderSettings settings{.antialias = Antialias::None, .algorithms = algorithms};
-        return setOf(pixelExact({figure, Color::black()}, settings, view).spans);
+        const raster::RenderSettings settings{.antialias = raster::Antialias::None, .algorithms = algorithms};
+        return setOf(raster::pixel::pixelExact({figure, Color::black()}, settings, view).spans);
     }
 
     static PixelSet stroke(const Path& path, const Pen& pen = {}) { return pixels({.path = &path, .pen = &pen}); }
@@ -136,7 +137,7 @@ private slots:
     {
         const Path path = Path::ellipse({2.5, 2.5}, {2, 2});
         const Pen pen;
-        for (const CircleAlgorithm circle : {CircleAlgorithm::Midpoint, CircleAlgorithm::Bresenham})
+        for (const scan::CircleAlgorithm circle : {scan::CircleAlgorithm::Midpoint, scan::CircleAlgorithm::Bresenham})
             QCOMPARE(
                 drawn(pixels({.path = &path, .pen = &pen, .isEllipse = true}, page, {.circle = circle}), {0, 0, 5, 5}),
                 ".###. #...# #...# #...# .###. ");
@@ -187,11 +188,12 @@ private slots:
             if (round % 2 == 1)
                 path.close();
             const Pen* pen = &pens[static_cast<std::size_t>(round % 3)];
-            const AlgorithmChoice choice{static_cast<LineAlgorithm>(round % 5),
-                                         static_cast<CircleAlgorithm>(round / 4 % 2),
-                                         static_cast<PolygonAlgorithm>(round / 3 % 3)};
-            for (const Figure& figure : {Figure{.path = &path, .pen = pen, .isEllipse = isEllipse},
-                                         Figure{.path = &path, .isEllipse = isEllipse, .outlinedBy = pen}}) {
+            const scan::AlgorithmChoice choice{static_cast<scan::LineAlgorithm>(round % 5),
+                                               static_cast<scan::CircleAlgorithm>(round / 4 % 2),
+                                               static_cast<scan::PolygonAlgorithm>(round / 3 % 3)};
+            for (const raster::Figure& figure :
+                 {raster::Figure{.path = &path, .pen = pen, .isEllipse = isEllipse},
+                  raster::Figure{.path = &path, .isEllipse = isEllipse, .outlinedBy = pen}}) {
                 const PixelSet whole = pixels(figure);
                 for (int part = 0; part < 8; ++part) {
                     const PixelRect view = dice.view(28);

@@ -11,10 +11,10 @@ using namespace spandrel::testing;
 class PixelPictureTest : public QObject {
     Q_OBJECT
 
-    static QImage hard(const std::vector<NodePtr>& objects, const AlgorithmChoice& algorithms = {})
+    static QImage hard(const std::vector<NodePtr>& objects, const scan::AlgorithmChoice& algorithms = {})
     {
         Document document = documentOf(objects, 150, 150);
-        document.rendering = {.antialias = Antialias::None, .algorithms = algorithms};
+        document.rendering = {.antialias = raster::Antialias::None, .algorithms = algorithms};
         return picture(document);
     }
 
@@ -46,14 +46,15 @@ private slots:
             path.lineTo({side, 0});
             return filled(path, Color{0, 0, 0, 0.4F});
         };
-        for (const auto polygon :
-             {PolygonAlgorithm::Intersections, PolygonAlgorithm::EdgeTable, PolygonAlgorithm::CriticalPoints})
+        for (const auto polygon : {scan::PolygonAlgorithm::Intersections, scan::PolygonAlgorithm::EdgeTable,
+                                   scan::PolygonAlgorithm::CriticalPoints})
             QCOMPARE(colorsOf(hard({half(0), half(150)}, {.polygon = polygon})), QSet<QRgb>{0x66000000});
     }
 
     void aShadedLineRunsFromOneColourToTheOther()
     {
-        const QImage image = hard({makeShadedShape({{{5.5, 5.5}, {200, 0, 0}}, {{55.5, 105.5}, {0, 0, 100}}}, 1)});
+        const QImage image =
+            hard({edit::makeShadedShape({{{5.5, 5.5}, {200, 0, 0}}, {{55.5, 105.5}, {0, 0, 100}}}, 1)});
         QCOMPARE(image.pixel(5, 5), qRgb(200, 0, 0));
         QCOMPARE(image.pixel(30, 55), qRgb(100, 0, 50));
         QCOMPARE(image.pixel(55, 105), qRgb(0, 0, 100));
@@ -62,11 +63,11 @@ private slots:
 
     void bothTriangleAlgorithmsShadeAlike()
     {
-        const NodePtr triangle =
-            makeShadedShape({{{0.5, 0.5}, {255, 0, 0}}, {{90.5, 0.5}, {0, 255, 0}}, {{0.5, 90.5}, {0, 0, 255}}}, 0);
+        const NodePtr triangle = edit::makeShadedShape(
+            {{{0.5, 0.5}, {255, 0, 0}}, {{90.5, 0.5}, {0, 255, 0}}, {{0.5, 90.5}, {0, 0, 255}}}, 0);
         const QImage image = hard({triangle});
         QCOMPARE(image.pixel(30, 30), qRgb(85, 85, 85));
-        QCOMPARE(hard({triangle}, {.triangle = TriangleAlgorithm::EdgeWalk}), image);
+        QCOMPARE(hard({triangle}, {.triangle = scan::TriangleAlgorithm::EdgeWalk}), image);
     }
 
     void anAntialiasedHairlineHasOnePixelOfInkInEachColumn()

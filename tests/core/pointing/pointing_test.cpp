@@ -16,7 +16,7 @@ class PointingTest : public QObject {
     }
     static NodeKey hit(const std::vector<NodePtr>& objects, Point point)
     {
-        const auto leaf = leafAt(documentOf(objects), point, 2);
+        const auto leaf = edit::leafAt(documentOf(objects), point, 2);
         return leaf ? leaf->node->key : 0;
     }
 
@@ -67,27 +67,27 @@ private slots:
     {
         Document document = documentOf({rod({10, 10}, {70, 70}), rod({10, 70}, {70, 10})});
         document.guides = {{true, 85}};
-        const SnapRules rules{.targets = ~SnapTargets(SnapTarget::Pixels), .reach = 4};
-        const auto catches = [&](Point from, Point at, SnapTarget target) {
-            const auto snap = snapPoint(document, from, rules);
+        const edit::SnapRules rules{.targets = ~edit::SnapTargets(edit::SnapTarget::Pixels), .reach = 4};
+        const auto catches = [&](Point from, Point at, edit::SnapTarget target) {
+            const auto snap = edit::snapPoint(document, from, rules);
             return snap && snap->target == target && distance(snap->at, at) < 1e-9;
         };
-        QVERIFY(catches({12, 11}, {10, 10}, SnapTarget::Nodes));
-        QVERIFY(catches({42, 39}, {40, 40}, SnapTarget::Intersections));
-        QVERIFY(catches({26, 24}, {25, 25}, SnapTarget::Edges));
-        QVERIFY(catches({83, 32}, {85, 30}, SnapTarget::Guides));
-        QVERIFY(catches({98, 97}, {100, 100}, SnapTarget::Page));
-        QVERIFY(catches({38, 83}, {40, 80}, SnapTarget::Grid));
-        QVERIFY(!snapPoint(document, {38, 83}, {.targets = SnapTarget::Nodes}));
+        QVERIFY(catches({12, 11}, {10, 10}, edit::SnapTarget::Nodes));
+        QVERIFY(catches({42, 39}, {40, 40}, edit::SnapTarget::Intersections));
+        QVERIFY(catches({26, 24}, {25, 25}, edit::SnapTarget::Edges));
+        QVERIFY(catches({83, 32}, {85, 30}, edit::SnapTarget::Guides));
+        QVERIFY(catches({98, 97}, {100, 100}, edit::SnapTarget::Page));
+        QVERIFY(catches({38, 83}, {40, 80}, edit::SnapTarget::Grid));
+        QVERIFY(!edit::snapPoint(document, {38, 83}, {.targets = edit::SnapTarget::Nodes}));
     }
 
     void aCurveDoesNotIntersectItself()
     {
         const Document document =
             documentOf({filled(Path::ellipse({50, 50}, {30, 30}), Color::black()), rod({0, 65}, {99, 65})});
-        const SnapRules rules{.targets = SnapTarget::Intersections, .reach = 4};
-        QVERIFY(!snapPoint(document, {71, 29}, rules));
-        QVERIFY(distance(snapPoint(document, {74, 66}, rules).value().at, {50 + std::sqrt(675), 65}) < 0.03);
+        const edit::SnapRules rules{.targets = edit::SnapTarget::Intersections, .reach = 4};
+        QVERIFY(!edit::snapPoint(document, {71, 29}, rules));
+        QVERIFY(distance(edit::snapPoint(document, {74, 66}, rules).value().at, {50 + std::sqrt(675), 65}) < 0.03);
     }
 };
 

@@ -22,17 +22,17 @@ class ModesTest : public QObject {
         return documentOf({paper(), filled(Path::rectangle({-5, -5, edge, 9}), Color::black())}, 4, 3);
     }
 
-    static void addModes(std::initializer_list<Antialias> modes)
+    static void addModes(std::initializer_list<raster::Antialias> modes)
     {
         QTest::addColumn<int>("mode");
-        for (const Antialias mode : modes)
+        for (const raster::Antialias mode : modes)
             QTest::newRow(qPrintable(nameOf(mode))) << static_cast<int>(mode);
     }
 
 private slots:
     void gammaActsOnEdgesAndBlendSpaceOnOpacity_data()
     {
-        using enum Antialias;
+        using enum raster::Antialias;
         addModes({Seamless, Exact, Area, Supersample, Adaptive, Stochastic, Accumulate});
     }
     void gammaActsOnEdgesAndBlendSpaceOnOpacity()
@@ -47,8 +47,9 @@ private slots:
                                         })},
                        4, 3);
         const auto grey = [&](const Document& document, Gamma gamma, BlendSpace space) {
-            return qRed(
-                pictureWith(document, {static_cast<Antialias>(mode), 4, SampleFilter::Box, gamma, space}).pixel(1, 1));
+            return qRed(pictureWith(document,
+                                    {static_cast<raster::Antialias>(mode), 4, raster::SampleFilter::Box, gamma, space})
+                            .pixel(1, 1));
         };
         for (const BlendSpace space : {BlendSpace::Srgb, BlendSpace::Linear}) {
             QCOMPARE(grey(halfCovered(), Gamma::srgb(), space), 188);
@@ -64,39 +65,42 @@ private slots:
 
     void errorFallsAsSamplesRise_data()
     {
-        addModes({Antialias::Supersample, Antialias::Adaptive, Antialias::Stochastic, Antialias::Accumulate});
+        addModes({raster::Antialias::Supersample, raster::Antialias::Adaptive, raster::Antialias::Stochastic,
+                  raster::Antialias::Accumulate});
     }
     void errorFallsAsSamplesRise()
     {
         QFETCH(int, mode);
         Document document = RandomArt(7).drawing(true);
         document.background = Color::white();
-        const auto with = [&](int samples, SampleFilter filter) {
-            return pictureWith(document, {static_cast<Antialias>(mode), samples, filter, Gamma{1}});
+        const auto with = [&](int samples, raster::SampleFilter filter) {
+            return pictureWith(document, {static_cast<raster::Antialias>(mode), samples, filter, Gamma{1}});
         };
-        const QImage truth = pictureIn(Antialias::Exact, document);
-        const QImage softTruth = pictureWith(document, {Antialias::Supersample, 16, SampleFilter::Bartlett, Gamma{1}});
+        const QImage truth = pictureIn(raster::Antialias::Exact, document);
+        const QImage softTruth =
+            pictureWith(document, {raster::Antialias::Supersample, 16, raster::SampleFilter::Bartlett, Gamma{1}});
         for (const int samples : {1, 2, 4}) {
-            QVERIFY(squaredError(with(2 * samples, SampleFilter::Box), truth) <
-                    0.5 * squaredError(with(samples, SampleFilter::Box), truth));
-            QVERIFY(squaredError(with(2 * samples, SampleFilter::Bartlett), softTruth) <
-                    0.5 * squaredError(with(samples, SampleFilter::Bartlett), softTruth));
+            QVERIFY(squaredError(with(2 * samples, raster::SampleFilter::Box), truth) <
+                    0.5 * squaredError(with(samples, raster::SampleFilter::Box), truth));
+            QVERIFY(squaredError(with(2 * samples, raster::SampleFilter::Bartlett), softTruth) <
+                    0.5 * squaredError(with(samples, raster::SampleFilter::Bartlett), softTruth));
         }
     }
 
     void filtersHaveTheirShapes()
     {
-        const auto grey = [](SampleFilter filter, double edge, int x) {
-            return qRed(pictureWith(halfCovered(edge), {Antialias::Supersample, 8, filter, Gamma{1}}).pixel(x, 1));
+        const auto grey = [](raster::SampleFilter filter, double edge, int x) {
+            return qRed(
+                pictureWith(halfCovered(edge), {raster::Antialias::Supersample, 8, filter, Gamma{1}}).pixel(x, 1));
         };
         // One column of three samples at 1/16 each; then two, with the centre's half.
-        QCOMPARE(grey(SampleFilter::Weighted, 1.3, 1), 207);
-        QCOMPARE(grey(SampleFilter::Weighted, 1.6, 1), 48);
-        QCOMPARE(grey(SampleFilter::Box, 2, 2), 255);
+        QCOMPARE(grey(raster::SampleFilter::Weighted, 1.3, 1), 207);
+        QCOMPARE(grey(raster::SampleFilter::Weighted, 1.6, 1), 48);
+        QCOMPARE(grey(raster::SampleFilter::Box, 2, 2), 255);
         // An eighth of a tent, and 15.8% of the Gaussian, lie more than half a pixel to one side.
-        QCOMPARE(grey(SampleFilter::Bartlett, 2, 2), 223);
-        QCOMPARE(grey(SampleFilter::Gaussian, 2, 2), 215);
-        QCOMPARE(grey(SampleFilter::Gaussian, -3, 2), 255);
+        QCOMPARE(grey(raster::SampleFilter::Bartlett, 2, 2), 223);
+        QCOMPARE(grey(raster::SampleFilter::Gaussian, 2, 2), 215);
+        QCOMPARE(grey(raster::SampleFilter::Gaussian, -3, 2), 255);
     }
 
     void noneYieldsOnlyTheDrawingsColours()
@@ -111,7 +115,7 @@ private slots:
                 const Color c = std::get<Color>(paints(style.fill) ? style.fill : style.stroke);
                 colours.insert(qRgb(c.red, c.green, c.blue));
             }
-            const QImage image = pictureWith(documentOf(objects, 72, 72), {Antialias::None});
+            const QImage image = pictureWith(documentOf(objects, 72, 72), {raster::Antialias::None});
             for (int i = 0; i < 72 * 72; ++i)
                 QVERIFY(colours.contains(image.pixel(i % 72, i / 72)));
         }
@@ -129,19 +133,19 @@ private slots:
 
     void theProbeExplainsThePixel_data()
     {
-        using enum Antialias;
+        using enum raster::Antialias;
         addModes({Seamless, Exact, Area, None, Supersample, Adaptive, Stochastic, Accumulate});
     }
     void theProbeExplainsThePixel()
     {
         QFETCH(int, mode);
         Document document = halfCovered(1.3);
-        document.rendering = {static_cast<Antialias>(mode), 4, SampleFilter::Bartlett};
-        const PixelProbe probe =
-            probePixel(displayList(document, View::ofPage(document)).items, document.rendering, {1, 1});
+        document.rendering = {static_cast<raster::Antialias>(mode), 4, raster::SampleFilter::Bartlett};
+        const raster::PixelProbe probe =
+            raster::probePixel(displayList(document, View::ofPage(document)).items, document.rendering, {1, 1});
         double weights = 0;
         double light = 0;
-        for (const PixelPart& part : probe.parts) {
+        for (const raster::PixelPart& part : probe.parts) {
             weights += part.weight;
             light += part.weight * document.rendering.gamma.toLight(part.color[0]);
         }

@@ -26,9 +26,11 @@ class PaintsTest : public QObject {
         return makeNode({.content = Image{std::make_shared<const ImageData>(data), frame, smooth}});
     }
 
-    static NodePtr withEffect(const NodePtr& node, const Effect& effect)
+    static NodePtr withEffect(const NodePtr& node, const raster::Effect& effect)
     {
-        return edited(node, [&](Node& n) { n.filter = std::make_shared<const Filter>(Filter{{effect}, {}}); });
+        return edited(node, [&](Node& n) {
+            n.filter = std::make_shared<const raster::Filter>(raster::Filter{{effect}, {}});
+        });
     }
 
 private slots:
@@ -80,7 +82,7 @@ private slots:
     void sixteenBitsKeepEveryLevelOfARamp()
     {
         const QImage ramp =
-            renderImage(gradientPage({.end = {4096, 0}}, 4096), {{}, {0, 0, 4096, 1}}, PixelLayout::Rgba64);
+            renderImage(gradientPage({.end = {4096, 0}}, 4096), {{}, {0, 0, 4096, 1}}, raster::PixelLayout::Rgba64);
         QSet<int> levels;
         for (int x = 0; x < 4096; ++x)
             levels.insert(ramp.pixelColor(x, 0).rgba64().red());
@@ -93,7 +95,7 @@ private slots:
         QCOMPARE(qRed(picture(documentOf({checkers(2, {0, 0, 20, 20}, true)})).pixel(9, 2)), 115);
         const Document reduced = documentOf({checkers(96, {0, 0, 6, 6}, true)});
         QCOMPARE(qRed(picture(reduced).pixel(3, 3)), 188);
-        QCOMPARE(qRed(pictureIn(Antialias::Seamless, reduced).pixel(3, 3)), 128);
+        QCOMPARE(qRed(pictureIn(raster::Antialias::Seamless, reduced).pixel(3, 3)), 128);
     }
 
     void aPatternRepeatsAndStaysSharp()
@@ -156,7 +158,7 @@ private slots:
 
     void aShadowLiesBehindItsCrispObject()
     {
-        const Effect shadow{Effect::Kind::DropShadow, {1, 1}, {30, 0}, Color{0, 0, 255, 0.5F}};
+        const raster::Effect shadow{raster::Effect::Kind::DropShadow, {1, 1}, {30, 0}, Color{0, 0, 255, 0.5F}};
         const Document page =
             documentOf({withEffect(filled(Path::rectangle({10, 10, 30, 30}), Color{255, 0, 0}), shadow)});
         QCOMPARE(picture(page).pixel(10, 10), qRgb(255, 0, 0));
@@ -167,7 +169,7 @@ private slots:
 
     void aShadowFromFarAwayStaysSharp()
     {
-        const Effect shadow{Effect::Kind::DropShadow, {}, {1e6, 1e6}, Color{0, 0, 255}};
+        const raster::Effect shadow{raster::Effect::Kind::DropShadow, {}, {1e6, 1e6}, Color{0, 0, 255}};
         const Path far = Path::polygon(Ring{{-1e6 + 20, -2e6}, {-1e6 + 20, 2e6}, {-3e6, 0}});
         Path both = Path::rectangle({90, 90, 95, 95});
         both.append(far);

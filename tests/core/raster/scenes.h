@@ -68,14 +68,14 @@ private:
     std::mt19937 m_random;
 };
 
-inline QImage pictureWith(Document document, const RenderSettings& settings, double scale = 1)
+inline QImage pictureWith(Document document, const raster::RenderSettings& settings, double scale = 1)
 {
     document.rendering = settings;
     return picture(document, scale);
 }
 
 /// With gamma 1, a difference in levels is the difference in light that the promises speak of.
-inline QImage pictureIn(Antialias mode, const Document& document, double scale = 1)
+inline QImage pictureIn(raster::Antialias mode, const Document& document, double scale = 1)
 {
     return pictureWith(document, {.antialias = mode, .gamma = {1}}, scale);
 }

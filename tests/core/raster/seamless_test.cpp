@@ -53,8 +53,8 @@ private slots:
         const NodePtr whole = filled(Path::rectangle({-1, -1, 73, 73}), paint);
         for (const bool curved : {false, true}) {
             const auto pieces = halves(art, paint, curved);
-            VERIFY_WITHIN(1, pictureIn(Antialias::Seamless, documentOf({behind, pieces[0], pieces[1]}, 72, 72)),
-                          pictureIn(Antialias::Seamless, documentOf({behind, whole}, 72, 72)));
+            VERIFY_WITHIN(1, pictureIn(raster::Antialias::Seamless, documentOf({behind, pieces[0], pieces[1]}, 72, 72)),
+                          pictureIn(raster::Antialias::Seamless, documentOf({behind, whole}, 72, 72)));
         }
     }
 
@@ -70,9 +70,9 @@ private slots:
                        72, 72);
         QImage black(72, 72, QImage::Format_ARGB32);
         black.fill(Qt::black);
-        for (const Antialias mode : {Antialias::Seamless, Antialias::Exact})
+        for (const raster::Antialias mode : {raster::Antialias::Seamless, raster::Antialias::Exact})
             VERIFY_WITHIN(0, pictureWith(document, {.antialias = mode, .gamma = {2.2}}), black);
-        QVERIFY(largestDifference(pictureIn(Antialias::Area, document), black) > 50);
+        QVERIFY(largestDifference(pictureIn(raster::Antialias::Area, document), black) > 50);
     }
 
     void aClipAndItsInverseMeetWithoutASeam_data() { addSeeds(4); }
@@ -109,7 +109,8 @@ private slots:
         QFETCH(unsigned, seed);
         const bool curved = seed % 3 != 0;
         const Document document = RandomArt(seed).drawing(curved);
-        VERIFY_WITHIN(curved ? 4 : 1, pictureIn(Antialias::Seamless, document), pictureIn(Antialias::Exact, document));
+        VERIFY_WITHIN(curved ? 4 : 1, pictureIn(raster::Antialias::Seamless, document),
+                      pictureIn(raster::Antialias::Exact, document));
     }
 
     /// On a coarse grid, edges coincide, meet in points, and run along the borders of pixels and tiles.
@@ -129,7 +130,8 @@ private slots:
                                      i % 3 == 0 ? FillRule::EvenOdd : FillRule::NonZero));
         }
         const Document document = documentOf(objects, 80, 80);
-        VERIFY_WITHIN(1, pictureIn(Antialias::Seamless, document), pictureIn(Antialias::Exact, document));
+        VERIFY_WITHIN(1, pictureIn(raster::Antialias::Seamless, document),
+                      pictureIn(raster::Antialias::Exact, document));
     }
 
     void agreesWithExactOnShapesSmallerThanAPixel_data() { addSeeds(8); }
@@ -146,7 +148,8 @@ private slots:
             objects.push_back(filled(rings, art.color(i % 2 == 0 ? 1 : 0.5F)));
         }
         const Document document = documentOf(objects, 8, 8);
-        VERIFY_WITHIN(1, pictureIn(Antialias::Seamless, document), pictureIn(Antialias::Exact, document));
+        VERIFY_WITHIN(1, pictureIn(raster::Antialias::Seamless, document),
+                      pictureIn(raster::Antialias::Exact, document));
     }
 
     void aTriangleOnAGridCoversItsTrueArea_data() { addSeeds(40); }
@@ -159,8 +162,8 @@ private slots:
         const QImage image = picture(documentOf({filled(Path::polygon(corners), Color::black())}, 70, 70));
         for (int y = 59; y < 70; ++y)
             for (int x = 59; x < 70; ++x) {
-                const ConvexWindow pixel(Rect::fromSize(x, y, 1, 1).corners());
-                const double area = std::abs(signedArea(clipSutherlandHodgman(corners, pixel)));
+                const clip::ConvexWindow pixel(Rect::fromSize(x, y, 1, 1).corners());
+                const double area = std::abs(signedArea(clip::clipSutherlandHodgman(corners, pixel)));
                 QVERIFY2(std::abs(qAlpha(image.pixel(x, y)) - 255 * area) < 0.6,
                          qPrintable(QString("at %1, %2").arg(x).arg(y)));
             }
@@ -176,7 +179,8 @@ private slots:
                                       {.width = art.between(0.3, 5), .cap = LineCap::Round, .join = LineJoin::Round}));
         }
         const Document document = documentOf(objects, 250, 250);
-        VERIFY_WITHIN(4, pictureIn(Antialias::Seamless, document), pictureIn(Antialias::Exact, document));
+        VERIFY_WITHIN(4, pictureIn(raster::Antialias::Seamless, document),
+                      pictureIn(raster::Antialias::Exact, document));
     }
 
     void aRegionEqualsThatPartOfTheWhole_data() { addSeeds(8); }
@@ -184,7 +188,7 @@ private slots:
     {
         QFETCH(unsigned, seed);
         Document document = RandomArt(seed).drawing(true);
-        document.rendering = {static_cast<Antialias>(seed - 1), 2, SampleFilter::Gaussian, Gamma{1}};
+        document.rendering = {static_cast<raster::Antialias>(seed - 1), 2, raster::SampleFilter::Gaussian, Gamma{1}};
         const PixelRect part{37, 59, 151, 130};
         VERIFY_WITHIN(1, renderImage(document, {Transform::scaling(2.5, 2.5), part}),
                       picture(document, 2.5).copy(part.left, part.top, part.width(), part.height()));
@@ -194,7 +198,7 @@ private slots:
     {
         const Document document = RandomArt(3).drawing(true);
         const auto with = [&](int threads) {
-            return renderImage(document, View::ofPage(document, 9), PixelLayout::Argb32, {threads});
+            return renderImage(document, View::ofPage(document, 9), raster::PixelLayout::Argb32, {threads});
         };
         QCOMPARE(with(2), with(1));
         QCOMPARE(with(7), with(1));
@@ -203,7 +207,7 @@ private slots:
     void theVectorKernelsGiveThePlainPicture()
     {
         const Document document = RandomArt(5).drawing(true);
-        for (const PixelLayout layout : {PixelLayout::Argb32, PixelLayout::Argb32Premultiplied})
+        for (const raster::PixelLayout layout : {raster::PixelLayout::Argb32, raster::PixelLayout::Argb32Premultiplied})
             VERIFY_WITHIN(1, renderImage(document, View::ofPage(document, 2), layout),
                           renderImage(document, View::ofPage(document, 2), layout, {.plain = true}));
     }
@@ -219,7 +223,7 @@ private slots:
                 filled(Path::polygon(Ring{hub, rim(i), rim(i + 1)}), i % 2 == 0 ? Color::black() : Color{0, 0, 255}));
         QImage expected(3, 3, QImage::Format_ARGB32);
         expected.fill(qRgb(0, 0, 128));
-        VERIFY_WITHIN(2, pictureIn(Antialias::Seamless, documentOf(fan, 3, 3)), expected);
+        VERIFY_WITHIN(2, pictureIn(raster::Antialias::Seamless, documentOf(fan, 3, 3)), expected);
     }
 
     void thousandsOfLevelStripesInOnePixelKeepTheirShare()

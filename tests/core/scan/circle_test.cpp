@@ -9,7 +9,7 @@ using namespace spandrel::testing;
 class CircleScanTest : public QObject {
     Q_OBJECT
 
-    static constexpr std::array algorithms{CircleAlgorithm::Midpoint, CircleAlgorithm::Bresenham};
+    static constexpr std::array algorithms{scan::CircleAlgorithm::Midpoint, scan::CircleAlgorithm::Bresenham};
 
     /// In the octant's column `x`, the row nearest to the circle.
     static bool isOnCircle(std::int64_t radius, std::int64_t x, std::int64_t y)
@@ -35,8 +35,8 @@ private slots:
         for (int r = 0; r < 40; ++r) {
             const PixelSet expected = pixelsWhere(PixelRect{3, -2, 4, -1}.grown(r + 1),
                                                   [&](int x, int y) { return isOnCircle(r, x - 3, y + 2); });
-            for (const CircleAlgorithm algorithm : algorithms) {
-                const std::vector<Pixel> pixels = scanCircle(algorithm, {3, -2}, r, everyPixel);
+            for (const scan::CircleAlgorithm algorithm : algorithms) {
+                const std::vector<Pixel> pixels = scan::scanCircle(algorithm, {3, -2}, r, scan::everyPixel);
                 QVERIFY(setOf(pixels) == expected && pixels.size() == expected.size());
             }
         }
@@ -49,10 +49,12 @@ private slots:
             const PixelRect view = dice.view(20);
             const Pixel a = dice.pixel(20);
             const Pixel b = dice.pixel(20);
-            QVERIFY(setOf(scanEllipse(a, b, view)) == partIn(setOf(scanEllipse(a, b, everyPixel)), view));
-            for (const CircleAlgorithm algorithm : algorithms) {
-                const std::vector<Pixel> part = scanCircle(algorithm, a, b.x + 20, view);
-                const PixelSet expected = partIn(setOf(scanCircle(algorithm, a, b.x + 20, everyPixel)), view);
+            QVERIFY(setOf(scan::scanEllipse(a, b, view)) ==
+                    partIn(setOf(scan::scanEllipse(a, b, scan::everyPixel)), view));
+            for (const scan::CircleAlgorithm algorithm : algorithms) {
+                const std::vector<Pixel> part = scan::scanCircle(algorithm, a, b.x + 20, view);
+                const PixelSet expected =
+                    partIn(setOf(scan::scanCircle(algorithm, a, b.x + 20, scan::everyPixel)), view);
                 QVERIFY(setOf(part) == expected && part.size() == expected.size());
             }
         }
@@ -66,9 +68,9 @@ private slots:
             const PixelSet expected = pixelsWhere(view, [&](int x, int y) { return isOnCircle(r, x, y); });
             QVERIFY(expected.size() >= 19);
             StepObserver observer;
-            for (const CircleAlgorithm algorithm : algorithms)
-                QVERIFY(setOf(scanCircle(algorithm, {}, r, view, &observer)) == expected);
-            QVERIFY(setOf(scanEllipse({-r, -r}, {r, r}, view, &observer)) == expected);
+            for (const scan::CircleAlgorithm algorithm : algorithms)
+                QVERIFY(setOf(scan::scanCircle(algorithm, {}, r, view, &observer)) == expected);
+            QVERIFY(setOf(scan::scanEllipse({-r, -r}, {r, r}, view, &observer)) == expected);
             QVERIFY(observer.count <= 121);
         }
     }
@@ -77,9 +79,9 @@ private slots:
     {
         for (int width = 1; width <= 70; ++width) {
             for (int height = 1; height <= 24; ++height) {
-                const std::vector<Pixel> pixels = scanEllipse({0, 0}, {width - 1, height - 1}, everyPixel);
+                const std::vector<Pixel> pixels = scan::scanEllipse({0, 0}, {width - 1, height - 1}, scan::everyPixel);
                 const PixelSet set = setOf(pixels);
-                const PixelSet turned = setOf(scanEllipse({height - 1, 0}, {0, width - 1}, everyPixel));
+                const PixelSet turned = setOf(scan::scanEllipse({height - 1, 0}, {0, width - 1}, scan::everyPixel));
                 QVERIFY(set.size() == pixels.size() && turned.size() == set.size());
                 QVERIFY(quarterIsJoined(pixels, width, height));
                 QVERIFY(std::ranges::all_of(pixels, [&](Pixel p) {
@@ -93,8 +95,8 @@ private slots:
     void ellipsePixelsLieNearTheTrueCurve()
     {
         for (const Pixel size : {Pixel{41, 20}, Pixel{12, 57}, Pixel{30, 30}}) {
-            const Point radii = pointOf(size) / 2;
-            for (const Pixel p : scanEllipse({}, size, everyPixel)) {
+            const Point radii = scan::pointOf(size) / 2;
+            for (const Pixel p : scan::scanEllipse({}, size, scan::everyPixel)) {
                 const auto level = [&](double shift) {
                     return std::hypot(std::max(std::abs(p.x - radii.x) + shift, 0.0) / radii.x,
                                       std::max(std::abs(p.y - radii.y) + shift, 0.0) / radii.y);

@@ -9,14 +9,15 @@ using namespace spandrel::testing;
 class LineScanTest : public QObject {
     Q_OBJECT
 
-    static constexpr std::array algorithms{LineAlgorithm::Direct, LineAlgorithm::Dda, LineAlgorithm::Error,
-                                           LineAlgorithm::Bresenham, LineAlgorithm::Midpoint};
+    static constexpr std::array algorithms{scan::LineAlgorithm::Direct, scan::LineAlgorithm::Dda,
+                                           scan::LineAlgorithm::Error, scan::LineAlgorithm::Bresenham,
+                                           scan::LineAlgorithm::Midpoint};
 
-    static std::vector<Pixel> line(LineAlgorithm algorithm, Pixel a, Pixel b, const PixelRect& view = everyPixel,
-                                   StepObserver* observer = nullptr)
+    static std::vector<Pixel> line(scan::LineAlgorithm algorithm, Pixel a, Pixel b,
+                                   const PixelRect& view = scan::everyPixel, StepObserver* observer = nullptr)
     {
         std::vector<Pixel> pixels;
-        scanLine(algorithm, a, b, view, pixels, observer);
+        scan::scanLine(algorithm, a, b, view, pixels, observer);
         return pixels;
     }
 
@@ -25,19 +26,19 @@ class LineScanTest : public QObject {
     {
         if (a.y > b.y)
             std::swap(a, b);
-        const Wide dx = std::abs(std::int64_t{b.x} - a.x);
-        const Wide dy = std::int64_t{b.y} - a.y;
-        const Wide px = (Wide{x} - a.x) * (b.x < a.x ? -1 : 1);
-        const Wide py = std::int64_t{y} - a.y;
-        const Wide major = std::max({dx, dy, Wide{1}});
-        const Wide beyond = 2 * (dy > dx ? px * dy - py * dx : py * dx - px * dy);
+        const scan::Wide dx = std::abs(std::int64_t{b.x} - a.x);
+        const scan::Wide dy = std::int64_t{b.y} - a.y;
+        const scan::Wide px = (scan::Wide{x} - a.x) * (b.x < a.x ? -1 : 1);
+        const scan::Wide py = std::int64_t{y} - a.y;
+        const scan::Wide major = std::max({dx, dy, scan::Wide{1}});
+        const scan::Wide beyond = 2 * (dy > dx ? px * dy - py * dx : py * dx - px * dy);
         return 0 <= px && px <= dx && 0 <= py && py <= dy && -major <= beyond && beyond < major;
     }
 
-    static PixelSet wide(const WideLine& line, const PixelRect& view = everyPixel)
+    static PixelSet wide(const scan::WideLine& line, const PixelRect& view = scan::everyPixel)
     {
-        std::vector<Span> spans;
-        scanImplicitLine(line, view, spans);
+        std::vector<scan::Span> spans;
+        scan::scanImplicitLine(line, view, spans);
         return setOf(spans);
     }
 
@@ -45,7 +46,7 @@ private slots:
     void workedExample()
     {
         const std::vector<Pixel> expected{{3, 2}, {4, 3}, {5, 3}, {6, 4}, {7, 5}, {8, 5}, {9, 6}};
-        for (const LineAlgorithm algorithm : algorithms)
+        for (const scan::LineAlgorithm algorithm : algorithms)
             QVERIFY(line(algorithm, {3, 2}, {9, 6}) == expected);
     }
 
@@ -55,7 +56,7 @@ private slots:
         for (const auto& [x, y] : pixelsWhere(area, [](int, int) { return true; })) {
             const Pixel end{x, y};
             const PixelSet expected = pixelsWhere(area, [&](int px, int py) { return isOnLine({}, end, px, py); });
-            for (const LineAlgorithm algorithm : algorithms) {
+            for (const scan::LineAlgorithm algorithm : algorithms) {
                 std::vector<Pixel> pixels = line(algorithm, {}, end);
                 QVERIFY(setOf(pixels) == expected && pixels.size() == expected.size() && pixels.back() == end);
                 std::ranges::reverse(pixels);
@@ -71,7 +72,7 @@ private slots:
             const Pixel a = dice.pixel(30);
             const Pixel b = dice.pixel(30);
             const PixelRect view = dice.view(20);
-            for (const LineAlgorithm algorithm : algorithms)
+            for (const scan::LineAlgorithm algorithm : algorithms)
                 QVERIFY(setOf(line(algorithm, a, b, view)) == partIn(setOf(line(algorithm, a, b)), view));
         }
     }
@@ -85,12 +86,12 @@ private slots:
             const Pixel b{dice.between(-9, 9) - a.x, dice.between(-9, 9) - a.y};
             const PixelSet expected = pixelsWhere(view, [&](int x, int y) { return isOnLine(a, b, x, y); });
             QVERIFY(!expected.empty());
-            for (const LineAlgorithm algorithm : algorithms) {
+            for (const scan::LineAlgorithm algorithm : algorithms) {
                 StepObserver observer;
                 const PixelSet pixels = setOf(line(algorithm, a, b, view, &observer));
                 QVERIFY(observer.count <= 24);
                 // A double cannot tell which side of a tie so long a line passes.
-                QVERIFY(algorithm == LineAlgorithm::Direct ? !pixels.empty() : pixels == expected);
+                QVERIFY(algorithm == scan::LineAlgorithm::Direct ? !pixels.empty() : pixels == expected);
             }
         }
     }
@@ -98,7 +99,7 @@ private slots:
     void midpointAddsTheRightIncrements()
     {
         StepObserver observer;
-        line(LineAlgorithm::Midpoint, {3, 2}, {9, 6}, everyPixel, &observer);
+        line(scan::LineAlgorithm::Midpoint, {3, 2}, {9, 6}, scan::everyPixel, &observer);
         std::vector<double> decisions;
         decisions.reserve(observer.steps.size());
         for (const Step& step : observer.steps)
@@ -115,12 +116,12 @@ private slots:
             const PixelRect view = dice.view(20);
             const int steps = std::max({std::abs(b.x - a.x), std::abs(b.y - a.y), 1});
             std::vector<Pixel> pixels;
-            for (const auto& [p, shade] : scanParametricLine({a, {0, 1, 5, 1}}, {b, {1, 0, 5, 1}}, view)) {
+            for (const auto& [p, shade] : scan::scanParametricLine({a, {0, 1, 5, 1}}, {b, {1, 0, 5, 1}}, view)) {
                 const double t = std::max(std::abs(p.x - a.x), std::abs(p.y - a.y)) / (1.0 * steps);
                 QVERIFY(std::abs(shade[0] - t) + std::abs(shade[1] - (1 - t)) + std::abs(shade[2] - 5) < 1e-12);
                 pixels.push_back(p);
             }
-            QVERIFY(setOf(pixels) == setOf(line(LineAlgorithm::Midpoint, a, b, view)));
+            QVERIFY(setOf(pixels) == setOf(line(scan::LineAlgorithm::Midpoint, a, b, view)));
         }
     }
 
@@ -128,12 +129,12 @@ private slots:
     {
         Dice dice;
         for (int round = 0; round < 100; ++round) {
-            const WideLine line{dice.point(12, 4), dice.point(12, 4), dice.between(2, 14) / 2.0, round % 2 * 1.5};
+            const scan::WideLine line{dice.point(12, 4), dice.point(12, 4), dice.between(2, 14) / 2.0, round % 2 * 1.5};
             const PixelSet pixels = wide(line);
             const Point along = normalized(line.to - line.from);
             const auto within = [&](double slack) {
                 return pixelsWhere({-20, -20, 20, 20}, [&](int x, int y) {
-                    const Point p = pointOf({x, y});
+                    const Point p = scan::pointOf({x, y});
                     return std::abs(cross(along, p - line.from)) < line.width / 2 + slack &&
                            std::min(dot(along, p - line.from), dot(along, line.to - p)) > -line.overhang - slack;
                 });
@@ -158,8 +159,8 @@ private slots:
         for (int round = 0; round < 40; ++round) {
             const Point a = dice.point(6, 8);
             const Point b = a + Point{dice.between(32, 64) / 8.0, dice.between(-32, 32) / 8.0};
-            const auto covered = scanAreaLine(a, b, 0.5, everyPixel);
-            const auto turned = scanAreaLine({b.y, b.x}, {a.y, a.x}, 0.5, everyPixel);
+            const auto covered = scan::scanAreaLine(a, b, 0.5, scan::everyPixel);
+            const auto turned = scan::scanAreaLine({b.y, b.x}, {a.y, a.x}, 0.5, scan::everyPixel);
             QCOMPARE(turned.size(), covered.size());
             double total = 0;
             for (const auto& [p, coverage] : covered) {
@@ -176,7 +177,7 @@ private slots:
             }
             QVERIFY(std::abs(total - (b.x - a.x + 1)) < 1e-6);
         }
-        QCOMPARE(scanAreaLine({-1e9, 2.5}, {1e9, 2.5}, 0, {0, 0, 10, 10}).size(), 20U);
+        QCOMPARE(scan::scanAreaLine({-1e9, 2.5}, {1e9, 2.5}, 0, {0, 0, 10, 10}).size(), 20U);
     }
 };
 

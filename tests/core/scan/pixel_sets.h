@@ -20,7 +20,7 @@ inline PixelSet setOf(const std::vector<Pixel>& pixels)
     return set;
 }
 
-inline PixelSet setOf(const std::vector<Span>& spans) { return setOf(pixelsOf(spans)); }
+inline PixelSet setOf(const std::vector<scan::Span>& spans) { return setOf(scan::pixelsOf(spans)); }
 
 inline PixelSet partIn(PixelSet set, const PixelRect& view)
 {

@@ -11,9 +11,10 @@ using namespace spandrel::testing;
 class PolygonScanTest : public QObject {
     Q_OBJECT
 
-    static constexpr std::array fillers{PolygonAlgorithm::Intersections, PolygonAlgorithm::EdgeTable,
-                                        PolygonAlgorithm::CriticalPoints};
-    static constexpr std::array triangleFillers{TriangleAlgorithm::EdgeFunctions, TriangleAlgorithm::EdgeWalk};
+    static constexpr std::array fillers{scan::PolygonAlgorithm::Intersections, scan::PolygonAlgorithm::EdgeTable,
+                                        scan::PolygonAlgorithm::CriticalPoints};
+    static constexpr std::array triangleFillers{scan::TriangleAlgorithm::EdgeFunctions,
+                                                scan::TriangleAlgorithm::EdgeWalk};
 
     static Polylines outlineOf(const std::vector<Ring>& rings)
     {
@@ -25,31 +26,31 @@ class PolygonScanTest : public QObject {
         return outline;
     }
 
-    static std::vector<Pixel> fill(PolygonAlgorithm algorithm, const std::vector<Ring>& rings,
-                                   FillRule rule = FillRule::EvenOdd, const PixelRect& view = everyPixel)
+    static std::vector<Pixel> fill(scan::PolygonAlgorithm algorithm, const std::vector<Ring>& rings,
+                                   FillRule rule = FillRule::EvenOdd, const PixelRect& view = scan::everyPixel)
     {
-        std::vector<Span> spans;
-        scanPolygon(algorithm, outlineOf(rings), rule, view, spans);
-        return pixelsOf(spans);
+        std::vector<scan::Span> spans;
+        scan::scanPolygon(algorithm, outlineOf(rings), rule, view, spans);
+        return scan::pixelsOf(spans);
     }
 
-    static PixelSet triangle(TriangleAlgorithm algorithm, const Ring& ring, const PixelRect& view)
+    static PixelSet triangle(scan::TriangleAlgorithm algorithm, const Ring& ring, const PixelRect& view)
     {
-        std::vector<Span> spans;
-        scanTriangle(algorithm, {ring[0], ring[1], ring[2]}, view, spans);
+        std::vector<scan::Span> spans;
+        scan::scanTriangle(algorithm, {ring[0], ring[1], ring[2]}, view, spans);
         return setOf(spans);
     }
 
     static PixelSet owned(const std::vector<Ring>& rings, FillRule rule, const PixelRect& view)
     {
         const Polylines outline = outlineOf(rings);
-        return pixelsWhere(view, [&](int x, int y) { return insideFill(outline, rule, pointOf({x, y})); });
+        return pixelsWhere(view, [&](int x, int y) { return insideFill(outline, rule, scan::pointOf({x, y})); });
     }
 
 private slots:
     void aBoxOwnsItsLeftAndTopEdges()
     {
-        for (const PolygonAlgorithm algorithm : fillers)
+        for (const scan::PolygonAlgorithm algorithm : fillers)
             QCOMPARE(drawn(setOf(fill(algorithm, {{{0, 0}, {3, 0}, {3, 2}, {0, 2}}})), {-1, -1, 4, 3}),
                      "..... .###. .###. ..... ");
     }
@@ -62,10 +63,10 @@ private slots:
             for (Ring& ring : rings)
                 for (int corners = dice.between(1, 9); corners > 0; --corners)
                     ring.push_back(dice.point(round % 3 == 0 ? 3 : 9, round % 2 == 0 ? 1 : 8));
-            const PixelRect view = round % 5 < 2 ? dice.view(8) : everyPixel;
+            const PixelRect view = round % 5 < 2 ? dice.view(8) : scan::everyPixel;
             for (const FillRule rule : {FillRule::EvenOdd, FillRule::NonZero}) {
                 const PixelSet expected = owned(rings, rule, view.intersected({-10, -10, 10, 10}));
-                for (const PolygonAlgorithm algorithm : fillers) {
+                for (const scan::PolygonAlgorithm algorithm : fillers) {
                     const std::vector<Pixel> pixels = fill(algorithm, rings, rule, view);
                     QVERIFY(setOf(pixels) == expected && pixels.size() == expected.size());
                 }
@@ -80,7 +81,7 @@ private slots:
             const int parts = round % 2 == 0 ? 1 : 4;
             const Ring ring{dice.point(6, parts), dice.point(6, parts), dice.point(6, parts)};
             const PixelRect view = round % 5 < 2 ? dice.view(6) : PixelRect{-7, -7, 7, 7};
-            for (const TriangleAlgorithm algorithm : triangleFillers)
+            for (const scan::TriangleAlgorithm algorithm : triangleFillers)
                 QVERIFY(triangle(algorithm, ring, view) == owned({ring}, FillRule::EvenOdd, view));
         }
     }
@@ -104,33 +105,33 @@ private slots:
         const Ring ring{{-1e9, -1e9}, {1e9, 1e9}, {1e9, -1e9}};
         const PixelRect view{-5, -5, 5, 5};
         const PixelSet expected = pixelsWhere(view, [](int x, int y) { return x >= y; });
-        for (const PolygonAlgorithm algorithm : fillers) {
+        for (const scan::PolygonAlgorithm algorithm : fillers) {
             QVERIFY(setOf(fill(algorithm, {ring}, FillRule::NonZero, view)) == expected);
             QVERIFY(fill(algorithm, {{{NAN, 9}, {1e300, 9}, {9, INFINITY}}}, FillRule::NonZero, view).empty());
         }
-        for (const TriangleAlgorithm algorithm : triangleFillers)
+        for (const scan::TriangleAlgorithm algorithm : triangleFillers)
             QVERIFY(triangle(algorithm, ring, view) == expected);
     }
 
     void anUprightRectangleNeedsNoEdgeTable()
     {
         StepObserver observer;
-        std::vector<Span> spans;
-        scanPolygon(PolygonAlgorithm::EdgeTable, outlineOf({{{0, 0}, {3, 0}, {3, 2}, {0, 2}}}), FillRule::NonZero,
-                    everyPixel, spans, &observer);
+        std::vector<scan::Span> spans;
+        scan::scanPolygon(scan::PolygonAlgorithm::EdgeTable, outlineOf({{{0, 0}, {3, 0}, {3, 2}, {0, 2}}}),
+                          FillRule::NonZero, scan::everyPixel, spans, &observer);
         QCOMPARE(observer.count, spans.size());
     }
 
     void perspectiveMatchesProjectingTheLine()
     {
         // A point that moves evenly from depth 1 to depth 4 has gone the share c of its way at 4c / (1 + 3c).
-        const auto near = PerspectiveTerms::of(0, 1);
-        const auto far = PerspectiveTerms::of(1, 4);
-        const PerspectiveTerms step{(far.cOverW - near.cOverW) / 10, (far.oneOverW - near.oneOverW) / 10};
-        const std::vector<double> values = interpolatePerspective(near, step, 0, 11);
+        const auto near = scan::PerspectiveTerms::of(0, 1);
+        const auto far = scan::PerspectiveTerms::of(1, 4);
+        const scan::PerspectiveTerms step{(far.cOverW - near.cOverW) / 10, (far.oneOverW - near.oneOverW) / 10};
+        const std::vector<double> values = scan::interpolatePerspective(near, step, 0, 11);
         for (std::size_t i = 0; i <= 10; ++i)
             QVERIFY(std::abs(4 * values[i] / (1 + 3 * values[i]) - static_cast<double>(i) / 10) < 1e-12);
-        QVERIFY(interpolatePerspective(near, step, 7, 8).front() == values[7]);
+        QVERIFY(scan::interpolatePerspective(near, step, 7, 8).front() == values[7]);
     }
 };
 

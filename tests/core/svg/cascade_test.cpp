@@ -107,18 +107,19 @@ private slots:
             21.0);
         QCOMPARE(lastStyle("<line x2='9' stroke-width='calc(10% - 3px)'/>").pen.width, 7.0);
         QCOMPARE(lastStyle("<line x2='9' stroke-width='calc(1% - 3px)'/>").pen.width, 0.0);
-        const Document wide =
-            readSvg(svgPage("<line x2='9' font-size='min(5vw, 50vh)' stroke-width='2em'/>", "width='400' height='100'"))
-                .document;
+        const Document wide = io::svg::readSvg(svgPage("<line x2='9' font-size='min(5vw, 50vh)' stroke-width='2em'/>",
+                                                       "width='400' height='100'"))
+                                  .document;
         QCOMPARE(leavesOf(wide).at(0).node->shape()->style.pen.width, 40.0);
     }
 
     void geometryInCssIsAWarningInSvg1()
     {
-        const Loaded loaded = readSvg(svgPage("<circle r='3' style='r:9px'/>", "version='1.1' width='9' height='9'"));
+        const io::Loaded loaded =
+            io::svg::readSvg(svgPage("<circle r='3' style='r:9px'/>", "version='1.1' width='9' height='9'"));
         QVERIFY((leavesOf(loaded.document).at(0).node->bounds == Rect{-3, -3, 3, 3}));
         QCOMPARE(loaded.warnings.filter("SVG 1").size(), 1);
-        QCOMPARE(readSvg(svgPage("<circle r='3' style='r:3px'/>", "version='1.1'")).warnings, QStringList());
+        QCOMPARE(io::svg::readSvg(svgPage("<circle r='3' style='r:3px'/>", "version='1.1'")).warnings, QStringList());
     }
 
     void whatStylesLoseIsListed_data()

@@ -74,7 +74,7 @@ private slots:
     void otherSpellingsReadLikeACleanFile()
     {
         QFETCH(QByteArray, bytes);
-        const Document document = readSvg(bytes).document;
+        const Document document = io::svg::readSvg(bytes).document;
         QCOMPARE(document.title, "Café €");
         QCOMPARE(leavesOf(document).size(), 1U);
     }
@@ -136,7 +136,7 @@ private slots:
     void loopsAreCutWithAWarning()
     {
         QFETCH(QString, body);
-        const Loaded loaded = readBody(body.toUtf8());
+        const io::Loaded loaded = readBody(body.toUtf8());
         QCOMPARE(loaded.warnings.filter("back to itself").size(), 1);
         QVERIFY(paintedArea(picture(loaded.document)) > 1);
     }
@@ -146,7 +146,7 @@ private slots:
 #if defined(__SANITIZE_ADDRESS__)
         QSKIP("AddressSanitizer makes every frame several times larger.");
 #endif
-        constexpr int levels = svg::limits::depth - 4;
+        constexpr int levels = io::svg::limits::depth - 4;
         const QByteArray body = QByteArray("<svg x='.1' opacity='.999'>").repeated(levels) + "<circle r='200'/>" +
                                 QByteArray("</svg>").repeated(levels);
         double area = 0;
@@ -169,21 +169,21 @@ private slots:
         write(folder.filePath("parts.svg"), svgPage("<circle id='c' r='9'/>"));
         const QByteArray page = svgPage("<style>@import 'a.css';</style><use href='parts.svg#c'/>"
                                         "<image href='a%20dot.png' width='20'/>");
-        const Loaded loaded = readSvg(page, folder.path());
+        const io::Loaded loaded = io::svg::readSvg(page, folder.path());
         QCOMPARE(loaded.warnings, QStringList());
         const auto leaves = leavesOf(loaded.document);
         QVERIFY(leaves.at(0).node->shape()->style.fill == Paint(Color{0, 255, 0}));
         QVERIFY((leaves.at(1).node->image()->frame == Rect{0, 0, 20, 10}));
-        QCOMPARE(readSvg(page).warnings.filter("not found").size(), 3);
+        QCOMPARE(io::svg::readSvg(page).warnings.filter("not found").size(), 3);
     }
 
     void entitiesAndAddressesOutsideAreNotLoaded()
     {
         const QTemporaryDir folder;
         write(folder.filePath("words.txt"), "words");
-        const Loaded loaded = readSvg("<!DOCTYPE svg [<!ENTITY e SYSTEM 'words.txt'>]>" +
-                                          svgPage("<title>&e;</title><image href='made-up:words.txt'/>"),
-                                      folder.path());
+        const io::Loaded loaded = io::svg::readSvg("<!DOCTYPE svg [<!ENTITY e SYSTEM 'words.txt'>]>" +
+                                                       svgPage("<title>&e;</title><image href='made-up:words.txt'/>"),
+                                                   folder.path());
         QCOMPARE(loaded.document.title, "");
         QCOMPARE(loaded.warnings.filter("outside the file").size(), 1);
         QCOMPARE(loaded.warnings.filter("only local files").size(), 1);
@@ -191,7 +191,7 @@ private slots:
 
     void coordinatesThatOverflowAreLeftOut()
     {
-        const Loaded loaded = readBody("<circle r='9' transform='" + QByteArray("scale(1e38)").repeated(9) + "'/>");
+        const io::Loaded loaded = readBody("<circle r='9' transform='" + QByteArray("scale(1e38)").repeated(9) + "'/>");
         QVERIFY(leavesOf(loaded.document).empty());
         QCOMPARE(loaded.warnings.size(), 1);
     }

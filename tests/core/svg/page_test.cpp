@@ -22,14 +22,14 @@ private slots:
     {
         QFETCH(QSizeF, size);
         const Document page =
-            readSvg(svgPage("<rect x='5' width='20' height='15'/>", QTest::currentDataTag())).document;
+            io::svg::readSvg(svgPage("<rect x='5' width='20' height='15'/>", QTest::currentDataTag())).document;
         QCOMPARE(QSizeF(page.width, page.height), size);
     }
 
     void aPageWithNoAreaKeepsItsObjectsHidden()
     {
         for (const char* size : {"width='0' height='9'", "width='-5' height='-5' viewBox='0 0 9 9'"}) {
-            const Loaded loaded = readSvg(svgPage("<circle r='9'/>", size));
+            const io::Loaded loaded = io::svg::readSvg(svgPage("<circle r='9'/>", size));
             QVERIFY(!leavesOf(loaded.document).at(0).visible);
             QCOMPARE(loaded.warnings.filter("no area").size(), 1);
         }
@@ -60,7 +60,7 @@ private slots:
     {
         QFETCH(QByteArray, bytes);
         QFETCH(QStringList, names);
-        const Document page = readSvg(bytes).document;
+        const Document page = io::svg::readSvg(bytes).document;
         QStringList found;
         for (const NodePtr& layer : page.layers())
             found.append(layer->name);
@@ -70,7 +70,7 @@ private slots:
     void layersKeepNamesIdsAndPageCoordinates()
     {
         const Document page =
-            readSvg(
+            io::svg::readSvg(
                 svgPage(
                     "<title> My  map </title><circle r='1'/>"
                     "<g id='l' k:groupmode='layer' k:label='Roads' style='display:none' sodipodi:insensitive='true'"
@@ -90,16 +90,17 @@ private slots:
     {
         const QByteArray view = "<sodipodi:namedview><sodipodi:guide position='3,4' orientation='0,-1'/>"
                                 "<sodipodi:guide position='3,4' orientation='1,0'/></sodipodi:namedview>";
-        QVERIFY((readSvg(svgPage(view, "width='20' viewBox='0 0 10 10'")).document.guides ==
+        QVERIFY((io::svg::readSvg(svgPage(view, "width='20' viewBox='0 0 10 10'")).document.guides ==
                  std::vector<Guide>{{false, 12}, {true, 6}}));
     }
 
     void renderSettingsAreOursOnlyIfStated()
     {
-        QVERIFY(readBody("").document.rendering == RenderSettings{.gamma = {1}});
+        QVERIFY(readBody("").document.rendering == raster::RenderSettings{.gamma = {1}});
         const QByteArray ours = "xmlns:s='urn:spandrel:svg' s:gamma='srgb' s:antialias='none' s:samples='99'";
-        const Document page = readSvg(svgPage("<rect s:role='background' width='9' height='9'/>", ours)).document;
-        QVERIFY((page.rendering == RenderSettings{.antialias = Antialias::None, .samples = 32}));
+        const Document page =
+            io::svg::readSvg(svgPage("<rect s:role='background' width='9' height='9'/>", ours)).document;
+        QVERIFY((page.rendering == raster::RenderSettings{.antialias = raster::Antialias::None, .samples = 32}));
         QVERIFY(page.background == Color::black() && leavesOf(page).empty());
     }
 };

@@ -126,8 +126,8 @@ private slots:
 
     void anArcHasNoMarkersInside()
     {
-        const Loaded loaded = readBody("<marker id='m'><circle r='1'/></marker>"
-                                       "<path d='M0 0A9 9 0 1 1 1 0L5 5' marker-mid='url(#m)'/>");
+        const io::Loaded loaded = readBody("<marker id='m'><circle r='1'/></marker>"
+                                           "<path d='M0 0A9 9 0 1 1 1 0L5 5' marker-mid='url(#m)'/>");
         QCOMPARE(leavesOf(loaded.document).size(), 2U);
     }
 
@@ -152,11 +152,12 @@ private slots:
     void waysToWriteADropShadow()
     {
         QFETCH(QString, steps);
-        const Loaded loaded = readBody("<filter id='f' color-interpolation-filters='sRGB'>" + steps.toUtf8() +
-                                       "</filter><rect width='10' height='10' filter='url(#f)'/>");
+        const io::Loaded loaded = readBody("<filter id='f' color-interpolation-filters='sRGB'>" + steps.toUtf8() +
+                                           "</filter><rect width='10' height='10' filter='url(#f)'/>");
         QCOMPARE(loaded.warnings, QStringList());
         const auto filter = leavesOf(loaded.document).at(0).node->filter;
-        QVERIFY((filter->effects == std::vector{Effect{Effect::Kind::DropShadow, {3, 3}, {4, 5}, {255, 0, 0, 0.5F}}}));
+        QVERIFY((filter->effects ==
+                 std::vector{raster::Effect{raster::Effect::Kind::DropShadow, {3, 3}, {4, 5}, {255, 0, 0, 0.5F}}}));
         QCOMPARE(filter->region->right, 11.0);
     }
 
@@ -164,13 +165,15 @@ private slots:
     {
         const auto filter =
             lastLeaf("<circle r='9' color='red' style='filter:blur(2px) drop-shadow(1px 2px)'/>")->filter;
-        QVERIFY((*filter == Filter{{{.deviation = {2, 2}}, {Effect::Kind::DropShadow, {}, {1, 2}, {255, 0, 0}}}, {}}));
+        QVERIFY(
+            (*filter ==
+             raster::Filter{{{.deviation = {2, 2}}, {raster::Effect::Kind::DropShadow, {}, {1, 2}, {255, 0, 0}}}, {}}));
     }
 
     void whatIsDroppedIsListedOnce()
     {
-        const Loaded loaded = readBody("<foreignObject/><foreignObject/><metadata/><x:y/><script>a()</script>"
-                                       "<filter id='f'><feTurbulence/></filter><circle r='9' filter='url(#f)'/>");
+        const io::Loaded loaded = readBody("<foreignObject/><foreignObject/><metadata/><x:y/><script>a()</script>"
+                                           "<filter id='f'><feTurbulence/></filter><circle r='9' filter='url(#f)'/>");
         QCOMPARE(loaded.warnings.size(), 3);
         QCOMPARE(loaded.warnings.filter("foreignObject").size(), 1);
         QCOMPARE(loaded.warnings.filter("feTurbulence").size(), 1);

@@ -13,7 +13,7 @@ inline QByteArray svgPage(const QByteArray& body, const QByteArray& attributes =
     return "<svg xmlns='http://www.w3.org/2000/svg' " + attributes + ">" + body + "</svg>";
 }
 
-inline Loaded readBody(const QByteArray& body) { return readSvg(svgPage(body)); }
+inline io::Loaded readBody(const QByteArray& body) { return io::svg::readSvg(svgPage(body)); }
 
 /// The objects that are not groups, back to front.
 inline std::vector<Located> leavesOf(const Document& document)
@@ -45,7 +45,7 @@ inline int differenceOf(const QByteArray& body, const QByteArray& plainly)
 inline QString refusalOf(const QByteArray& bytes)
 {
     try {
-        readSvg(bytes);
+        io::svg::readSvg(bytes);
     } catch (const Failure& failure) {
         return messageOf(failure);
     }

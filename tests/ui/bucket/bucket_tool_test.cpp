@@ -8,6 +8,7 @@
 #include <QTemporaryDir>
 
 using namespace spandrel;
+using namespace spandrel::ui;
 using namespace spandrel::testing;
 
 class BucketToolTest : public QObject {
@@ -45,7 +46,7 @@ private slots:
         QCOMPARE(editor.undoSteps(), 0);
         editor.pour({52, 60});
         QCOMPARE(editor.at(50, 30), shownRed);
-        QVERIFY(distance(liveFillOf(*bucketFills(editor.document()).at(0).node)->seed, {52, 60}) < 1);
+        QVERIFY(distance(fill::liveFillOf(*bucketFills(editor.document()).at(0).node)->seed, {52, 60}) < 1);
     }
 
     void aClickFillsAndAnotherRecolours()
@@ -121,8 +122,8 @@ private slots:
         Rooms editor;
         editor.pour({20, 50});
         const QTemporaryDir folder;
-        saveFile(editor.document(), folder.filePath("rooms.spandrel"));
-        Editor reopened(loadFile(folder.filePath("rooms.spandrel")).document);
+        io::saveFile(editor.document(), folder.filePath("rooms.spandrel"));
+        Editor reopened(io::loadFile(folder.filePath("rooms.spandrel")).document);
         QCOMPARE(largestDifference(picture(reopened.document(), 3), picture(editor.document(), 3)), 0);
         reopened.drag({35, 40}, {50, 40});
         QCOMPARE(shownAt(reopened.document(), 44, 50), shownRed);
@@ -157,7 +158,7 @@ private slots:
     void pixelModeIsTheDefaultWithoutAntialiasing()
     {
         Document document = documentOf({inked(Path::ellipse({50, 50}, {30, 30}))});
-        document.rendering.antialias = Antialias::None;
+        document.rendering.antialias = raster::Antialias::None;
         Editor editor(document, "flood");
         editor.click({50, 50});
         QVERIFY(editor.waitForTool());
@@ -168,8 +169,8 @@ private slots:
     {
         Rooms editor;
         editor.pour({20, 50});
-        const Action freeze = registeredAction("path.freeze-fill");
-        const ActionContext context{editor.session, editor.canvas, nullptr};
+        const actions::Action freeze = actions::registeredAction("path.freeze-fill");
+        const actions::ActionContext context{editor.session, editor.canvas, nullptr};
         QVERIFY(!freeze.enabled(context));
         editor.session.select({bucketFills(editor.document()).at(0).node->key});
         QVERIFY(freeze.enabled(context));

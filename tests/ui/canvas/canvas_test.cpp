@@ -9,6 +9,7 @@
 #include <QWheelEvent>
 
 using namespace spandrel;
+using namespace spandrel::ui;
 using namespace spandrel::testing;
 using namespace spandrel::testing::scenery;
 
@@ -18,11 +19,11 @@ class CanvasTest : public QObject {
     const NodePtr m_disc = filled(Path::ellipse({60, 60}, {20.3, 15.7}), red);
     const Document m_drawing = sheet({block({0, 0, 200, 200}, Color::white()), m_disc, wire({{5, 190}, {195, 120}})});
 
-    static Frame frameOf(const Document& document)
+    static frame::Frame frameOf(const Document& document)
     {
         return {document, [] {}, [](const QString&) {}};
     }
-    static QImage settled(Frame& frame)
+    static QImage settled(frame::Frame& frame)
     {
         frame.tiles().finish();
         return frame.image().convertToFormat(QImage::Format_ARGB32);
@@ -32,8 +33,8 @@ private slots:
     void pixelsAreTheRenderersAtEveryScaleFactor()
     {
         for (const double ratio : {1.0, 1.25, 2.0}) {
-            Frame frame = frameOf(m_drawing);
-            frame.setLook({{.zoom = 2, .pixelRatio = ratio, .size = {400, 400}}});
+            frame::Frame frame = frameOf(m_drawing);
+            frame.setOptions({{.zoom = 2, .pixelRatio = ratio, .size = {400, 400}}});
             QVERIFY(largestDifference(settled(frame), picture(m_drawing, 2 * ratio)) <= 1);
             QCOMPARE(frame.image().devicePixelRatio(), ratio);
         }
@@ -41,11 +42,11 @@ private slots:
 
     void onlyTheDamageIsRenderedAndItLandsAtOnce()
     {
-        Frame frame = frameOf(m_drawing);
-        frame.setLook({{.zoom = 4, .size = {800, 800}}});
+        frame::Frame frame = frameOf(m_drawing);
+        frame.setOptions({{.zoom = 4, .size = {800, 800}}});
         const QImage before = settled(frame);
         const std::int64_t rendered = frame.tiles().renderedPixels();
-        const Document moved = withTransformed(m_drawing, {m_disc->key}, Transform::translation({70, 5}));
+        const Document moved = edit::withTransformed(m_drawing, {m_disc->key}, Transform::translation({70, 5}));
         frame.setDocument(moved);
         QCOMPARE(largestDifference(frame.image().convertToFormat(QImage::Format_ARGB32), before), 0);
         QVERIFY(largestDifference(settled(frame), picture(moved, 4)) <= 1);
@@ -54,11 +55,11 @@ private slots:
 
     void editsDuringRenderingAreNotLost()
     {
-        Frame frame = frameOf(m_drawing);
+        frame::Frame frame = frameOf(m_drawing);
         Document document = m_drawing;
         for (int step = 0; step < 12; ++step) {
-            frame.setLook({{.zoom = 2.0 + step % 3, .size = {800, 800}}});
-            document = withTransformed(document, {m_disc->key}, Transform::translation({8, 5}));
+            frame.setOptions({{.zoom = 2.0 + step % 3, .size = {800, 800}}});
+            document = edit::withTransformed(document, {m_disc->key}, Transform::translation({8, 5}));
             frame.setDocument(document);
             if (step % 4 == 0)
                 frame.tiles().finish();
@@ -68,19 +69,19 @@ private slots:
 
     void panAndZoomShowOldPixelsBeforeNewOnesCome()
     {
-        Frame frame = frameOf(m_drawing);
-        frame.setLook({{.size = {200, 200}}});
+        frame::Frame frame = frameOf(m_drawing);
+        frame.setOptions({{.size = {200, 200}}});
         frame.tiles().finish();
-        frame.setLook({{.size = {200, 200}, .scroll = {30, 0}}});
+        frame.setOptions({{.size = {200, 200}, .scroll = {30, 0}}});
         QCOMPARE(frame.image().pixelColor(30, 60), QColor(Qt::red));
-        frame.setLook({{.zoom = 3, .size = {200, 200}}});
+        frame.setOptions({{.zoom = 3, .size = {200, 200}}});
         QCOMPARE(frame.image().pixelColor(180, 180), QColor(Qt::red));
     }
 
     void pixelPreviewShowsTheExportsPixelsUnderAGrid()
     {
-        Frame frame = frameOf(m_drawing);
-        frame.setLook({.camera = {.zoom = 10, .size = {300, 300}, .scroll = {350, 400}}, .pixelPreview = true});
+        frame::Frame frame = frameOf(m_drawing);
+        frame.setOptions({.camera = {.zoom = 10, .size = {300, 300}, .scroll = {350, 400}}, .pixelPreview = true});
         const QImage shown = settled(frame);
         const QImage exported = picture(m_drawing);
         for (int i = 0; i < 900; ++i)
@@ -166,8 +167,8 @@ private slots:
 
     void lengthsReadInTheDrawingsUnit()
     {
-        QCOMPARE(lengthText(96, Unit::Millimetres), "25.4 mm");
-        QCOMPARE(lengthText(48, Unit::Inches), "0.5 in");
+        QCOMPARE(widgets::lengthText(96, Unit::Millimetres), "25.4 mm");
+        QCOMPARE(widgets::lengthText(48, Unit::Inches), "0.5 in");
         QCOMPARE(Ruler::roundStep(0.3), 0.5);
         QCOMPARE(Ruler::roundStep(64), 100.0);
     }

@@ -4,6 +4,7 @@
 #include <QUndoStack>
 
 using namespace spandrel;
+using namespace spandrel::ui;
 using namespace spandrel::testing;
 using namespace spandrel::testing::scenery;
 

@@ -4,6 +4,7 @@
 #include <numbers>
 
 using namespace spandrel;
+using namespace spandrel::ui;
 using namespace spandrel::testing;
 
 class ClipToolTest : public QObject {

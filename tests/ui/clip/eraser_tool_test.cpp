@@ -2,6 +2,7 @@
 #include "tests/ui/support/editor.h"
 
 using namespace spandrel;
+using namespace spandrel::ui;
 using namespace spandrel::testing;
 
 class EraserToolTest : public QObject {

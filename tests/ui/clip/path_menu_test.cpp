@@ -9,6 +9,7 @@
 #include <QTimer>
 
 using namespace spandrel;
+using namespace spandrel::ui;
 using namespace spandrel::testing;
 
 class PathMenuTest : public QObject {

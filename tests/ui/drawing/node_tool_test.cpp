@@ -1,6 +1,7 @@
 #include "tests/ui/support/scenery.h"
 
 using namespace spandrel;
+using namespace spandrel::ui;
 using namespace spandrel::testing;
 using namespace spandrel::testing::scenery;
 

@@ -1,7 +1,8 @@
 #include "tests/ui/support/scenery.h"
-#include "ui/tools/tool.h"
+#include "ui/canvas/tool.h"
 
 using namespace spandrel;
+using namespace spandrel::ui;
 using namespace spandrel::testing;
 using namespace spandrel::testing::scenery;
 

@@ -1,6 +1,7 @@
 #include "tests/ui/support/scenery.h"
 
 using namespace spandrel;
+using namespace spandrel::ui;
 using namespace spandrel::testing;
 using namespace spandrel::testing::scenery;
 
@@ -99,7 +100,7 @@ private slots:
     void withoutAntialiasingTheBrushPaintsSinglePixels()
     {
         Document art = sheet();
-        art.rendering.antialias = Antialias::None;
+        art.rendering.antialias = raster::Antialias::None;
         Editor editor(art, "brush");
         editor.click({5.9, 5.1});
         QCOMPARE(editor.pixel(5, 5).alpha(), 255);

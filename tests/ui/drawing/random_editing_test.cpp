@@ -2,7 +2,7 @@
 #include "tests/ui/support/scenery.h"
 #include "ui/actions/action.h"
 #include "ui/canvas/canvas_snapping.h"
-#include "ui/tools/tool.h"
+#include "ui/canvas/tool.h"
 
 #include <QAbstractButton>
 #include <QApplication>
@@ -15,6 +15,7 @@
 #include <random>
 
 using namespace spandrel;
+using namespace spandrel::ui;
 using namespace spandrel::testing;
 using namespace spandrel::testing::scenery;
 
@@ -25,8 +26,9 @@ class Monkey {
 public:
     explicit Monkey(unsigned seed) : m_random(seed)
     {
-        for (Action& action : registeredActions())
-            if (action.menu != Menu::File && action.menu != Menu::Window && action.menu != Menu::Help)
+        for (actions::Action& action : actions::registeredActions())
+            if (action.menu != actions::Menu::File && action.menu != actions::Menu::Window &&
+                action.menu != actions::Menu::Help)
                 m_actions.push_back(std::move(action));
         editor.canvas.snapping().enabled = true;
         editor.canvas.resize(200, 160);
@@ -119,15 +121,15 @@ private:
         else if (auto* choice = qobject_cast<QComboBox*>(control); choice != nullptr && choice->count() > 0)
             emit choice->activated(static_cast<int>(below(static_cast<std::size_t>(choice->count()))));
         else if (auto* button = qobject_cast<QAbstractButton*>(control);
-                 button != nullptr && !button->inherits("spandrel::ColorButton"))
+                 button != nullptr && !button->inherits("spandrel::ui::widgets::ColorButton"))
             button->click();
     }
 
     void runAction()
     {
-        const ActionContext context{editor.session, editor.canvas, &editor.canvas};
+        const actions::ActionContext context{editor.session, editor.canvas, &editor.canvas};
         for (int attempt = 0; attempt < 10; ++attempt) {
-            const Action& action = m_actions[below(m_actions.size())];
+            const actions::Action& action = m_actions[below(m_actions.size())];
             if (!action.enabled || action.enabled(context)) {
                 editor.session.attempt([&] { action.run(context); });
                 return;
@@ -136,7 +138,7 @@ private:
     }
 
     std::mt19937 m_random;
-    std::vector<Action> m_actions;
+    std::vector<actions::Action> m_actions;
     QTimer m_answerer;
 };
 
@@ -182,7 +184,9 @@ private slots:
 
         KeySet keys;
         forEachNode(last, [&](const Located& place) { QVERIFY(keys.insert(place.node->key).second); });
-        QCOMPARE(largestDifference(picture(readNative(writeNative(last)).document), picture(last)), 0);
+        QCOMPARE(
+            largestDifference(picture(io::native::readNative(io::native::writeNative(last)).document), picture(last)),
+            0);
     }
 };
 

@@ -2,6 +2,7 @@
 #include "ui/canvas/canvas_snapping.h"
 
 using namespace spandrel;
+using namespace spandrel::ui;
 using namespace spandrel::testing;
 using namespace spandrel::testing::scenery;
 
@@ -143,7 +144,7 @@ private slots:
     {
         Editor editor(m_pair);
         editor.canvas.snapping().enabled = true;
-        editor.canvas.snapping().targets = SnapTarget::Alignment;
+        editor.canvas.snapping().targets = edit::SnapTarget::Alignment;
         editor.press({40, 40});
         editor.move({143, 130});
         QCOMPARE(editor.canvas.snapping().mark().value().alignments.size(), 1U);

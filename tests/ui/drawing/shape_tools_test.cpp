@@ -2,6 +2,7 @@
 #include "ui/canvas/canvas_snapping.h"
 
 using namespace spandrel;
+using namespace spandrel::ui;
 using namespace spandrel::testing;
 using namespace spandrel::testing::scenery;
 
@@ -151,7 +152,7 @@ private slots:
     {
         Editor editor(sheet(), "rectangle");
         editor.canvas.snapping().enabled = true;
-        editor.canvas.snapping().targets = SnapTarget::Pixels;
+        editor.canvas.snapping().targets = edit::SnapTarget::Pixels;
         editor.session.setStyle({.fill = NoPaint{}, .stroke = red, .pen = {.width = 1}});
         editor.drag({20.2, 20.9}, {60.7, 50.1});
         QVERIFY(spans(editor.objects().at(0), {20.5, 20.5, 60.5, 50.5}));

@@ -8,6 +8,7 @@
 #include <QInputMethodEvent>
 
 using namespace spandrel;
+using namespace spandrel::ui;
 using namespace spandrel::testing;
 using namespace spandrel::testing::scenery;
 
@@ -138,7 +139,7 @@ private slots:
         Editor editor(sheet(), "text");
         editor.click({20, 50});
         editor.type("Logo");
-        const Document converted = withConvertedToPaths(editor.document(), editor.session.selection());
+        const Document converted = edit::drawing::withConvertedToPaths(editor.document(), editor.session.selection());
         QVERIFY(converted.layers()[0]->group()->children[0]->shape() != nullptr);
         QVERIFY(largestDifference(picture(converted), picture(editor.document())) <= 1);
     }

@@ -2,10 +2,10 @@
 #include "core/io/save.h"
 #include "tests/support/pictures.h"
 #include "tests/support/suite.h"
-#include "ui/dialogs/export/export_dialog.h"
-#include "ui/dialogs/export/export_preview.h"
-#include "ui/dialogs/export/fields.h"
-#include "ui/dialogs/export/picture_tab.h"
+#include "ui/exporting/export_dialog.h"
+#include "ui/exporting/export_preview.h"
+#include "ui/exporting/fields.h"
+#include "ui/exporting/picture_tab.h"
 
 #include <QLabel>
 #include <QLineEdit>
@@ -16,6 +16,7 @@
 #include <QTimer>
 
 using namespace spandrel;
+using namespace spandrel::ui;
 using namespace spandrel::testing;
 
 namespace {
@@ -25,7 +26,7 @@ struct OpenExport {
     QTemporaryDir folder;
     NodePtr square = filled(Path::rectangle({10, 10, 30, 30}), Color{255, 0, 0});
     Document document = documentOf({square, filled(Path::rectangle({50, 0, 80, 40}), Color{90, 90, 90})}, 80, 40);
-    ExportDialog dialog{document, {square->key}, {}};
+    exporting::ExportDialog dialog{document, {square->key}, {}};
 
     OpenExport()
     {
@@ -33,8 +34,8 @@ struct OpenExport {
         dialog.show();
     }
 
-    void set(const QString& field, const QVariant& value) const { setFields(dialog, {{field, value}}); }
-    QVariant value(const QString& field) const { return valuesOfFields(dialog).value(field); }
+    void set(const QString& field, const QVariant& value) const { exporting::setFields(dialog, {{field, value}}); }
+    QVariant value(const QString& field) const { return exporting::valuesOfFields(dialog).value(field); }
     QString status() const { return dialog.findChild<QLabel*>("status")->text(); }
     QPushButton* button() const { return dialog.findChild<QPushButton*>("export"); }
 
@@ -92,8 +93,8 @@ private slots:
     void aTypedNameGoesIntoTheSuggestedFolder()
     {
         const QTemporaryDir folder;
-        saveFile({}, folder.filePath("plan.spandrel"));
-        ExportDialog dialog({}, {}, folder.filePath("plan.spandrel"));
+        io::saveFile({}, folder.filePath("plan.spandrel"));
+        exporting::ExportDialog dialog({}, {}, folder.filePath("plan.spandrel"));
         dialog.show();
         auto* path = dialog.findChild<QLineEdit*>("path");
         QTest::keyClicks(path, "small");
@@ -107,7 +108,7 @@ private slots:
         const OpenExport open;
         open.set("pixelFormat", "Black and white");
         open.set("dither", "Ordered");
-        const auto* preview = open.dialog.findChild<ExportPreview*>();
+        const auto* preview = open.dialog.findChild<exporting::ExportPreview*>();
         QTRY_COMPARE(open.status(), "80 × 40 pixels");
         QVERIFY(open.exportAndWait());
         QCOMPARE(preview->image().depth(), 1);
@@ -150,7 +151,7 @@ private slots:
     void anExistingFileIsKeptUnlessTheUserAgrees()
     {
         const OpenExport open;
-        writeAtomically(open.dialog.destination(), [](QIODevice& file) { writeBytes(file, "old"); });
+        io::writeAtomically(open.dialog.destination(), [](QIODevice& file) { io::writeBytes(file, "old"); });
         QString question;
         QTimer::singleShot(0, [&] {
             auto* box = open.dialog.findChild<QMessageBox*>();
@@ -160,7 +161,7 @@ private slots:
         QTest::mouseClick(open.button(), Qt::LeftButton);
         QVERIFY(question.contains("out.png"));
         QVERIFY(open.button()->isEnabled());
-        QCOMPARE(readWholeFile(open.dialog.destination()), "old");
+        QCOMPARE(io::readWholeFile(open.dialog.destination()), "old");
     }
 
     void otherFilesGoIntoAFolder()
@@ -168,8 +169,8 @@ private slots:
         const OpenExport open;
         const QStringList inputs{open.folder.filePath("a.spandrel"), open.folder.filePath("b.svg")};
         for (const QString& input : inputs)
-            saveFile(open.document, input);
-        open.dialog.findChild<PictureTab*>()->setOtherFiles(inputs);
+            io::saveFile(open.document, input);
+        open.dialog.findChild<exporting::PictureTab*>()->setOtherFiles(inputs);
         QCOMPARE(open.dialog.destination(), open.folder.path());
         open.set("scale", 0.5);
         QVERIFY(open.exportAndWait());
@@ -182,12 +183,12 @@ private slots:
         const OpenExport first;
         first.set("format", "TIFF");
         first.set("scale", 3);
-        first.dialog.findChild<QComboBox*>("antialias")->setCurrentIndex(1 + static_cast<int>(Antialias::Area));
+        first.dialog.findChild<QComboBox*>("antialias")->setCurrentIndex(1 + static_cast<int>(raster::Antialias::Area));
         OpenExport second;
         second.dialog.restore(first.dialog.choices());
-        QCOMPARE(valuesOfFields(second.dialog).value("width"), 240);
+        QCOMPARE(exporting::valuesOfFields(second.dialog).value("width"), 240);
         QCOMPARE(second.dialog.destination(), first.dialog.destination());
-        QVERIFY(second.dialog.options().rendering.antialias == Antialias::Area);
+        QVERIFY(second.dialog.options().rendering.antialias == raster::Antialias::Area);
     }
 };
 

@@ -11,14 +11,15 @@
 #include <QTextBrowser>
 
 using namespace spandrel;
+using namespace spandrel::ui;
 using namespace spandrel::testing;
 
 namespace {
 
-Panel inspectorEntry()
+panels::Panel inspectorEntry()
 {
-    const std::vector<Panel> panels = registeredPanels();
-    return *std::ranges::find(panels, QString("pixel-inspector"), &Panel::id);
+    const std::vector<panels::Panel> panels = panels::registeredPanels();
+    return *std::ranges::find(panels, QString("pixel-inspector"), &panels::Panel::id);
 }
 
 /// The Inspector beside an editor, with the front object selected.
@@ -54,7 +55,7 @@ public:
     QString algorithm() const { return control<QComboBox>("Algorithm")->currentData().toString(); }
     QString text(const QString& view = "Algorithm state") const { return control<QTextBrowser>(view)->toPlainText(); }
     QSlider& slider() const { return *control<QSlider>("Step"); }
-    StepGrid& grid() const { return *panel->findChild<StepGrid*>(); }
+    inspector::StepGrid& grid() const { return *panel->findChild<inspector::StepGrid*>(); }
     void clickCell(Point cell) const
     {
         QTest::mouseClick(&grid(), Qt::LeftButton, {}, grid().toWidget(cell).toPoint());
@@ -71,7 +72,7 @@ public:
 Document hardPage(const std::vector<NodePtr>& objects)
 {
     Document document = documentOf(objects, 40, 40);
-    document.rendering.antialias = Antialias::None;
+    document.rendering.antialias = raster::Antialias::None;
     return document;
 }
 
@@ -90,13 +91,13 @@ Document pageFor(const QString& algorithm)
     if (algorithm.startsWith("circle"))
         return hardPage({makeNode({.content = Shape{.form = EllipseForm{{10.5, 10.5}, {6, 6}}}})});
     if (algorithm.startsWith("triangle"))
-        return hardPage({makeShadedShape({{{2, 2}, {}}, {{9, 3}, {}}, {{4, 8}, {}}}, 0)});
+        return hardPage({edit::makeShadedShape({{{2, 2}, {}}, {{9, 3}, {}}, {{4, 8}, {}}}, 0)});
     if (algorithm.startsWith("clip"))
         return hardPage(
             {clippedToBox(algorithm.contains("hodgman") || algorithm.contains("hormann") ? wedge() : workedLine())});
     const NodePtr shape = wedge();
     if (algorithm == "perspective")
-        return withPerspective(hardPage({shape}), shape->key, {{{2, 2}, {20, 6}, {20, 12}, {2, 16}}}).value();
+        return edit::withPerspective(hardPage({shape}), shape->key, {{{2, 2}, {20, 6}, {20, 12}, {2, 16}}}).value();
     if (!algorithm.startsWith("fill"))
         return hardPage({shape});
     const Document walls = hardPage({stroked(Path::rectangle({2.5, 2.5, 9.5, 7.5}), Color::black(), {})});
@@ -240,7 +241,7 @@ private slots:
         QVERIFY2(readout().contains("Before gamma 0.5 0.5 0.5 1 After gamma 188 188 188 255 Pieces: 2"),
                  qPrintable(readout()));
 
-        document.rendering.antialias = Antialias::Supersample;
+        document.rendering.antialias = raster::Antialias::Supersample;
         inspector.editor.session.commit("Sample", document);
         QTRY_VERIFY2(readout().contains("Samples: 16"), qPrintable(readout()));
     }

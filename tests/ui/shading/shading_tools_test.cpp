@@ -5,14 +5,15 @@
 #include "ui/widgets/color_button.h"
 
 using namespace spandrel;
+using namespace spandrel::ui;
 using namespace spandrel::testing;
 
 class ShadingToolTest : public QObject {
     Q_OBJECT
 
-    static std::vector<ShadedCorner> cornersOf(const Editor& editor)
+    static std::vector<edit::ShadedCorner> cornersOf(const Editor& editor)
     {
-        return shadedCorners({editor.objects().back()});
+        return edit::shadedCorners({editor.objects().back()});
     }
 
     static void clickTriangle(Editor& editor)
@@ -37,7 +38,7 @@ private slots:
         Editor editor(documentOf({}, 200, 200), "shading");
         clickTriangle(editor);
         QCOMPARE(editor.undoSteps(), 1);
-        const std::vector<ShadedCorner> corners = cornersOf(editor);
+        const std::vector<edit::ShadedCorner> corners = cornersOf(editor);
         const int mean = (corners[0].color.green + corners[1].color.green + corners[2].color.green) / 3;
         QVERIFY(std::abs(editor.pixel(53, 53).green() - mean) <= 2);
     }
@@ -59,7 +60,7 @@ private slots:
         clickTriangle(editor);
         editor.drag({20, 20}, {40, 30});
         QVERIFY((cornersOf(editor)[0].position == Point{40, 30}));
-        emit qobject_cast<ColorButton*>(editor.option("Second colour"))->colorPicked({0, 255, 0});
+        emit qobject_cast<widgets::ColorButton*>(editor.option("Second colour"))->colorPicked({0, 255, 0});
         QVERIFY((cornersOf(editor)[1].color == Color{0, 255, 0}));
         QCOMPARE(editor.objects().size(), 1U);
         QCOMPARE(editor.objects()[0]->shape()->path.anchors().size(), 3U);
@@ -70,10 +71,10 @@ private slots:
     {
         Editor editor(documentOf({}, 200, 200), "shading");
         clickTriangle(editor);
-        const std::vector<ShadedCorner> first = cornersOf(editor);
+        const std::vector<edit::ShadedCorner> first = cornersOf(editor);
         for (const Point corner : {Point{122, 21}, Point{21, 118}, Point{130, 130}})
             editor.click(corner);
-        const std::vector<ShadedCorner> second = cornersOf(editor);
+        const std::vector<edit::ShadedCorner> second = cornersOf(editor);
         QVERIFY(second[0].position == first[1].position && second[0].color == first[1].color);
         QVERIFY(second[1].position == first[2].position && second[1].color == first[2].color);
     }
@@ -83,7 +84,7 @@ class PerspectiveToolTest : public QObject {
     Q_OBJECT
 
     /// Red, green, blue and black quarters.
-    static Document quarters(Antialias mode = Antialias::Seamless)
+    static Document quarters(raster::Antialias mode = raster::Antialias::Seamless)
     {
         ImageData data{.bitmap = {2, 2, {0xFFFF0000, 0xFF00FF00, 0xFF0000FF, 0xFF000000}}};
         const Image image{std::make_shared<const ImageData>(std::move(data)), {20, 20, 180, 180}, false};
@@ -92,12 +93,12 @@ class PerspectiveToolTest : public QObject {
         return document;
     }
 
-    static Quad cornersOf(const Editor& editor) { return perspectiveCorners({editor.objects().back()}).value(); }
+    static Quad cornersOf(const Editor& editor) { return edit::perspectiveCorners({editor.objects().back()}).value(); }
 
 private slots:
     void theCentreLandsWhereTheDiagonalsCross()
     {
-        for (const Antialias mode : {Antialias::Seamless, Antialias::None}) {
+        for (const raster::Antialias mode : {raster::Antialias::Seamless, raster::Antialias::None}) {
             Editor editor(quarters(mode), "perspective");
             editor.click({100, 100});
             editor.drag({20, 20}, {80, 20}, Qt::AltModifier);

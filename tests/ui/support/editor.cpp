@@ -1,7 +1,7 @@
 #include "tests/ui/support/editor.h"
 
 #include "ui/canvas/canvas_snapping.h"
-#include "ui/tools/tool.h"
+#include "ui/canvas/tool.h"
 
 #include <QAbstractButton>
 #include <QApplication>
@@ -11,6 +11,8 @@
 #include <QUndoStack>
 
 namespace spandrel::testing {
+
+using namespace ui;
 
 void CanvasDriver::send(QEvent::Type type, Point at, Qt::MouseButton button, Qt::KeyboardModifiers modifiers)
 {

@@ -2,10 +2,12 @@
 
 #include "tests/support/pictures.h"
 #include "ui/canvas/canvas.h"
+#include "ui/canvas/options_bar.h"
 #include "ui/session/session.h"
-#include "ui/tools/options_bar.h"
 
 namespace spandrel::testing {
+
+using namespace ui;
 
 /// Works a canvas with real events. Points are on the page.
 class CanvasDriver {

@@ -5,11 +5,13 @@
 
 namespace spandrel::testing {
 
+using namespace ui;
+
 /// Runs a menu action as the window would. False if it is not enabled or fails.
 inline bool runAction(Editor& editor, const QString& id)
 {
-    const Action action = registeredAction(id);
-    const ActionContext context{editor.session, editor.canvas, &editor.canvas};
+    const actions::Action action = actions::registeredAction(id);
+    const actions::ActionContext context{editor.session, editor.canvas, &editor.canvas};
     return action.enabled(context) && editor.session.attempt([&] { action.run(context); });
 }
 

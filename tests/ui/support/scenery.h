@@ -6,6 +6,8 @@
 /// Things that many tests of tools draw and compare.
 namespace spandrel::testing::scenery {
 
+using namespace ui;
+
 inline constexpr Color red{255, 0, 0};
 inline constexpr Color blue{0, 0, 255};
 

@@ -5,6 +5,7 @@
 #include <QtWidgets>
 
 using namespace spandrel;
+using namespace spandrel::ui;
 using namespace spandrel::testing;
 
 class WindowClipboardTest : public QObject {
@@ -53,10 +54,10 @@ private slots:
         const QImage png = QImage::fromData(data->data("image/png"));
         QCOMPARE(png.size(), QSize(20, 20));
         QCOMPARE(png.pixelColor(0, 19), QColor(Qt::green));
-        QCOMPARE(largestDifference(picture(readSvg(data->data("image/svg+xml")).document), png), 0);
+        QCOMPARE(largestDifference(picture(io::svg::readSvg(data->data("image/svg+xml")).document), png), 0);
 
         // As a second instance gets it.
-        offer(nativeMimeType, data->data(nativeMimeType));
+        offer(io::native::nativeMimeType, data->data(io::native::nativeMimeType));
         w.press("Ctrl+Shift+V");
         QVERIFY(w.objects().at(3)->bounds == w.objects()[1]->bounds);
     }

@@ -7,6 +7,7 @@
 #include <QtWidgets>
 
 using namespace spandrel;
+using namespace spandrel::ui;
 using namespace spandrel::testing;
 
 class WindowFilesTest : public QObject {
@@ -19,13 +20,13 @@ class WindowFilesTest : public QObject {
 
     static std::size_t objectsIn(const QString& path)
     {
-        return loadFile(path).document.layers()[0]->group()->children.size();
+        return io::loadFile(path).document.layers()[0]->group()->children.size();
     }
 
     static QStringList recoveryCopies()
     {
         QStringList copies;
-        for (QDirIterator file(Recovery::folder(), {"*.spandrel"}, QDir::Files, QDirIterator::Subdirectories);
+        for (QDirIterator file(files::Recovery::folder(), {"*.spandrel"}, QDir::Files, QDirIterator::Subdirectories);
              file.hasNext();)
             copies.append(file.next());
         return copies;
@@ -46,20 +47,20 @@ private slots:
         w.drawRectangle({100, 100, 150, 150});
         w.press("Ctrl+S");
         QCOMPARE(objectsIn(path), 2U);
-        QCOMPARE(recentFiles(), QStringList{path});
+        QCOMPARE(files::recentFiles(), QStringList{path});
     }
 
     void openingReplacesOnlyAnUntouchedPageAndNeverDoublesATab()
     {
         Window w;
-        const QString first = w.write("R&D [*].spandrel", writeNative(squares(1)));
+        const QString first = w.write("R&D [*].spandrel", io::native::writeNative(squares(1)));
         w.expectFileDialog(first);
         w.press("Ctrl+O");
         QTRY_COMPARE(w.session().filePath(), first);
         QCOMPARE(w.tabCount(), 1U);
         QVERIFY(w.main().windowHandle()->title().startsWith("R&D [*].spandrel"));
         QCOMPARE(w.control<QTabBar>("Open drawings").tabText(0), "R&&D [*].spandrel");
-        w.open(w.write("second.spandrel", writeNative(squares(2))));
+        w.open(w.write("second.spandrel", io::native::writeNative(squares(2))));
         w.open(first);
         QCOMPARE(w.tabCount(), 2U);
         QCOMPARE(w.objects().size(), 1U);
@@ -139,7 +140,7 @@ private slots:
     {
         Window w;
         QVERIFY(QDir().mkdir(w.path("gone")));
-        w.open(w.write("gone/a.spandrel", writeNative(squares(1))));
+        w.open(w.write("gone/a.spandrel", io::native::writeNative(squares(1))));
         w.drawRectangle({100, 100, 150, 150});
         QVERIFY(QDir(w.path("gone")).removeRecursively());
         w.expectQuestion("Save");
@@ -176,7 +177,7 @@ private slots:
         other.press("Ctrl+Shift+S");
         QTRY_VERIFY(recoveryCopies().isEmpty());
         QVERIFY(other.main().close());
-        QVERIFY(QDir(Recovery::folder()).isEmpty());
+        QVERIFY(QDir(files::Recovery::folder()).isEmpty());
     }
 };
 

@@ -9,6 +9,7 @@
 #include <QtWidgets>
 
 using namespace spandrel;
+using namespace spandrel::ui;
 using namespace spandrel::testing;
 
 class WindowHabitsTest : public QObject {
@@ -32,16 +33,16 @@ private slots:
     void idsAndShortcutsAreUniqueAndIconsExist()
     {
         Window w;
-        std::vector<Action> actions = registeredActions();
-        std::ranges::move(toolActions(), std::back_inserter(actions));
-        std::ranges::move(windowActions(w.main()), std::back_inserter(actions));
-        for (const Panel& panel : registeredPanels())
+        std::vector<actions::Action> actions = actions::registeredActions();
+        std::ranges::move(window::toolActions(), std::back_inserter(actions));
+        std::ranges::move(window::windowActions(w.main()), std::back_inserter(actions));
+        for (const panels::Panel& panel : panels::registeredPanels())
             actions.push_back({.id = "panel." + panel.id, .shortcuts = {panel.shortcut}});
         QSet<QString> ids;
-        for (const Action& action : actions) {
+        for (const actions::Action& action : actions) {
             QVERIFY2(!ids.contains(action.id), qPrintable(action.id));
             ids.insert(action.id);
-            QVERIFY2(action.icon.isEmpty() || !icon(action.icon).isNull(), qPrintable(action.icon));
+            QVERIFY2(action.icon.isEmpty() || !theme::icon(action.icon).isNull(), qPrintable(action.icon));
             for (const QKeySequence& keys : action.shortcuts) {
                 if (!keys.isEmpty())
                     QCOMPARE(w.main().actionSet().ownerOf(keys)->objectName(), action.id);
@@ -53,7 +54,7 @@ private slots:
     void everyControlHasAnAccessibleNameAndTheWindowFitsASmallScreen()
     {
         Window w(squares(1));
-        for (const Panel& panel : registeredPanels()) {
+        for (const panels::Panel& panel : panels::registeredPanels()) {
             w.showPanel(panel.id);
             const QSize least = w.main().minimumSizeHint();
             QVERIFY2(least.width() <= 1280 && least.height() <= 690, qPrintable(panel.id));
@@ -269,7 +270,7 @@ private slots:
     {
         Window w;
         for (const QFileInfo& sample : QDir(":/samples").entryInfoList()) {
-            const DrawingTab* before = &w.tab();
+            const workspace::DrawingTab* before = &w.tab();
             w.run("sample." + sample.baseName());
             QTRY_VERIFY_WITH_TIMEOUT(&w.tab() != before, 30'000);
             QVERIFY(w.session().filePath().isEmpty() && w.tab().warnings().isHidden() && !w.objects().empty());
@@ -280,9 +281,9 @@ private slots:
     void iconsFollowTheTheme()
     {
         Window w;
-        const auto ink = [] { return icon("plus").pixmap(48).toImage().pixelColor(24, 24).lightness(); };
+        const auto ink = [] { return theme::icon("plus").pixmap(48).toImage().pixelColor(24, 24).lightness(); };
         w.run("theme.dark");
-        QVERIFY(chosenTheme() == Theme::Dark && ink() > 200);
+        QVERIFY(theme::chosenTheme() == theme::Theme::Dark && ink() > 200);
         w.run("theme.light");
         QVERIFY(ink() < 60);
     }

@@ -11,19 +11,23 @@
 #include <random>
 
 using namespace spandrel;
+using namespace spandrel::ui;
 using namespace spandrel::testing;
 
 class WindowLayersTest : public QObject {
     Q_OBJECT
 
-    static LayerTree& treeOf(Window& w) { return static_cast<LayerTree&>(w.control("Layers and objects")); }
+    static panels::layers::LayerTree& treeOf(Window& w)
+    {
+        return static_cast<panels::layers::LayerTree&>(w.control("Layers and objects"));
+    }
     static QRect rowOf(Window& w, NodeKey key) { return treeOf(w).visualRect(treeOf(w).layers().indexOf(key)); }
     static void clickAt(Window& w, const QRect& box, Qt::KeyboardModifiers modifiers = {})
     {
         QTest::mouseClick(treeOf(w).viewport(), Qt::LeftButton, modifiers, box.center());
     }
 
-    static bool mirrors(const LayerModel& model, const QModelIndex& index, const NodePtr& node)
+    static bool mirrors(const panels::layers::LayerModel& model, const QModelIndex& index, const NodePtr& node)
     {
         const std::vector<NodePtr> children =
             node->group() ? node->group()->children.toVector() : std::vector<NodePtr>{};
@@ -50,9 +54,9 @@ private slots:
     {
         Window w(squares(2));
         const NodeKey green = w.objects()[1]->key;
-        clickAt(w, LayerDelegate::eyeIn(rowOf(w, green)));
+        clickAt(w, panels::layers::LayerDelegate::eyeIn(rowOf(w, green)));
         QCOMPARE(w.canvas().pixel(50, 20).alpha(), 0);
-        clickAt(w, LayerDelegate::lockIn(rowOf(w, green)));
+        clickAt(w, panels::layers::LayerDelegate::lockIn(rowOf(w, green)));
         QVERIFY(w.objects()[1]->locked && w.session().selection().empty());
         w.type("Opacity", "40");
         QCOMPARE(w.document().layers()[0]->opacity, 0.4F);
@@ -98,7 +102,7 @@ private slots:
     {
         Window w(squares(3));
         const std::vector<NodePtr> before = w.objects();
-        LayerModel& model = treeOf(w).layers();
+        panels::layers::LayerModel& model = treeOf(w).layers();
         const std::unique_ptr<QMimeData> data(model.mimeData({model.indexOf(before[2]->key)}));
         QVERIFY(!model.canDropMimeData(data.get(), Qt::MoveAction, 0, 0, {}));
         // Only a drag of the window system's can name the tree as its source, which InternalMove asks for.
@@ -119,17 +123,17 @@ private slots:
         QTRY_COMPARE(treeOf(w).viewport()->grab().toImage().pixelColor(row.left() + 13, row.center().y()),
                      QColor(Qt::red));
         const Node leaking{.content = Shape{.form = LiveFill{.open = true}}, .clips = {{w.objects()[0]}}};
-        QCOMPARE(marksOf(leaking).size(), 2U);
-        QVERIFY(marksOf(leaking)[0].warns && marksOf(*w.objects()[0]).empty());
+        QCOMPARE(panels::layers::marksOf(leaking).size(), 2U);
+        QVERIFY(panels::layers::marksOf(leaking)[0].warns && panels::layers::marksOf(*w.objects()[0]).empty());
     }
 
     void anEditInALargeDrawingTouchesOneRow()
     {
         Session session(squares(28'800));
-        LayerModel model(session);
+        panels::layers::LayerModel model(session);
         const QModelIndex row = model.index(777, 0, model.index(0, 0));
-        const QSignalSpy changed(&model, &LayerModel::dataChanged);
-        const QSignalSpy removed(&model, &LayerModel::rowsRemoved);
+        const QSignalSpy changed(&model, &panels::layers::LayerModel::dataChanged);
+        const QSignalSpy removed(&model, &panels::layers::LayerModel::rowsRemoved);
         QVERIFY(model.setData(row, "Renamed", Qt::EditRole));
         model.catchUp();
         QCOMPARE(changed.size(), 2);
@@ -139,7 +143,7 @@ private slots:
     void theModelFollowsAnyRunOfEdits()
     {
         Session session(squares(9));
-        LayerModel model(session);
+        panels::layers::LayerModel model(session);
         const QAbstractItemModelTester tester(&model);
         std::mt19937 random(1);
         for (int step = 0; step < 120; ++step) {
@@ -148,10 +152,11 @@ private slots:
             forEachNode(now, [&](const Located& place) { keys.push_back(place.node->key); });
             const auto any = [&] { return keys[random() % keys.size()]; };
             const KeySet some{any(), any()};
-            const std::array results{withGrouped(now, some).document, withUngrouped(now, some).document,
-                                     withRestacked(now, some, static_cast<Stacking>(random() % 4)),
-                                     withMoved(now, some, any(), random() % 4),
-                                     keys.size() > 20 ? withDeleted(now, {any()}) : withDuplicated(now, some).document};
+            const std::array results{edit::withGrouped(now, some).document, edit::withUngrouped(now, some).document,
+                                     edit::withRestacked(now, some, static_cast<edit::Stacking>(random() % 4)),
+                                     edit::withMoved(now, some, any(), random() % 4),
+                                     keys.size() > 20 ? edit::withDeleted(now, {any()})
+                                                      : edit::withDuplicated(now, some).document};
             if (random() % 5 == 0)
                 session.undo();
             else

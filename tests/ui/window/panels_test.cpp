@@ -8,6 +8,7 @@
 #include <QtWidgets>
 
 using namespace spandrel;
+using namespace spandrel::ui;
 using namespace spandrel::testing;
 
 class WindowPanelsTest : public QObject {
@@ -41,12 +42,12 @@ private slots:
     {
         Window w(squares(1));
         w.press("Ctrl+A");
-        const std::size_t recent = recentColors().size();
+        const std::size_t recent = widgets::recentColors().size();
         Window::drag(w.control("Hue strip"), {0.1, 0.5}, {0.6, 0.5});
         Window::drag(w.control("Saturation and value"), {0.9, 0.1}, {0.5, 0.5});
         QCOMPARE(w.undoSteps(), 2);
-        QCOMPARE(recentColors().size(), recent + 2);
-        QVERIFY(Paint(recentColors().front().color) == styleOf(w).fill);
+        QCOMPARE(widgets::recentColors().size(), recent + 2);
+        QVERIFY(Paint(widgets::recentColors().front().color) == styleOf(w).fill);
     }
 
     void paintKindsAndGradientStops()
@@ -92,7 +93,7 @@ private slots:
     {
         Window w(squares(1));
         w.press("Ctrl+A");
-        auto& row = w.control<SwatchRow>("Palette");
+        auto& row = w.control<widgets::SwatchRow>("Palette");
         const auto pick = [&](std::size_t index, Qt::MouseButton button, Qt::KeyboardModifiers modifiers = {}) {
             QTest::mouseClick(&row, button, modifiers, row.cell(static_cast<int>(index)).center());
             return Paint(row.swatches()[index].color);
@@ -111,7 +112,7 @@ private slots:
     {
         Window w(documentOf({stroked(Path::polygon(Ring{{10, 10}, {50, 80}, {90, 10}}, false), Color::black(), {})}));
         w.press("Ctrl+A");
-        auto& row = w.control<SwatchRow>("Palette");
+        auto& row = w.control<widgets::SwatchRow>("Palette");
         QTest::mouseClick(&row, Qt::LeftButton, {}, row.cell(8).center());
         QVERIFY(styleOf(w).stroke == Paint(row.swatches()[8].color) && !paints(styleOf(w).fill));
     }
@@ -158,10 +159,10 @@ private slots:
             w.expectFileDialog(w.write("duo.gpl", "GIMP Palette\nName: Duo\n1 2 3 One\n4 5 6 Two\n"));
             w.click("Choose or import a palette");
             QTest::keyClick(QApplication::activePopupWidget(), Qt::Key_I);
-            QCOMPARE(w.control<SwatchRow>("Palette").swatches().size(), 2U);
+            QCOMPARE(w.control<widgets::SwatchRow>("Palette").swatches().size(), 2U);
         }
         Window w({}, Window::Settings::Kept);
-        QCOMPARE(w.control<SwatchRow>("Palette").swatches().at(1).name, "Two");
+        QCOMPARE(w.control<widgets::SwatchRow>("Palette").swatches().at(1).name, "Two");
     }
 
     void historyGoesToTheStepClicked()
@@ -204,7 +205,7 @@ private slots:
         QVERIFY(w.canvas().pixel(32, 33).alpha() > 0);
         Window::drag(w.control<QSlider>("Blur"), {0.02, 0.5}, {0.3, 0.5});
         QCOMPARE(w.undoSteps(), 2);
-        QVERIFY(effectOnPage(w.session().selected()[0], Effect::Kind::Blur)->deviation.x > 5);
+        QVERIFY(edit::effectOnPage(w.session().selected()[0], raster::Effect::Kind::Blur)->deviation.x > 5);
         w.type("Blur", "0");
         w.click("Drop shadow");
         w.click("Antialias");
@@ -217,7 +218,7 @@ private slots:
         Window w(documentOf({filled(Path::ellipse({50, 50}, {30, 30}), Color::black())}));
         w.showPanel("rendering");
         w.choose("Mode", "None");
-        const auto* sample = static_cast<SampleView*>(&w.control("Before and after"));
+        const auto* sample = static_cast<panels::rendering::SampleView*>(&w.control("Before and after"));
         const auto isHard = [](const QImage& image) {
             return !image.isNull() && std::fmod(paintedArea(image), 1) == 0;
         };
@@ -234,11 +235,15 @@ private slots:
         const int steps = w.undoSteps();
         Window::drag(w.control<QSlider>("Exponent"), {0.6, 0.5}, {1, 0.5});
         QCOMPARE(w.undoSteps(), steps + 1);
-        const AlgorithmChoice algorithms{LineAlgorithm::Dda, CircleAlgorithm::Bresenham,
-                                         PolygonAlgorithm::CriticalPoints, TriangleAlgorithm::EdgeWalk};
-        QVERIFY(
-            (w.document().rendering ==
-             RenderSettings{Antialias::Supersample, 7, SampleFilter::Gaussian, {3}, BlendSpace::Linear, algorithms}));
+        const scan::AlgorithmChoice algorithms{scan::LineAlgorithm::Dda, scan::CircleAlgorithm::Bresenham,
+                                               scan::PolygonAlgorithm::CriticalPoints,
+                                               scan::TriangleAlgorithm::EdgeWalk};
+        QVERIFY((w.document().rendering == raster::RenderSettings{raster::Antialias::Supersample,
+                                                                  7,
+                                                                  raster::SampleFilter::Gaussian,
+                                                                  {3},
+                                                                  BlendSpace::Linear,
+                                                                  algorithms}));
         w.session().undoStack().setIndex(0);
         QCOMPARE(w.control<QComboBox>("Mode").currentText(), "Seamless");
     }
@@ -246,7 +251,7 @@ private slots:
     void theGammaChartsStripesAreDevicePixels()
     {
         double chosen = 0;
-        GammaChart chart([&](double gamma) { chosen = gamma; });
+        panels::rendering::GammaChart chart([&](double gamma) { chosen = gamma; });
         chart.resize(240, chart.height());
         for (const double ratio : {1.0, 1.25, 2.0}) {
             QImage image(chart.size() * ratio, QImage::Format_RGB32);

@@ -7,6 +7,7 @@
 #include <QtWidgets>
 
 using namespace spandrel;
+using namespace spandrel::ui;
 using namespace spandrel::testing;
 
 class WaitingTest : public QObject {
@@ -19,27 +20,28 @@ private slots:
     {
         QSemaphore served;
         QTimer::singleShot(0, this, [&] { served.release(); });
-        QVERIFY(computedInBackground(nullptr, "Working", [&] { return served.tryAcquire(1, patience); }).value());
+        QVERIFY(work::computedInBackground(nullptr, "Working", [&] { return served.tryAcquire(1, patience); }).value());
     }
 
     void escapeLeavesLongWorkBehind()
     {
         const auto gate = std::make_shared<QSemaphore>();
         QTimer::singleShot(0, this, [] { QTest::keyClick(QApplication::activeModalWidget(), Qt::Key_Escape); });
-        const auto result = computedInBackground(nullptr, "Working", [gate] { return gate->tryAcquire(1, patience); });
+        const auto result =
+            work::computedInBackground(nullptr, "Working", [gate] { return gate->tryAcquire(1, patience); });
         gate->release();
         QVERIFY(!result.has_value());
     }
 
     void aFailureIsThrownToTheCaller()
     {
-        QVERIFY_THROWS_EXCEPTION(Failure, runInBackground(nullptr, "Working", [] { throw Failure("No."); }));
+        QVERIFY_THROWS_EXCEPTION(Failure, work::runInBackground(nullptr, "Working", [] { throw Failure("No."); }));
     }
 
     void onlyTheLatestQueuedWorkRuns()
     {
         std::vector<int> finished;
-        BackgroundJob job;
+        work::BackgroundJob job;
         for (const int number : {1, 2, 3})
             job.queue([&finished, number](const std::atomic<bool>*) {
                 return [&finished, number] { finished.push_back(number); };
@@ -52,16 +54,16 @@ private slots:
     {
         Editor editor;
         double width = 10;
-        PreviewDialog dialog(editor.canvas, "Widen");
+        dialogs::PreviewDialog dialog(editor.canvas, "Widen");
         dialog.addLength("Width", width, 1, 1);
         QTimer::singleShot(0, &dialog, [&] {
             QTest::keyClicks(dialog.findChild<QDoubleSpinBox*>(), "345");
             QTest::keyClick(&dialog, Qt::Key_Return);
         });
-        dialog.run([&]() -> PreviewDialog::Operation {
+        dialog.run([&]() -> dialogs::PreviewDialog::Operation {
             return [width](Document document) {
                 document.width = width;
-                return PreviewDialog::Outcome{document};
+                return dialogs::PreviewDialog::Outcome{document};
             };
         });
         QCOMPARE(editor.document().width, 345);

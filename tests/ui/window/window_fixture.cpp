@@ -11,13 +11,15 @@
 
 namespace spandrel::testing {
 
+using namespace ui;
+
 Window::Window(const std::optional<Document>& document, Settings settings)
 {
     if (settings == Settings::Fresh) {
         QSettings().clear();
-        QDir(Recovery::folder()).removeRecursively();
+        QDir(files::Recovery::folder()).removeRecursively();
     }
-    m_window = std::make_unique<MainWindow>();
+    m_window = std::make_unique<window::MainWindow>();
     if (document)
         m_window->workspace().add(*document);
     m_window->showNormal();
@@ -34,7 +36,7 @@ int Window::undoSteps() { return session().undoStack().index(); }
 
 QString Window::write(const QString& name, const QByteArray& bytes) const
 {
-    writeAtomically(path(name), [&](QIODevice& file) { writeBytes(file, bytes); });
+    io::writeAtomically(path(name), [&](QIODevice& file) { io::writeBytes(file, bytes); });
     return path(name);
 }
 
@@ -67,7 +69,7 @@ void Window::drawRectangle(const Rect& box)
 
 void Window::showPanel(const QString& id)
 {
-    spandrel::showPanel(m_window.get(), id);
+    panels::showPanel(m_window.get(), id);
     QCoreApplication::processEvents();
 }
 
@@ -118,7 +120,7 @@ void Window::expectQuestion(const QString& button)
 {
     expect([button](QWidget& dialog) {
         for (QPushButton* candidate : dialog.findChildren<QPushButton*>()) {
-            if (bareText(candidate->text()) == button)
+            if (widgets::bareText(candidate->text()) == button)
                 return QTest::mouseClick(candidate, Qt::LeftButton);
         }
         dialog.close();
@@ -158,7 +160,7 @@ void Window::answerDialog()
     dialog->setProperty("answering", false);
 }
 
-QByteArray contentsOf(const QString& path) { return readWholeFile(path); }
+QByteArray contentsOf(const QString& path) { return io::readWholeFile(path); }
 
 Document squares(int count)
 {

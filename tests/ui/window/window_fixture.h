@@ -3,13 +3,15 @@
 #include "tests/support/suite.h"
 #include "tests/ui/support/editor.h"
 #include "ui/window/main_window.h"
-#include "ui/window/workspace.h"
+#include "ui/workspace/workspace.h"
 
 #include <QTemporaryDir>
 #include <QTimer>
 #include <deque>
 
 namespace spandrel::testing {
+
+using namespace ui;
 
 /// The whole editor on the screen, worked with real events.
 class Window {
@@ -19,8 +21,8 @@ public:
 
     explicit Window(const std::optional<Document>& document = {}, Settings settings = Settings::Fresh);
 
-    MainWindow& main() { return *m_window; }
-    DrawingTab& tab() { return m_window->workspace().current(); }
+    window::MainWindow& main() { return *m_window; }
+    workspace::DrawingTab& tab() { return m_window->workspace().current(); }
     Session& session() { return tab().session(); }
     const Document& document() { return session().settledDocument(); }
     CanvasDriver canvas() { return CanvasDriver(tab().canvas()); }
@@ -67,7 +69,7 @@ private:
     void answerDialog();
 
     QTemporaryDir m_folder;
-    std::unique_ptr<MainWindow> m_window;
+    std::unique_ptr<window::MainWindow> m_window;
     std::deque<Reply> m_replies;
     QString m_question;
     bool m_allowsDialogs = false;

@@ -7,7 +7,7 @@
 #include <QPainter>
 #include <QPalette>
 
-namespace spandrel {
+namespace spandrel::ui::inline canvas::frame {
 namespace {
 
 QRect pageOnDevice(const Camera& camera, const Rect& page)
@@ -42,7 +42,7 @@ void paintDeskAndPage(QPainter& painter, const QRect& area, const Camera& camera
                       const QPalette& palette, std::optional<double> gridStep)
 {
     // Even the dark desk is light enough for black lines that stray off the page.
-    const bool dark = isDark(palette);
+    const bool dark = theme::isDark(palette);
     const QRect sheet = pageOnDevice(camera, page);
     if (!sheet.contains(area)) {
         painter.fillRect(area, dark ? QColor(0x48, 0x4a, 0x4f) : QColor(0xd9, 0xdb, 0xdf));
@@ -60,7 +60,7 @@ void paintDeskAndPage(QPainter& painter, const QRect& area, const Camera& camera
     const int side = qRound(8 * camera.pixelRatio);
     painter.setBrushOrigin(static_cast<int>(std::fmod(-camera.corner().x, 2 * side)),
                            static_cast<int>(std::fmod(-camera.corner().y, 2 * side)));
-    painter.fillRect(sheet & area, checkBrush(side, darkerCheck));
+    painter.fillRect(sheet & area, widgets::checkBrush(side, darkerCheck));
 }
 
 double shownGridStep(double spacing, double zoom)
@@ -88,4 +88,4 @@ void paintGrid(QPainter& painter, const Camera& camera, const Rect& page, double
                          color);
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::inline canvas::frame

@@ -6,7 +6,7 @@ class QPainter;
 class QPalette;
 class QRect;
 
-namespace spandrel {
+namespace spandrel::ui::inline canvas::frame {
 
 // These paint in the viewport's device pixels.
 
@@ -21,4 +21,4 @@ double shownGridStep(double spacing, double zoom);
 /// Lines over the page, `step` page pixels apart.
 void paintGrid(QPainter& painter, const Camera& camera, const Rect& page, double step, int alpha);
 
-} // namespace spandrel
+} // namespace spandrel::ui::inline canvas::frame

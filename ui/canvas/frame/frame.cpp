@@ -5,7 +5,7 @@
 
 #include <QPainter>
 
-namespace spandrel {
+namespace spandrel::ui::inline canvas::frame {
 
 Frame::Frame(const Document& document, std::function<void()> changed, std::function<void(const QString&)> failed)
     : m_changed(std::move(changed)), m_page(document.page()), m_gridSpacing(document.gridSpacing),
@@ -16,23 +16,23 @@ Frame::Frame(const Document& document, std::function<void()> changed, std::funct
 void Frame::setDocument(const Document& document)
 {
     if (m_page != document.page() || m_gridSpacing != document.gridSpacing)
-        invalidate(m_look.camera.visibleArea());
+        invalidate(m_options.camera.visibleArea());
     m_page = document.page();
     m_gridSpacing = document.gridSpacing;
     m_tiles.setDocument(document);
 }
 
-void Frame::setLook(const Look& look)
+void Frame::setOptions(const Options& options)
 {
-    if (std::exchange(m_look, look) == look)
+    if (std::exchange(m_options, options) == options)
         return;
-    m_tiles.setView(showsExportPixels() ? 1 : look.camera.deviceScale(), look.camera.visibleArea());
-    invalidate(look.camera.visibleArea());
+    m_tiles.setView(showsExportPixels() ? 1 : options.camera.deviceScale(), options.camera.visibleArea());
+    invalidate(options.camera.visibleArea());
 }
 
 void Frame::invalidate(const Rect& pageArea)
 {
-    const Camera& camera = m_look.camera;
+    const Camera& camera = m_options.camera;
     m_stale += toQt(PixelRect::covering(camera.pageToDevice().mapBounds(pageArea).grown(1), camera.deviceArea()));
     m_changed();
 }
@@ -40,7 +40,7 @@ void Frame::invalidate(const Rect& pageArea)
 const QImage& Frame::image()
 {
     constexpr double zoomWithPixelGrid = 6;
-    const Camera& camera = m_look.camera;
+    const Camera& camera = m_options.camera;
     const QRect whole = toQt(camera.deviceArea());
     if (m_image.size() != whole.size()) {
         m_image = QImage(whole.size(), QImage::Format_RGB32);
@@ -55,11 +55,11 @@ const QImage& Frame::image()
     const QRegion stale = showsExportPixels() ? QRegion(whole) : m_stale;
     painter.setClipRegion(stale);
     std::vector<double> gridSteps;
-    if (m_look.pixelPreview && camera.zoom >= zoomWithPixelGrid)
+    if (m_options.pixelPreview && camera.zoom >= zoomWithPixelGrid)
         gridSteps.push_back(1);
-    if (const double step = shownGridStep(m_gridSpacing, camera.zoom); m_look.grid && gridSteps != std::vector{step})
+    if (const double step = shownGridStep(m_gridSpacing, camera.zoom); m_options.grid && gridSteps != std::vector{step})
         gridSteps.push_back(step);
-    paintDeskAndPage(painter, stale.boundingRect(), camera, m_page, m_look.palette,
+    paintDeskAndPage(painter, stale.boundingRect(), camera, m_page, m_options.palette,
                      gridSteps.empty() ? std::nullopt : std::optional(gridSteps.front()));
     m_tiles.paint(painter, camera.pageToDevice(), stale);
     for (const double step : gridSteps)
@@ -70,4 +70,4 @@ const QImage& Frame::image()
     return m_image;
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::inline canvas::frame

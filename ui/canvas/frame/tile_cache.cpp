@@ -8,7 +8,7 @@
 #include <QPainter>
 #include <QtConcurrentRun>
 
-namespace spandrel {
+namespace spandrel::ui::inline canvas::frame {
 namespace {
 
 constexpr int tileSide = 256;
@@ -186,7 +186,7 @@ void TileCache::startBatch()
             const int threads = pixelCount(area) < tileSide * tileSide / 4 ? 1 : 0;
             try {
                 if (!batch->cancelled)
-                    image = renderImage(document, viewOfPixels(area, scale), PixelLayout::Argb32Premultiplied,
+                    image = renderImage(document, viewOfPixels(area, scale), raster::PixelLayout::Argb32Premultiplied,
                                         {.threads = threads, .cancelled = &batch->cancelled});
             } catch (const std::exception& error) {
                 batch->error = messageOf(error);
@@ -264,4 +264,4 @@ void TileCache::paint(QPainter& painter, const Transform& pageToDevice, QRegion 
     painter.restore();
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::inline canvas::frame

@@ -10,7 +10,7 @@
 
 class QPainter;
 
-namespace spandrel {
+namespace spandrel::ui::inline canvas::frame {
 
 /// The drawing's pixels around the view, in tiles that a worker keeps up to date.
 ///
@@ -67,4 +67,4 @@ private:
     std::int64_t m_renderedPixels = 0;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::inline canvas::frame

@@ -8,7 +8,7 @@
 
 #include <QPainter>
 
-namespace spandrel {
+namespace spandrel::ui::panels::layers {
 namespace {
 
 constexpr int thumbnailSide = 22;
@@ -25,8 +25,9 @@ QRect centredIn(const QRect& box, int side)
 } // namespace
 
 LayerDelegate::LayerDelegate(const LayerModel& model, const Session& session, QWidget& viewport)
-    : QStyledItemDelegate(&viewport), m_model(model), m_session(session), m_thumbnails(viewport), m_eye(icon("eye")),
-      m_shutEye(icon("eye-off")), m_lock(icon("lock")), m_openLock(icon("unlock"))
+    : QStyledItemDelegate(&viewport), m_model(model), m_session(session), m_thumbnails(viewport),
+      m_eye(theme::icon("eye")), m_shutEye(theme::icon("eye-off")), m_lock(theme::icon("lock")),
+      m_openLock(theme::icon("unlock"))
 {
 }
 
@@ -60,10 +61,10 @@ void LayerDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
         if (mark.warns) {
             painter->setRenderHint(QPainter::Antialiasing);
             painter->setPen(Qt::NoPen);
-            painter->setBrush(mixed(option.palette.color(QPalette::Base), warningColor(), 0.6F));
+            painter->setBrush(theme::mixed(option.palette.color(QPalette::Base), theme::warningColor(), 0.6F));
             painter->drawRoundedRect(centredIn(box, box.width()), 4, 4);
         }
-        icon(mark.icon).paint(painter, centredIn(box, signSide));
+        theme::icon(mark.icon).paint(painter, centredIn(box, signSide));
         name.setRight(box.left() - 2);
     }
     QFont font = option.font;
@@ -90,4 +91,4 @@ void LayerDelegate::updateEditorGeometry(QWidget* editor, const QStyleOptionView
     editor->setGeometry(nameIn(option.rect).adjusted(-3, 2, 0, -2));
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::panels::layers

@@ -1,13 +1,13 @@
 #pragma once
 
 #include "ui/panels/layers/thumbnails.h"
+#include "ui/session/session.h"
 
 #include <QStyledItemDelegate>
 
-namespace spandrel {
+namespace spandrel::ui::panels::layers {
 
 class LayerModel;
-class Session;
 
 /// Paints a row: thumbnail, name, marks, and at the right end a lock and an eye.
 class LayerDelegate : public QStyledItemDelegate {
@@ -32,4 +32,4 @@ private:
     QIcon m_openLock;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::panels::layers

@@ -7,7 +7,7 @@
 
 #include <QMimeData>
 
-namespace spandrel {
+namespace spandrel::ui::panels::layers {
 namespace {
 
 const char* const rowsMimeType = "application/x-spandrel-rows";
@@ -209,7 +209,7 @@ QVariant LayerModel::data(const QModelIndex& index, int role) const
     case Qt::DisplayRole:
     case Qt::EditRole: return displayName(node);
     case Qt::ToolTipRole:
-        return asToolTip(
+        return widgets::asToolTip(
             (displayName(node) + (node.id.isEmpty() ? QString() : "  #" + node.id) + '\n' + meaningsOf(node).join('\n'))
                 .trimmed());
     case Qt::AccessibleDescriptionRole:
@@ -256,7 +256,7 @@ bool LayerModel::canDropMimeData(const QMimeData* data, Qt::DropAction /*action*
                                  const QModelIndex& parent) const
 {
     const auto* dragged = dynamic_cast<const DraggedRows*>(data);
-    return dragged != nullptr && canMove(m_session.document(), dragged->keys, nodeAt(parent)->key);
+    return dragged != nullptr && edit::canMove(m_session.document(), dragged->keys, nodeAt(parent)->key);
 }
 
 bool LayerModel::dropMimeData(const QMimeData* data, Qt::DropAction action, int row, int column,
@@ -266,8 +266,8 @@ bool LayerModel::dropMimeData(const QMimeData* data, Qt::DropAction action, int 
         return false;
     const std::size_t place = row < 0 ? onTop : static_cast<std::size_t>(rowCount(parent) - row);
     return m_session.edit(tr("Reorder"), [&, target = nodeAt(parent)->key](const Document& document) {
-        return withMoved(document, static_cast<const DraggedRows*>(data)->keys, target, place);
+        return edit::withMoved(document, static_cast<const DraggedRows*>(data)->keys, target, place);
     });
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::panels::layers

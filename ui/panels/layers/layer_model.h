@@ -1,13 +1,12 @@
 #pragma once
 
 #include "core/document/tree.h"
+#include "ui/session/session.h"
 
 #include <QAbstractItemModel>
 #include <QCoreApplication>
 
-namespace spandrel {
-
-class Session;
+namespace spandrel::ui::panels::layers {
 
 /// A drawing's tree, with the front at the top.
 ///
@@ -60,4 +59,4 @@ private:
     std::unique_ptr<Branch> m_root;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::panels::layers

@@ -9,7 +9,7 @@
 #include <QPainter>
 #include <QScopedValueRollback>
 
-namespace spandrel {
+namespace spandrel::ui::panels::layers {
 
 LayerTree::LayerTree(Session& session) : m_session(session), m_model(new LayerModel(session, this))
 {
@@ -177,8 +177,8 @@ void LayerTree::drawRow(QPainter* painter, const QStyleOptionViewItem& option, c
     // A tint rather than the full highlight, so that thumbnails and signs read the same on every row.
     QStyleOptionViewItem tinted = option;
     tinted.palette.setColor(QPalette::Highlight,
-                            mixed(palette().color(QPalette::Base), palette().color(QPalette::Highlight),
-                                  isDark(palette()) ? 0.38F : 0.18F));
+                            theme::mixed(palette().color(QPalette::Base), palette().color(QPalette::Highlight),
+                                         theme::isDark(palette()) ? 0.38F : 0.18F));
     QTreeView::drawRow(painter, tinted, index);
 }
 
@@ -203,4 +203,4 @@ void LayerTree::showEvent(QShowEvent* event)
     follow(true);
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::panels::layers

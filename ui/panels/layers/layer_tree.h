@@ -4,7 +4,7 @@
 
 #include <QTreeView>
 
-namespace spandrel {
+namespace spandrel::ui::panels::layers {
 
 /// The tree of layers and objects, kept in step with the session's document and selection while it can be seen.
 class LayerTree : public QTreeView {
@@ -45,4 +45,4 @@ private:
     bool m_onSwitch = false;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::panels::layers

@@ -11,7 +11,7 @@
 #include <QMenu>
 #include <QVBoxLayout>
 
-namespace spandrel {
+namespace spandrel::ui::panels::layers {
 namespace {
 
 /// The row above the tree: the blend mode and opacity of what is highlighted, and buttons to add and delete.
@@ -37,12 +37,13 @@ public:
         QWidget* add = controls().button(
             tr("New Layer"),
             [this, &canvas] {
-                registeredAction("layer.new").run({session(), canvas, this});
+                actions::registeredAction("layer.new").run({session(), canvas, this});
             },
             "plus");
         QWidget* remove = controls().button(
             tr("Delete"),
-            [this] { session().commit(tr("Delete"), withDeleted(session().document(), m_tree.subjects())); }, "delete");
+            [this] { session().commit(tr("Delete"), edit::withDeleted(session().document(), m_tree.subjects())); },
+            "delete");
         QWidget* row = sideBySide({blend, opacity, add, remove});
         row->layout()->setSpacing(4);
         addRow({}, row);
@@ -70,15 +71,15 @@ private:
 };
 
 /// A row of an object must not offer to delete the whole layer where the user looks for Delete.
-std::vector<Action> rowActions(bool forObject)
+std::vector<actions::Action> rowActions(bool forObject)
 {
-    std::vector<Action> actions = registeredActions();
+    std::vector<actions::Action> actions = actions::registeredActions();
     const QStringList forObjects{"edit.duplicate", "edit.delete",   "object.group",
                                  "object.ungroup", "layer.move-up", "layer.move-down"};
-    std::erase_if(actions, [&](const Action& action) {
-        return forObject ? !forObjects.contains(action.id) : action.menu != Menu::Layer;
+    std::erase_if(actions, [&](const actions::Action& action) {
+        return forObject ? !forObjects.contains(action.id) : action.menu != actions::Menu::Layer;
     });
-    std::ranges::sort(actions, {}, [](const Action& action) { return std::pair(action.menu, action.order); });
+    std::ranges::sort(actions, {}, [](const actions::Action& action) { return std::pair(action.menu, action.order); });
     return actions;
 }
 
@@ -90,16 +91,16 @@ void showRowMenu(LayerTree& tree, Canvas& canvas, QPoint position)
     if (index.isValid()) {
         const NodePtr node = tree.layers().nodeAt(index);
         menu->addAction(LayerControls::tr("Re&name") + "\tF2", &tree, [&tree, index] { tree.edit(index); });
-        menu->addAction(icon("eye"), node->visible ? LayerControls::tr("&Hide") : LayerControls::tr("S&how"), &tree,
-                        [&tree, index] { tree.toggle(index, tree.subjects(), &Node::visible); });
-        menu->addAction(icon("lock"), node->locked ? LayerControls::tr("Unl&ock") : LayerControls::tr("L&ock"), &tree,
-                        [&tree, index] { tree.toggle(index, tree.subjects(), &Node::locked); });
+        menu->addAction(theme::icon("eye"), node->visible ? LayerControls::tr("&Hide") : LayerControls::tr("S&how"),
+                        &tree, [&tree, index] { tree.toggle(index, tree.subjects(), &Node::visible); });
+        menu->addAction(theme::icon("lock"), node->locked ? LayerControls::tr("Unl&ock") : LayerControls::tr("L&ock"),
+                        &tree, [&tree, index] { tree.toggle(index, tree.subjects(), &Node::locked); });
         menu->addSeparator();
     }
-    const ActionContext context{canvas.session(), canvas, &tree};
-    for (const Action& action : rowActions(index.isValid() && !tree.layers().nodeAt(index)->isLayer())) {
+    const actions::ActionContext context{canvas.session(), canvas, &tree};
+    for (const actions::Action& action : rowActions(index.isValid() && !tree.layers().nodeAt(index)->isLayer())) {
         if (!action.enabled || action.enabled(context))
-            menu->addAction(icon(action.icon), action.text, &tree,
+            menu->addAction(theme::icon(action.icon), action.text, &tree,
                             [action, context] { context.session.attempt([&] { action.run(context); }); });
     }
     menu->popup(tree.viewport()->mapToGlobal(position));
@@ -129,4 +130,4 @@ const PanelRegistration layersPanel([] {
 });
 
 } // namespace
-} // namespace spandrel
+} // namespace spandrel::ui::panels::layers

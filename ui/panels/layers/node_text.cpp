@@ -4,7 +4,7 @@
 
 #include <QCoreApplication>
 
-namespace spandrel {
+namespace spandrel::ui::panels::layers {
 namespace {
 
 struct NodeText {
@@ -48,7 +48,7 @@ QString displayName(const Node& node) { return node.name.isEmpty() ? NodeText::k
 std::vector<NodeMark> marksOf(const Node& node)
 {
     std::vector<NodeMark> marks;
-    if (const LiveFill* fill = liveFillOf(node); fill != nullptr && fill->open)
+    if (const LiveFill* fill = fill::liveFillOf(node); fill != nullptr && fill->open)
         marks.push_back({"warning", NodeText::tr("Its region has been opened, so it keeps its last outline."), true});
     if (!node.clips.empty()) {
         const bool clips = std::ranges::any_of(node.clips, &Clip::enabled);
@@ -62,4 +62,4 @@ std::vector<NodeMark> marksOf(const Node& node)
     return marks;
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::panels::layers

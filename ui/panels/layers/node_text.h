@@ -2,7 +2,7 @@
 
 #include "core/document/node.h"
 
-namespace spandrel {
+namespace spandrel::ui::panels::layers {
 
 /// The name that the user gave a node, or else a word for what it is.
 QString displayName(const Node& node);
@@ -16,4 +16,4 @@ struct NodeMark {
 
 std::vector<NodeMark> marksOf(const Node& node);
 
-} // namespace spandrel
+} // namespace spandrel::ui::panels::layers

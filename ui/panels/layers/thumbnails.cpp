@@ -4,7 +4,7 @@
 
 #include <QWidget>
 
-namespace spandrel {
+namespace spandrel::ui::panels::layers {
 namespace {
 
 constexpr qsizetype mostThumbnails = 1000;
@@ -29,10 +29,10 @@ QImage thumbnailOf(const NodePtr& node, int side, const std::atomic<bool>& cance
     const Point shift = Point{side / 2.0, side / 2.0} - box.centre() * scale;
     const View view{{scale, 0, 0, scale, shift.x, shift.y}, {0, 0, side, side}};
     // A whole drawing in so few pixels is all edges, where this mode is much the quickest.
-    const RenderSettings settings{.antialias = Antialias::Area, .gamma = {1}};
+    const raster::RenderSettings settings{.antialias = raster::Antialias::Area, .gamma = {1}};
     try {
         return renderImage(displayList(shown, settings, view).items, settings, view.area,
-                           PixelLayout::Argb32Premultiplied, {.threads = 1, .cancelled = &cancelled});
+                           raster::PixelLayout::Argb32Premultiplied, {.threads = 1, .cancelled = &cancelled});
     } catch (const std::exception&) {
         return {};
     }
@@ -83,4 +83,4 @@ void Thumbnails::take(const std::vector<Picture>& pictures)
     m_view.update();
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::panels::layers

@@ -7,7 +7,7 @@
 #include <QImage>
 #include <QTimer>
 
-namespace spandrel {
+namespace spandrel::ui::panels::layers {
 
 /// Small pictures of nodes, rendered on another thread for the rows that are painted.
 class Thumbnails : public QObject {
@@ -33,7 +33,7 @@ private:
     QCache<NodeKey, Picture> m_cache;
     std::vector<std::pair<NodePtr, int>> m_wanted;
     QTimer m_pause;
-    BackgroundJob m_job;
+    work::BackgroundJob m_job;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::panels::layers

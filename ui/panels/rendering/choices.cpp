@@ -2,7 +2,7 @@
 
 #include <QCoreApplication>
 
-namespace spandrel {
+namespace spandrel::ui::panels::rendering {
 namespace {
 
 struct Rendering {
@@ -104,9 +104,9 @@ RenderChoices triangleChoices()
              Rendering::tr("For long thin shaded triangles: the edges are followed a row at a time.")}};
 }
 
-QString differenceOf(const RenderSettings& settings, const RenderSettings& other)
+QString differenceOf(const raster::RenderSettings& settings, const raster::RenderSettings& other)
 {
-    const AlgorithmChoice& mine = settings.algorithms;
+    const scan::AlgorithmChoice& mine = settings.algorithms;
     if (settings.antialias != other.antialias || settings == other)
         return titleIn(modeChoices(), settings.antialias);
     if (settings.gamma != other.gamma)
@@ -126,4 +126,4 @@ QString differenceOf(const RenderSettings& settings, const RenderSettings& other
                                                     : titleIn(triangleChoices(), mine.triangle);
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::panels::rendering

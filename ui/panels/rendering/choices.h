@@ -5,7 +5,7 @@
 #include <QString>
 #include <vector>
 
-namespace spandrel {
+namespace spandrel::ui::panels::rendering {
 
 struct RenderChoice {
     QString title;
@@ -26,6 +26,6 @@ RenderChoices triangleChoices();
 RenderChoices gammaChoices();
 
 /// A word or two for the first setting in which `settings` differs from `other`.
-QString differenceOf(const RenderSettings& settings, const RenderSettings& other);
+QString differenceOf(const raster::RenderSettings& settings, const raster::RenderSettings& other);
 
-} // namespace spandrel
+} // namespace spandrel::ui::panels::rendering

@@ -5,7 +5,7 @@
 #include <QMouseEvent>
 #include <QPainter>
 
-namespace spandrel {
+namespace spandrel::ui::panels::rendering {
 namespace {
 
 constexpr std::array chartGammas{1.0, 1.4, 1.8, 2.0, 2.2, 2.4, 2.6, 3.0};
@@ -57,4 +57,4 @@ void GammaChart::mousePressEvent(QMouseEvent* event)
     m_choose(chartGammas.at(static_cast<std::size_t>(column)));
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::panels::rendering

@@ -3,7 +3,7 @@
 #include <QCoreApplication>
 #include <QWidget>
 
-namespace spandrel {
+namespace spandrel::ui::panels::rendering {
 
 /// Black and white stripes, each one device pixel high, round greys that give half the light at various gammas.
 /// The grey that melts into the stripes names the display's gamma.
@@ -22,4 +22,4 @@ private:
     std::function<void(double)> m_choose;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::panels::rendering

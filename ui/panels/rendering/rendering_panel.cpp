@@ -8,7 +8,7 @@
 #include <QComboBox>
 #include <QDoubleSpinBox>
 
-namespace spandrel {
+namespace spandrel::ui::panels::rendering {
 namespace {
 
 class RenderingPanel : public FormPanel {
@@ -18,7 +18,7 @@ public:
     explicit RenderingPanel(Canvas& canvas) : FormPanel(canvas.session())
     {
         const auto always = [] { return true; };
-        const auto isHard = [this] { return settings().antialias == Antialias::None; };
+        const auto isHard = [this] { return settings().antialias == raster::Antialias::None; };
         addRow({}, new SampleView(canvas));
         addSetting(
             tr("Mode"), modeChoices(), always, [](auto& all) -> auto& { return all.antialias; });
@@ -43,9 +43,9 @@ public:
     }
 
 private:
-    const RenderSettings& settings() const { return session().document().rendering; }
+    const raster::RenderSettings& settings() const { return session().document().rendering; }
 
-    void change(const QString& name, const std::function<void(RenderSettings&)>& edit)
+    void change(const QString& name, const std::function<void(raster::RenderSettings&)>& edit)
     {
         Document changed = session().document();
         edit(changed.rendering);
@@ -74,7 +74,7 @@ private:
         addAdvised(
             name, choices, shown, [this, field] { return static_cast<int>(field(settings())); },
             [this, name, field](int index) {
-                change(name, [&](RenderSettings& all) {
+                change(name, [&](raster::RenderSettings& all) {
                     field(all) = static_cast<std::remove_cvref_t<decltype(field(all))>>(index);
                 });
             });
@@ -82,13 +82,17 @@ private:
 
     void addSampling()
     {
-        const auto samples = [this] { return takesSamples(settings().antialias); };
-        const auto countMatters = [this, samples] { return samples() && settings().filter != SampleFilter::Weighted; };
+        const auto samples = [this] { return raster::takesSamples(settings().antialias); };
+        const auto countMatters = [this, samples] {
+            return samples() && settings().filter != raster::SampleFilter::Weighted;
+        };
         addSetting(
             tr("Filter"), filterChoices(), samples, [](auto& all) -> auto& { return all.filter; });
         QWidget* count = slider(
-            tr("Samples"), {1, RenderSettings::maximumSamples}, [this] { return settings().samples; },
-            [this](double value) { change(tr("Samples"), [&](RenderSettings& all) { all.samples = qRound(value); }); });
+            tr("Samples"), {1, raster::RenderSettings::maximumSamples}, [this] { return settings().samples; },
+            [this](double value) {
+                change(tr("Samples"), [&](raster::RenderSettings& all) { all.samples = qRound(value); });
+            });
         addRow(tr("Samples"), count);
         showRowWhen(count, countMatters);
         addNote([this, countMatters] {
@@ -100,7 +104,7 @@ private:
 
     void setGamma(Gamma gamma)
     {
-        change(tr("Gamma"), [&](RenderSettings& all) { all.gamma = gamma; });
+        change(tr("Gamma"), [&](raster::RenderSettings& all) { all.gamma = gamma; });
     }
 
     void addGamma()
@@ -131,4 +135,4 @@ const PanelRegistration renderingPanel([] {
 });
 
 } // namespace
-} // namespace spandrel
+} // namespace spandrel::ui::panels::rendering

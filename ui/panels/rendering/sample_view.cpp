@@ -8,7 +8,7 @@
 #include <QMouseEvent>
 #include <QPainter>
 
-namespace spandrel {
+namespace spandrel::ui::panels::rendering {
 namespace {
 
 constexpr int magnification = 7;
@@ -20,7 +20,7 @@ int contrastAt(Document document, Point point)
 {
     constexpr int reach = 4;
     // Always in one mode, so that the sample stays put while the user tries the others.
-    document.rendering = {.antialias = Antialias::Area};
+    document.rendering = {.antialias = raster::Antialias::Area};
     const QImage patch = renderImage(document, {Transform::translation(-point), {-reach, -reach, reach, reach}});
     const auto lightness = [&](int x, int y) {
         const QRgb pixel = qPremultiply(patch.pixel(x, y));
@@ -80,7 +80,7 @@ Document standIn()
 SampleView::SampleView(Canvas& canvas) : m_canvas(canvas), m_after(canvas.session().document().rendering)
 {
     // Until something is changed, the comparison is with what other programs show.
-    m_before = {.antialias = Antialias::Area, .gamma = {1}};
+    m_before = {.antialias = raster::Antialias::Area, .gamma = {1}};
     setAccessibleName(tr("Before and after"));
     setToolTip(tr("The drawing's own pixels, near the selection or the middle of the view. Drag to look around."));
     setCursor(Qt::OpenHandCursor);
@@ -95,7 +95,7 @@ SampleView::SampleView(Canvas& canvas) : m_canvas(canvas), m_after(canvas.sessio
 
 void SampleView::follow()
 {
-    if (const RenderSettings& now = m_canvas.session().document().rendering; now != m_after)
+    if (const raster::RenderSettings& now = m_canvas.session().document().rendering; now != m_after)
         m_before = std::exchange(m_after, now);
     request();
 }
@@ -164,4 +164,4 @@ void SampleView::mouseMoveEvent(QMouseEvent* event)
     request();
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::panels::rendering

@@ -1,15 +1,14 @@
 #pragma once
 
 #include "core/document/document.h"
+#include "ui/canvas/canvas.h"
 #include "ui/work/background_job.h"
 
 #include <QCoreApplication>
 #include <QImage>
 #include <QWidget>
 
-namespace spandrel {
-
-class Canvas;
+namespace spandrel::ui::panels::rendering {
 
 /// A few of the drawing's pixels, magnified, under the settings before the last change and under the present ones.
 class SampleView : public QWidget {
@@ -35,13 +34,13 @@ private:
     QSize sampleSize() const;
 
     Canvas& m_canvas;
-    RenderSettings m_before;
-    RenderSettings m_after;
+    raster::RenderSettings m_before;
+    raster::RenderSettings m_after;
     /// The user has dragged the sample this far from the edge that was found for it.
     QPoint m_shift;
     QPoint m_grip;
     std::array<QImage, 2> m_samples;
-    BackgroundJob m_job;
+    work::BackgroundJob m_job;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::panels::rendering

@@ -2,13 +2,13 @@
 
 #include "core/document/failure.h"
 #include "ui/canvas/canvas.h"
-#include "ui/dialogs/messages.h"
+#include "ui/canvas/tool.h"
 #include "ui/files/recent_files.h"
 #include "ui/panels/style/palettes.h"
 #include "ui/session/session.h"
 #include "ui/session/styling.h"
-#include "ui/tools/tool.h"
 #include "ui/widgets/icon_button.h"
+#include "ui/widgets/messages.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/widgets/recent_colors.h"
 #include "ui/widgets/swatch_row.h"
@@ -23,7 +23,7 @@
 #include <QScrollArea>
 #include <QScrollBar>
 
-namespace spandrel {
+namespace spandrel::ui::panels::style {
 
 namespace {
 
@@ -46,16 +46,16 @@ bool coloursLines(const Canvas& canvas)
 } // namespace
 
 PaletteStrip::PaletteStrip(Canvas& canvas)
-    : m_canvas(canvas), m_controls(canvas.session()), m_swatches(new SwatchRow(tr("Palette"), 2, 17))
+    : m_canvas(canvas), m_controls(canvas.session()), m_swatches(new widgets::SwatchRow(tr("Palette"), 2, 17))
 {
     m_swatches->setStatusTip(
         tr("Click a colour for a shape's fill or for a line · Shift or right click: for the stroke"));
-    connect(m_swatches, &SwatchRow::picked, this, [this](Color color, bool alternate) {
-        rememberColor(color);
+    connect(m_swatches, &widgets::SwatchRow::picked, this, [this](Color color, bool alternate) {
+        widgets::rememberColor(color);
         const bool forStroke = alternate || coloursLines(m_canvas);
         m_controls.apply([&] {
             if (alternate || !m_canvas.tool().takeColor(color))
-                setPaint(m_canvas.session(), forStroke ? PaintRole::Stroke : PaintRole::Fill, color);
+                setPaint(m_canvas.session(), forStroke ? edit::PaintRole::Stroke : edit::PaintRole::Fill, color);
         });
     });
     auto* scroller = new QScrollArea;
@@ -74,7 +74,7 @@ PaletteStrip::PaletteStrip(Canvas& canvas)
     row->setContentsMargins(8, 5, 4, 2);
     row->setSpacing(2);
     for (const auto& [role, name] :
-         {std::pair(PaintRole::Fill, tr("Fill")), std::pair(PaintRole::Stroke, tr("Stroke"))}) {
+         {std::pair(edit::PaintRole::Fill, tr("Fill")), std::pair(edit::PaintRole::Stroke, tr("Stroke"))}) {
         row->addWidget(new QLabel(name));
         row->addWidget(makeWell(role, tr("%1 colour").arg(name)));
         row->addSpacing(4);
@@ -88,7 +88,7 @@ PaletteStrip::PaletteStrip(Canvas& canvas)
     m_controls.refresh();
 }
 
-QWidget* PaletteStrip::makeWell(PaintRole role, const QString& name)
+QWidget* PaletteStrip::makeWell(edit::PaintRole role, const QString& name)
 {
     Session& session = m_canvas.session();
     return m_controls.paint(
@@ -98,12 +98,13 @@ QWidget* PaletteStrip::makeWell(PaintRole role, const QString& name)
 
 QWidget* PaletteStrip::makeNoPaintButton()
 {
-    QToolButton* button = iconButton(tr("No fill"), "paint-none");
+    QToolButton* button = widgets::iconButton(tr("No fill"), "paint-none");
     button->setToolTip(tr("No fill. Shift-click or right-click: no stroke"));
     button->setContextMenuPolicy(Qt::CustomContextMenu);
     const auto clear = [this](bool stroke) {
-        m_controls.apply(
-            [&] { setPaint(m_canvas.session(), stroke ? PaintRole::Stroke : PaintRole::Fill, std::nullopt); });
+        m_controls.apply([&] {
+            setPaint(m_canvas.session(), stroke ? edit::PaintRole::Stroke : edit::PaintRole::Fill, std::nullopt);
+        });
     };
     connect(button, &QToolButton::clicked, this,
             [clear] { clear(QGuiApplication::keyboardModifiers().testFlag(Qt::ShiftModifier)); });
@@ -113,7 +114,7 @@ QWidget* PaletteStrip::makeNoPaintButton()
 
 QWidget* PaletteStrip::makeMenuButton()
 {
-    QToolButton* button = iconButton(tr("Choose or import a palette"), "palette");
+    QToolButton* button = widgets::iconButton(tr("Choose or import a palette"), "palette");
     connect(button, &QToolButton::clicked, this, [this, button] {
         auto* menu = new QMenu(this);
         menu->setAttribute(Qt::WA_DeleteOnClose);
@@ -128,8 +129,8 @@ void PaletteStrip::fillMenu(QMenu& menu)
     auto* choices = new QActionGroup(&menu);
     for (const QString& file : paletteFiles()) {
         try {
-            const Palette palette = loadPalette(file);
-            QAction* entry = menu.addAction(asMenuText(palette.name), this, [this, file, palette] {
+            const io::Palette palette = io::loadPalette(file);
+            QAction* entry = menu.addAction(widgets::asMenuText(palette.name), this, [this, file, palette] {
                 choosePalette(file);
                 m_swatches->setSwatches(palette.swatches);
             });
@@ -137,7 +138,7 @@ void PaletteStrip::fillMenu(QMenu& menu)
             entry->setCheckable(true);
             entry->setChecked(file == chosenPaletteFile());
         } catch (const Failure& failure) {
-            menu.addAction(asMenuText(messageOf(failure)))->setEnabled(false);
+            menu.addAction(widgets::asMenuText(messageOf(failure)))->setEnabled(false);
         }
     }
     menu.addSeparator();
@@ -146,15 +147,15 @@ void PaletteStrip::fillMenu(QMenu& menu)
 
 void PaletteStrip::importFile()
 {
-    const QString path =
-        QFileDialog::getOpenFileName(this, tr("Import a Palette"), lastFolder(), tr("GIMP palettes (%1)").arg("*.gpl"));
+    const QString path = QFileDialog::getOpenFileName(this, tr("Import a Palette"), files::lastFolder(),
+                                                      tr("GIMP palettes (%1)").arg("*.gpl"));
     if (path.isEmpty())
         return;
     try {
         importPalette(path);
         m_swatches->setSwatches(chosenPalette().swatches);
     } catch (const Failure& failure) {
-        showFailure(this, tr("Import a Palette"), messageOf(failure));
+        widgets::showFailure(this, tr("Import a Palette"), messageOf(failure));
     }
 }
 
@@ -166,4 +167,4 @@ void PaletteStrip::showEvent(QShowEvent* event)
 
 void PaletteStrip::paintEvent(QPaintEvent* /*event*/) { QPainter(this).fillRect(0, 0, width(), 1, palette().mid()); }
 
-} // namespace spandrel
+} // namespace spandrel::ui::panels::style

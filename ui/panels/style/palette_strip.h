@@ -1,16 +1,15 @@
 #pragma once
 
+#include "ui/canvas/canvas.h"
 #include "ui/session/controls.h"
+#include "ui/widgets/swatch_row.h"
 
 #include <QCoreApplication>
 #include <QWidget>
 
 class QMenu;
 
-namespace spandrel {
-
-class Canvas;
-class SwatchRow;
+namespace spandrel::ui::panels::style {
 
 /// The current fill and stroke, and a palette to change them from with one click.
 class PaletteStrip : public QWidget {
@@ -24,7 +23,7 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    QWidget* makeWell(PaintRole role, const QString& name);
+    QWidget* makeWell(edit::PaintRole role, const QString& name);
     QWidget* makeNoPaintButton();
     QWidget* makeMenuButton();
 
@@ -33,7 +32,7 @@ private:
 
     Canvas& m_canvas;
     Controls m_controls;
-    SwatchRow* m_swatches;
+    widgets::SwatchRow* m_swatches;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::panels::style

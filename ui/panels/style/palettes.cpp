@@ -7,7 +7,7 @@
 #include <QSettings>
 #include <QStandardPaths>
 
-namespace spandrel {
+namespace spandrel::ui::panels::style {
 namespace {
 
 const char* const paletteKey = "colors/palette";
@@ -30,12 +30,12 @@ QStringList paletteFiles()
 
 QString chosenPaletteFile() { return QSettings().value(paletteKey, defaultPalette).toString(); }
 
-Palette chosenPalette()
+io::Palette chosenPalette()
 {
     try {
-        return loadPalette(chosenPaletteFile());
+        return io::loadPalette(chosenPaletteFile());
     } catch (const Failure&) {
-        return loadPalette(defaultPalette);
+        return io::loadPalette(defaultPalette);
     }
 }
 
@@ -43,12 +43,12 @@ void choosePalette(const QString& file) { QSettings().setValue(paletteKey, file)
 
 void importPalette(const QString& path)
 {
-    loadPalette(path);
-    const QByteArray bytes = readWholeFile(path);
+    io::loadPalette(path);
+    const QByteArray bytes = io::readWholeFile(path);
     const QString copy = importedPalettes() + '/' + QFileInfo(path).completeBaseName() + ".gpl";
     QDir().mkpath(importedPalettes());
-    writeAtomically(copy, [&](QIODevice& file) { writeBytes(file, bytes); });
+    io::writeAtomically(copy, [&](QIODevice& file) { io::writeBytes(file, bytes); });
     choosePalette(copy);
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::panels::style

@@ -7,7 +7,7 @@
 #include <QMouseEvent>
 #include <QPainter>
 
-namespace spandrel {
+namespace spandrel::ui::panels::style {
 namespace {
 
 constexpr double stopReach = 7;
@@ -47,8 +47,8 @@ bool StopBar::event(QEvent* event)
 void StopBar::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
-    paintSwatch(painter, QRectF(xOf(0), 4, xOf(1) - xOf(0), height() - 8),
-                std::make_shared<const Gradient>(Gradient{.stops = m_stops}));
+    widgets::paintSwatch(painter, QRectF(xOf(0), 4, xOf(1) - xOf(0), height() - 8),
+                         std::make_shared<const Gradient>(Gradient{.stops = m_stops}));
     painter.setRenderHint(QPainter::Antialiasing);
     for (std::size_t i = 0; i < m_stops.size(); ++i) {
         const QRectF knob(xOf(m_stops[i].offset) - 5, 2, 10, height() - 4);
@@ -63,7 +63,7 @@ void StopBar::paintEvent(QPaintEvent* /*event*/)
 void StopBar::insertAt(double offset)
 {
     Gradient gradient{.stops = m_stops};
-    m_current = addStop(gradient, offset);
+    m_current = edit::drawing::addStop(gradient, offset);
     m_stops = gradient.stops;
     emit edited();
 }
@@ -120,4 +120,4 @@ void StopBar::keyPressEvent(QKeyEvent* event)
     emit currentChanged();
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::panels::style

@@ -4,7 +4,7 @@
 
 #include <QWidget>
 
-namespace spandrel {
+namespace spandrel::ui::panels::style {
 
 /// A gradient's stops along a ramp. A click picks one or adds one, a drag moves it, and a right click removes it.
 class StopBar : public QWidget {
@@ -41,4 +41,4 @@ private:
     std::size_t m_current = 0;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::panels::style

@@ -6,7 +6,7 @@
 #include <QLineEdit>
 #include <QRegularExpressionValidator>
 
-namespace spandrel {
+namespace spandrel::ui::panels::style {
 
 StrokeForm::StrokeForm(Session& session) : FormPanel(session)
 {
@@ -124,4 +124,4 @@ void StrokeForm::addArrowheads()
                                      arrow(tr("End arrowhead"), &Style::endArrow)}));
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::panels::style

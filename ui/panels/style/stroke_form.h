@@ -5,7 +5,7 @@
 
 #include <QCoreApplication>
 
-namespace spandrel {
+namespace spandrel::ui::panels::style {
 
 /// A form on the current style, with the rows for the shape of its stroke.
 class StrokeForm : public FormPanel {
@@ -14,8 +14,8 @@ class StrokeForm : public FormPanel {
 protected:
     explicit StrokeForm(Session& session);
 
-    const OwnedStyle& now() const { return m_now; }
-    void restyle(const QString& label, const StyleChange& change) { changeStyle(session(), label, change, true); }
+    const edit::OwnedStyle& now() const { return m_now; }
+    void restyle(const QString& label, const edit::StyleChange& change) { changeStyle(session(), label, change, true); }
     void addStrokeRows();
 
 private:
@@ -26,7 +26,7 @@ private:
     void addCorners();
     void addArrowheads();
 
-    OwnedStyle m_now;
+    edit::OwnedStyle m_now;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::panels::style

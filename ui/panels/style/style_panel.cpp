@@ -1,8 +1,8 @@
 #include "ui/canvas/canvas.h"
+#include "ui/canvas/tool.h"
 #include "ui/panels/panel.h"
 #include "ui/panels/style/stop_bar.h"
 #include "ui/panels/style/stroke_form.h"
-#include "ui/tools/tool.h"
 #include "ui/widgets/color_picker.h"
 #include "ui/widgets/swatch.h"
 
@@ -11,7 +11,7 @@
 #include <QPainter>
 #include <QToolButton>
 
-namespace spandrel {
+namespace spandrel::ui::panels::style {
 namespace {
 
 enum class PaintKind : std::uint8_t { None, Flat, Linear, Radial, Other };
@@ -27,10 +27,12 @@ class StylePanel : public StrokeForm {
     Q_DECLARE_TR_FUNCTIONS(StylePanel)
 
 public:
-    explicit StylePanel(Canvas& canvas) : StrokeForm(canvas.session()), m_picker(new ColorPicker), m_stops(new StopBar)
+    explicit StylePanel(Canvas& canvas)
+        : StrokeForm(canvas.session()), m_picker(new widgets::ColorPicker), m_stops(new StopBar)
     {
         followTool(canvas);
-        addRow({}, sideBySide({roleButton(PaintRole::Fill, tr("Fill")), roleButton(PaintRole::Stroke, tr("Stroke"))}));
+        addRow({}, sideBySide({roleButton(edit::PaintRole::Fill, tr("Fill")),
+                               roleButton(edit::PaintRole::Stroke, tr("Stroke"))}));
         addPaintControls();
         addStrokeRows();
         addRow(tr("Fill rule"), choice(
@@ -49,7 +51,7 @@ public:
     }
 
 private:
-    const Paint& paint() const { return paintIn(now().style, m_role); }
+    const Paint& paint() const { return edit::paintIn(now().style, m_role); }
     bool showsGradient() const { return std::holds_alternative<GradientPtr>(paint()); }
 
     /// The picker turns to the stroke with a tool that paints nothing else, and back after it.
@@ -58,14 +60,14 @@ private:
         const auto follow = [this, &canvas] {
             const bool drawsLines = canvas.tool().draws() == Tool::Draws::Lines;
             if (std::exchange(m_toolDrawsLines, drawsLines) != drawsLines)
-                m_role = drawsLines ? PaintRole::Stroke : PaintRole::Fill;
+                m_role = drawsLines ? edit::PaintRole::Stroke : edit::PaintRole::Fill;
             refresh();
         };
         connect(&canvas, &Canvas::toolChanged, this, follow);
         follow();
     }
 
-    QWidget* roleButton(PaintRole role, const QString& name)
+    QWidget* roleButton(edit::PaintRole role, const QString& name)
     {
         auto* button = new QToolButton;
         button->setText(name);
@@ -80,7 +82,7 @@ private:
             sample.setDevicePixelRatio(devicePixelRatio());
             sample.fill(Qt::transparent);
             QPainter painter(&sample);
-            paintSwatch(painter, QRectF(3, 2, 28, 16), paintIn(now().style, role));
+            widgets::paintSwatch(painter, QRectF(3, 2, 28, 16), edit::paintIn(now().style, role));
             painter.end();
             button->setIcon(sample);
             button->setChecked(m_role == role);
@@ -96,23 +98,23 @@ private:
         if (session().selection().empty())
             return session().showMessage(
                 tr("Select an object to give it a gradient, or drag on it with the Gradient tool."));
-        restyle(tr("Gradient"), [&](Style& style, const StyleOwner& owner) {
-            const Color own = mainColor(style, m_role).value_or(color);
-            const Paint old = paintIn(style, m_role);
+        restyle(tr("Gradient"), [&](Style& style, const edit::StyleOwner& owner) {
+            const Color own = edit::mainColor(style, m_role).value_or(color);
+            const Paint old = edit::paintIn(style, m_role);
             if (!std::holds_alternative<GradientPtr>(old))
-                setFlatColor(style, m_role, own);
-            paintIn(style, m_role) = asGradient(
+                edit::setFlatColor(style, m_role, own);
+            edit::paintIn(style, m_role) = edit::asGradient(
                 old, kind == PaintKind::Linear ? Gradient::Kind::Linear : Gradient::Kind::Radial, own, owner.box);
         });
     }
 
     void setStops(const std::vector<GradientStop>& stops)
     {
-        restyle(tr("Gradient"), [&](Style& style, const StyleOwner&) {
-            if (const auto* old = std::get_if<GradientPtr>(&paintIn(style, m_role))) {
+        restyle(tr("Gradient"), [&](Style& style, const edit::StyleOwner&) {
+            if (const auto* old = std::get_if<GradientPtr>(&edit::paintIn(style, m_role))) {
                 Gradient gradient = **old;
                 gradient.stops = stops;
-                paintIn(style, m_role) = std::make_shared<const Gradient>(std::move(gradient));
+                edit::paintIn(style, m_role) = std::make_shared<const Gradient>(std::move(gradient));
             }
         });
     }
@@ -140,20 +142,20 @@ private:
             m_stops->setStops(showsGradient() ? std::get<GradientPtr>(paint())->stops : std::vector<GradientStop>{});
             if (!m_stops->stops().empty())
                 m_picker->setColor(m_stops->stops()[m_stops->current()].color);
-            else if (const auto color = mainColor(now().style, m_role))
+            else if (const auto color = edit::mainColor(now().style, m_role))
                 m_picker->setColor(*color);
         });
-        connect(m_picker, &ColorPicker::colorPicked, this,
+        connect(m_picker, &widgets::ColorPicker::colorPicked, this,
                 [this](Color color) { controls().apply([&] { pick(color); }); });
-        connect(m_picker, &ColorPicker::pickFinished, &session(), &Session::endMerging);
+        connect(m_picker, &widgets::ColorPicker::pickFinished, &session(), &Session::endMerging);
         connect(m_stops, &StopBar::currentChanged, this, [this] { refresh(); });
         connect(m_stops, &StopBar::edited, this, [this] { controls().apply([&] { setStops(m_stops->stops()); }); });
         connect(m_stops, &StopBar::editFinished, &session(), &Session::endMerging);
     }
 
-    PaintRole m_role = PaintRole::Fill;
+    edit::PaintRole m_role = edit::PaintRole::Fill;
     bool m_toolDrawsLines = false;
-    ColorPicker* m_picker;
+    widgets::ColorPicker* m_picker;
     StopBar* m_stops;
 };
 
@@ -167,4 +169,4 @@ const PanelRegistration stylePanel([] {
 });
 
 } // namespace
-} // namespace spandrel
+} // namespace spandrel::ui::panels::style

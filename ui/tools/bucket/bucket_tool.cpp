@@ -1,17 +1,17 @@
 #include "core/document/failure.h"
 #include "ui/canvas/canvas.h"
+#include "ui/canvas/options_bar.h"
+#include "ui/canvas/tool.h"
 #include "ui/session/session.h"
 #include "ui/tools/bucket/pouring.h"
 #include "ui/tools/bucket/region_highlight.h"
 #include "ui/tools/common/style_options.h"
-#include "ui/tools/options_bar.h"
-#include "ui/tools/tool.h"
 
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QEvent>
 
-namespace spandrel {
+namespace spandrel::ui::tools::bucket {
 namespace {
 
 /// The flood bucket, and all that the boundary bucket has in common with it.
@@ -38,17 +38,17 @@ public:
     void press(const Pointer& pointer) override
     {
         if (picks(pointer)) {
-            pick(colorSeenAt(session().document(), pointer.position));
+            pick(fill::colorSeenAt(session().document(), pointer.position));
             return;
         }
         session().requireEditableContainer();
         if (!paints(session().style().fill))
             throw Failure(tr("There is no fill colour. Choose one in the palette."));
         session().select({});
-        const BucketSettings now = settings();
+        const fill::BucketSettings now = settings();
         auto plan = m_highlight.planFor(session().document(), pointer.position, now);
         pointAt({});
-        const double spacing = now.mode == BucketMode::Pixel ? std::max(0.5, onPage(1)) : onPage(1);
+        const double spacing = now.mode == fill::BucketMode::Pixel ? std::max(0.5, onPage(1)) : onPage(1);
         m_pouring.press(pointer.position, now, std::move(plan), spacing);
     }
 
@@ -74,13 +74,13 @@ public:
     void addOptions(OptionsBar& bar) override
     {
         BucketOptions& options = m_settings.options;
-        addColorOption(bar, session(), tr("Fill"), PaintRole::Fill, false);
+        common::addColorOption(bar, session(), tr("Fill"), edit::PaintRole::Fill, false);
         bar.addChoice(
                tr("Mode"), {tr("Shape"), tr("Pixel")}, [this] { return static_cast<int>(mode()); },
-               [this](int index) { m_mode = static_cast<BucketMode>(index); })
+               [this](int index) { m_mode = static_cast<fill::BucketMode>(index); })
             ->setToolTip(tr("Shape follows exact edges and stays live. Pixel fills the page's pixels."));
         bar.addNumber(
-               tr("Close gaps"), {0, BucketSettings::widestGap, 1, tr(" px")}, [&] { return options.gap; },
+               tr("Close gaps"), {0, fill::BucketSettings::widestGap, 1, tr(" px")}, [&] { return options.gap; },
                [&](double gap) { options.gap = gap; })
             ->setToolTip(tr("The widest gap in the lines that the fill does not leak through"));
         bar.addNumber(
@@ -126,15 +126,15 @@ protected:
     }
 
 private:
-    BucketMode mode() const
+    fill::BucketMode mode() const
     {
-        const bool aliased = session().document().rendering.antialias == Antialias::None;
-        return m_mode.value_or(aliased ? BucketMode::Pixel : BucketMode::Shape);
+        const bool aliased = session().document().rendering.antialias == raster::Antialias::None;
+        return m_mode.value_or(aliased ? fill::BucketMode::Pixel : fill::BucketMode::Shape);
     }
 
-    BucketSettings settings() const
+    fill::BucketSettings settings() const
     {
-        BucketSettings now = m_settings;
+        fill::BucketSettings now = m_settings;
         now.mode = mode();
         now.options.boundary = boundary();
         const auto layer = locate(session().document(), session().currentLayer());
@@ -145,15 +145,15 @@ private:
     void addPixelOptions(OptionsBar& bar)
     {
         QWidget* growth = bar.addNumber(
-            tr("Grow"), {0, BucketSettings::largestGrowth, 0, tr(" px")}, [this] { return m_settings.growth; },
+            tr("Grow"), {0, fill::BucketSettings::largestGrowth, 0, tr(" px")}, [this] { return m_settings.growth; },
             [this](double pixels) { m_settings.growth = static_cast<int>(pixels); });
         growth->setToolTip(tr("How far the fill goes on under soft edges"));
         QWidget* algorithm = bar.addChoice(
             tr("Algorithm"), {tr("By runs"), tr("By neighbour")},
             [this] { return static_cast<int>(m_settings.algorithm); },
-            [this](int index) { m_settings.algorithm = static_cast<PixelAlgorithm>(index); });
+            [this](int index) { m_settings.algorithm = static_cast<fill::PixelAlgorithm>(index); });
         for (QWidget* control : {growth, algorithm})
-            bar.showWhen(control, [this] { return mode() == BucketMode::Pixel; });
+            bar.showWhen(control, [this] { return mode() == fill::BucketMode::Pixel; });
     }
 
     void pointAt(std::optional<Point> point)
@@ -170,9 +170,9 @@ private:
             m_highlight.clear();
     }
 
-    BucketSettings m_settings;
+    fill::BucketSettings m_settings;
     /// Until the user chooses, the mode goes by the document's antialiasing.
-    std::optional<BucketMode> m_mode;
+    std::optional<fill::BucketMode> m_mode;
     std::optional<Point> m_pointer;
     RegionHighlight m_highlight{[this] { changed(); }};
     Pouring m_pouring{session(), [this] { changed(); }};
@@ -250,4 +250,4 @@ const bool boundaryBucketRegistered = registerTool<BoundaryBucketTool>(
     {"boundary", QT_TRANSLATE_NOOP("Tools", "Boundary Bucket"), "bucket-boundary", "Shift+K", 410});
 
 } // namespace
-} // namespace spandrel
+} // namespace spandrel::ui::tools::bucket

@@ -2,7 +2,7 @@
 
 #include "ui/session/session.h"
 
-namespace spandrel {
+namespace spandrel::ui::tools::bucket {
 
 Pouring::Pouring(Session& session, std::function<void()> changed)
     : m_session(session), m_changed(std::move(changed)), m_job([this](const QString& why) {
@@ -14,7 +14,8 @@ Pouring::Pouring(Session& session, std::function<void()> changed)
 {
 }
 
-void Pouring::press(Point point, const BucketSettings& settings, std::optional<FillPlan> plan, double spacing)
+void Pouring::press(Point point, const fill::BucketSettings& settings, std::optional<fill::FillPlan> plan,
+                    double spacing)
 {
     if (isBusy())
         plan.reset();
@@ -74,10 +75,10 @@ void Pouring::work(Gesture& gesture)
     const std::vector<Point> points(gesture.points.begin() + static_cast<std::ptrdiff_t>(m_done), gesture.points.end());
     m_done = gesture.points.size();
     m_job.start([this, points, start = *m_stroke, spacing = gesture.spacing](const std::atomic<bool>* cancelled) {
-        BucketStroke stroke = start;
+        edit::BucketStroke stroke = start;
         for (const Point point : points)
             stroke.moveTo(point, spacing, cancelled);
-        return BackgroundJob::Finish([this, stroke] {
+        return work::BackgroundJob::Finish([this, stroke] {
             m_stroke = stroke;
             m_session.preview(stroke.document());
             advance();
@@ -92,7 +93,7 @@ void Pouring::finish()
     m_session.setGestureActive(false);
     if (m_base != m_session.document())
         return;
-    const BucketStroke stroke = *std::exchange(m_stroke, std::nullopt);
+    const edit::BucketStroke stroke = *std::exchange(m_stroke, std::nullopt);
     m_gestures.pop_front();
     m_session.attempt(
         [&] { m_session.commit(stroke.regionCount() > 1 ? tr("Fill Regions") : tr("Fill"), stroke.document()); });
@@ -100,4 +101,4 @@ void Pouring::finish()
         m_session.showMessage(stroke.message());
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::bucket

@@ -1,14 +1,13 @@
 #pragma once
 
 #include "core/edit/bucket.h"
+#include "ui/session/session.h"
 #include "ui/work/background_job.h"
 
 #include <QCoreApplication>
 #include <deque>
 
-namespace spandrel {
-
-class Session;
+namespace spandrel::ui::tools::bucket {
 
 /// Carries out clicks and drags off the UI thread, in order and each as one undo step, however fast they come.
 class Pouring {
@@ -18,7 +17,7 @@ public:
     Pouring(Session& session, std::function<void()> changed);
 
     /// Uses the session's fill paint. `plan` saves working out the first region. A drag looks every `spacing`.
-    void press(Point point, const BucketSettings& settings, std::optional<FillPlan> plan, double spacing);
+    void press(Point point, const fill::BucketSettings& settings, std::optional<fill::FillPlan> plan, double spacing);
     void drag(Point point);
     void release();
     void cancel();
@@ -27,10 +26,10 @@ public:
 private:
     struct Gesture {
         std::vector<Point> points;
-        BucketSettings settings;
+        fill::BucketSettings settings;
         Style style;
         double spacing = 1;
-        std::optional<FillPlan> plan;
+        std::optional<fill::FillPlan> plan;
         bool released = false;
     };
 
@@ -43,9 +42,9 @@ private:
     std::deque<Gesture> m_gestures;
     /// For the first gesture: what it started from, how far it has come, and how many points that took.
     Document m_base;
-    std::optional<BucketStroke> m_stroke;
+    std::optional<edit::BucketStroke> m_stroke;
     std::size_t m_done = 0;
-    BackgroundJob m_job;
+    work::BackgroundJob m_job;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::bucket

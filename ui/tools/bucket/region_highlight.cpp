@@ -2,14 +2,14 @@
 
 #include "ui/canvas/overlay.h"
 
-namespace spandrel {
+namespace spandrel::ui::tools::bucket {
 
 RegionHighlight::RegionHighlight(std::function<void()> changed)
     : m_changed(std::move(changed)), m_job([this](const QString& why) { show({}, why); })
 {
 }
 
-void RegionHighlight::aim(const Document& document, Point point, const BucketSettings& settings)
+void RegionHighlight::aim(const Document& document, Point point, const fill::BucketSettings& settings)
 {
     if (m_wanted && (m_wanted->document != document || m_wanted->settings != settings))
         clear();
@@ -40,10 +40,10 @@ bool RegionHighlight::answers(const Aim& aim) const
            (m_plan && (options.tolerance == 0 || options.boundary) && m_plan->holds(aim.point));
 }
 
-std::optional<FillPlan> RegionHighlight::planFor(const Document& document, Point point,
-                                                 const BucketSettings& settings) const
+std::optional<fill::FillPlan> RegionHighlight::planFor(const Document& document, Point point,
+                                                       const fill::BucketSettings& settings) const
 {
-    std::optional<FillPlan> plan = answers({document, point, settings}) ? m_plan : std::nullopt;
+    std::optional<fill::FillPlan> plan = answers({document, point, settings}) ? m_plan : std::nullopt;
     if (plan)
         plan->seed = point;
     return plan;
@@ -52,12 +52,13 @@ std::optional<FillPlan> RegionHighlight::planFor(const Document& document, Point
 void RegionHighlight::search()
 {
     m_sought = m_wanted;
-    m_job.start([this, aim = *m_wanted](const std::atomic<bool>* cancelled) -> BackgroundJob::Finish {
-        return [this, plan = planFill(aim.document, aim.point, aim.settings, cancelled)] { show(plan, plan.note); };
+    m_job.start([this, aim = *m_wanted](const std::atomic<bool>* cancelled) -> work::BackgroundJob::Finish {
+        return
+            [this, plan = fill::planFill(aim.document, aim.point, aim.settings, cancelled)] { show(plan, plan.note); };
     });
 }
 
-void RegionHighlight::show(std::optional<FillPlan> plan, const QString& remark)
+void RegionHighlight::show(std::optional<fill::FillPlan> plan, const QString& remark)
 {
     m_found = m_sought;
     m_plan = std::move(plan);
@@ -84,4 +85,4 @@ void RegionHighlight::paint(Overlay& overlay) const
         overlay.outline(region);
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::bucket

@@ -1,11 +1,10 @@
 #pragma once
 
 #include "core/fill/fill_plan.h"
+#include "ui/canvas/overlay.h"
 #include "ui/work/background_job.h"
 
-namespace spandrel {
-
-class Overlay;
+namespace spandrel::ui::tools::bucket {
 
 /// Works out and shows what a click under the pointer would fill.
 class RegionHighlight {
@@ -13,10 +12,11 @@ public:
     explicit RegionHighlight(std::function<void()> changed);
 
     /// Quick, and does nothing while the pointer stays in the same region.
-    void aim(const Document& document, Point point, const BucketSettings& settings);
+    void aim(const Document& document, Point point, const fill::BucketSettings& settings);
     void clear();
     /// The plan for a click there, if it is known already.
-    std::optional<FillPlan> planFor(const Document& document, Point point, const BucketSettings& settings) const;
+    std::optional<fill::FillPlan> planFor(const Document& document, Point point,
+                                          const fill::BucketSettings& settings) const;
     /// Why a click would do nothing, or what is unusual about it.
     const QString& remark() const { return m_remark; }
     void paint(Overlay& overlay) const;
@@ -25,21 +25,21 @@ private:
     struct Aim {
         Document document;
         Point point;
-        BucketSettings settings;
+        fill::BucketSettings settings;
     };
 
     bool answers(const Aim& aim) const;
     void search();
-    void show(std::optional<FillPlan> plan, const QString& remark);
+    void show(std::optional<fill::FillPlan> plan, const QString& remark);
 
     std::function<void()> m_changed;
     std::optional<Aim> m_wanted;
     /// What the job is for, and what `m_plan` is for.
     std::optional<Aim> m_sought;
     std::optional<Aim> m_found;
-    std::optional<FillPlan> m_plan;
+    std::optional<fill::FillPlan> m_plan;
     QString m_remark;
-    BackgroundJob m_job;
+    work::BackgroundJob m_job;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::bucket

@@ -5,13 +5,14 @@
 
 #include <QLocale>
 
-namespace spandrel {
+namespace spandrel::ui::tools::clip {
 
 ClipCommands::ClipCommands(Session& session) : m_session(session)
 {
     const Document& document = session.document();
-    m_clips = session.selection().empty() ? nearestClips(document, locateAll(document, {session.container()}))
-                                          : nearestClips(document, session.selected());
+    m_clips = session.selection().empty()
+                  ? edit::clipping::nearestClips(document, locateAll(document, {session.container()}))
+                  : edit::clipping::nearestClips(document, session.selected());
 }
 
 std::optional<Clip> ClipCommands::first() const
@@ -29,12 +30,12 @@ bool ClipCommands::isOn() const { return first().value_or(Clip{.enabled = false}
 bool ClipCommands::isEvenOdd() const
 {
     const auto clip = first();
-    return clip && fillRuleOf(*clip) == FillRule::EvenOdd;
+    return clip && edit::clipping::fillRuleOf(*clip) == FillRule::EvenOdd;
 }
 
 void ClipCommands::change(const QString& label, const std::function<void(Clip&)>& change) const
 {
-    m_session.commit(label, withClipsChanged(m_session.document(), m_clips, change));
+    m_session.commit(label, edit::clipping::withClipsChanged(m_session.document(), m_clips, change));
 }
 
 void ClipCommands::setInverted(bool inverted) const
@@ -50,24 +51,24 @@ void ClipCommands::setOn(bool on) const
 void ClipCommands::setEvenOdd(bool evenOdd) const
 {
     change(tr("Change Clip's Fill Rule"),
-           [&](Clip& clip) { setFillRule(clip, evenOdd ? FillRule::EvenOdd : FillRule::NonZero); });
+           [&](Clip& clip) { edit::clipping::setFillRule(clip, evenOdd ? FillRule::EvenOdd : FillRule::NonZero); });
 }
 
 void ClipCommands::release() const
 {
-    const Restructured result = withClipsReleased(m_session.document(), m_clips);
+    const edit::Restructured result = edit::clipping::withClipsReleased(m_session.document(), m_clips);
     m_session.commitAndSelect(tr("Release Clip"), result.document, result.made);
 }
 
 void ClipCommands::remove() const
 {
-    m_session.commit(tr("Remove Clip"), withClipsRemoved(m_session.document(), m_clips));
+    m_session.commit(tr("Remove Clip"), edit::clipping::withClipsRemoved(m_session.document(), m_clips));
 }
 
 KeySet ClipCommands::owners() const
 {
     KeySet keys;
-    for (const ClipRef& clip : m_clips)
+    for (const edit::clipping::ClipRef& clip : m_clips)
         keys.insert(clip.owner);
     return keys;
 }
@@ -75,8 +76,8 @@ KeySet ClipCommands::owners() const
 void ClipCommands::trim(QWidget* window) const
 {
     const auto result =
-        computedInBackground(window, tr("Trimming…"), [document = m_session.settledDocument(), keys = owners()] {
-            return trimmedToClips(document, keys);
+        work::computedInBackground(window, tr("Trimming…"), [document = m_session.settledDocument(), keys = owners()] {
+            return edit::clipping::trimmedToClips(document, keys);
         });
     if (!result)
         return;
@@ -84,7 +85,7 @@ void ClipCommands::trim(QWidget* window) const
     m_session.showMessage(summaryOf(*result));
 }
 
-QString ClipCommands::summaryOf(const Trimmed& trimmed)
+QString ClipCommands::summaryOf(const edit::clipping::Trimmed& trimmed)
 {
     QString how = trimmed.clippers.isEmpty()
                       ? tr("Trimmed to the region.")
@@ -95,4 +96,4 @@ QString ClipCommands::summaryOf(const Trimmed& trimmed)
         .arg(how, QString::number(trimmed.stillClipped));
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::clip

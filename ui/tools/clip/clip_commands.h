@@ -2,23 +2,25 @@
 
 #include "core/edit/clipping/clips.h"
 #include "core/edit/clipping/trim.h"
+#include "ui/session/session.h"
 
 #include <QCoreApplication>
 
-namespace spandrel {
-
-class Session;
+namespace spandrel::ui::tools::clip {
 
 /// What the menus and the Clip tool can do to some clips, each as one undo step. They throw Failure.
 class ClipCommands {
     Q_DECLARE_TR_FUNCTIONS(ClipCommands)
 
 public:
-    ClipCommands(Session& session, std::vector<ClipRef> clips) : m_session(session), m_clips(std::move(clips)) {}
+    ClipCommands(Session& session, std::vector<edit::clipping::ClipRef> clips)
+        : m_session(session), m_clips(std::move(clips))
+    {
+    }
     /// The nearest clips of the selection, or of the current layer if nothing is selected.
     explicit ClipCommands(Session& session);
 
-    const std::vector<ClipRef>& clips() const { return m_clips; }
+    const std::vector<edit::clipping::ClipRef>& clips() const { return m_clips; }
     KeySet owners() const;
     bool isEmpty() const { return m_clips.empty(); }
 
@@ -36,14 +38,14 @@ public:
     void trim(QWidget* window) const;
 
     /// One or two sentences on how a trim went.
-    static QString summaryOf(const Trimmed& trimmed);
+    static QString summaryOf(const edit::clipping::Trimmed& trimmed);
 
 private:
     std::optional<Clip> first() const;
     void change(const QString& label, const std::function<void(Clip&)>& change) const;
 
     Session& m_session;
-    std::vector<ClipRef> m_clips;
+    std::vector<edit::clipping::ClipRef> m_clips;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::clip

@@ -4,28 +4,28 @@
 #include "core/edit/drawing/constraints.h"
 #include "core/edit/transform.h"
 #include "ui/canvas/canvas.h"
+#include "ui/canvas/keys.h"
 #include "ui/canvas/overlay.h"
 #include "ui/session/session.h"
-#include "ui/tools/common/keys.h"
 #include "ui/tools/paths/anchor_marks.h"
 #include "ui/tools/paths/part_drag.h"
 
 #include <QKeyEvent>
 
-namespace spandrel {
+namespace spandrel::ui::tools::clip {
 namespace {
 
-Contours contoursIn(const Document& drawing)
+edit::drawing::Contours contoursIn(const Document& drawing)
 {
-    Contours contours;
+    edit::drawing::Contours contours;
     forEachNode(drawing, [&](const Located& place) {
         if (place.visible)
-            std::ranges::move(contoursOf(place), std::back_inserter(contours));
+            std::ranges::move(edit::drawing::contoursOf(place), std::back_inserter(contours));
     });
     return contours;
 }
 
-void copySelection(const Contours& from, Contours& to)
+void copySelection(const edit::drawing::Contours& from, edit::drawing::Contours& to)
 {
     for (std::size_t c = 0; c < std::min(from.size(), to.size()); ++c)
         for (std::size_t i = 0; i < to[c].anchors.size() && from[c].anchors.size() == to[c].anchors.size(); ++i)
@@ -34,20 +34,20 @@ void copySelection(const Contours& from, Contours& to)
 
 } // namespace
 
-void ClipEditor::setClip(std::optional<ClipRef> clip)
+void ClipEditor::setClip(std::optional<edit::clipping::ClipRef> clip)
 {
     cancel();
     const bool isSame = std::exchange(m_clip, clip) == clip;
-    const Contours before = std::exchange(m_contours, {});
+    const edit::drawing::Contours before = std::exchange(m_contours, {});
     m_showsNodes = m_showsNodes && isSame;
     if (!clip)
         return;
     const Located owner = *locate(session().document(), clip->owner);
-    const Document drawing = regionAsDrawing(owner, clip->index);
+    const Document drawing = edit::clipping::regionAsDrawing(owner, clip->index);
     const Located region = *locate(drawing, owner.node->clips[clip->index].region->key);
-    m_box = selectionBox({&region, 1});
-    const Path outline = outlinesOf(*region.node, region.toPage());
-    m_outline = flatten(outline, 10 * flatteningToleranceFor(outline.controlBounds()));
+    m_box = edit::drawing::selectionBox({&region, 1});
+    const Path outline = edit::clipping::outlinesOf(*region.node, region.toPage());
+    m_outline = flatten(outline, 10 * overlay::flatteningToleranceFor(outline.controlBounds()));
     m_contours = contoursIn(drawing);
     if (isSame)
         copySelection(before, m_contours);
@@ -67,40 +67,42 @@ bool ClipEditor::aimAt(Point point)
     if (!m_clip)
         return false;
     if (m_showsNodes)
-        m_part = partAt(m_contours, point, reach());
+        m_part = edit::drawing::partAt(m_contours, point, reach());
     else
-        m_grip = BoxHandles(m_box, onPage(1)).gripAt(point);
-    m_inside = !m_part && !m_grip &&
-               (insideFill(m_outline, FillRule::NonZero, point) || partAt(m_contours, point, reach() / 2) ||
-                (m_contours.empty() && BoxHandles(m_box, onPage(1)).encloses(point)));
+        m_grip = select::BoxHandles(m_box, onPage(1)).gripAt(point);
+    m_inside =
+        !m_part && !m_grip &&
+        (insideFill(m_outline, FillRule::NonZero, point) || edit::drawing::partAt(m_contours, point, reach() / 2) ||
+         (m_contours.empty() && select::BoxHandles(m_box, onPage(1)).encloses(point)));
     return isAimed();
 }
 
 void ClipEditor::press(const Pointer& pointer)
 {
-    if (m_part && m_part->kind != PathPart::Kind::Node)
+    if (m_part && m_part->kind != edit::drawing::PathPart::Kind::Node)
         return;
-    Anchor* const pressed = m_part ? &m_contours[m_part->contour].anchors[m_part->index] : nullptr;
+    edit::drawing::Anchor* const pressed = m_part ? &m_contours[m_part->contour].anchors[m_part->index] : nullptr;
     if (!pointer.shift && (pressed == nullptr || !pressed->selected))
-        forEachAnchor(m_contours, [](Anchor& anchor) { anchor.selected = false; });
+        edit::drawing::forEachAnchor(m_contours, [](edit::drawing::Anchor& anchor) { anchor.selected = false; });
     if (pressed != nullptr)
         pressed->selected = true;
 }
 
 Document ClipEditor::moved(const Transform& onPage) const
 {
-    return withRegionEdited(session().document(), *m_clip, [&](const Document& drawing, NodeKey region) {
-        return withTransformed(drawing, {region}, onPage);
-    });
+    return edit::clipping::withRegionEdited(
+        session().document(), *m_clip,
+        [&](const Document& drawing, NodeKey region) { return edit::withTransformed(drawing, {region}, onPage); });
 }
 
-Document ClipEditor::reshaped(const Contours& contours) const
+Document ClipEditor::reshaped(const edit::drawing::Contours& contours) const
 {
     KeySet shapes;
-    for (const Contour& contour : m_contours)
+    for (const edit::drawing::Contour& contour : m_contours)
         shapes.insert(contour.owner);
-    return withRegionEdited(session().document(), *m_clip,
-                            [&](const Document& drawing, NodeKey) { return withContours(drawing, shapes, contours); });
+    return edit::clipping::withRegionEdited(session().document(), *m_clip, [&](const Document& drawing, NodeKey) {
+        return edit::drawing::withContours(drawing, shapes, contours);
+    });
 }
 
 Point ClipEditor::snappedShift(Point held, const Pointer& pointer) const
@@ -114,16 +116,19 @@ Document ClipEditor::draggedByGrip(const Pointer& pointer) const
 {
     const Point centre = m_box.at({0.5, 0.5});
     if (m_grip->turns) {
-        const double angle = m_box.angle + angleOf(pointer.position - centre) - angleOf(pointer.origin - centre);
-        return moved(Transform::rotation((pointer.shift ? steppedAngle(angle) : angle) - m_box.angle).about(centre));
+        const double angle = m_box.angle + edit::drawing::angleOf(pointer.position - centre) -
+                             edit::drawing::angleOf(pointer.origin - centre);
+        return moved(Transform::rotation((pointer.shift ? edit::drawing::steppedAngle(angle) : angle) - m_box.angle)
+                         .about(centre));
     }
     const Point held = m_box.at(m_grip->share);
     const Point still = pointer.alt ? Point{0.5, 0.5} : Point{1, 1} - m_grip->share;
-    const Point factors =
-        BoxHandles(m_box, onPage(1)).factors(m_grip->share, still, held + snappedShift(held, pointer), pointer.shift);
-    return withRegionEdited(session().document(), *m_clip, [&](const Document& drawing, NodeKey region) {
-        return withStretched(drawing, {region}, m_box.stretch(factors, still));
-    });
+    const Point factors = select::BoxHandles(m_box, onPage(1))
+                              .factors(m_grip->share, still, held + snappedShift(held, pointer), pointer.shift);
+    return edit::clipping::withRegionEdited(
+        session().document(), *m_clip, [&](const Document& drawing, NodeKey region) {
+            return edit::drawing::withStretched(drawing, {region}, m_box.stretch(factors, still));
+        });
 }
 
 void ClipEditor::drag(const Pointer& pointer)
@@ -132,15 +137,16 @@ void ClipEditor::drag(const Pointer& pointer)
         return;
     m_dragging = true;
     if (m_part) {
-        m_draggedContours = withPartDragged(m_contours, *m_part, pointer, [&](Point node) {
+        m_draggedContours = paths::withPartDragged(m_contours, *m_part, pointer, [&](Point node) {
             return snapped({.position = node, .origin = node, .ctrl = pointer.ctrl});
         });
         session().preview(reshaped(m_draggedContours));
     } else if (m_grip) {
         session().preview(draggedByGrip(pointer));
     } else {
-        const Point shift = pointer.shift ? onSteppedRay({}, pointer.position - pointer.origin, std::numbers::pi / 4)
-                                          : snappedShift(m_box.at({0, 0}), pointer);
+        const Point shift =
+            pointer.shift ? edit::drawing::onSteppedRay({}, pointer.position - pointer.origin, std::numbers::pi / 4)
+                          : snappedShift(m_box.at({0, 0}), pointer);
         session().preview(moved(Transform::translation(shift)));
     }
 }
@@ -156,9 +162,9 @@ void ClipEditor::doubleClick(const Pointer& /*pointer*/)
 {
     if (!m_part) {
         setShowsNodes(!m_showsNodes);
-    } else if (m_part->kind == PathPart::Kind::Segment) {
-        Contours contours = m_contours;
-        insertNode(contours[m_part->contour], m_part->index, m_part->t);
+    } else if (m_part->kind == edit::drawing::PathPart::Kind::Segment) {
+        edit::drawing::Contours contours = m_contours;
+        edit::drawing::insertNode(contours[m_part->contour], m_part->index, m_part->t);
         session().commit(tr("Insert Node"), reshaped(contours));
     }
 }
@@ -178,20 +184,21 @@ bool ClipEditor::wantsKey(const QKeyEvent& event) const
 
 void ClipEditor::keyPress(const QKeyEvent& event)
 {
-    const bool onNodes = m_showsNodes && selectedCount(m_contours) > 0;
+    const bool onNodes = m_showsNodes && edit::drawing::selectedCount(m_contours) > 0;
     if (isEnter(event)) {
         setShowsNodes(!m_showsNodes);
     } else if (const auto step = nudgeOf(event)) {
-        Contours contours = m_contours;
-        moveNodes(contours, *step);
+        edit::drawing::Contours contours = m_contours;
+        edit::drawing::moveNodes(contours, *step);
         session().commit(tr("Nudge Clip"), onNodes ? reshaped(contours) : moved(Transform::translation(*step)),
                          QStringLiteral("nudge clip"));
     } else if (onNodes) {
-        Contours contours = m_contours;
-        deleteNodes(contours);
+        edit::drawing::Contours contours = m_contours;
+        edit::drawing::deleteNodes(contours);
         session().commit(tr("Delete Nodes"), reshaped(contours));
     } else {
-        session().commit(tr("Remove Clip"), withClipsRemoved(session().document(), std::array{*m_clip}));
+        session().commit(tr("Remove Clip"),
+                         edit::clipping::withClipsRemoved(session().document(), std::array{*m_clip}));
     }
 }
 
@@ -200,9 +207,10 @@ void ClipEditor::paintOverlay(Overlay& overlay) const
     if (!m_clip)
         return;
     if (m_showsNodes && (!m_dragging || m_part))
-        paintAnchors(overlay, m_dragging ? m_draggedContours : m_contours, canvas().visibleArea().grown(reach()));
+        paths::paintAnchors(overlay, m_dragging ? m_draggedContours : m_contours,
+                            canvas().visibleArea().grown(reach()));
     else if (!m_dragging)
-        BoxHandles(m_box, onPage(1)).paint(overlay, m_grip);
+        select::BoxHandles(m_box, onPage(1)).paint(overlay, m_grip);
 }
 
 QString ClipEditor::hint() const
@@ -214,9 +222,9 @@ QString ClipEditor::hint() const
     if (!m_part)
         return tr("Drag to move the clip, double-click for its nodes or its box, Delete to remove it · Shift: straight "
                   "· Ctrl: no snapping");
-    if (m_part->kind == PathPart::Kind::Segment)
+    if (m_part->kind == edit::drawing::PathPart::Kind::Segment)
         return tr("Drag to bend the clip's edge, double-click to add a node");
-    return m_part->kind == PathPart::Kind::Node
+    return m_part->kind == edit::drawing::PathPart::Kind::Node
                ? tr("Drag to move the node, Delete to remove it · Shift: select several · Ctrl: no snapping")
                : tr("Drag to move the handle · Alt: this handle alone");
 }
@@ -224,8 +232,8 @@ QString ClipEditor::hint() const
 QCursor ClipEditor::cursor() const
 {
     if (m_grip && !m_grip->turns)
-        return BoxHandles(m_box, onPage(1)).sizingCursor(m_grip->share);
+        return select::BoxHandles(m_box, onPage(1)).sizingCursor(m_grip->share);
     return m_inside ? Qt::SizeAllCursor : Qt::PointingHandCursor;
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::clip

@@ -2,10 +2,10 @@
 
 #include "core/edit/clipping/clips.h"
 #include "core/edit/drawing/node_editing.h"
+#include "ui/canvas/tool.h"
 #include "ui/tools/select/box_handles.h"
-#include "ui/tools/tool.h"
 
-namespace spandrel {
+namespace spandrel::ui::tools::clip {
 
 /// Moves, sizes, turns and reshapes the region of one clip, apart from its content. It is not in the toolbox.
 class ClipEditor : public Tool {
@@ -14,9 +14,9 @@ class ClipEditor : public Tool {
 public:
     using Tool::Tool;
 
-    const std::optional<ClipRef>& clip() const { return m_clip; }
+    const std::optional<edit::clipping::ClipRef>& clip() const { return m_clip; }
     /// Also call it after the drawing has changed.
-    void setClip(std::optional<ClipRef> clip);
+    void setClip(std::optional<edit::clipping::ClipRef> clip);
     bool showsNodes() const { return m_showsNodes; }
     void setShowsNodes(bool shown);
 
@@ -37,23 +37,23 @@ public:
 
 private:
     Document moved(const Transform& onPage) const;
-    Document reshaped(const Contours& contours) const;
+    Document reshaped(const edit::drawing::Contours& contours) const;
     Document draggedByGrip(const Pointer& pointer) const;
 
     Point snappedShift(Point held, const Pointer& pointer) const;
 
-    std::optional<ClipRef> m_clip;
+    std::optional<edit::clipping::ClipRef> m_clip;
     bool m_showsNodes = false;
     /// These three describe the committed region, on the page.
-    SelectionBox m_box;
-    Contours m_contours;
+    edit::drawing::SelectionBox m_box;
+    edit::drawing::Contours m_contours;
     Polylines m_outline;
 
-    std::optional<BoxHandles::Grip> m_grip;
-    std::optional<PathPart> m_part;
+    std::optional<select::BoxHandles::Grip> m_grip;
+    std::optional<edit::drawing::PathPart> m_part;
     bool m_inside = false;
     bool m_dragging = false;
-    Contours m_draggedContours;
+    edit::drawing::Contours m_draggedContours;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::clip

@@ -1,19 +1,19 @@
 #include "core/edit/clipping/regions.h"
 #include "core/edit/hit_test.h"
-#include "core/geometry/line_cutter.h"
+#include "core/geometry/overlay/line_cutter.h"
 #include "ui/canvas/canvas.h"
+#include "ui/canvas/keys.h"
+#include "ui/canvas/options_bar.h"
 #include "ui/canvas/overlay.h"
 #include "ui/session/session.h"
 #include "ui/tools/clip/clip_commands.h"
 #include "ui/tools/clip/clip_editor.h"
 #include "ui/tools/clip/hidden_part.h"
 #include "ui/tools/clip/region_sketch.h"
-#include "ui/tools/common/keys.h"
-#include "ui/tools/options_bar.h"
 
 #include <QAbstractButton>
 
-namespace spandrel {
+namespace spandrel::ui::tools::clip {
 namespace {
 
 /// Draws new clips, and lends the pointer to a ClipEditor over the clip that is being edited.
@@ -79,7 +79,8 @@ public:
         } else if (m_sketch && (isBusy() || pointer.dragged)) {
             finishSketch();
         } else if (std::exchange(m_sketch, std::nullopt)) {
-            const auto object = objectAt(session().document(), pointer.origin, reach() / 2, session().container());
+            const auto object =
+                edit::objectAt(session().document(), pointer.origin, reach() / 2, session().container());
             session().select(object ? KeySet{object->node->key} : KeySet{});
         }
     }
@@ -120,7 +121,7 @@ public:
     {
         if (m_editor.clip())
             m_hidden.paint(overlay, m_editor.clip()->owner);
-        for (const ClipRef& clip : m_clips)
+        for (const edit::clipping::ClipRef& clip : m_clips)
             overlay.outline(outlineOf(clip), clip == m_editor.clip() ? Overlay::Line::Dashed : Overlay::Line::Faint);
         if (m_sketch) {
             overlay.tint(m_sketch->outline());
@@ -192,7 +193,7 @@ private:
 
     ClipCommands commands() const
     {
-        return {session(), m_editor.clip() ? std::vector{*m_editor.clip()} : std::vector<ClipRef>{}};
+        return {session(), m_editor.clip() ? std::vector{*m_editor.clip()} : std::vector<edit::clipping::ClipRef>{}};
     }
 
     /// Lists the clips on the target and around it. Only its own are edited at once, so that an object on a clipped
@@ -210,7 +211,7 @@ private:
             for (std::size_t i = 0; i < place.node->clips.size() && !place.locked; ++i)
                 m_clips.push_back({place.node->key, i});
 
-        std::optional<ClipRef> current = m_editor.clip();
+        std::optional<edit::clipping::ClipRef> current = m_editor.clip();
         if (!keepsCurrent || m_clips.size() != countBefore || std::ranges::count(m_clips, current) == 0)
             current = !m_clips.empty() && m_clips.back().owner == target ? std::optional(m_clips.back()) : std::nullopt;
         m_editor.setClip(current);
@@ -218,21 +219,22 @@ private:
         changed();
     }
 
-    Path outlineOf(const ClipRef& clip) const
+    Path outlineOf(const edit::clipping::ClipRef& clip) const
     {
         const auto owner = locate(session().shown(), clip.owner);
         if (!owner || clip.index >= owner->node->clips.size())
             return {};
         const Node& region = *owner->node->clips[clip.index].region;
-        return outlinesOf(region, owner->toPage() * region.transform);
+        return edit::clipping::outlinesOf(region, owner->toPage() * region.transform);
     }
 
     /// Starts to edit the clip whose outline passes the point.
     bool takeUpClipAt(Point point)
     {
-        const LineCutter near({Path::rectangle(Rect::between(point, point).grown(reach() / 2))});
-        const auto found = std::find_if(m_clips.rbegin(), m_clips.rend(),
-                                        [&](const ClipRef& clip) { return !near.inside(outlineOf(clip)).isEmpty(); });
+        const overlay::LineCutter near({Path::rectangle(Rect::between(point, point).grown(reach() / 2))});
+        const auto found = std::find_if(m_clips.rbegin(), m_clips.rend(), [&](const edit::clipping::ClipRef& clip) {
+            return !near.inside(outlineOf(clip)).isEmpty();
+        });
         if (found == m_clips.rend())
             return false;
         m_editor.setClip(*found);
@@ -248,12 +250,12 @@ private:
 
     void finishSketch()
     {
-        const NodePtr region = makeClipRegion(std::exchange(m_sketch, std::nullopt)->finished());
+        const NodePtr region = edit::clipping::makeClipRegion(std::exchange(m_sketch, std::nullopt)->finished());
         m_adding = false;
         const bool clipsLayer = session().selection().empty();
         if (clipsLayer)
             session().requireEditableContainer();
-        const Restructured result = withClipAdded(
+        const edit::Restructured result = edit::clipping::withClipAdded(
             session().document(), clipsLayer ? KeySet{session().container()} : session().selection(), region);
         session().commitAndSelect(tr("Clip"), result.document, clipsLayer ? KeySet{} : result.made);
         if (clipsLayer)
@@ -262,7 +264,7 @@ private:
 
     ClipEditor m_editor;
     mutable HiddenPart m_hidden;
-    std::vector<ClipRef> m_clips;
+    std::vector<edit::clipping::ClipRef> m_clips;
     Kind m_kind = Kind::Rectangle;
     std::optional<RegionSketch> m_sketch;
     bool m_active = false;
@@ -275,4 +277,4 @@ const bool clipToolRegistered =
     registerTool<ClipTool>({"clip", QT_TRANSLATE_NOOP("Tools", "Clip Region"), "tool-clip", "C", 500});
 
 } // namespace
-} // namespace spandrel
+} // namespace spandrel::ui::tools::clip

@@ -1,13 +1,13 @@
 #include "core/edit/clipping/erase.h"
-#include "core/geometry/curve_fit.h"
+#include "core/geometry/fit/curve_fit.h"
 #include "ui/canvas/canvas.h"
+#include "ui/canvas/keys.h"
+#include "ui/canvas/options_bar.h"
 #include "ui/canvas/overlay.h"
+#include "ui/canvas/tool.h"
 #include "ui/session/session.h"
-#include "ui/tools/common/keys.h"
-#include "ui/tools/options_bar.h"
-#include "ui/tools/tool.h"
 
-namespace spandrel {
+namespace spandrel::ui::tools::clip {
 namespace {
 
 class EraserTool : public Tool {
@@ -46,7 +46,7 @@ public:
         if (pointer.dragged)
             track.push_back(pointer.position);
         // One cut along the smoothed track leaves far fewer nodes than the steps did.
-        const Subpath fitted = fitCurve(track, false, {.tolerance = onPage(0.8), .cornerAngle = 0.9});
+        const Subpath fitted = fit::fitCurve(track, false, {.tolerance = onPage(0.8), .cornerAngle = 0.9});
         const Document after = erased(session().document(), Path::fromSubpaths({&fitted, 1}));
         if (after == session().document())
             session().showMessage(m_selectionOnly
@@ -88,11 +88,13 @@ private:
     Document erased(const Document& document, const Path& track) const
     {
         if (!m_selectionOnly)
-            return withErased(document, track, m_size);
-        return session().selection().empty() ? document : withErased(document, track, m_size, session().selection());
+            return edit::clipping::withErased(document, track, m_size);
+        return session().selection().empty()
+                   ? document
+                   : edit::clipping::withErased(document, track, m_size, session().selection());
     }
 
-    double m_size = session().document().rendering.antialias == Antialias::None ? 2 : 20;
+    double m_size = session().document().rendering.antialias == raster::Antialias::None ? 2 : 20;
     bool m_selectionOnly = false;
     Point m_pointer;
     Ring m_track;
@@ -102,4 +104,4 @@ const bool eraserRegistered =
     registerTool<EraserTool>({"eraser", QT_TRANSLATE_NOOP("Tools", "Eraser"), "tool-eraser", "Shift+E", 220});
 
 } // namespace
-} // namespace spandrel
+} // namespace spandrel::ui::tools::clip

@@ -9,7 +9,7 @@
 
 #include <QPainter>
 
-namespace spandrel {
+namespace spandrel::ui::tools::clip {
 namespace {
 
 constexpr double hiddenOpacity = 0.3;
@@ -62,7 +62,7 @@ void HiddenPart::paint(Overlay& overlay, NodeKey owner)
     if (!m_outlined.showsTheSame(inView(*shown))) {
         m_outlined = inView(*shown);
         const Path view = Path::rectangle(fromQt(QRectF(m_canvas.viewport()->rect())).grown(1));
-        Path hidden = withinClips({view}, *shown->node, overlay.pageToView() * shown->toPage()).path;
+        Path hidden = edit::clipping::withinClips({view}, *shown->node, overlay.pageToView() * shown->toPage()).path;
         hidden.append(view);
         m_hidden = toQt(hidden, FillRule::EvenOdd);
     }
@@ -77,4 +77,4 @@ void HiddenPart::paint(Overlay& overlay, NodeKey owner)
     painter.restore();
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::clip

@@ -1,15 +1,14 @@
 #pragma once
 
 #include "core/document/tree.h"
+#include "ui/canvas/canvas.h"
+#include "ui/canvas/overlay.h"
 #include "ui/work/background_job.h"
 
 #include <QImage>
 #include <QPainterPath>
 
-namespace spandrel {
-
-class Canvas;
-class Overlay;
+namespace spandrel::ui::tools::clip {
 
 /// Shows, dimmed, what a node's clips hide. The unclipped node is rendered once, off the UI thread, so dragging a
 /// clip only changes which part of that picture shows.
@@ -38,7 +37,7 @@ private:
     /// What is hidden, in the view, and for which node and view that was worked out.
     QPainterPath m_hidden;
     Picture m_outlined;
-    BackgroundJob m_job;
+    work::BackgroundJob m_job;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::clip

@@ -1,14 +1,15 @@
 #include "ui/tools/clip/region_sketch.h"
 
 #include "core/edit/drawing/constraints.h"
-#include "core/geometry/curve_fit.h"
+#include "core/geometry/fit/curve_fit.h"
 
-namespace spandrel {
+namespace spandrel::ui::tools::clip {
 
 void RegionSketch::moveTo(Point to, bool constrained, bool fromCentre)
 {
-    m_box = draggedBox(start(), to, constrained, fromCentre);
-    m_points.back() = m_kind == Kind::Polygon && constrained ? onSteppedRay(m_points[m_points.size() - 2], to) : to;
+    m_box = edit::drawing::draggedBox(start(), to, constrained, fromCentre);
+    m_points.back() =
+        m_kind == Kind::Polygon && constrained ? edit::drawing::onSteppedRay(m_points[m_points.size() - 2], to) : to;
     if (m_kind == Kind::Lasso)
         addCorner();
 }
@@ -45,8 +46,8 @@ Shape RegionSketch::finished() const
         return {.form = EllipseForm{m_box.centre(), {m_box.width() / 2, m_box.height() / 2}}};
     if (m_kind == Kind::Polygon)
         return {Path::polygon(std::span(m_points).first(m_points.size() - 1))};
-    const Subpath fitted = fitCurve(m_points, true, {.tolerance = 1.2 * m_pixel, .cornerAngle = 0.9});
+    const Subpath fitted = fit::fitCurve(m_points, true, {.tolerance = 1.2 * m_pixel, .cornerAngle = 0.9});
     return {Path::fromSubpaths({&fitted, 1})};
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::clip

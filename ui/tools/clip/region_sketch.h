@@ -2,7 +2,7 @@
 
 #include "core/document/shape.h"
 
-namespace spandrel {
+namespace spandrel::ui::tools::clip {
 
 /// A clip region on its way, in page coordinates.
 class RegionSketch {
@@ -37,4 +37,4 @@ private:
     Rect m_box = Rect::between(start(), start());
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::clip

@@ -1,16 +1,19 @@
 #pragma once
 
 #include "core/edit/drawing/form_handles.h"
-#include "ui/tools/tool.h"
+#include "ui/canvas/tool.h"
 
-namespace spandrel {
+namespace spandrel::ui::tools::common {
 
 /// The handles of the one selected shape, for the tools that offer them. It is not in the toolbox.
 class FormEditor : public Tool {
     Q_DECLARE_TR_FUNCTIONS(FormEditor)
 
 public:
-    FormEditor(Canvas& canvas, std::vector<FormHandle> offered) : Tool(canvas), m_offered(std::move(offered)) {}
+    FormEditor(Canvas& canvas, std::vector<edit::drawing::FormHandle> offered)
+        : Tool(canvas), m_offered(std::move(offered))
+    {
+    }
 
     /// Says which handle the next drag moves; false if none is there.
     bool aimAt(Point point);
@@ -25,11 +28,11 @@ public:
 
 private:
     /// On the page.
-    std::vector<PlacedHandle> handles() const;
+    std::vector<edit::drawing::PlacedHandle> handles() const;
     double insetFor(const Located& place) const { return onPage(14) / place.toPage().largestScale(); }
 
-    std::vector<FormHandle> m_offered;
-    std::optional<PlacedHandle> m_aim;
+    std::vector<edit::drawing::FormHandle> m_offered;
+    std::optional<edit::drawing::PlacedHandle> m_aim;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::common

@@ -2,7 +2,7 @@
 
 #include "ui/canvas/overlay.h"
 
-namespace spandrel {
+namespace spandrel::ui::tools::common {
 
 /// A rubber band or a lasso on its way.
 class Marquee {
@@ -36,4 +36,4 @@ private:
     bool m_lasso = false;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::common

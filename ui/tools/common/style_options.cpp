@@ -1,27 +1,27 @@
 #include "ui/tools/common/style_options.h"
 
+#include "ui/canvas/options_bar.h"
 #include "ui/session/selection.h"
 #include "ui/session/session.h"
 #include "ui/session/styling.h"
-#include "ui/tools/options_bar.h"
 
 #include <QCoreApplication>
 
-namespace spandrel {
+namespace spandrel::ui::tools::common {
 namespace {
 
 class StyleOptions {
     Q_DECLARE_TR_FUNCTIONS(StyleOptions)
 };
 
-OwnedStyle styleOnShow(const Session& session, bool forLines)
+edit::OwnedStyle styleOnShow(const Session& session, bool forLines)
 {
-    return selectionStyle(session).value_or(OwnedStyle{forLines ? session.lineStyle() : session.style(), {}});
+    return selectionStyle(session).value_or(edit::OwnedStyle{forLines ? session.lineStyle() : session.style(), {}});
 }
 
 } // namespace
 
-void addColorOption(OptionsBar& bar, Session& session, const QString& label, PaintRole role, bool forLines)
+void addColorOption(OptionsBar& bar, Session& session, const QString& label, edit::PaintRole role, bool forLines)
 {
     bar.addWidget(label, bar.controls().paint(
                              label, role, [&session, forLines] { return styleOnShow(session, forLines).style; },
@@ -31,8 +31,8 @@ void addColorOption(OptionsBar& bar, Session& session, const QString& label, Pai
 void addPaintOptions(OptionsBar& bar, Session& session, bool withFill)
 {
     if (withFill)
-        addColorOption(bar, session, StyleOptions::tr("Fill"), PaintRole::Fill, false);
-    addColorOption(bar, session, StyleOptions::tr("Stroke"), PaintRole::Stroke, !withFill);
+        addColorOption(bar, session, StyleOptions::tr("Fill"), edit::PaintRole::Fill, false);
+    addColorOption(bar, session, StyleOptions::tr("Stroke"), edit::PaintRole::Stroke, !withFill);
     bar.addNumber(
         StyleOptions::tr("Width"), {0, 10'000, 2, StyleOptions::tr(" px")},
         [&session, withFill] {
@@ -59,4 +59,4 @@ void addArrowOptions(OptionsBar& bar, Session& session)
     add(StyleOptions::tr("End"), &Style::endArrow);
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::common

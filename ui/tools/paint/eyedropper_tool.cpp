@@ -3,16 +3,16 @@
 #include "core/document/render.h"
 #include "core/edit/hit_test.h"
 #include "ui/canvas/canvas.h"
+#include "ui/canvas/options_bar.h"
 #include "ui/canvas/overlay.h"
+#include "ui/canvas/tool.h"
 #include "ui/session/selection.h"
 #include "ui/session/session.h"
 #include "ui/session/styling.h"
 #include "ui/theme/icon.h"
 #include "ui/tools/common/style_options.h"
-#include "ui/tools/options_bar.h"
-#include "ui/tools/tool.h"
 
-namespace spandrel {
+namespace spandrel::ui::tools::paint {
 namespace {
 
 class EyedropperTool : public Tool {
@@ -37,9 +37,9 @@ public:
         }
         if (m_color.alpha <= 0)
             throw Failure(tr("Nothing is painted there."));
-        const PaintRole role = pointer.shift != m_forStroke ? PaintRole::Stroke : PaintRole::Fill;
+        const edit::PaintRole role = pointer.shift != m_forStroke ? edit::PaintRole::Stroke : edit::PaintRole::Fill;
         setPaint(session(), role, m_color);
-        session().showMessage((role == PaintRole::Fill ? tr("The fill is now %1.") : tr("The stroke is now %1."))
+        session().showMessage((role == edit::PaintRole::Fill ? tr("The fill is now %1.") : tr("The stroke is now %1."))
                                   .arg(toQt(m_color).name()));
     }
 
@@ -67,7 +67,7 @@ public:
             tr("Pick for"), {tr("Fill"), tr("Stroke")}, [this] { return m_forStroke ? 1 : 0; },
             [this](int index) { m_forStroke = index == 1; });
         bar.addSeparator();
-        addPaintOptions(bar, session(), true);
+        common::addPaintOptions(bar, session(), true);
     }
 
 private:
@@ -77,21 +77,21 @@ private:
         Document document = session().document();
         Transform toPixel = Transform::translation({-std::floor(point.x), -std::floor(point.y)});
         if (!canvas().shows(Canvas::Aid::PixelPreview)) {
-            document.rendering.antialias = Antialias::None;
+            document.rendering.antialias = raster::Antialias::None;
             toPixel = Transform::translation({0.5, 0.5}) * Transform::scaling(canvas().zoom(), canvas().zoom()) *
                       Transform::translation(-point);
         }
-        return fromQt(
-            renderImage(document, {toPixel, {0, 0, 1, 1}}, PixelLayout::Argb32, {.threads = 1}).pixelColor(0, 0));
+        return fromQt(renderImage(document, {toPixel, {0, 0, 1, 1}}, raster::PixelLayout::Argb32, {.threads = 1})
+                          .pixelColor(0, 0));
     }
 
     void copyStyle(Point point)
     {
-        const auto leaf = leafAt(session().document(), point, onPage(3));
-        const auto source = leaf ? firstStyle(session().document(), {leaf->node->key}) : std::nullopt;
+        const auto leaf = edit::leafAt(session().document(), point, onPage(3));
+        const auto source = leaf ? edit::firstStyle(session().document(), {leaf->node->key}) : std::nullopt;
         if (!source)
             throw Failure(tr("There is no shape or text there."));
-        const auto takeOver = [&](Style& style, const StyleOwner& owner) {
+        const auto takeOver = [&](Style& style, const edit::StyleOwner& owner) {
             style = source->style;
             style.pen.width *= source->owner.scale / owner.scale;
             const Transform onto = Transform::fitting(source->owner.box.grown(1e-6), owner.box.grown(1e-6));
@@ -99,13 +99,14 @@ private:
                 if (std::holds_alternative<GradientPtr>(*paint))
                     *paint = transformed(*paint, onto);
         };
-        session().commit(tr("Pick Style"), withRestyled(session().document(), movableSelection(session()), takeOver));
+        session().commit(tr("Pick Style"),
+                         edit::withRestyled(session().document(), movableSelection(session()), takeOver));
         Style next = source->style;
         next.pen.width *= source->owner.scale;
         setStyleForNewObjects(session(), next);
     }
 
-    QCursor m_cursor = iconCursor(QStringLiteral("tool-eyedropper"), {3, 21});
+    QCursor m_cursor = theme::iconCursor(QStringLiteral("tool-eyedropper"), {3, 21});
     bool m_forStroke = false;
     Point m_pointer;
     Color m_color = Color::transparent();
@@ -115,4 +116,4 @@ const bool eyedropperRegistered =
     registerTool<EyedropperTool>({"eyedropper", QT_TRANSLATE_NOOP("Tools", "Eyedropper"), "tool-eyedropper", "I", 430});
 
 } // namespace
-} // namespace spandrel
+} // namespace spandrel::ui::tools::paint

@@ -1,12 +1,12 @@
+#include "ui/canvas/options_bar.h"
 #include "ui/session/session.h"
-#include "ui/tools/options_bar.h"
 #include "ui/tools/paint/gradient_tool.h"
 
 #include <QAbstractButton>
 #include <QComboBox>
 #include <QDoubleSpinBox>
 
-namespace spandrel {
+namespace spandrel::ui::tools::paint {
 
 QString GradientTool::hint() const
 {
@@ -34,14 +34,15 @@ void GradientTool::addOptions(OptionsBar& bar)
             if (std::exchange(m_kind, static_cast<Gradient::Kind>(index)) == static_cast<Gradient::Kind>(index))
                 return;
             change(tr("Change Gradient Type"), [&](Gradient& gradient) {
-                gradient = gradientAlong(axisOf(gradient), m_kind, {.fill = std::make_shared<const Gradient>(gradient)},
-                                         PaintRole::Fill);
+                gradient = edit::drawing::gradientAlong(edit::drawing::axisOf(gradient), m_kind,
+                                                        {.fill = std::make_shared<const Gradient>(gradient)},
+                                                        edit::PaintRole::Fill);
             });
         });
     bar.addChoice(
         tr("On"), {tr("Fill"), tr("Stroke")}, [this] { return static_cast<int>(m_role); },
         [this](int index) {
-            m_role = static_cast<PaintRole>(index);
+            m_role = static_cast<edit::PaintRole>(index);
             cancel();
         });
     QWidget* spread = bar.addChoice(
@@ -50,7 +51,8 @@ void GradientTool::addOptions(OptionsBar& bar)
         [this](int index) {
             change(tr("Edit Gradient"), [&](Gradient& gradient) { gradient.spread = static_cast<Spread>(index); });
         });
-    QWidget* reverse = bar.addButton(tr("Reverse"), [this] { change(tr("Reverse Gradient"), reverseStops); });
+    QWidget* reverse =
+        bar.addButton(tr("Reverse"), [this] { change(tr("Reverse Gradient"), edit::drawing::reverseStops); });
     bar.addSeparator();
 
     QWidget* color = bar.addColor(
@@ -60,7 +62,8 @@ void GradientTool::addOptions(OptionsBar& bar)
         tr("At"), {0, 100, 1, tr("%"), 5}, [this] { return m_gradient ? m_gradient->stops[m_stop].offset * 100 : 0; },
         [this](double percent) {
             change(
-                tr("Move Stop"), [&](Gradient& gradient) { m_stop = moveStop(gradient, m_stop, percent / 100); },
+                tr("Move Stop"),
+                [&](Gradient& gradient) { m_stop = edit::drawing::moveStop(gradient, m_stop, percent / 100); },
                 QStringLiteral("stop offset"));
         });
     for (QWidget* control : {spread, reverse, color, position})
@@ -69,4 +72,4 @@ void GradientTool::addOptions(OptionsBar& bar)
                    [this] { return m_gradient && m_gradient->stops.size() > 2; });
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::paint

@@ -5,11 +5,11 @@
 #include "core/edit/drawing/resize.h"
 #include "core/edit/hit_test.h"
 #include "core/geometry/edge.h"
+#include "ui/canvas/keys.h"
 #include "ui/canvas/overlay.h"
 #include "ui/session/session.h"
-#include "ui/tools/common/keys.h"
 
-namespace spandrel {
+namespace spandrel::ui::tools::paint {
 namespace {
 
 const bool gradientRegistered =
@@ -17,8 +17,8 @@ const bool gradientRegistered =
 
 bool looksTheSame(const Gradient& a, const Gradient& b)
 {
-    const GradientAxis p = axisOf(a);
-    const GradientAxis q = axisOf(b);
+    const edit::drawing::GradientAxis p = edit::drawing::axisOf(a);
+    const edit::drawing::GradientAxis q = edit::drawing::axisOf(b);
     return a.kind == b.kind && a.stops == b.stops && distance(p.from, q.from) + distance(p.to, q.to) < 1e-6;
 }
 
@@ -47,8 +47,8 @@ void GradientTool::reload()
 {
     m_gradient.reset();
     m_leaves.clear();
-    for (const Located& leaf : paintableLeaves(session().selected())) {
-        const auto gradient = gradientOnPage(leaf, m_role);
+    for (const Located& leaf : edit::drawing::paintableLeaves(session().selected())) {
+        const auto gradient = edit::drawing::gradientOnPage(leaf, m_role);
         if (!m_gradient)
             m_gradient = gradient;
         if (gradient && looksTheSame(*gradient, *m_gradient))
@@ -69,13 +69,13 @@ void GradientTool::cancel()
 
 Point GradientTool::stopPoint(double offset) const
 {
-    const auto [from, to] = axisOf(*m_gradient);
+    const auto [from, to] = edit::drawing::axisOf(*m_gradient);
     return lerp(from, to, offset) - normalized(perpendicular(to - from)) * onPage(17);
 }
 
 double GradientTool::offsetAt(Point point) const
 {
-    const auto [from, to] = axisOf(*m_gradient);
+    const auto [from, to] = edit::drawing::axisOf(*m_gradient);
     return std::clamp(shareAlong(from, to, point), 0.0, 1.0);
 }
 
@@ -100,7 +100,7 @@ void GradientTool::hover(const Pointer& pointer)
         m_part = part;
         return true;
     };
-    const auto [from, to] = axisOf(*m_gradient);
+    const auto [from, to] = edit::drawing::axisOf(*m_gradient);
     for (std::size_t i = 0; i < m_gradient->stops.size(); ++i)
         if (offer(Part::Stop, stopPoint(m_gradient->stops[i].offset)))
             m_aimedStop = i;
@@ -117,8 +117,8 @@ void GradientTool::press(const Pointer& pointer)
     hover(pointer);
     if (m_part == Part::None) {
         // A drag that starts on another object, well away from the selection, is meant for that object.
-        const auto leaf = leafAt(session().document(), pointer.position, onPage(3));
-        if (leaf && !uprightBox(session().selected()).grown(onPage(30)).contains(pointer.position))
+        const auto leaf = edit::leafAt(session().document(), pointer.position, onPage(3));
+        if (leaf && !edit::drawing::uprightBox(session().selected()).grown(onPage(30)).contains(pointer.position))
             session().select({leaf->node->key});
         m_from = snapped(pointer);
         m_state = State::Drawing;
@@ -126,7 +126,7 @@ void GradientTool::press(const Pointer& pointer)
     }
     m_state = State::Adjusting;
     if (m_part == Part::Axis) {
-        m_aimedStop = addStop(*m_gradient, offsetAt(pointer.position));
+        m_aimedStop = edit::drawing::addStop(*m_gradient, offsetAt(pointer.position));
         m_part = Part::Stop;
         session().preview(withCurrentGradient());
     } else if (m_part != Part::Stop) {
@@ -146,39 +146,41 @@ void GradientTool::drag(const Pointer& pointer)
 
 void GradientTool::draw(const Pointer& pointer)
 {
-    const GradientAxis axis{m_from, pointer.shift ? onSteppedRay(m_from, pointer.position) : snapped(pointer)};
-    const std::vector<Located> leaves = paintableLeaves(session().selected());
+    const edit::drawing::GradientAxis axis{m_from, pointer.shift ? edit::drawing::onSteppedRay(m_from, pointer.position)
+                                                                 : snapped(pointer)};
+    const std::vector<Located> leaves = edit::drawing::paintableLeaves(session().selected());
     if (leaves.empty())
         throw Failure(tr("A gradient needs a shape or a text: select one, or start the drag on it."));
     if (axis.from == axis.to)
         return;
     const auto gradientFor = [&](const Located& leaf) {
-        return gradientAlong(axis, m_kind, *leadingStyle(*leaf.node), m_role);
+        return edit::drawing::gradientAlong(axis, m_kind, *edit::leadingStyle(*leaf.node), m_role);
     };
     for (const Located& leaf : leaves)
         m_leaves.insert(leaf.node->key);
     m_gradient = gradientFor(leaves.front());
     m_stop = m_gradient->stops.size() - 1;
-    session().preview(withGradients(session().document(), m_leaves, m_role, gradientFor));
+    session().preview(edit::drawing::withGradients(session().document(), m_leaves, m_role, gradientFor));
 }
 
 void GradientTool::adjust(const Pointer& pointer)
 {
     m_gradient = m_atPress;
-    const auto [from, to] = axisOf(m_atPress);
+    const auto [from, to] = edit::drawing::axisOf(m_atPress);
     const auto endAround = [&](Point other) {
-        return pointer.shift ? onSteppedRay(other, pointer.position) : snapped(pointer);
+        return pointer.shift ? edit::drawing::onSteppedRay(other, pointer.position) : snapped(pointer);
     };
     if (m_part == Part::Stop) {
         const double offset = offsetAt(pointer.position);
-        m_stop = moveStop(*m_gradient, m_aimedStop, pointer.shift ? std::round(offset * 10) / 10 : offset);
+        m_stop =
+            edit::drawing::moveStop(*m_gradient, m_aimedStop, pointer.shift ? std::round(offset * 10) / 10 : offset);
     } else if (m_part == Part::End) {
-        setAxis(*m_gradient, {from, endAround(from)});
+        edit::drawing::setAxis(*m_gradient, {from, endAround(from)});
     } else if (m_atPress.kind == Gradient::Kind::Linear) {
-        setAxis(*m_gradient, {endAround(to), to});
+        edit::drawing::setAxis(*m_gradient, {endAround(to), to});
     } else if (m_part == Part::Start) {
         const Point centre = endAround(from);
-        setAxis(*m_gradient, {centre, to + centre - from});
+        edit::drawing::setAxis(*m_gradient, {centre, to + centre - from});
     } else if (const auto fromPage = m_atPress.transform.inverted()) {
         // A focus outside the circle would paint only a cone.
         const Point offset = fromPage->map(pointer.position) - m_atPress.end;
@@ -193,7 +195,7 @@ void GradientTool::release(const Pointer& pointer)
 {
     const State state = std::exchange(m_state, State::Idle);
     if (state == State::Drawing && !pointer.dragged) {
-        const auto leaf = leafAt(session().document(), pointer.position, onPage(3));
+        const auto leaf = edit::leafAt(session().document(), pointer.position, onPage(3));
         session().select(leaf ? KeySet{leaf->node->key} : KeySet{});
     } else if (state != State::Idle) {
         session().commit(state == State::Drawing ? tr("Draw Gradient") : tr("Edit Gradient"), session().shown());
@@ -202,7 +204,8 @@ void GradientTool::release(const Pointer& pointer)
 
 Document GradientTool::withCurrentGradient() const
 {
-    return withGradients(session().document(), m_leaves, m_role, [&](const Located&) { return *m_gradient; });
+    return edit::drawing::withGradients(session().document(), m_leaves, m_role,
+                                        [&](const Located&) { return *m_gradient; });
 }
 
 void GradientTool::change(const QString& label, const std::function<void(Gradient&)>& edit, const QString& mergeId)
@@ -243,7 +246,7 @@ void GradientTool::paintOverlay(Overlay& overlay) const
 {
     if (!m_gradient)
         return;
-    const auto [from, to] = axisOf(*m_gradient);
+    const auto [from, to] = edit::drawing::axisOf(*m_gradient);
     if (m_gradient->kind == Gradient::Kind::Radial) {
         const Path rim = Path::ellipse(m_gradient->end, {m_gradient->endRadius, m_gradient->endRadius});
         overlay.outline(rim.transformed(m_gradient->transform), Overlay::Line::Faint);
@@ -260,4 +263,4 @@ void GradientTool::paintOverlay(Overlay& overlay) const
         overlay.handle(*focus, Overlay::Handle::Diamond, m_part == Part::Focus);
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::paint

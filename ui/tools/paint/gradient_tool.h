@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/edit/drawing/gradient_editing.h"
-#include "ui/tools/tool.h"
+#include "ui/canvas/tool.h"
 
-namespace spandrel {
+namespace spandrel::ui::tools::paint {
 
 class GradientTool : public Tool {
     Q_DECLARE_TR_FUNCTIONS(GradientTool)
@@ -45,7 +45,7 @@ private:
     bool m_active = false;
     State m_state = State::Idle;
     Gradient::Kind m_kind = Gradient::Kind::Linear;
-    PaintRole m_role = PaintRole::Fill;
+    edit::PaintRole m_role = edit::PaintRole::Fill;
 
     std::optional<Gradient> m_gradient;
     KeySet m_leaves;
@@ -57,4 +57,4 @@ private:
     Point m_from;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::paint

@@ -3,7 +3,7 @@
 #include "core/edit/drawing/node_editing.h"
 #include "ui/canvas/overlay.h"
 
-namespace spandrel {
+namespace spandrel::ui::tools::paths {
 
 void paintArm(Overlay& overlay, Point node, Point handle)
 {
@@ -13,18 +13,18 @@ void paintArm(Overlay& overlay, Point node, Point handle)
     overlay.handle(handle, Overlay::Handle::Dot, true);
 }
 
-void paintAnchors(Overlay& overlay, std::span<const Contour> contours, const Rect& area)
+void paintAnchors(Overlay& overlay, std::span<const edit::drawing::Contour> contours, const Rect& area)
 {
     // More would cover each other, and make each frame slow.
     constexpr std::size_t mostMarks = 2000;
-    std::vector<const Anchor*> seen;
+    std::vector<const edit::drawing::Anchor*> seen;
     std::size_t arms = 0;
-    for (const Contour& contour : contours) {
+    for (const edit::drawing::Contour& contour : contours) {
         for (std::size_t i = 0; i < contour.anchors.size(); ++i) {
-            const Anchor& anchor = contour.anchors[i];
+            const edit::drawing::Anchor& anchor = contour.anchors[i];
             for (const bool out : {false, true}) {
                 const Point handle = out ? anchor.out : anchor.in;
-                if (showsHandle(contour, i, out) && area.intersects(Rect::between(anchor.at, handle)) &&
+                if (edit::drawing::showsHandle(contour, i, out) && area.intersects(Rect::between(anchor.at, handle)) &&
                     ++arms <= mostMarks)
                     paintArm(overlay, anchor.at, handle);
             }
@@ -40,4 +40,4 @@ void paintAnchors(Overlay& overlay, std::span<const Contour> contours, const Rec
                                selected);
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::paths

@@ -1,16 +1,16 @@
 #include "core/edit/drawing/brush_stroke.h"
 #include "ui/canvas/canvas.h"
+#include "ui/canvas/keys.h"
+#include "ui/canvas/options_bar.h"
 #include "ui/canvas/overlay.h"
+#include "ui/canvas/tool.h"
 #include "ui/session/session.h"
-#include "ui/tools/common/keys.h"
 #include "ui/tools/common/style_options.h"
-#include "ui/tools/options_bar.h"
-#include "ui/tools/tool.h"
 
 #include <QAbstractButton>
 #include <QDoubleSpinBox>
 
-namespace spandrel {
+namespace spandrel::ui::tools::paths {
 namespace {
 
 /// It leaves nothing selected, or picking the next colour would repaint the last stroke.
@@ -53,23 +53,25 @@ public:
         m_pointer = pointer.position;
         if (m_samples.empty())
             return;
-        const BrushSample sample{pointer.position, pointer.pressure.value_or(1)};
+        const edit::drawing::BrushSample sample{pointer.position, pointer.pressure.value_or(1)};
         // While Shift is held the last stretch is a rubber line.
         if (pointer.shift && m_samples.size() > 1)
             m_samples.back() = sample;
         else
             m_samples.push_back(sample);
-        session().preview(session().withAdded({makeNode({.content = brushPreview(m_samples, m_settings)})}));
+        session().preview(
+            session().withAdded({makeNode({.content = edit::drawing::brushPreview(m_samples, m_settings)})}));
     }
 
     void release(const Pointer& /*pointer*/) override
     {
-        const std::vector<BrushSample> samples = std::exchange(m_samples, {});
+        const std::vector<edit::drawing::BrushSample> samples = std::exchange(m_samples, {});
         if (samples.empty())
             return;
         m_lastEnd = samples.back().at;
-        session().commitAndSelect(tr("Brush Stroke"),
-                                  session().withAdded({makeNode({.content = brushStroke(samples, m_settings)})}), {});
+        session().commitAndSelect(
+            tr("Brush Stroke"),
+            session().withAdded({makeNode({.content = edit::drawing::brushStroke(samples, m_settings)})}), {});
     }
 
     void cancel() override { m_samples.clear(); }
@@ -92,7 +94,7 @@ public:
 
     void addOptions(OptionsBar& bar) override
     {
-        addColorOption(bar, session(), tr("Colour"), PaintRole::Stroke, true);
+        common::addColorOption(bar, session(), tr("Colour"), edit::PaintRole::Stroke, true);
         bar.addNumber(
             tr("Size"), {0.1, largestTipSize, 1, tr(" px")}, [this] { return m_size; },
             [this](double size) { m_size = size; });
@@ -108,7 +110,7 @@ public:
     }
 
 private:
-    bool paintsPixels() const { return session().document().rendering.antialias == Antialias::None; }
+    bool paintsPixels() const { return session().document().rendering.antialias == raster::Antialias::None; }
 
     double m_size = paintsPixels() ? 1 : 6;
     double m_smoothing = 0.3;
@@ -116,8 +118,8 @@ private:
     double m_knownWidth = session().style().pen.width;
 
     /// Empty between strokes.
-    std::vector<BrushSample> m_samples;
-    BrushSettings m_settings;
+    std::vector<edit::drawing::BrushSample> m_samples;
+    edit::drawing::BrushSettings m_settings;
     std::optional<Point> m_lastEnd;
     Point m_pointer;
 };
@@ -126,4 +128,4 @@ const bool brushRegistered =
     registerTool<BrushTool>({"brush", QT_TRANSLATE_NOOP("Tools", "Brush"), "tool-brush", "B", 210});
 
 } // namespace
-} // namespace spandrel
+} // namespace spandrel::ui::tools::paths

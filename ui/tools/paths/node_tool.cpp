@@ -4,25 +4,25 @@
 #include "core/geometry/inside.h"
 #include "ui/canvas/canvas.h"
 #include "ui/canvas/canvas_snapping.h"
+#include "ui/canvas/keys.h"
 #include "ui/session/session.h"
-#include "ui/tools/common/keys.h"
 #include "ui/tools/paths/anchor_marks.h"
 #include "ui/tools/paths/part_drag.h"
 
 #include <QKeyEvent>
 
-namespace spandrel {
+namespace spandrel::ui::tools::paths {
 namespace {
 
-using PartKind = PathPart::Kind;
+using PartKind = edit::drawing::PathPart::Kind;
 
 constexpr std::size_t mostEditedShapes = 300;
 
-std::unordered_map<NodeKey, std::vector<Anchor*>> anchorsByOwner(Contours& contours)
+std::unordered_map<NodeKey, std::vector<edit::drawing::Anchor*>> anchorsByOwner(edit::drawing::Contours& contours)
 {
-    std::unordered_map<NodeKey, std::vector<Anchor*>> anchors;
-    for (Contour& contour : contours)
-        for (Anchor& anchor : contour.anchors)
+    std::unordered_map<NodeKey, std::vector<edit::drawing::Anchor*>> anchors;
+    for (edit::drawing::Contour& contour : contours)
+        for (edit::drawing::Anchor& anchor : contour.anchors)
             anchors[contour.owner].push_back(&anchor);
     return anchors;
 }
@@ -57,13 +57,13 @@ void NodeTool::reload()
     if (m_state == State::Dragging)
         session().cancelPreview();
     cancel();
-    Contours old = std::exchange(m_contours, {});
+    edit::drawing::Contours old = std::exchange(m_contours, {});
     m_owners.clear();
     for (const Located& place : session().selected()) {
         if (place.node->shape() == nullptr || place.locked || !place.visible || m_owners.size() == mostEditedShapes)
             continue;
         m_owners.insert(place.node->key);
-        std::ranges::move(contoursOf(place), std::back_inserter(m_contours));
+        std::ranges::move(edit::drawing::contoursOf(place), std::back_inserter(m_contours));
     }
     auto before = anchorsByOwner(old);
     for (const auto& [owner, anchors] : anchorsByOwner(m_contours))
@@ -73,25 +73,25 @@ void NodeTool::reload()
 
 void NodeTool::selectAll(bool selected)
 {
-    forEachAnchor(m_contours, [&](Anchor& anchor) { anchor.selected = selected; });
+    edit::drawing::forEachAnchor(m_contours, [&](edit::drawing::Anchor& anchor) { anchor.selected = selected; });
 }
 
-void NodeTool::selectPart(const PathPart& part, bool selected)
+void NodeTool::selectPart(const edit::drawing::PathPart& part, bool selected)
 {
-    Contour& contour = m_contours[part.contour];
+    edit::drawing::Contour& contour = m_contours[part.contour];
     contour.anchors[part.index].selected = selected;
     if (part.kind == PartKind::Segment)
         contour.anchors[contour.after(part.index)].selected = selected;
 }
 
-bool NodeTool::isSelected(const PathPart& part) const
+bool NodeTool::isSelected(const edit::drawing::PathPart& part) const
 {
-    const Contour& contour = m_contours[part.contour];
+    const edit::drawing::Contour& contour = m_contours[part.contour];
     return contour.anchors[part.index].selected &&
            (part.kind != PartKind::Segment || contour.anchors[contour.after(part.index)].selected);
 }
 
-void NodeTool::hover(const Pointer& pointer) { m_part = partAt(m_contours, pointer.position, reach()); }
+void NodeTool::hover(const Pointer& pointer) { m_part = edit::drawing::partAt(m_contours, pointer.position, reach()); }
 
 void NodeTool::press(const Pointer& pointer)
 {
@@ -124,25 +124,25 @@ Point NodeTool::snappedNode(Point point, const Pointer& pointer) const
     if (pointer.ctrl)
         return point;
     CanvasSnapping& snapping = canvas().snapping();
-    const SnapRules rules = snapping.rules(false);
-    for (const Contour& contour : m_start) {
-        for (const Anchor& anchor : contour.anchors) {
-            if (!anchor.selected && rules.targets.testFlag(SnapTarget::Nodes) &&
+    const edit::SnapRules rules = snapping.rules(false);
+    for (const edit::drawing::Contour& contour : m_start) {
+        for (const edit::drawing::Anchor& anchor : contour.anchors) {
+            if (!anchor.selected && rules.targets.testFlag(edit::SnapTarget::Nodes) &&
                 distance(anchor.at, point) < rules.reach) {
-                snapping.setMark(Snap{anchor.at - point, anchor.at, SnapTarget::Nodes});
+                snapping.setMark(edit::Snap{anchor.at - point, anchor.at, edit::SnapTarget::Nodes});
                 return anchor.at;
             }
         }
     }
     const auto owner = locate(session().document(), m_start[m_part->contour].owner);
     return snapping.snap(point, m_owners,
-                         sitsOnPixelCentres(owner->node->shape()->style, owner->toPage().largestScale()));
+                         edit::sitsOnPixelCentres(owner->node->shape()->style, owner->toPage().largestScale()));
 }
 
 void NodeTool::dragPart(const Pointer& pointer)
 {
     m_contours = withPartDragged(m_start, *m_part, pointer, [&](Point node) { return snappedNode(node, pointer); });
-    session().preview(withContours(session().document(), m_owners, m_contours));
+    session().preview(edit::drawing::withContours(session().document(), m_owners, m_contours));
 }
 
 void NodeTool::release(const Pointer& pointer)
@@ -167,8 +167,9 @@ void NodeTool::click(const Pointer& pointer)
         selectPart(*m_part, !(pointer.shift && m_partWasSelected));
         return;
     }
-    const auto leaf = leafAt(session().document(), pointer.origin, onPage(4));
-    if (!pointer.shift && selectedCount(m_contours) > 0 && (!leaf || m_owners.contains(leaf->node->key))) {
+    const auto leaf = edit::leafAt(session().document(), pointer.origin, onPage(4));
+    if (!pointer.shift && edit::drawing::selectedCount(m_contours) > 0 &&
+        (!leaf || m_owners.contains(leaf->node->key))) {
         selectAll(false);
         return;
     }
@@ -182,9 +183,9 @@ void NodeTool::finishBand(const Pointer& pointer)
 {
     const Ring polygon = m_marquee.polygon();
     if (m_contours.empty())
-        session().select(objectsInside(session().document(), polygon, session().container()));
+        session().select(edit::objectsInside(session().document(), polygon, session().container()));
     else
-        forEachAnchor(m_contours, [&](Anchor& anchor) {
+        edit::drawing::forEachAnchor(m_contours, [&](edit::drawing::Anchor& anchor) {
             anchor.selected = insideByParity(polygon, anchor.at) || (pointer.shift && anchor.selected);
         });
 }
@@ -196,18 +197,20 @@ void NodeTool::doubleClick(const Pointer& pointer)
         press(pointer);
         return;
     }
-    const PathPart part = *m_part;
+    const edit::drawing::PathPart part = *m_part;
     selectAll(false);
     if (part.kind == PartKind::Segment) {
-        apply(tr("Insert Node"), [&](Contours& contours) { insertNode(contours[part.contour], part.index, part.t); });
+        apply(tr("Insert Node"), [&](edit::drawing::Contours& contours) {
+            edit::drawing::insertNode(contours[part.contour], part.index, part.t);
+        });
         return;
     }
     selectPart(part, true);
-    const Anchor& anchor = m_contours[part.contour].anchors[part.index];
+    const edit::drawing::Anchor& anchor = m_contours[part.contour].anchors[part.index];
     if (anchor.isSmooth() || (m_contours[part.contour].isEnd(part.index) && anchor.in != anchor.out))
-        apply(tr("Make Corner"), makeCorners);
+        apply(tr("Make Corner"), edit::drawing::makeCorners);
     else
-        apply(tr("Make Smooth"), makeSmooth);
+        apply(tr("Make Smooth"), edit::drawing::makeSmooth);
 }
 
 void NodeTool::cancel()
@@ -218,11 +221,12 @@ void NodeTool::cancel()
     m_part.reset();
 }
 
-void NodeTool::apply(const QString& label, const std::function<void(Contours&)>& change, const QString& mergeId)
+void NodeTool::apply(const QString& label, const std::function<void(edit::drawing::Contours&)>& change,
+                     const QString& mergeId)
 {
     cancel();
     change(m_contours);
-    session().commit(label, withContours(session().document(), m_owners, m_contours), mergeId);
+    session().commit(label, edit::drawing::withContours(session().document(), m_owners, m_contours), mergeId);
     reload();
 }
 
@@ -232,7 +236,7 @@ bool NodeTool::wantsKey(const QKeyEvent& event) const
         return false;
     return isEnter(event) || event.matches(QKeySequence::SelectAll) ||
            ((isErase(event) || nudgeOf(event) || event.key() == Qt::Key_Insert || event.key() == Qt::Key_Escape) &&
-            selectedCount(m_contours) > 0);
+            edit::drawing::selectedCount(m_contours) > 0);
 }
 
 void NodeTool::keyPress(const QKeyEvent& event)
@@ -240,12 +244,13 @@ void NodeTool::keyPress(const QKeyEvent& event)
     if (isEnter(event))
         canvas().setTool(QStringLiteral("select"));
     else if (isErase(event))
-        apply(tr("Delete Nodes"), deleteNodes);
+        apply(tr("Delete Nodes"), edit::drawing::deleteNodes);
     else if (event.key() == Qt::Key_Insert)
-        apply(tr("Insert Nodes"), insertMidpoints);
+        apply(tr("Insert Nodes"), edit::drawing::insertMidpoints);
     else if (const auto step = nudgeOf(event))
         apply(
-            tr("Nudge Nodes"), [&](Contours& contours) { moveNodes(contours, *step); }, QStringLiteral("nudge nodes"));
+            tr("Nudge Nodes"), [&](edit::drawing::Contours& contours) { edit::drawing::moveNodes(contours, *step); },
+            QStringLiteral("nudge nodes"));
     else
         selectAll(event.key() != Qt::Key_Escape);
 }
@@ -259,4 +264,4 @@ void NodeTool::paintOverlay(Overlay& overlay) const
         m_marquee.paint(overlay);
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::paths

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "core/edit/drawing/node_editing.h"
+#include "ui/canvas/tool.h"
 #include "ui/tools/common/marquee.h"
-#include "ui/tools/tool.h"
 
-namespace spandrel {
+namespace spandrel::ui::tools::paths {
 
 /// Edits the nodes of all selected shapes at once.
 class NodeTool : public Tool {
@@ -34,23 +34,24 @@ private:
     /// Reads the selected shapes again. Nodes stay selected in those that have as many as before.
     void reload();
     void selectAll(bool selected);
-    void selectPart(const PathPart& part, bool selected);
-    bool isSelected(const PathPart& part) const;
+    void selectPart(const edit::drawing::PathPart& part, bool selected);
+    bool isSelected(const edit::drawing::PathPart& part) const;
     void dragPart(const Pointer& pointer);
     Point snappedNode(Point point, const Pointer& pointer) const;
     void click(const Pointer& pointer);
     void finishBand(const Pointer& pointer);
-    void apply(const QString& label, const std::function<void(Contours&)>& change, const QString& mergeId = {});
+    void apply(const QString& label, const std::function<void(edit::drawing::Contours&)>& change,
+               const QString& mergeId = {});
 
     bool m_active = false;
     State m_state = State::Idle;
     KeySet m_owners;
-    Contours m_contours;
+    edit::drawing::Contours m_contours;
     /// During a drag: the contours as it began.
-    Contours m_start;
-    std::optional<PathPart> m_part;
+    edit::drawing::Contours m_start;
+    std::optional<edit::drawing::PathPart> m_part;
     bool m_partWasSelected = false;
-    Marquee m_marquee;
+    common::Marquee m_marquee;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::paths

@@ -1,14 +1,13 @@
 #pragma once
 
 #include "core/edit/drawing/node_editing.h"
+#include "ui/canvas/tool.h"
 
-namespace spandrel {
-
-struct Pointer;
+namespace spandrel::ui::tools::paths {
 
 /// The contours as they were at the press, after the pointer has dragged one of their parts. A node takes the other
 /// selected ones along, and `snap` says where it lands.
-Contours withPartDragged(Contours contours, const PathPart& part, const Pointer& pointer,
-                         const std::function<Point(Point)>& snap);
+edit::drawing::Contours withPartDragged(edit::drawing::Contours contours, const edit::drawing::PathPart& part,
+                                        const Pointer& pointer, const std::function<Point(Point)>& snap);
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::paths

@@ -2,20 +2,20 @@
 #include "core/edit/drawing/node_editing.h"
 #include "ui/canvas/canvas.h"
 #include "ui/canvas/canvas_snapping.h"
+#include "ui/canvas/keys.h"
+#include "ui/canvas/options_bar.h"
 #include "ui/canvas/overlay.h"
+#include "ui/canvas/tool.h"
 #include "ui/session/selection.h"
 #include "ui/session/session.h"
-#include "ui/tools/common/keys.h"
 #include "ui/tools/common/style_options.h"
-#include "ui/tools/options_bar.h"
 #include "ui/tools/paths/anchor_marks.h"
-#include "ui/tools/tool.h"
 
 #include <QKeyEvent>
 #include <QScopedValueRollback>
 #include <QUndoStack>
 
-namespace spandrel {
+namespace spandrel::ui::tools::paths {
 namespace {
 
 /// Each node goes into the drawing as it is placed, so nothing is lost, and the nodes of a path merge into one step.
@@ -46,12 +46,12 @@ public:
         else if (m_closes)
             m_next = anchors().front().at;
         else if (pointer.shift && m_state != State::Idle)
-            m_next = onSteppedRay(anchors().back().at, pointer.position);
+            m_next = edit::drawing::onSteppedRay(anchors().back().at, pointer.position);
         else if (pointer.ctrl)
             m_next = pointer.position;
         else
             m_next = canvas().snapping().snap(pointer.position, {m_trail.contour.owner},
-                                              sitsOnPixelCentres(session().lineStyle()));
+                                              edit::sitsOnPixelCentres(session().lineStyle()));
     }
 
     void press(const Pointer& pointer) override
@@ -84,12 +84,16 @@ public:
     {
         if (m_state != State::Placing || !pointer.dragged)
             return;
-        Anchor& anchor = m_closes ? m_trail.contour.anchors.front() : m_trail.contour.anchors.back();
-        const Point to = pointer.shift ? onSteppedRay(anchor.at, pointer.position) : pointer.position;
+        edit::drawing::Anchor& anchor = m_closes ? m_trail.contour.anchors.front() : m_trail.contour.anchors.back();
+        const Point to = pointer.shift ? edit::drawing::onSteppedRay(anchor.at, pointer.position) : pointer.position;
         if (m_closes)
-            moveHandle(anchor, false, anchor.at * 2 - to, pointer.alt ? Opposite::Stays : Opposite::StaysInLine);
+            edit::drawing::moveHandle(anchor, false, anchor.at * 2 - to,
+                                      pointer.alt ? edit::drawing::Opposite::Stays
+                                                  : edit::drawing::Opposite::StaysInLine);
         else
-            moveHandle(anchor, true, to, m_addsNode && !pointer.alt ? Opposite::Mirrors : Opposite::Stays);
+            edit::drawing::moveHandle(anchor, true, to,
+                                      m_addsNode && !pointer.alt ? edit::drawing::Opposite::Mirrors
+                                                                 : edit::drawing::Opposite::Stays);
         showTrail();
     }
 
@@ -141,18 +145,18 @@ public:
     void paintOverlay(Overlay& overlay) const override
     {
         if (m_state == State::Idle) {
-            for (const Contour& contour : selectedContours())
-                for (const Anchor& end : {contour.anchors.front(), contour.anchors.back()})
+            for (const edit::drawing::Contour& contour : selectedContours())
+                for (const edit::drawing::Anchor& end : {contour.anchors.front(), contour.anchors.back()})
                     if (!contour.closed)
                         overlay.handle(end.at, Overlay::Handle::Square, m_resumable && end.at == m_next);
             return;
         }
-        Contour shown = m_trail.contour;
+        edit::drawing::Contour shown = m_trail.contour;
         shown.closed = shown.closed || m_closes;
         if (m_state == State::Waiting && !m_closes)
             shown.anchors.push_back({m_next});
-        overlay.outline(pathOfContours(std::array{shown}));
-        const Anchor& active = m_closes ? anchors().front() : anchors().back();
+        overlay.outline(edit::drawing::pathOfContours(std::array{shown}));
+        const edit::drawing::Anchor& active = m_closes ? anchors().front() : anchors().back();
         paintArm(overlay, active.at, active.in);
         paintArm(overlay, active.at, active.out);
         paintAnchors(overlay, std::array{m_trail.contour}, canvas().visibleArea());
@@ -174,9 +178,9 @@ public:
 
     void addOptions(OptionsBar& bar) override
     {
-        addPaintOptions(bar, session(), true);
+        common::addPaintOptions(bar, session(), true);
         bar.addSeparator();
-        addArrowOptions(bar, session());
+        common::addArrowOptions(bar, session());
     }
 
 private:
@@ -184,24 +188,24 @@ private:
 
     /// The contour that grows, at its last anchor.
     struct Trail {
-        Contour contour;
+        edit::drawing::Contour contour;
         /// For one that is being continued: its place in its shape, and the nodes that it had.
         std::size_t index = 0;
         bool reversed = false;
         std::size_t fixedCount = 0;
     };
 
-    const std::vector<Anchor>& anchors() const { return m_trail.contour.anchors; }
+    const std::vector<edit::drawing::Anchor>& anchors() const { return m_trail.contour.anchors; }
 
-    Contours selectedContours() const
+    edit::drawing::Contours selectedContours() const
     {
         const auto place = onlySelected(session());
-        return place ? contoursOf(*place) : Contours{};
+        return place ? edit::drawing::contoursOf(*place) : edit::drawing::Contours{};
     }
 
     std::optional<Trail> openEndAt(Point point) const
     {
-        const Contours contours = selectedContours();
+        const edit::drawing::Contours contours = selectedContours();
         for (std::size_t i = 0; i < contours.size(); ++i) {
             Trail trail{contours[i], i, false, contours[i].anchors.size()};
             trail.reversed =
@@ -219,17 +223,17 @@ private:
     {
         const NodeKey key = m_trail.contour.owner;
         if (!m_written) {
-            const Shape line{pathOfContours(std::array{m_trail.contour}), session().lineStyle()};
+            const Shape line{edit::drawing::pathOfContours(std::array{m_trail.contour}), session().lineStyle()};
             return session().withAdded({makeNode({.content = line, .key = key})});
         }
-        Contours contours = contoursOf(*m_written);
+        edit::drawing::Contours contours = edit::drawing::contoursOf(*m_written);
         contours.at(m_trail.index) = m_trail.contour;
         if (m_trail.reversed)
             contours[m_trail.index].reverse();
-        Document document = withContours(session().document(), {key}, contours);
+        Document document = edit::drawing::withContours(session().document(), {key}, contours);
         if (!m_trail.contour.closed || m_trail.fixedCount > 0)
             return document;
-        return withRestyled(document, {key}, [&](Style& style, const StyleOwner&) {
+        return edit::withRestyled(document, {key}, [&](Style& style, const edit::StyleOwner&) {
             style.fill = session().style().fill;
             if (paints(style.fill))
                 style.stroke = session().style().stroke;
@@ -296,7 +300,7 @@ private:
     State m_state = State::Idle;
     Trail m_trail;
     /// The trail before the press.
-    Contour m_before;
+    edit::drawing::Contour m_before;
     /// The trail's shape, once the drawing has it.
     std::optional<Located> m_written;
     int m_stepsBefore = 0;
@@ -312,4 +316,4 @@ private:
 const bool penRegistered = registerTool<PenTool>({"pen", QT_TRANSLATE_NOOP("Tools", "Pen"), "tool-pen", "P", 200});
 
 } // namespace
-} // namespace spandrel
+} // namespace spandrel::ui::tools::paths

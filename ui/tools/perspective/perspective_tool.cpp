@@ -3,15 +3,15 @@
 #include "core/geometry/inside.h"
 #include "ui/canvas/canvas.h"
 #include "ui/canvas/canvas_snapping.h"
+#include "ui/canvas/options_bar.h"
 #include "ui/canvas/overlay.h"
+#include "ui/canvas/tool.h"
 #include "ui/session/selection.h"
 #include "ui/session/session.h"
-#include "ui/tools/options_bar.h"
-#include "ui/tools/tool.h"
 
 #include <QAbstractButton>
 
-namespace spandrel {
+namespace spandrel::ui::tools::perspective {
 namespace {
 
 /// Drags the four corners of the selected image, shape or text.
@@ -31,12 +31,12 @@ public:
             m_object = session().selected().front().node;
             return;
         }
-        const std::optional<Located> leaf = leafAt(session().document(), pointer.position, reach());
+        const std::optional<Located> leaf = edit::leafAt(session().document(), pointer.position, reach());
         // A click between the handles is no reason to lose them, even where the object paints nothing.
         if (const auto corners = shownCorners(); !leaf && corners && insideConvex(*corners, pointer.position))
             return;
         session().select(leaf ? KeySet{leaf->node->key} : KeySet{});
-        if (leaf && !perspectiveCorners(*leaf))
+        if (leaf && !edit::perspectiveCorners(*leaf))
             session().showMessage(tr("A level or upright line has no four corners to drag."));
     }
 
@@ -45,7 +45,7 @@ public:
         if (!m_start || !pointer.dragged)
             return;
         const Quad wanted = draggedCorners(pointer);
-        std::optional<Document> warped = withPerspective(session().document(), m_object->key, wanted);
+        std::optional<Document> warped = edit::withPerspective(session().document(), m_object->key, wanted);
         m_refused = warped ? std::nullopt : std::optional(wanted);
         if (warped) {
             session().preview(*warped);
@@ -109,7 +109,7 @@ public:
     {
         QAbstractButton* remove = bar.addButton(tr("Remove Perspective"), [this] {
             session().commit(tr("Remove Perspective"),
-                             withoutPerspective(session().document(), movableSelection(session())));
+                             edit::withoutPerspective(session().document(), movableSelection(session())));
         });
         bar.enableWhen(remove, [this] {
             return std::ranges::any_of(session().selected(),
@@ -121,7 +121,7 @@ private:
     std::optional<Quad> shownCorners() const
     {
         const std::optional<Located> place = onlySelected(session());
-        return place ? perspectiveCorners(*place) : std::nullopt;
+        return place ? edit::perspectiveCorners(*place) : std::nullopt;
     }
 
     std::optional<std::size_t> handleAt(Point position) const
@@ -142,7 +142,8 @@ private:
         Point to = corner + pointer.position - pointer.origin;
         if (!pointer.ctrl && !pointer.shift)
             to = canvas().snapping().snap(to, {m_object->key},
-                                          m_object->shape() != nullptr && sitsOnPixelCentres(m_object->shape()->style));
+                                          m_object->shape() != nullptr &&
+                                              edit::sitsOnPixelCentres(m_object->shape()->style));
 
         // Of the corner's two sides, the one that the drag runs more nearly along.
         const auto sideTo = [&](std::size_t other) { return normalized(corners[other] - corner); };
@@ -169,4 +170,4 @@ const bool perspectiveRegistered = registerTool<PerspectiveTool>(
     {"perspective", QT_TRANSLATE_NOOP("Tools", "Perspective"), "tool-perspective", "Shift+P", 510});
 
 } // namespace
-} // namespace spandrel
+} // namespace spandrel::ui::tools::perspective

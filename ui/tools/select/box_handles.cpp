@@ -3,7 +3,7 @@
 #include "core/edit/drawing/constraints.h"
 #include "ui/canvas/overlay.h"
 
-namespace spandrel {
+namespace spandrel::ui::tools::select {
 namespace {
 
 constexpr Point knobShare{0.5, 0};
@@ -54,7 +54,7 @@ std::optional<BoxHandles::Grip> BoxHandles::gripAt(Point point) const
 Qt::CursorShape BoxHandles::sizingCursor(Point share) const
 {
     constexpr std::array shapes{Qt::SizeHorCursor, Qt::SizeFDiagCursor, Qt::SizeVerCursor, Qt::SizeBDiagCursor};
-    const double angle = angleOf(share - Point{0.5, 0.5}) + m_box.angle;
+    const double angle = edit::drawing::angleOf(share - Point{0.5, 0.5}) + m_box.angle;
     return shapes.at(static_cast<std::size_t>(std::lround(angle / (std::numbers::pi / 4)) + 8) % 4);
 }
 
@@ -87,4 +87,4 @@ Point BoxHandles::factors(Point share, Point still, Point to, bool proportional)
     return grown;
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::select

@@ -1,12 +1,11 @@
 #pragma once
 
 #include "core/edit/drawing/resize.h"
+#include "ui/canvas/overlay.h"
 
 #include <Qt>
 
-namespace spandrel {
-
-class Overlay;
+namespace spandrel::ui::tools::select {
 
 /// The handles that size and turn a selection. Each is named by its shares of the box's width and height.
 class BoxHandles {
@@ -19,7 +18,7 @@ public:
     };
 
     /// `pixel` is the size of a screen pixel on the page.
-    BoxHandles(const SelectionBox& box, double pixel) : m_box(box), m_pixel(pixel) {}
+    BoxHandles(const edit::drawing::SelectionBox& box, double pixel) : m_box(box), m_pixel(pixel) {}
 
     std::optional<Grip> gripAt(Point point) const;
     bool encloses(Point point) const { return m_box.box.contains(m_box.fromPage().map(point)); }
@@ -33,8 +32,8 @@ private:
     std::vector<Point> shares() const;
     Point knob() const;
 
-    SelectionBox m_box;
+    edit::drawing::SelectionBox m_box;
     double m_pixel;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::select

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/tools/tool.h"
+#include "ui/canvas/tool.h"
 
-namespace spandrel {
+namespace spandrel::ui::tools::select {
 
 /// One drag of the selection, from its first move to its end.
 class ObjectMover {
@@ -34,4 +34,4 @@ private:
     KeySet m_moved;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::select

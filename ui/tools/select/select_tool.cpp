@@ -5,14 +5,14 @@
 #include "core/edit/transform.h"
 #include "ui/canvas/canvas.h"
 #include "ui/canvas/canvas_snapping.h"
+#include "ui/canvas/keys.h"
+#include "ui/canvas/options_bar.h"
 #include "ui/session/selection.h"
 #include "ui/session/session.h"
 #include "ui/theme/icon.h"
-#include "ui/tools/common/keys.h"
-#include "ui/tools/options_bar.h"
 #include "ui/widgets/units.h"
 
-namespace spandrel {
+namespace spandrel::ui::tools::select {
 namespace {
 
 const bool selectRegistered =
@@ -22,8 +22,8 @@ const bool selectRegistered =
 std::optional<NodeKey> nextBelow(const Session& session, const KeySet& selection, Point point, double reach)
 {
     std::vector<NodeKey> stack;
-    for (const Located& leaf : leavesAt(session.document(), point, reach))
-        if (const NodeKey key = objectOf(session.document(), leaf, session.container()).node->key;
+    for (const Located& leaf : edit::leavesAt(session.document(), point, reach))
+        if (const NodeKey key = edit::objectOf(session.document(), leaf, session.container()).node->key;
             std::ranges::count(stack, key) == 0)
             stack.push_back(key);
     if (stack.empty())
@@ -36,9 +36,10 @@ std::optional<NodeKey> nextBelow(const Session& session, const KeySet& selection
 
 SelectTool::SelectTool(Canvas& canvas)
     : Tool(canvas), m_geometry(canvas.session()),
-      m_form(canvas, {FormHandle::CornerRadius, FormHandle::ArcStart, FormHandle::ArcEnd, FormHandle::StarInner,
-                      FormHandle::LineStart, FormHandle::LineEnd}),
-      m_guides(canvas), m_turnCursor(iconCursor(QStringLiteral("cursor-turn"), {12, 12}))
+      m_form(canvas, {edit::drawing::FormHandle::CornerRadius, edit::drawing::FormHandle::ArcStart,
+                      edit::drawing::FormHandle::ArcEnd, edit::drawing::FormHandle::StarInner,
+                      edit::drawing::FormHandle::LineStart, edit::drawing::FormHandle::LineEnd}),
+      m_guides(canvas), m_turnCursor(theme::iconCursor(QStringLiteral("cursor-turn"), {12, 12}))
 {
     connect(&session(), &Session::documentChanged, this, [this] { m_object.reset(); });
     connect(&session(), &Session::selectionChanged, this, [this] {
@@ -51,7 +52,7 @@ std::optional<BoxHandles> SelectTool::handles() const
 {
     const std::vector<Located>& selected = session().selected();
     const Shape* lone = selected.size() == 1 ? selected.front().node->shape() : nullptr;
-    if (std::ranges::all_of(selected, &Located::locked) || (lone != nullptr && isSingleLine(*lone)))
+    if (std::ranges::all_of(selected, &Located::locked) || (lone != nullptr && edit::drawing::isSingleLine(*lone)))
         return std::nullopt;
     return BoxHandles(m_geometry.box(), onPage(1));
 }
@@ -73,10 +74,11 @@ void SelectTool::aim(Point point)
     if (m_grip)
         return;
     const Document& document = session().document();
-    const auto leaf = leafAt(document, point, onPage(4));
+    const auto leaf = edit::leafAt(document, point, onPage(4));
     if (leaf)
-        m_object =
-            session().selection().contains(leaf->node->key) ? *leaf : objectOf(document, *leaf, session().container());
+        m_object = session().selection().contains(leaf->node->key)
+                       ? *leaf
+                       : edit::objectOf(document, *leaf, session().container());
     if (!(m_object && session().selection().contains(m_object->node->key)) && m_guides.aimAt(point)) {
         m_helper = &m_guides;
         m_object.reset();
@@ -90,7 +92,7 @@ void SelectTool::press(const Pointer& pointer)
     aim(pointer.position);
     m_selectionAtPress = session().selection();
     m_boxAtPress = m_geometry.box();
-    m_state = m_helper != nullptr ? State::Lent : State::Pressed;
+    m_state = m_helper != nullptr ? State::Delegated : State::Pressed;
     if (m_object && !pointer.shift && !m_lasso && !m_selectionAtPress.contains(m_object->node->key))
         session().select({m_object->node->key});
 }
@@ -121,7 +123,7 @@ void SelectTool::drag(const Pointer& pointer)
     case State::Sizing: size(pointer); break;
     case State::Turning: turn(pointer); break;
     case State::Banding: m_marquee.extend(pointer.position, onPage(3)); break;
-    case State::Lent: m_helper->drag(pointer); break;
+    case State::Delegated: m_helper->drag(pointer); break;
     case State::Idle:
     case State::Pressed: break;
     }
@@ -136,19 +138,20 @@ void SelectTool::size(const Pointer& pointer)
     const Point factors = BoxHandles(m_boxAtPress, onPage(1))
                               .factors(m_grip->share, still, held, pointer.shift != m_geometry.keepsProportions());
     session().preview(m_geometry.stretched(m_boxAtPress.stretch(factors, still)));
-    m_measure =
-        sizeText({std::abs(factors.x) * m_boxAtPress.box.width(), std::abs(factors.y) * m_boxAtPress.box.height()},
-                 session().document().unit);
+    m_measure = widgets::sizeText(
+        {std::abs(factors.x) * m_boxAtPress.box.width(), std::abs(factors.y) * m_boxAtPress.box.height()},
+        session().document().unit);
 }
 
 void SelectTool::turn(const Pointer& pointer)
 {
     const Point centre = m_boxAtPress.at({0.5, 0.5});
-    const double free = m_boxAtPress.angle + angleOf(pointer.position - centre) - angleOf(pointer.origin - centre);
-    const double angle = pointer.shift ? steppedAngle(free) : free;
-    session().preview(withTransformed(session().document(), movableSelection(session()),
-                                      Transform::rotation(angle - m_boxAtPress.angle).about(centre)));
-    m_measure = angleText(std::remainder(angle, 2 * std::numbers::pi));
+    const double free = m_boxAtPress.angle + edit::drawing::angleOf(pointer.position - centre) -
+                        edit::drawing::angleOf(pointer.origin - centre);
+    const double angle = pointer.shift ? edit::drawing::steppedAngle(free) : free;
+    session().preview(edit::withTransformed(session().document(), movableSelection(session()),
+                                            Transform::rotation(angle - m_boxAtPress.angle).about(centre)));
+    m_measure = widgets::angleText(std::remainder(angle, 2 * std::numbers::pi));
 }
 
 void SelectTool::release(const Pointer& pointer)
@@ -158,9 +161,9 @@ void SelectTool::release(const Pointer& pointer)
     case State::Moving: m_mover->commit(); break;
     case State::Sizing: session().commit(tr("Resize"), session().shown()); break;
     case State::Turning: session().commit(tr("Rotate"), session().shown()); break;
-    case State::Lent: m_helper->release(pointer); break;
+    case State::Delegated: m_helper->release(pointer); break;
     case State::Banding: {
-        KeySet inside = objectsInside(session().document(), m_marquee.polygon(), session().container());
+        KeySet inside = edit::objectsInside(session().document(), m_marquee.polygon(), session().container());
         if (pointer.shift)
             inside.insert(m_selectionAtPress.begin(), m_selectionAtPress.end());
         session().select(inside);
@@ -183,8 +186,8 @@ void SelectTool::click(const Pointer& pointer)
         key = nextBelow(session(), m_selectionAtPress, pointer.origin, onPage(4));
     else if (m_object && !pointer.ctrl)
         key = m_object->node->key;
-    else if (const auto leaf = leafAt(document, pointer.origin, onPage(4)))
-        key = (pointer.ctrl ? *leaf : objectOf(document, *leaf, session().container())).node->key;
+    else if (const auto leaf = edit::leafAt(document, pointer.origin, onPage(4)))
+        key = (pointer.ctrl ? *leaf : edit::objectOf(document, *leaf, session().container())).node->key;
 
     KeySet keys = pointer.shift ? m_selectionAtPress : KeySet{};
     if (key && keys.erase(*key) == 0)
@@ -207,7 +210,7 @@ void SelectTool::open(const Located& object, std::optional<Point> at)
 {
     if (object.node->group() != nullptr) {
         session().setContainer(object.node->key);
-        const auto inner = at ? objectAt(session().document(), *at, onPage(4), object.node->key) : std::nullopt;
+        const auto inner = at ? edit::objectAt(session().document(), *at, onPage(4), object.node->key) : std::nullopt;
         session().select(inner ? KeySet{inner->node->key} : KeySet{});
         session().showMessage(tr("You are inside the group. Esc or a double click outside leaves it."));
     } else if (object.node->image() == nullptr) {
@@ -241,7 +244,7 @@ void SelectTool::paintOverlay(Overlay& overlay) const
     case State::Sizing:
     case State::Turning: overlay.label(m_pointer, m_measure); return;
     case State::Moving: return;
-    case State::Lent: m_helper->paintOverlay(overlay); return;
+    case State::Delegated: m_helper->paintOverlay(overlay); return;
     case State::Idle:
     case State::Pressed: break;
     }
@@ -290,4 +293,4 @@ void SelectTool::addOptions(OptionsBar& bar)
     m_geometry.addOptions(bar);
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::select

@@ -7,7 +7,7 @@
 #include "ui/tools/select/object_mover.h"
 #include "ui/tools/select/selection_geometry.h"
 
-namespace spandrel {
+namespace spandrel::ui::tools::select {
 
 class SelectTool : public Tool {
     Q_DECLARE_TR_FUNCTIONS(SelectTool)
@@ -30,8 +30,8 @@ public:
     void addOptions(OptionsBar& bar) override;
 
 private:
-    /// Pressed has not yet become a click or a drag. Lent means that m_helper has the gesture.
-    enum class State : std::uint8_t { Idle, Pressed, Moving, Sizing, Turning, Banding, Lent };
+    /// Pressed has not yet become a click or a drag. Delegated means that m_helper has the gesture.
+    enum class State : std::uint8_t { Idle, Pressed, Moving, Sizing, Turning, Banding, Delegated };
 
     /// Empty for a lone line, which has its ends for handles, and for what is locked.
     std::optional<BoxHandles> handles() const;
@@ -45,7 +45,7 @@ private:
 
     State m_state = State::Idle;
     SelectionGeometry m_geometry;
-    FormEditor m_form;
+    common::FormEditor m_form;
     GuideTool m_guides;
     QCursor m_turnCursor;
     bool m_lasso = false;
@@ -55,11 +55,11 @@ private:
     std::optional<Located> m_object;
 
     KeySet m_selectionAtPress;
-    SelectionBox m_boxAtPress;
+    edit::drawing::SelectionBox m_boxAtPress;
     std::optional<ObjectMover> m_mover;
-    Marquee m_marquee;
+    common::Marquee m_marquee;
     Point m_pointer;
     QString m_measure;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::select

@@ -1,38 +1,39 @@
 #include "ui/tools/select/selection_geometry.h"
 
 #include "core/edit/transform.h"
+#include "ui/canvas/options_bar.h"
 #include "ui/session/selection.h"
 #include "ui/session/session.h"
-#include "ui/tools/options_bar.h"
 #include "ui/widgets/units.h"
 
 #include <QDoubleSpinBox>
 #include <QtMath>
 
-namespace spandrel {
+namespace spandrel::ui::tools::select {
 
 const SelectionGeometry::Measures& SelectionGeometry::measured() const
 {
     const NodePtr& root = m_session.shown().root;
     if (!m_measures || m_measures->root.lock() != root) {
         const std::vector<Located> objects = locateAll(m_session.shown(), m_session.selection());
-        const SelectionBox box = selectionBox(objects);
-        m_measures = {root, box, box.angle == 0 ? box.box : uprightBox(objects)};
+        const edit::drawing::SelectionBox box = edit::drawing::selectionBox(objects);
+        m_measures = {root, box, box.angle == 0 ? box.box : edit::drawing::uprightBox(objects)};
     }
     return *m_measures;
 }
 
 Document SelectionGeometry::stretched(const Transform& onPage) const
 {
-    return (m_scalesStrokes ? withTransformed : withStretched)(m_session.document(), movableSelection(m_session),
-                                                               onPage);
+    return (m_scalesStrokes ? edit::withTransformed
+                            : edit::drawing::withStretched)(m_session.document(), movableSelection(m_session), onPage);
 }
 
 void SelectionGeometry::moveBy(Point shift)
 {
-    m_session.commit(tr("Move"),
-                     withTransformed(m_session.document(), movableSelection(m_session), Transform::translation(shift)),
-                     QStringLiteral("place"));
+    m_session.commit(
+        tr("Move"),
+        edit::withTransformed(m_session.document(), movableSelection(m_session), Transform::translation(shift)),
+        QStringLiteral("place"));
 }
 
 void SelectionGeometry::resize(bool width, double length)
@@ -50,14 +51,14 @@ void SelectionGeometry::resize(bool width, double length)
 void SelectionGeometry::turnTo(double degrees)
 {
     const Transform turn = Transform::rotation(qDegreesToRadians(degrees) - box().angle).about(box().at({0.5, 0.5}));
-    m_session.commit(tr("Rotate"), withTransformed(m_session.document(), movableSelection(m_session), turn),
+    m_session.commit(tr("Rotate"), edit::withTransformed(m_session.document(), movableSelection(m_session), turn),
                      QStringLiteral("angle"));
 }
 
 void SelectionGeometry::addLength(OptionsBar& bar, const QString& label, double least, std::function<double()> get,
                                   std::function<void(double)> set)
 {
-    const auto scale = [this] { return pixelsIn(m_session.document().unit); };
+    const auto scale = [this] { return widgets::pixelsIn(m_session.document().unit); };
     QDoubleSpinBox* field = bar.addNumber(
         label, {least, 1e8, 3},
         [this, scale, get = std::move(get)] {
@@ -66,7 +67,7 @@ void SelectionGeometry::addLength(OptionsBar& bar, const QString& label, double 
         },
         [scale, set = std::move(set)](double value) { set(value * scale()); });
     bar.controls().onRefresh([this, field] {
-        if (const QString suffix = u' ' + symbolOf(m_session.document().unit); field->suffix() != suffix)
+        if (const QString suffix = u' ' + widgets::symbolOf(m_session.document().unit); field->suffix() != suffix)
             field->setSuffix(suffix);
     });
     bar.enableWhen(field, [this] { return !box().box.isEmpty(); });
@@ -100,4 +101,4 @@ void SelectionGeometry::addOptions(OptionsBar& bar)
         tr("Scale strokes"), [this] { return m_scalesStrokes; }, [this](bool on) { m_scalesStrokes = on; });
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::select

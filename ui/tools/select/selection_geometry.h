@@ -1,13 +1,12 @@
 #pragma once
 
 #include "core/edit/drawing/resize.h"
+#include "ui/canvas/options_bar.h"
+#include "ui/session/session.h"
 
 #include <QCoreApplication>
 
-namespace spandrel {
-
-class OptionsBar;
-class Session;
+namespace spandrel::ui::tools::select {
 
 /// Where the selection lies on the page, and the numbers in the options bar that set it.
 class SelectionGeometry {
@@ -17,7 +16,7 @@ public:
     explicit SelectionGeometry(Session& session) : m_session(session) {}
 
     /// Of the shown document, so it follows a drag.
-    const SelectionBox& box() const { return measured().box; }
+    const edit::drawing::SelectionBox& box() const { return measured().box; }
     /// Call it when the selection changes.
     void forget() { m_measures.reset(); }
     bool keepsProportions() const { return m_keepsProportions; }
@@ -30,7 +29,7 @@ private:
         /// What was measured.
         std::weak_ptr<const Node> root;
 
-        SelectionBox box;
+        edit::drawing::SelectionBox box;
         Rect upright;
     };
 
@@ -47,4 +46,4 @@ private:
     bool m_scalesStrokes = false;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::select

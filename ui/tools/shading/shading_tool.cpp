@@ -5,16 +5,16 @@
 #include "core/geometry/inside.h"
 #include "ui/canvas/canvas.h"
 #include "ui/canvas/canvas_snapping.h"
+#include "ui/canvas/options_bar.h"
 #include "ui/canvas/overlay.h"
+#include "ui/canvas/tool.h"
 #include "ui/session/selection.h"
 #include "ui/session/session.h"
-#include "ui/tools/options_bar.h"
-#include "ui/tools/tool.h"
 
 #include <QAbstractButton>
 #include <QPointer>
 
-namespace spandrel {
+namespace spandrel::ui::tools::shading {
 namespace {
 
 /// A drag makes a line and three clicks make a triangle. The selected one's corners are handles.
@@ -84,12 +84,12 @@ public:
 
     void paintOverlay(Overlay& overlay) const override
     {
-        const std::vector<ShadedCorner> corners = selectedCorners();
+        const std::vector<edit::ShadedCorner> corners = selectedCorners();
         for (std::size_t i = 0; i < corners.size(); ++i)
             overlay.swatch(corners[i].position, corners[i].color, m_handle == i);
         if (m_placed.size() == 1)
             overlay.line(m_placed.front().position, m_pointer, Overlay::Line::Dashed);
-        for (const ShadedCorner& corner : m_placed)
+        for (const edit::ShadedCorner& corner : m_placed)
             overlay.swatch(corner.position, corner.color, true);
     }
 
@@ -110,7 +110,7 @@ public:
         const std::array labels{tr("First colour"), tr("Second colour"), tr("Third colour")};
         for (std::size_t i = 0; i < labels.size(); ++i) {
             const auto shown = [this, i] {
-                const std::vector<ShadedCorner> corners = selectedCorners();
+                const std::vector<edit::ShadedCorner> corners = selectedCorners();
                 return i < corners.size() ? corners[i].color : m_colors[i];
             };
             m_buttons[i] = bar.addColor(labels[i], shown, [this, i](Color color) { recolor(i, color); });
@@ -122,16 +122,16 @@ public:
     }
 
 private:
-    std::vector<ShadedCorner> selectedCorners() const
+    std::vector<edit::ShadedCorner> selectedCorners() const
     {
         const std::optional<Located> place = onlySelected(session());
-        return place ? shadedCorners(*place) : std::vector<ShadedCorner>{};
+        return place ? edit::shadedCorners(*place) : std::vector<edit::ShadedCorner>{};
     }
 
     std::optional<std::size_t> handleAt(Point position) const
     {
-        const std::vector<ShadedCorner> corners = selectedCorners();
-        const auto away = [&](const ShadedCorner& corner) { return distance(corner.position, position); };
+        const std::vector<edit::ShadedCorner> corners = selectedCorners();
+        const auto away = [&](const edit::ShadedCorner& corner) { return distance(corner.position, position); };
         const auto nearest = std::ranges::min_element(corners, {}, away);
         if (nearest == corners.end() || away(*nearest) > std::max(reach(), onPage(8)))
             return std::nullopt;
@@ -142,12 +142,12 @@ private:
     Point aimed(const Pointer& pointer, std::optional<Point> from, const KeySet& ignored = {}) const
     {
         if (pointer.shift && from)
-            return onSteppedRay(*from, pointer.position);
+            return edit::drawing::onSteppedRay(*from, pointer.position);
         return pointer.ctrl ? pointer.position : canvas().snapping().snap(pointer.position, ignored, true);
     }
 
     /// On a handle it is that very corner, so that triangles join with no gap and no step in colour.
-    ShadedCorner nextCorner(const Pointer& pointer) const
+    edit::ShadedCorner nextCorner(const Pointer& pointer) const
     {
         if (const auto handle = handleAt(pointer.position); handle && !pointer.ctrl)
             return selectedCorners()[*handle];
@@ -157,37 +157,37 @@ private:
 
     void previewTriangle(const Pointer& pointer)
     {
-        const ShadedCorner corner = nextCorner(pointer);
+        const edit::ShadedCorner corner = nextCorner(pointer);
         m_pointer = corner.position;
         if (m_placed.size() == 2)
-            session().preview(session().withAdded({makeShadedShape({m_placed[0], m_placed[1], corner}, 0)}));
+            session().preview(session().withAdded({edit::makeShadedShape({m_placed[0], m_placed[1], corner}, 0)}));
     }
 
     NodePtr draggedLine(const Pointer& pointer) const
     {
-        return makeShadedShape({*m_pressed, {aimed(pointer, m_pressed->position), m_colors[1]}}, newWidth());
+        return edit::makeShadedShape({*m_pressed, {aimed(pointer, m_pressed->position), m_colors[1]}}, newWidth());
     }
 
     Document withHandleMoved(const Pointer& pointer) const
     {
         const NodeKey key = m_grabbed.node->key;
-        const std::vector<ShadedCorner> corners = shadedCorners(m_grabbed);
+        const std::vector<edit::ShadedCorner> corners = edit::shadedCorners(m_grabbed);
         const Point neighbour = corners[(*m_handle + 1) % corners.size()].position;
-        return withShadedCorner(session().document(), key, *m_handle,
-                                {aimed(pointer, neighbour, {key}), corners[*m_handle].color});
+        return edit::withShadedCorner(session().document(), key, *m_handle,
+                                      {aimed(pointer, neighbour, {key}), corners[*m_handle].color});
     }
 
     void click(const Pointer& pointer)
     {
         if (m_placed.empty() && !m_handle) {
-            const auto leaf = leafAt(session().document(), pointer.position, reach());
-            if (leaf && !shadedCorners(*leaf).empty() && !session().selection().contains(leaf->node->key)) {
+            const auto leaf = edit::leafAt(session().document(), pointer.position, reach());
+            if (leaf && !edit::shadedCorners(*leaf).empty() && !session().selection().contains(leaf->node->key)) {
                 session().select({leaf->node->key});
                 return;
             }
         }
         session().requireEditableContainer();
-        const ShadedCorner corner = nextCorner(pointer);
+        const edit::ShadedCorner corner = nextCorner(pointer);
         m_pointer = corner.position;
         if (m_placed.size() < 2) {
             if (m_placed.empty() || m_placed.back().position != corner.position)
@@ -195,7 +195,7 @@ private:
         } else if (!isConvex(std::array{m_placed[0].position, m_placed[1].position, corner.position})) {
             session().showMessage(tr("The three corners lie on one line. Click elsewhere."));
         } else {
-            add(tr("Draw Shaded Triangle"), makeShadedShape({m_placed[0], m_placed[1], corner}, 0));
+            add(tr("Draw Shaded Triangle"), edit::makeShadedShape({m_placed[0], m_placed[1], corner}, 0));
         }
     }
 
@@ -208,10 +208,10 @@ private:
     void recolor(std::size_t index, Color color)
     {
         m_colors[index] = color;
-        if (const std::vector<ShadedCorner> corners = selectedCorners(); index < corners.size())
+        if (const std::vector<edit::ShadedCorner> corners = selectedCorners(); index < corners.size())
             session().commit(tr("Change Corner Colour"),
-                             withShadedCorner(session().document(), *session().selection().begin(), index,
-                                              {corners[index].position, color}),
+                             edit::withShadedCorner(session().document(), *session().selection().begin(), index,
+                                                    {corners[index].position, color}),
                              QStringLiteral("shading colour"));
     }
 
@@ -219,18 +219,18 @@ private:
 
     double shownWidth() const
     {
-        const auto line =
-            selectedCorners().size() == 2 ? firstStyle(session().document(), session().selection()) : std::nullopt;
+        const auto line = selectedCorners().size() == 2 ? edit::firstStyle(session().document(), session().selection())
+                                                        : std::nullopt;
         return line ? line->style.pen.width * line->owner.scale : newWidth();
     }
 
     void setWidth(double width)
     {
         m_width = width;
-        const auto widen = [&](Style& style, const StyleOwner& owner) { style.pen.width = width / owner.scale; };
+        const auto widen = [&](Style& style, const edit::StyleOwner& owner) { style.pen.width = width / owner.scale; };
         if (selectedCorners().size() == 2)
             session().commit(tr("Change Stroke Width"),
-                             withRestyled(session().document(), session().selection(), widen),
+                             edit::withRestyled(session().document(), session().selection(), widen),
                              QStringLiteral("shading width"));
     }
 
@@ -238,10 +238,10 @@ private:
     std::optional<double> m_width;
     std::array<QPointer<QAbstractButton>, 3> m_buttons;
     /// The corners of the triangle under way, and where its next would be.
-    std::vector<ShadedCorner> m_placed;
+    std::vector<edit::ShadedCorner> m_placed;
     Point m_pointer;
     /// Set while the button is down.
-    std::optional<ShadedCorner> m_pressed;
+    std::optional<edit::ShadedCorner> m_pressed;
     std::optional<std::size_t> m_handle;
     /// The owner of the handle that was pressed.
     Located m_grabbed;
@@ -251,4 +251,4 @@ const bool shadingRegistered =
     registerTool<ShadingTool>({"shading", QT_TRANSLATE_NOOP("Tools", "Shading"), "tool-shading", "Shift+G", 440});
 
 } // namespace
-} // namespace spandrel
+} // namespace spandrel::ui::tools::shading

@@ -1,23 +1,26 @@
 #include "core/edit/drawing/constraints.h"
+#include "ui/canvas/options_bar.h"
 #include "ui/tools/common/style_options.h"
-#include "ui/tools/options_bar.h"
 #include "ui/tools/shapes/shape_tool.h"
 #include "ui/widgets/units.h"
 
 #include <QComboBox>
 
-namespace spandrel {
+namespace spandrel::ui::tools::shapes {
 namespace {
 
 class EllipseTool : public ShapeTool {
     Q_DECLARE_TR_FUNCTIONS(EllipseTool)
 
 public:
-    explicit EllipseTool(Canvas& canvas) : ShapeTool(canvas, {FormHandle::ArcStart, FormHandle::ArcEnd}) {}
+    explicit EllipseTool(Canvas& canvas)
+        : ShapeTool(canvas, {edit::drawing::FormHandle::ArcStart, edit::drawing::FormHandle::ArcEnd})
+    {
+    }
 
     void addOptions(OptionsBar& bar) override
     {
-        addPaintOptions(bar, session(), true);
+        common::addPaintOptions(bar, session(), true);
         bar.addSeparator();
         addAngle(bar, tr("Start"), -360, &EllipseForm::startAngle);
         addAngle(bar, tr("Sweep"), 1, &EllipseForm::sweep);
@@ -44,13 +47,13 @@ private:
 
     std::optional<Draft> draft(Point from, Point to, const Pointer& pointer) const override
     {
-        const Rect box = draggedBox(from, to, pointer.shift, pointer.alt);
+        const Rect box = edit::drawing::draggedBox(from, to, pointer.shift, pointer.alt);
         if (box.width() <= 0 || box.height() <= 0)
             return std::nullopt;
         EllipseForm form = m_pattern;
         form.centre = box.centre();
         form.radii = {box.width() / 2, box.height() / 2};
-        return Draft{{.form = form}, sizeText(form.radii * 2, unit())};
+        return Draft{{.form = form}, widgets::sizeText(form.radii * 2, unit())};
     }
 
     Wording wording() const override
@@ -65,4 +68,4 @@ const bool ellipseRegistered =
     registerTool<EllipseTool>({"ellipse", QT_TRANSLATE_NOOP("Tools", "Ellipse"), "tool-ellipse", "E", 310});
 
 } // namespace
-} // namespace spandrel
+} // namespace spandrel::ui::tools::shapes

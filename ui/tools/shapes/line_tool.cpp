@@ -1,10 +1,10 @@
 #include "core/edit/drawing/constraints.h"
+#include "ui/canvas/options_bar.h"
 #include "ui/tools/common/style_options.h"
-#include "ui/tools/options_bar.h"
 #include "ui/tools/shapes/shape_tool.h"
 #include "ui/widgets/units.h"
 
-namespace spandrel {
+namespace spandrel::ui::tools::shapes {
 namespace {
 
 /// It offers no handles, because the next line so often starts where the last one ends.
@@ -18,9 +18,9 @@ public:
 
     void addOptions(OptionsBar& bar) override
     {
-        addPaintOptions(bar, session(), false);
+        common::addPaintOptions(bar, session(), false);
         bar.addSeparator();
-        addArrowOptions(bar, session());
+        common::addArrowOptions(bar, session());
     }
 
 private:
@@ -28,12 +28,13 @@ private:
 
     std::optional<Draft> draft(Point from, Point to, const Pointer& pointer) const override
     {
-        const Point end = pointer.shift ? onSteppedRay(from, to) : to;
+        const Point end = pointer.shift ? edit::drawing::onSteppedRay(from, to) : to;
         const Point start = pointer.alt ? from * 2 - end : from;
         if (start == end)
             return std::nullopt;
         return Draft{{.path = Path::polygon(std::array{start, end}, false)},
-                     tr("%1, %2").arg(lengthText(distance(start, end), unit()), angleText(angleOf(end - start)))};
+                     tr("%1, %2").arg(widgets::lengthText(distance(start, end), unit()),
+                                      widgets::angleText(edit::drawing::angleOf(end - start)))};
     }
 
     Wording wording() const override
@@ -45,4 +46,4 @@ private:
 const bool lineRegistered = registerTool<LineTool>({"line", QT_TRANSLATE_NOOP("Tools", "Line"), "tool-line", "L", 330});
 
 } // namespace
-} // namespace spandrel
+} // namespace spandrel::ui::tools::shapes

@@ -1,23 +1,26 @@
 #include "core/edit/drawing/constraints.h"
+#include "ui/canvas/options_bar.h"
 #include "ui/tools/common/style_options.h"
-#include "ui/tools/options_bar.h"
 #include "ui/tools/shapes/shape_tool.h"
 #include "ui/widgets/units.h"
 
 #include <QDoubleSpinBox>
 
-namespace spandrel {
+namespace spandrel::ui::tools::shapes {
 namespace {
 
 class PolygonTool : public ShapeTool {
     Q_DECLARE_TR_FUNCTIONS(PolygonTool)
 
 public:
-    explicit PolygonTool(Canvas& canvas) : ShapeTool(canvas, {FormHandle::StarTip, FormHandle::StarInner}) {}
+    explicit PolygonTool(Canvas& canvas)
+        : ShapeTool(canvas, {edit::drawing::FormHandle::StarTip, edit::drawing::FormHandle::StarInner})
+    {
+    }
 
     void addOptions(OptionsBar& bar) override
     {
-        addPaintOptions(bar, session(), true);
+        common::addPaintOptions(bar, session(), true);
         bar.addSeparator();
         bar.addNumber(
             tr("Corners"), {3, 360}, [this] { return formOnShow(m_pattern).corners; },
@@ -46,7 +49,8 @@ private:
         if (pointer.alt) {
             form.centre = from;
             form.radius = distance(from, to);
-            form.angle = pointer.shift ? steppedAngle(angleOf(to - from)) : angleOf(to - from);
+            form.angle = pointer.shift ? edit::drawing::steppedAngle(edit::drawing::angleOf(to - from))
+                                       : edit::drawing::angleOf(to - from);
         } else {
             form.radius = 1;
             // With Shift it stands on a side.
@@ -61,7 +65,7 @@ private:
         }
         if (form.radius <= 0)
             return std::nullopt;
-        return Draft{{.form = form}, tr("radius %1").arg(lengthText(form.radius, unit()))};
+        return Draft{{.form = form}, tr("radius %1").arg(widgets::lengthText(form.radius, unit()))};
     }
 
     Wording wording() const override
@@ -80,4 +84,4 @@ const bool polygonRegistered =
     registerTool<PolygonTool>({"polygon", QT_TRANSLATE_NOOP("Tools", "Polygon and Star"), "tool-polygon", "Y", 320});
 
 } // namespace
-} // namespace spandrel
+} // namespace spandrel::ui::tools::shapes

@@ -1,21 +1,21 @@
 #include "core/edit/drawing/constraints.h"
+#include "ui/canvas/options_bar.h"
 #include "ui/tools/common/style_options.h"
-#include "ui/tools/options_bar.h"
 #include "ui/tools/shapes/shape_tool.h"
 #include "ui/widgets/units.h"
 
-namespace spandrel {
+namespace spandrel::ui::tools::shapes {
 namespace {
 
 class RectangleTool : public ShapeTool {
     Q_DECLARE_TR_FUNCTIONS(RectangleTool)
 
 public:
-    explicit RectangleTool(Canvas& canvas) : ShapeTool(canvas, {FormHandle::CornerRadius}) {}
+    explicit RectangleTool(Canvas& canvas) : ShapeTool(canvas, {edit::drawing::FormHandle::CornerRadius}) {}
 
     void addOptions(OptionsBar& bar) override
     {
-        addPaintOptions(bar, session(), true);
+        common::addPaintOptions(bar, session(), true);
         bar.addSeparator();
         bar.addNumber(
             tr("Corner radius"), {0, 100'000, 2, tr(" px")}, [this] { return formOnShow(m_pattern).cornerRadii.x; },
@@ -27,11 +27,12 @@ public:
 private:
     std::optional<Draft> draft(Point from, Point to, const Pointer& pointer) const override
     {
-        const Rect box = draggedBox(from, to, pointer.shift, pointer.alt);
+        const Rect box = edit::drawing::draggedBox(from, to, pointer.shift, pointer.alt);
         if (box.width() <= 0 || box.height() <= 0)
             return std::nullopt;
         const double radius = std::min({m_pattern.cornerRadii.x, box.width() / 2, box.height() / 2});
-        return Draft{{.form = RectangleForm{box, {radius, radius}}}, sizeText({box.width(), box.height()}, unit())};
+        return Draft{{.form = RectangleForm{box, {radius, radius}}},
+                     widgets::sizeText({box.width(), box.height()}, unit())};
     }
 
     Wording wording() const override
@@ -46,4 +47,4 @@ const bool rectangleRegistered =
     registerTool<RectangleTool>({"rectangle", QT_TRANSLATE_NOOP("Tools", "Rectangle"), "tool-rectangle", "R", 300});
 
 } // namespace
-} // namespace spandrel
+} // namespace spandrel::ui::tools::shapes

@@ -6,7 +6,7 @@
 #include "ui/canvas/overlay.h"
 #include "ui/session/selection.h"
 
-namespace spandrel {
+namespace spandrel::ui::tools::shapes {
 
 Style ShapeTool::newStyle() const
 {
@@ -20,7 +20,7 @@ Style ShapeTool::newStyle() const
 Point ShapeTool::snappedForStyle(const Pointer& pointer) const
 {
     return pointer.ctrl ? pointer.position
-                        : canvas().snapping().snapCorner(pointer.position, {}, sitsOnPixelCentres(newStyle()));
+                        : canvas().snapping().snapCorner(pointer.position, {}, edit::sitsOnPixelCentres(newStyle()));
 }
 
 void ShapeTool::hover(const Pointer& pointer)
@@ -65,7 +65,7 @@ void ShapeTool::release(const Pointer& pointer)
     } else if (const NodePtr drawn = std::exchange(m_drawn, nullptr)) {
         session().add(wording().undoLabel, {drawn});
     } else if (!pointer.dragged) {
-        const auto leaf = leafAt(session().document(), pointer.position, reach() / 2);
+        const auto leaf = edit::leafAt(session().document(), pointer.position, reach() / 2);
         session().select(leaf ? KeySet{leaf->node->key} : KeySet{});
     }
 }
@@ -109,4 +109,4 @@ void ShapeTool::changeSelectedForms(const std::function<void(Form&)>& change)
     session().commit(tr("Reshape"), after, QStringLiteral("form"));
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::shapes

@@ -4,14 +4,17 @@
 #include "ui/session/session.h"
 #include "ui/tools/common/form_editor.h"
 
-namespace spandrel {
+namespace spandrel::ui::tools::shapes {
 
 /// Draws one shape with each drag, and offers the selected shape's handles.
 class ShapeTool : public Tool {
     Q_DECLARE_TR_FUNCTIONS(ShapeTool)
 
 public:
-    ShapeTool(Canvas& canvas, std::vector<FormHandle> handles) : Tool(canvas), m_handles(canvas, std::move(handles)) {}
+    ShapeTool(Canvas& canvas, std::vector<edit::drawing::FormHandle> handles)
+        : Tool(canvas), m_handles(canvas, std::move(handles))
+    {
+    }
 
     void hover(const Pointer& pointer) override;
     void press(const Pointer& pointer) override;
@@ -67,11 +70,11 @@ private:
     void changeSelectedForms(const std::function<void(Form&)>& change);
 
     State m_state = State::Idle;
-    FormEditor m_handles;
+    common::FormEditor m_handles;
     Point m_from;
     Point m_to;
     NodePtr m_drawn;
     QString m_measure;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::shapes

@@ -7,7 +7,7 @@
 
 #include <QScopedValueRollback>
 
-namespace spandrel {
+namespace spandrel::ui::tools::text {
 
 TextEditor::TextEditor(Session& session, const Located& place) : m_session(session), m_place(place), m_geometry(text())
 {
@@ -30,7 +30,7 @@ void TextEditor::adopt(const Located& place)
 /// The caret stays where the text was, so that typing goes on and never turns into shortcuts.
 void TextEditor::detach(Text emptied)
 {
-    replaceText(emptied, 0, static_cast<int>(plainText(emptied).size()), {});
+    edit::drawing::replaceText(emptied, 0, static_cast<int>(plainText(emptied).size()), {});
     adopt({.node = edited(m_place.node, [&](Node& copy) {
                copy.content = std::move(emptied);
                copy.transform = m_place.toPage();
@@ -63,7 +63,7 @@ void TextEditor::moveCaret(int position, bool selecting)
 
 int TextEditor::positionAt(Point onPage) const
 {
-    const auto fromPage = ownToPage(m_place).inverted();
+    const auto fromPage = edit::ownToPage(m_place).inverted();
     return fromPage ? m_geometry.positionAt(fromPage->mapBeforeHorizon(onPage)) : m_caret;
 }
 
@@ -98,7 +98,7 @@ void TextEditor::insert(const QString& characters)
         return;
     const int end = from() + static_cast<int>(characters.size());
     Text changed = text();
-    replaceText(changed, from(), to(), characters);
+    edit::drawing::replaceText(changed, from(), to(), characters);
     write(tr("Type Text"), changed, QStringLiteral("typing"));
     m_caret = m_anchor = end;
 }
@@ -110,7 +110,7 @@ void TextEditor::format(const QString& label, const std::function<void(TextRun&)
     if (whole || m_caret == m_anchor)
         std::ranges::for_each(changed.runs, change);
     else
-        changeRuns(changed, from(), to(), change);
+        edit::drawing::changeRuns(changed, from(), to(), change);
     write(label, changed, mergeId);
 }
 
@@ -122,7 +122,7 @@ void TextEditor::compose(const QString& preedit, int at)
         return;
     }
     Text shown = text();
-    replaceText(shown, from(), to(), preedit);
+    edit::drawing::replaceText(shown, from(), to(), preedit);
     m_session.preview(withText(shown));
     m_composed = Composition{TextGeometry(shown), static_cast<int>(preedit.size()), at};
 }
@@ -131,14 +131,14 @@ TextGeometry::Caret TextEditor::caretLine() const
 {
     const auto [top, bottom] =
         m_composed ? m_composed->geometry.caret(from() + m_composed->caret) : m_geometry.caret(m_caret);
-    const Homography toPage = ownToPage(m_place);
+    const Homography toPage = edit::ownToPage(m_place);
     return {toPage.mapBeforeHorizon(top), toPage.mapBeforeHorizon(bottom)};
 }
 
 void TextEditor::paint(Overlay& overlay, bool withCaret) const
 {
     const auto onPage = [&](Path path) {
-        return outlineOnPage(
+        return edit::outlineOnPage(
             {.node = makeNode({.content = Shape{std::move(path)}, .perspective = m_place.node->perspective}),
              .parentToPage = m_place.toPage()});
     };
@@ -161,4 +161,4 @@ void TextEditor::paint(Overlay& overlay, bool withCaret) const
     overlay.line(top, bottom, Overlay::Line::Solid, Qt::black);
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::text

@@ -2,15 +2,14 @@
 
 #include "core/document/text_geometry.h"
 #include "core/document/tree.h"
+#include "ui/canvas/overlay.h"
+#include "ui/session/session.h"
 
 #include <QCoreApplication>
 
 class QKeyEvent;
 
-namespace spandrel {
-
-class Overlay;
-class Session;
+namespace spandrel::ui::tools::text {
 
 /// One text with a caret in it. Each change goes straight into the drawing, where an empty text has no place.
 class TextEditor {
@@ -76,4 +75,4 @@ private:
     bool m_writing = false;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::text

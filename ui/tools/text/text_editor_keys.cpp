@@ -1,5 +1,5 @@
 #include "core/edit/drawing/text_editing.h"
-#include "ui/tools/common/keys.h"
+#include "ui/canvas/keys.h"
 #include "ui/tools/text/text_editor.h"
 
 #include <QClipboard>
@@ -7,7 +7,7 @@
 #include <QKeyEvent>
 #include <QTextBoundaryFinder>
 
-namespace spandrel {
+namespace spandrel::ui::tools::text {
 namespace {
 
 /// Where AltGr is Ctrl and Alt together, those two still type.
@@ -92,7 +92,7 @@ std::optional<int> TextEditor::destinationOf(const QKeyEvent& event) const
 
 void TextEditor::keyPress(const QKeyEvent& event)
 {
-    const Font font = runAt(text(), to()).font;
+    const Font font = edit::drawing::runAt(text(), to()).font;
     if (event.matches(QKeySequence::SelectAll)) {
         moveCaret(0, false);
         moveCaret(static_cast<int>(characters().size()), true);
@@ -121,4 +121,4 @@ void TextEditor::keyPress(const QKeyEvent& event)
     }
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::text

@@ -1,13 +1,13 @@
 #include "core/edit/drawing/text_editing.h"
 #include "core/edit/restyle.h"
 #include "ui/canvas/canvas.h"
+#include "ui/canvas/options_bar.h"
 #include "ui/session/session.h"
-#include "ui/tools/options_bar.h"
 #include "ui/tools/text/text_tool.h"
 
 #include <QFontComboBox>
 
-namespace spandrel {
+namespace spandrel::ui::tools::text {
 namespace {
 
 double textScale(const Located& place)
@@ -21,7 +21,7 @@ double textScale(const Located& place)
 std::pair<const TextRun&, double> TextTool::runOnShow() const
 {
     if (m_editor)
-        return {runAt(m_editor->text(), m_editor->to()), textScale(m_editor->place())};
+        return {edit::drawing::runAt(m_editor->text(), m_editor->to()), textScale(m_editor->place())};
     for (const Located& place : session().selected())
         if (const Text* text = place.node->text(); text != nullptr && !text->runs.empty())
             return {text->runs.front(), textScale(place)};
@@ -57,7 +57,8 @@ bool TextTool::takeColor(Color color)
 
 void TextTool::recolor(Color color)
 {
-    format(tr("Change Colour"), [&](TextRun& run, double) { setFlatColor(run.style, PaintRole::Fill, color); });
+    format(tr("Change Colour"),
+           [&](TextRun& run, double) { edit::setFlatColor(run.style, edit::PaintRole::Fill, color); });
 }
 
 void TextTool::addFontOptions(OptionsBar& bar)
@@ -107,7 +108,9 @@ void TextTool::addOptions(OptionsBar& bar)
 {
     bar.addColor(
         tr("Colour"),
-        [this] { return mainColor(runOnShow().first.style, PaintRole::Fill).value_or(Color::transparent()); },
+        [this] {
+            return edit::mainColor(runOnShow().first.style, edit::PaintRole::Fill).value_or(Color::transparent());
+        },
         [this](Color color) { recolor(color); });
     addFontOptions(bar);
     bar.addSeparator();
@@ -125,4 +128,4 @@ void TextTool::addOptions(OptionsBar& bar)
     addAlignment(tr("Align right"), TextAnchor::End, QStringLiteral("text-right"));
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::text

@@ -10,7 +10,7 @@
 #include <QInputMethodEvent>
 #include <QStyleHints>
 
-namespace spandrel {
+namespace spandrel::ui::tools::text {
 namespace {
 
 const bool textRegistered = registerTool<TextTool>({"text", QT_TRANSLATE_NOOP("Tools", "Text"), "tool-text", "T", 340});
@@ -42,7 +42,7 @@ TextTool::TextTool(Canvas& canvas) : Tool(canvas)
         const Paint& fill = session().style().fill;
         const bool isNew = std::exchange(known, fill) != fill;
         if (const auto* color = std::get_if<Color>(&fill); color != nullptr && isNew && &canvas.tool() == this) {
-            setFlatColor(m_pattern.style, PaintRole::Fill, *color);
+            edit::setFlatColor(m_pattern.style, edit::PaintRole::Fill, *color);
             if (m_editor && !m_editor->isInDrawing())
                 recolor(*color);
             changed();
@@ -81,7 +81,7 @@ void TextTool::showCaret()
 
 std::optional<Located> TextTool::textAt(Point point) const
 {
-    const auto leaf = leafAt(session().document(), point, onPage(3));
+    const auto leaf = edit::leafAt(session().document(), point, onPage(3));
     return leaf && isEditableText(*leaf) ? leaf : std::nullopt;
 }
 
@@ -198,4 +198,4 @@ QString TextTool::hint() const
                       : tr("Click where the text is to start, then type · Ctrl: no snapping");
 }
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::text

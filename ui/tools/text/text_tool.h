@@ -1,11 +1,11 @@
 #pragma once
 
+#include "ui/canvas/tool.h"
 #include "ui/tools/text/text_editor.h"
-#include "ui/tools/tool.h"
 
 #include <QTimer>
 
-namespace spandrel {
+namespace spandrel::ui::tools::text {
 
 class TextTool : public Tool {
     Q_DECLARE_TR_FUNCTIONS(TextTool)
@@ -56,4 +56,4 @@ private:
     bool m_caretShown = true;
 };
 
-} // namespace spandrel
+} // namespace spandrel::ui::tools::text

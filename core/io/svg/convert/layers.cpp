@@ -3,50 +3,51 @@
 #include "core/io/svg/convert/elements/elements.h"
 #include "core/io/svg/convert/elements/identity.h"
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::convert {
 namespace {
 
 /// What the root draws. Illustrator wraps that in a `switch` and a group, beside its private copy of the drawing.
-std::vector<const Element*> topLevelOf(const Element& root, const Scope& scope)
+std::vector<const xml::Element*> topLevelOf(const xml::Element& root, const Scope& scope)
 {
-    const auto isWrapper = [](const Element& element, std::size_t attributeCount) {
+    const auto isWrapper = [](const xml::Element& element, std::size_t attributeCount) {
         return element.attributes.size() == attributeCount && element.declarations.empty();
     };
-    std::vector<const Element*> elements;
-    for (const Element& child : root) {
-        const Element* chosen = child.is("switch") && isWrapper(child, 0) ? choiceOf(child, scope) : nullptr;
+    std::vector<const xml::Element*> elements;
+    for (const xml::Element& child : root) {
+        const xml::Element* chosen =
+            child.is("switch") && isWrapper(child, 0) ? elements::choiceOf(child, scope) : nullptr;
         if (chosen == nullptr || !chosen->is("g") || !chosen->find("i:extraneous") || !isWrapper(*chosen, 1))
             elements.push_back(&child);
         else
-            for (const Element& inner : *chosen)
+            for (const xml::Element& inner : *chosen)
                 elements.push_back(&inner);
     }
     return elements;
 }
 
 /// Illustrator and CorelDRAW write each layer as a group with an id, and nothing beside them.
-bool areUnmarkedLayers(std::span<const Element* const> elements, const Element& root)
+bool areUnmarkedLayers(std::span<const xml::Element* const> elements, const xml::Element& root)
 {
     // Illustrator's newer exporter leaves no comment, but nothing else writes `data-name` at the top.
-    const bool hasNames =
-        root.file->namesByIds || root.find("data-name") || std::ranges::any_of(elements, [](const Element* element) {
-            return element->is("g") && element->find("data-name");
-        });
-    return hasNames && std::ranges::all_of(elements, [](const Element* element) {
-               return !isGraphic(*element) || (element->is("g") && element->find("id"));
+    const bool hasNames = root.file->namesByIds || root.find("data-name") ||
+                          std::ranges::any_of(elements, [](const xml::Element* element) {
+                              return element->is("g") && element->find("data-name");
+                          });
+    return hasNames && std::ranges::all_of(elements, [](const xml::Element* element) {
+               return !elements::isGraphic(*element) || (element->is("g") && element->find("id"));
            });
 }
 
-bool isMarkedLayer(const Element& element)
+bool isMarkedLayer(const xml::Element& element)
 {
     return element["inkscape:groupmode"] == "layer" || element["i:layer"] == "yes";
 }
 
 /// Illustrator makes its only layer the root.
-QString nameOfRootLayer(const Element& root)
+QString nameOfRootLayer(const xml::Element& root)
 {
     return root.find("data-name")  ? toQString(root["data-name"])
-           : root.file->namesByIds ? nameInId(root["id"])
+           : root.file->namesByIds ? elements::nameInId(root["id"])
                                    : QString();
 }
 
@@ -71,7 +72,7 @@ NodePtr layerOf(Node group, const Scope& scope)
 }
 
 /// Takes a rectangle that our own writer marked as the page's colour.
-bool takeBackground(const Element& element, const Built& built, Document& document)
+bool takeBackground(const xml::Element& element, const Built& built, Document& document)
 {
     const Shape* shape = built.node.shape();
     const Color* color = shape != nullptr ? std::get_if<Color>(&shape->style.fill) : nullptr;
@@ -83,17 +84,17 @@ bool takeBackground(const Element& element, const Built& built, Document& docume
 
 } // namespace
 
-Built convertRoot(const Element& root, const Scope& scope)
+Built convertRoot(const xml::Element& root, const Scope& scope)
 {
     const Reading::Visit visit(scope.reading, root);
-    Built built = convertChildren(root, scope);
+    Built built = elements::convertChildren(root, scope);
     built.node.transform = scope.toPage;
     built.node.visible = scope.style->displayed && passesConditions(root);
-    applyEffects(built, root, scope);
+    elements::applyEffects(built, root, scope);
     return built;
 }
 
-std::vector<NodePtr> convertLayers(const Element& root, const Scope& scope, Document& document)
+std::vector<NodePtr> convertLayers(const xml::Element& root, const Scope& scope, Document& document)
 {
     std::vector<NodePtr> layers;
     std::vector<NodePtr> loose;
@@ -113,10 +114,10 @@ std::vector<NodePtr> convertLayers(const Element& root, const Scope& scope, Docu
         add(convertRoot(root, scope).node, false);
     } else {
         const Reading::Visit visit(scope.reading, root);
-        const std::vector<const Element*> elements = topLevelOf(root, scope);
+        const std::vector<const xml::Element*> elements = topLevelOf(root, scope);
         const bool areAllLayers = areUnmarkedLayers(elements, root);
-        for (const Element* child : elements) {
-            MaybeBuilt built = convertElement(*child, scope);
+        for (const xml::Element* child : elements) {
+            MaybeBuilt built = elements::convertElement(*child, scope);
             if (!built || (layers.empty() && loose.empty() && takeBackground(*child, *built, document)))
                 continue;
             if (!scope.toPage.isIdentity())
@@ -129,4 +130,4 @@ std::vector<NodePtr> convertLayers(const Element& root, const Scope& scope, Docu
     return layers;
 }
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::convert

@@ -9,7 +9,7 @@
 #include <QDir>
 #include <QUrl>
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::convert {
 namespace {
 
 constexpr std::size_t longestAddress = 4096;
@@ -20,7 +20,9 @@ QByteArray withoutPercentEscapes(std::string_view text)
     // Qt would also decode the "% h" of `width="100%" height=...`, which data: addresses often hold as it is.
     QByteArray bytes;
     bytes.reserve(static_cast<qsizetype>(text.size()));
-    const auto isHex = [](char c) { return isDigit(c) || (lowered(c) >= 'a' && lowered(c) <= 'f'); };
+    const auto isHex = [](char c) {
+        return syntax::isDigit(c) || (syntax::lowered(c) >= 'a' && syntax::lowered(c) <= 'f');
+    };
     for (std::size_t i = 0; i < text.size(); ++i) {
         if (text[i] == '%' && i + 2 < text.size() && isHex(text[i + 1]) && isHex(text[i + 2])) {
             bytes += QByteArray::fromHex(QByteArray(&text[i + 1], 2));
@@ -36,7 +38,7 @@ QByteArray embeddedBytes(std::string_view address)
 {
     const std::string_view header = address.substr(0, address.find(','));
     const QByteArray payload = withoutPercentEscapes(address.substr(std::min(header.size() + 1, address.size())));
-    const bool isBase64 = sameWord(trimmed(header.substr(header.rfind(';') + 1)), "base64");
+    const bool isBase64 = syntax::sameWord(syntax::trimmed(header.substr(header.rfind(';') + 1)), "base64");
     return isBase64 ? QByteArray::fromBase64(payload) : payload;
 }
 
@@ -61,20 +63,20 @@ void Links::countBytes(std::size_t bytes)
         refuse(SvgReader::tr("The linked files are larger than the limit of %1 MiB."), limits::linkedMebibytes);
 }
 
-const SourceFile& Links::add(const QByteArray& bytes, const QString& folder)
+const xml::SourceFile& Links::add(const QByteArray& bytes, const QString& folder)
 {
-    SourceFile& file = *m_files.emplace_back(readXml(bytes, m_warnings));
+    xml::SourceFile& file = *m_files.emplace_back(xml::readXml(bytes, m_warnings));
     file.folder = folder;
     const auto readLink = [this](std::string_view address, const QString& from) { return read(address, from); };
-    applyCascade(file, StyleSheet(file, readLink, m_warnings));
+    css::applyCascade(file, css::StyleSheet(file, readLink, m_warnings));
     return file;
 }
 
-const SourceFile* Links::addLinked(const LinkedFile& file, std::string_view address)
+const xml::SourceFile* Links::addLinked(const css::LinkedFile& file, std::string_view address)
 {
     if (!file.path.isEmpty() && m_byPath.contains(file.path))
         return m_byPath.value(file.path);
-    const SourceFile* added = nullptr;
+    const xml::SourceFile* added = nullptr;
     try {
         added = &add(file.bytes, file.folder());
     } catch (const Failure& failure) {
@@ -89,10 +91,10 @@ const SourceFile* Links::addLinked(const LinkedFile& file, std::string_view addr
     return added;
 }
 
-std::optional<LinkedFile> Links::read(std::string_view address, const QString& folder)
+std::optional<css::LinkedFile> Links::read(std::string_view address, const QString& folder)
 {
-    if (sameWord(address.substr(0, 5), "data:"))
-        return LinkedFile{embeddedBytes(address), {}};
+    if (syntax::sameWord(address.substr(0, 5), "data:"))
+        return css::LinkedFile{embeddedBytes(address), {}};
     const QString path = localPath(address.substr(0, longestAddress));
     if (path.isEmpty()) {
         m_warnings.add(SvgReader::tr("\"%1\" was left out: only local files are read.").arg(excerpt(address)));
@@ -108,19 +110,19 @@ std::optional<LinkedFile> Links::read(std::string_view address, const QString& f
     }
     countBytes(static_cast<std::size_t>(info.size()));
     try {
-        return LinkedFile{readWholeFile(info.filePath()), info.canonicalFilePath()};
+        return css::LinkedFile{readWholeFile(info.filePath()), info.canonicalFilePath()};
     } catch (const Failure& failure) {
         m_warnings.add(SvgReader::tr("\"%1\" was left out. %2").arg(excerpt(address), messageOf(failure)));
         return std::nullopt;
     }
 }
 
-const Element* Links::find(std::string_view address, const Element& from)
+const xml::Element* Links::find(std::string_view address, const xml::Element& from)
 {
     if (address.empty() || address.size() > longestAddress)
         return nullptr;
     const std::string_view location = address.substr(0, address.find('#'));
-    const SourceFile* file = from.file;
+    const xml::SourceFile* file = from.file;
     if (!location.empty()) {
         const std::pair key(file->folder, toQString(location));
         if (!m_byAddress.contains(key)) {
@@ -138,4 +140,4 @@ const Element* Links::find(std::string_view address, const Element& from)
     return found == file->byId.end() ? nullptr : found->second;
 }
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::convert

@@ -4,7 +4,7 @@
 
 #include <QHash>
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::convert {
 
 /// The files that one drawing is read from: itself, and the local ones that it links. Nothing else is ever opened.
 class Links {
@@ -12,24 +12,24 @@ public:
     explicit Links(Warnings& warnings) : m_warnings(warnings) {}
 
     /// Parses and styles an SVG file, which lives as long as this object. Throws Failure.
-    const SourceFile& add(const QByteArray& bytes, const QString& folder);
+    const xml::SourceFile& add(const QByteArray& bytes, const QString& folder);
     /// The same for a linked file: a path is parsed once, and a fault is a warning that gives null.
-    const SourceFile* addLinked(const LinkedFile& file, std::string_view address);
+    const xml::SourceFile* addLinked(const css::LinkedFile& file, std::string_view address);
 
     /// What a data: address holds, or a local file. Anything else is a warning.
-    std::optional<LinkedFile> read(std::string_view address, const QString& folder);
+    std::optional<css::LinkedFile> read(std::string_view address, const QString& folder);
     /// The element that `#id` or `file#id` names, or null.
-    const Element* find(std::string_view address, const Element& from);
+    const xml::Element* find(std::string_view address, const xml::Element& from);
 
 private:
     void countBytes(std::size_t bytes);
 
     Warnings& m_warnings;
-    std::vector<std::unique_ptr<SourceFile>> m_files;
-    QHash<QString, const SourceFile*> m_byPath;
-    QHash<std::pair<QString, QString>, const SourceFile*> m_byAddress;
+    std::vector<std::unique_ptr<xml::SourceFile>> m_files;
+    QHash<QString, const xml::SourceFile*> m_byPath;
+    QHash<std::pair<QString, QString>, const xml::SourceFile*> m_byAddress;
     std::size_t m_linksRead = 0;
     std::size_t m_bytesRead = 0;
 };
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::convert

@@ -7,36 +7,36 @@
 #include "core/io/svg/css/lost_properties.h"
 #include "core/io/svg/syntax/transform_list.h"
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::convert {
 namespace {
 
-std::optional<Rect> usableViewBox(const Element& root)
+std::optional<Rect> usableViewBox(const xml::Element& root)
 {
-    const auto viewBox = parseViewBox(root["viewBox"]);
+    const auto viewBox = syntax::parseViewBox(root["viewBox"]);
     return viewBox && hasArea(*viewBox) ? viewBox : std::nullopt;
 }
 
 /// The scope of the root's children.
-Scope rootScope(const Element& root, Reading& reading, Point size)
+Scope rootScope(const xml::Element& root, Reading& reading, Point size)
 {
-    size = {size.x > 0 ? size.x : assumedViewport.x, size.y > 0 ? size.y : assumedViewport.y};
+    size = {size.x > 0 ? size.x : css::assumedViewport.x, size.y > 0 ? size.y : css::assumedViewport.y};
     Scope scope{.reading = reading, .style = &reading.styleOfRoot(root, size), .viewport = size};
-    warnOfLostStyle(*scope.style, false, reading.warnings);
+    css::warnOfLostStyle(*scope.style, false, reading.warnings);
     scope.wantsBox = hasEffects(*scope.style);
     scope.toPage = transformOf(scope);
     if (const auto viewBox = usableViewBox(root)) {
         scope.viewport = {viewBox->width(), viewBox->height()};
-        scope.toPage =
-            scope.toPage * AspectRatio::parse(root["preserveAspectRatio"]).fit(*viewBox, Rect::between({}, size));
+        scope.toPage = scope.toPage *
+                       syntax::AspectRatio::parse(root["preserveAspectRatio"]).fit(*viewBox, Rect::between({}, size));
     }
     return scope;
 }
 
-RenderSettings renderSettingsOf(const Element& root)
+raster::RenderSettings renderSettingsOf(const xml::Element& root)
 {
     // Other programs average edges in stored values, and a drawing should look as it did where it was made.
-    RenderSettings settings{.gamma = {1}};
-    const auto read = [&]<typename Enum>(Name name, Enum& value) {
+    raster::RenderSettings settings{.gamma = {1}};
+    const auto read = [&]<typename Enum>(xml::Name name, Enum& value) {
         value = fromName<Enum>(root[name]).value_or(value);
     };
     read("spandrel:antialias", settings.antialias);
@@ -46,18 +46,18 @@ RenderSettings renderSettingsOf(const Element& root)
     read("spandrel:circle-algorithm", settings.algorithms.circle);
     read("spandrel:polygon-algorithm", settings.algorithms.polygon);
     read("spandrel:triangle-algorithm", settings.algorithms.triangle);
-    if (const auto samples = parseNumber(root["spandrel:samples"]))
-        settings.samples = static_cast<int>(std::clamp<double>(*samples, 1, RenderSettings::maximumSamples));
+    if (const auto samples = syntax::parseNumber(root["spandrel:samples"]))
+        settings.samples = static_cast<int>(std::clamp<double>(*samples, 1, raster::RenderSettings::maximumSamples));
     if (root["spandrel:gamma"] == "srgb")
         settings.gamma = Gamma::srgb();
-    else if (const auto exponent = parseNumber(root["spandrel:gamma"]))
+    else if (const auto exponent = syntax::parseNumber(root["spandrel:gamma"]))
         settings.gamma = {std::clamp(*exponent, Gamma::smallestExponent, Gamma::largestExponent)};
     return settings;
 }
 
-Unit unitOf(const Element& root)
+Unit unitOf(const xml::Element& root)
 {
-    const std::string_view width = trimmed(root["width"]);
+    const std::string_view width = syntax::trimmed(root["width"]);
     const Unit ofWidth = width.ends_with("mm") || width.ends_with("cm") ? Unit::Millimetres
                          : width.ends_with("in")                        ? Unit::Inches
                                                                         : Unit::Pixels;
@@ -65,12 +65,12 @@ Unit unitOf(const Element& root)
 }
 
 /// Inkscape measures guides in the root's units, upwards from the bottom of the page.
-std::vector<Guide> guidesOf(const Element& view, const Scope& scope, double pageHeight)
+std::vector<Guide> guidesOf(const xml::Element& view, const Scope& scope, double pageHeight)
 {
     std::vector<Guide> guides;
-    for (const Element& guide : view) {
-        const std::vector<double> position = parseNumbers(guide["position"]);
-        const std::vector<double> normal = parseNumbers(guide["orientation"]);
+    for (const xml::Element& guide : view) {
+        const std::vector<double> position = syntax::parseNumbers(guide["position"]);
+        const std::vector<double> normal = syntax::parseNumbers(guide["orientation"]);
         if (!guide.is("sodipodi:guide") || position.size() != 2 || normal.size() != 2)
             continue;
         const Point offset = scope.toPage.mapVector({position[0], position[1]});
@@ -83,18 +83,18 @@ std::vector<Guide> guidesOf(const Element& view, const Scope& scope, double page
 }
 
 /// Zero for a side that is left open. Nothing if one is stated as zero or less, which means that nothing is shown.
-std::optional<Point> sidesOf(const Element& root, Point natural, Reading& reading)
+std::optional<Point> sidesOf(const xml::Element& root, Point natural, Reading& reading)
 {
     const Scope scope{.reading = reading, .style = &reading.styleOfRoot(root, natural), .viewport = natural};
-    const auto side = [&](Name name, Axis axis) -> std::optional<double> {
-        auto length = parseLength(root[name]);
+    const auto side = [&](xml::Name name, Axis axis) -> std::optional<double> {
+        auto length = syntax::parseLength(root[name]);
         // CSS on the root mostly fits it into a web page, so only its plain sizes count, and only for an open side.
         if (!length || length->hasPercentages())
-            for (const Attribute& declaration : root.declarations)
-                if (const auto own = declaration.name == name ? parseLength(declaration.value) : std::nullopt;
-                    own && own->unit == Length::Unit::Pixels && own->value > 0)
+            for (const xml::Attribute& declaration : root.declarations)
+                if (const auto own = declaration.name == name ? syntax::parseLength(declaration.value) : std::nullopt;
+                    own && own->unit == syntax::Length::Unit::Pixels && own->value > 0)
                     length = own;
-        if (length && length->value <= 0 && length->unit != Length::Unit::Formula)
+        if (length && length->value <= 0 && length->unit != syntax::Length::Unit::Formula)
             return std::nullopt;
         return length ? scope.pixels(*length, axis) : 0;
     };
@@ -113,7 +113,7 @@ void checkPageSize(Point size)
 
 } // namespace
 
-Point statedSize(const Element& root, Reading& reading)
+Point statedSize(const xml::Element& root, Reading& reading)
 {
     const auto viewBox = usableViewBox(root);
     const Point natural = viewBox ? Point{viewBox->width(), viewBox->height()} : Point{};
@@ -123,7 +123,7 @@ Point statedSize(const Element& root, Reading& reading)
     return natural * (size.x > 0 ? size.x / natural.x : size.y > 0 ? size.y / natural.y : 1);
 }
 
-Built convertDrawing(const Element& root, Reading& reading, Point size)
+Built convertDrawing(const xml::Element& root, Reading& reading, Point size)
 {
     reading.checkExpansion(root);
     Scope scope = rootScope(root, reading, size);
@@ -131,7 +131,7 @@ Built convertDrawing(const Element& root, Reading& reading, Point size)
     return convertRoot(root, scope);
 }
 
-Document convertPage(const Element& root, Reading& reading)
+Document convertPage(const xml::Element& root, Reading& reading)
 {
     const bool isShown = sidesOf(root, {}, reading).has_value();
     Point size = statedSize(root, reading);
@@ -142,13 +142,13 @@ Document convertPage(const Element& root, Reading& reading)
                       .rendering = renderSettingsOf(root),
                       .unit = unitOf(root)};
     document.root = makeGroup(convertLayers(root, scope, document));
-    if (const Element* title = root.child("title"))
+    if (const xml::Element* title = root.child("title"))
         document.title = toQString(title->content()).simplified();
 
     // A page of no stated size reaches as far as its content.
     const Rect content = size.x > 0 && size.y > 0 ? Rect{} : geometryBounds(*document.root);
     const auto side = [](double stated, double reach) {
-        return stated > 0 ? stated : reach > 0 ? reach : assumedViewport.x;
+        return stated > 0 ? stated : reach > 0 ? reach : css::assumedViewport.x;
     };
     size = {side(size.x, content.right), side(size.y, content.bottom)};
     checkPageSize(size);
@@ -160,13 +160,13 @@ Document convertPage(const Element& root, Reading& reading)
             return edited(layer, [](Node& copy) { copy.visible = false; });
         });
     }
-    if (const Element* view = root.child("sodipodi:namedview")) {
+    if (const xml::Element* view = root.child("sodipodi:namedview")) {
         document.guides = guidesOf(*view, scope, size.y);
-        if (const Element* page = view->child("inkscape:page");
+        if (const xml::Element* page = view->child("inkscape:page");
             page != nullptr && page->next != nullptr && page->next->is(page->name))
             scope.warn(SvgReader::tr("Only the first page was kept; what the others held lies beside it."));
     }
     return document;
 }
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::convert

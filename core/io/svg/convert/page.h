@@ -3,14 +3,14 @@
 #include "core/document/document.h"
 #include "core/io/svg/convert/scope.h"
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::convert {
 
 /// The size that a root element asks for, in pixels. Zero for a side of which it says nothing.
-Point statedSize(const Element& root, Reading& reading);
+Point statedSize(const xml::Element& root, Reading& reading);
 
 /// The root's content as one group, fitted to a viewport at the origin.
-Built convertDrawing(const Element& root, Reading& reading, Point size);
+Built convertDrawing(const xml::Element& root, Reading& reading, Point size);
 
-Document convertPage(const Element& root, Reading& reading);
+Document convertPage(const xml::Element& root, Reading& reading);
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::convert

@@ -2,7 +2,7 @@
 
 #include "core/io/svg/limits.h"
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::convert {
 namespace {
 
 void checkElementCount(std::size_t count)
@@ -14,18 +14,18 @@ void checkElementCount(std::size_t count)
 
 } // namespace
 
-void Reading::spendOn(const Element& element)
+void Reading::spendOn(const xml::Element& element)
 {
     Cost cost{.bytes = std::size_t{16} * element.childCount};
     const bool isImage = element.is("image") || element.is("feImage");
     for (const auto entries : {element.attributes, element.declarations})
-        for (const Attribute& entry : entries)
+        for (const xml::Attribute& entry : entries)
             // The data of an image is shared by its copies.
             cost.bytes += 4 + (isImage && entry.value.starts_with("data:") ? 0 : entry.value.size());
     spend(cost);
 }
 
-Reading::Visit::Visit(Reading& reading, const Element& element, bool mayLoop) : m_reading(reading)
+Reading::Visit::Visit(Reading& reading, const xml::Element& element, bool mayLoop) : m_reading(reading)
 {
     reading.spend({.elements = 1});
     reading.spendOn(element);
@@ -56,13 +56,13 @@ void Reading::spend(const Cost& cost)
         refuse(SvgReader::tr("The images have more pixels than the limit of %1."), limits::imagePixels);
 }
 
-void Reading::checkExpansion(const Element& root)
+void Reading::checkExpansion(const xml::Element& root)
 {
     if (root.file->hasUse)
         expandedSize(root, 0);
 }
 
-std::size_t Reading::expandedSize(const Element& element, std::size_t depth)
+std::size_t Reading::expandedSize(const xml::Element& element, std::size_t depth)
 {
     if (depth > limits::depth || !element.isAny({"svg", "g", "a", "symbol", "use"}))
         return 1;
@@ -73,16 +73,16 @@ std::size_t Reading::expandedSize(const Element& element, std::size_t depth)
         return result;
     std::size_t size = 1;
     if (!element.is("use")) {
-        for (const Element& child : element)
+        for (const xml::Element& child : element)
             size += child.is("symbol") ? 0 : expandedSize(child, depth + 1);
-    } else if (const Element* target = links.find(element.link(), element)) {
+    } else if (const xml::Element* target = links.find(element.link(), element)) {
         size += expandedSize(*target, depth + 1);
     }
     checkElementCount(size);
     return result = size;
 }
 
-bool Reading::isLoop(const Element& element)
+bool Reading::isLoop(const xml::Element& element)
 {
     if (std::ranges::find(m_open, &element) == m_open.end())
         return false;
@@ -90,26 +90,26 @@ bool Reading::isLoop(const Element& element)
     return true;
 }
 
-const ComputedStyle& Reading::styleInPlace(const Element& element)
+const css::ComputedStyle& Reading::styleInPlace(const xml::Element& element)
 {
-    static const ComputedStyle initial;
+    static const css::ComputedStyle initial;
     if (const auto found = m_styles.find(&element); found != m_styles.end())
         return found->second;
-    const ComputedStyle& parent = element.parent != nullptr ? styleInPlace(*element.parent) : initial;
+    const css::ComputedStyle& parent = element.parent != nullptr ? styleInPlace(*element.parent) : initial;
     return m_styles.try_emplace(&element, element, parent).first->second;
 }
 
-const ComputedStyle& Reading::styleOfRoot(const Element& root, Point pageSize)
+const css::ComputedStyle& Reading::styleOfRoot(const xml::Element& root, Point pageSize)
 {
-    ComputedStyle page;
+    css::ComputedStyle page;
     page.pageSize = pageSize;
-    return m_styles.insert_or_assign(&root, ComputedStyle(root, page)).first->second;
+    return m_styles.insert_or_assign(&root, css::ComputedStyle(root, page)).first->second;
 }
 
-std::vector<const Element*> Reading::linkChain(const Element& element, std::initializer_list<Name> kinds)
+std::vector<const xml::Element*> Reading::linkChain(const xml::Element& element, std::initializer_list<xml::Name> kinds)
 {
-    std::vector<const Element*> chain;
-    const Element* next = &element;
+    std::vector<const xml::Element*> chain;
+    const xml::Element* next = &element;
     for (; next != nullptr && next->isAny(kinds) && std::ranges::find(chain, next) == chain.end();
          next = links.find(next->link(), *next)) {
         chain.push_back(next);
@@ -120,7 +120,8 @@ std::vector<const Element*> Reading::linkChain(const Element& element, std::init
     return chain;
 }
 
-NodePtr Reading::shared(const Element& element, Point viewport, bool isRedrawn, const std::function<NodePtr()>& make)
+NodePtr Reading::shared(const xml::Element& element, Point viewport, bool isRedrawn,
+                        const std::function<NodePtr()>& make)
 {
     const std::tuple key(&element, viewport.x, viewport.y);
     if (const auto found = m_shared.find(key); found != m_shared.end()) {
@@ -141,12 +142,12 @@ NodePtr Reading::shared(const Element& element, Point viewport, bool isRedrawn, 
     return (m_shared[key] = content).node;
 }
 
-std::optional<std::string_view> inheritedAttribute(std::span<const Element* const> chain, Name name)
+std::optional<std::string_view> inheritedAttribute(std::span<const xml::Element* const> chain, xml::Name name)
 {
-    for (const Element* element : chain)
+    for (const xml::Element* element : chain)
         if (const auto value = element->find(name))
-            return trimmed(*value);
+            return syntax::trimmed(*value);
     return std::nullopt;
 }
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::convert

@@ -2,11 +2,18 @@
 
 #include "core/io/svg/css/property_values.h"
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::convert {
 
-Scope Scope::inside(const Element& resource) const
+Scope Scope::inside(const xml::Element& resource) const
 {
     return {.reading = reading, .style = &reading.styleInPlace(resource), .viewport = viewport, .isCopy = true};
+}
+
+Scope Scope::measuredIn(const Rect& frame) const
+{
+    Scope scope = *this;
+    scope.viewport = {frame.width(), frame.height()};
+    return scope;
 }
 
 Scope Scope::inUnitSquare() const
@@ -16,9 +23,9 @@ Scope Scope::inUnitSquare() const
     return unit;
 }
 
-double Scope::pixels(const Length& length, Axis axis) const
+double Scope::pixels(const syntax::Length& length, Axis axis) const
 {
-    if (length.unit == Length::Unit::Pixels)
+    if (length.unit == syntax::Length::Unit::Pixels)
         return length.value;
     return style->pixels(length, axis == Axis::X   ? viewport.x
                                  : axis == Axis::Y ? viewport.y
@@ -27,47 +34,47 @@ double Scope::pixels(const Length& length, Axis axis) const
 
 std::optional<double> Scope::pixels(std::optional<std::string_view> text, Axis axis) const
 {
-    const auto length = text ? parseLength(*text) : std::nullopt;
+    const auto length = text ? syntax::parseLength(*text) : std::nullopt;
     return length ? std::optional(pixels(*length, axis)) : std::nullopt;
 }
 
-std::optional<double> Scope::geometry(const Element& element, Name name, Axis axis) const
+std::optional<double> Scope::geometry(const xml::Element& element, xml::Name name, Axis axis) const
 {
     for (std::size_t i = element.declarations.size(); i-- > 0;) {
-        const Attribute& declaration = element.declarations[i];
+        const xml::Attribute& declaration = element.declarations[i];
         if (declaration.name != name)
             continue;
         const auto length = pixels(declaration.value, axis);
-        if ((length || values::either(declaration.value, "auto initial unset", "")) &&
+        if ((length || css::values::either(declaration.value, "auto initial unset", "")) &&
             obeysGeometry(element, declaration))
             return length;
     }
     return pixels(element.find(name), axis);
 }
 
-Point Scope::point(const Element& element, Name x, Name y) const
+Point Scope::point(const xml::Element& element, xml::Name x, xml::Name y) const
 {
     return {geometry(element, x, Axis::X).value_or(0), geometry(element, y, Axis::Y).value_or(0)};
 }
 
-bool Scope::obeysGeometry(const Element& element, const Attribute& declaration) const
+bool Scope::obeysGeometry(const xml::Element& element, const xml::Attribute& declaration) const
 {
     if (element.is("line"))
         return false;
-    if (!trimmed((*element.file->root)["version"]).starts_with('1'))
+    if (!syntax::trimmed((*element.file->root)["version"]).starts_with('1'))
         return true;
     if (pixels(declaration.value, Axis::X).value_or(-1) != pixels(element.find(declaration.name), Axis::X))
         warn(SvgReader::tr("Sizes, positions and paths set in CSS were left out: the file says that it is SVG 1."));
     return false;
 }
 
-Rect Scope::region(std::span<const Element* const> chain, const Rect& fallback) const
+Rect Scope::region(std::span<const xml::Element* const> chain, const Rect& fallback) const
 {
-    const auto side = [&](Name name, Axis axis, double percent) {
-        return pixels(inheritedAttribute(chain, name), axis).value_or(pixels(Length::percent(percent), axis));
+    const auto side = [&](xml::Name name, Axis axis, double percent) {
+        return pixels(inheritedAttribute(chain, name), axis).value_or(pixels(syntax::Length::percent(percent), axis));
     };
     return Rect::fromSize(side("x", Axis::X, fallback.left), side("y", Axis::Y, fallback.top),
                           side("width", Axis::X, fallback.width()), side("height", Axis::Y, fallback.height()));
 }
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::convert

@@ -2,7 +2,7 @@
 
 #include "core/io/svg/convert/reading.h"
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::convert {
 
 enum class Axis : std::uint8_t { X, Y, Diagonal };
 
@@ -17,7 +17,7 @@ struct ContextPaints {
 /// What an element is converted in, and hands on to its children.
 struct Scope {
     Reading& reading;
-    const ComputedStyle* style = nullptr;
+    const css::ComputedStyle* style = nullptr;
     /// The size that percentages count in.
     Point viewport;
     Transform toPage = {};
@@ -29,22 +29,24 @@ struct Scope {
     bool isCopy = false;
 
     /// For the content of a clip, a mask, a pattern or a marker, which inherits from where it stands.
-    Scope inside(const Element& resource) const;
+    Scope inside(const xml::Element& resource) const;
     /// Where percentages and numbers are both shares of a bounding box.
     Scope inUnitSquare() const;
+    /// Where percentages count in the frame's size.
+    Scope measuredIn(const Rect& frame) const;
 
-    double pixels(const Length& length, Axis axis) const;
+    double pixels(const syntax::Length& length, Axis axis) const;
     std::optional<double> pixels(std::optional<std::string_view> text, Axis axis) const;
     /// What an attribute such as `x` or `r` says, unless CSS overrules it. Nothing if it is missing, `auto` or wrong.
-    std::optional<double> geometry(const Element& element, Name name, Axis axis) const;
+    std::optional<double> geometry(const xml::Element& element, xml::Name name, Axis axis) const;
     /// Two of those, or zero for each that gives nothing.
-    Point point(const Element& element, Name x, Name y) const;
+    Point point(const xml::Element& element, xml::Name x, xml::Name y) const;
     /// From x, y, width and height of a link chain. The fallbacks are percentages of the viewport.
-    Rect region(std::span<const Element* const> chain, const Rect& fallback) const;
+    Rect region(std::span<const xml::Element* const> chain, const Rect& fallback) const;
 
     /// Whether CSS that sets the attribute counts. It does from SVG 2 on; in a file of an earlier version it is a
     /// warning.
-    bool obeysGeometry(const Element& element, const Attribute& declaration) const;
+    bool obeysGeometry(const xml::Element& element, const xml::Attribute& declaration) const;
 
     void warn(const QString& message) const { reading.warnings.add(message); }
 };
@@ -61,4 +63,4 @@ using MaybeBuilt = std::optional<Built>;
 inline bool hasArea(const Rect& box) { return box.width() > 0 && box.height() > 0; }
 inline Transform fromUnitSquare(const Rect& box) { return {box.width(), 0, 0, box.height(), box.left, box.top}; }
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::convert

@@ -4,7 +4,7 @@
 #include "core/io/svg/css/properties.h"
 #include "core/io/svg/messages.h"
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::css {
 namespace {
 
 double lineHeightAt(const ComputedStyle& style, double fontSize)
@@ -19,22 +19,22 @@ double lineHeightAt(const ComputedStyle& style, double fontSize)
 
 } // namespace
 
-ComputedStyle::ComputedStyle(const Element& element, const ComputedStyle& parent) : InheritedStyle(parent)
+ComputedStyle::ComputedStyle(const xml::Element& element, const ComputedStyle& parent) : InheritedStyle(parent)
 {
-    for (const Attribute& attribute : element.attributes) {
-        if (attribute.name == Name("xml:space"))
+    for (const xml::Attribute& attribute : element.attributes) {
+        if (attribute.name == xml::Name("xml:space"))
             spacing = attribute.value == "preserve" ? Spacing::KeepSpaces : Spacing::Collapse;
         declare(*this, attribute, true, parent);
     }
-    for (const Attribute& declaration : element.declarations)
+    for (const xml::Attribute& declaration : element.declarations)
         declare(*this, declaration, false, parent);
     if (element.parent == nullptr)
         rootFontSize = fontSize;
     // Children inherit the length, not the number of font sizes.
-    for (Length* length : {&strokeWidth, &dashOffset, &letterSpacing, &wordSpacing, &lineHeight})
-        if (length->unit != Length::Unit::Pixels && !length->hasPercentages())
+    for (syntax::Length* length : {&strokeWidth, &dashOffset, &letterSpacing, &wordSpacing, &lineHeight})
+        if (length->unit != syntax::Length::Unit::Pixels && !length->hasPercentages())
             *length = {pixels(*length, 0)};
-    if (lineHeight.unit == Length::Unit::Formula)
+    if (lineHeight.unit == syntax::Length::Unit::Formula)
         lineHeight = {pixels(lineHeight, fontSize)};
 }
 
@@ -48,16 +48,16 @@ Font ComputedStyle::font() const
 {
     static constexpr std::size_t longestList = 512;
     Font result{.families = {}, .size = fontSize, .weight = fontWeight, .italic = italic};
-    for (const std::string_view family : splitList(fontFamily.substr(0, longestList), ","))
-        result.families.append(toQString(unquoted(family)).simplified());
+    for (const std::string_view family : syntax::splitList(fontFamily.substr(0, longestList), ","))
+        result.families.append(toQString(syntax::unquoted(family)).simplified());
     if (result.families.isEmpty())
         result.families = Font().families;
     return result;
 }
 
-double ComputedStyle::pixels(const Length& length, double whole) const
+double ComputedStyle::pixels(const syntax::Length& length, double whole) const
 {
-    using enum Length::Unit;
+    using enum syntax::Length::Unit;
     const double value = length.value;
     switch (length.unit) {
     case Pixels: break;
@@ -73,9 +73,9 @@ double ComputedStyle::pixels(const Length& length, double whole) const
     case Vh: return value / 100 * pageSize.y;
     case Vmin: return value / 100 * std::min(pageSize.x, pageSize.y);
     case Vmax: return value / 100 * std::max(pageSize.x, pageSize.y);
-    case Formula: return length.evaluated([&](const Length& term) { return pixels(term, whole); });
+    case Formula: return length.evaluated([&](const syntax::Length& term) { return pixels(term, whole); });
     }
     return value;
 }
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::css

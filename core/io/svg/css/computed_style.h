@@ -6,7 +6,7 @@
 #include "core/io/svg/syntax/length.h"
 #include "core/io/svg/xml/element.h"
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::css {
 
 /// The size of text that states none, as in Inkscape and librsvg.
 inline constexpr double initialFontSize = 12;
@@ -45,8 +45,8 @@ struct InheritedStyle {
     Color color;
     float fillOpacity = 1;
     float strokeOpacity = 1;
-    Length strokeWidth = {1};
-    Length dashOffset;
+    syntax::Length strokeWidth = {1};
+    syntax::Length dashOffset;
     std::string_view dashArray;
     double miterLimit = 4;
     std::string_view markerStart;
@@ -57,10 +57,10 @@ struct InheritedStyle {
     double rootFontSize = initialFontSize;
     /// What `vw` and `vh` count in.
     Point pageSize = assumedViewport;
-    Length letterSpacing;
-    Length wordSpacing;
+    syntax::Length letterSpacing;
+    syntax::Length wordSpacing;
     /// A percentage counts the size of the font that uses it. Zero is `normal`.
-    Length lineHeight;
+    syntax::Length lineHeight;
     int fontWeight = 400;
     /// A bit for each unsupported property that is in force; see lost_properties.h.
     std::uint32_t lostProperties = 0;
@@ -97,8 +97,8 @@ struct OwnStyle {
     std::string_view shapeInside;
     /// A value with a function that was not understood.
     std::string_view lostValue;
-    Length inlineSize;
-    Length baselineShift;
+    syntax::Length inlineSize;
+    syntax::Length baselineShift;
     ColorValue stopColor = Color::black();
     ColorValue floodColor = Color::black();
     ColorValue background = Color::transparent();
@@ -118,12 +118,12 @@ struct OwnStyle {
 struct ComputedStyle : InheritedStyle, OwnStyle {
     ComputedStyle() = default;
     /// Applies the element's presentation attributes and declarations. A value that is wrong counts as absent.
-    ComputedStyle(const Element& element, const ComputedStyle& parent);
+    ComputedStyle(const xml::Element& element, const ComputedStyle& parent);
 
     Color resolved(const ColorValue& value, float fade = 1) const;
     Font font() const;
     /// Percentages are shares of `whole`.
-    double pixels(const Length& length, double whole) const;
+    double pixels(const syntax::Length& length, double whole) const;
 };
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::css

@@ -2,14 +2,14 @@
 
 #include "core/io/svg/css/property_values.h"
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::css {
 namespace {
 
 struct LostProperty {
     std::string_view spelling;
     /// Values, besides those that are harmless everywhere, with which nothing is lost.
     std::string_view harmless = {};
-    Name name = Name::of(spelling);
+    xml::Name name = xml::Name::of(spelling);
 };
 
 /// Those that count only in CSS and on any element come first; the rest are for text.
@@ -45,17 +45,17 @@ constexpr std::array<LostProperty, 26> lostProperties{{
 
 bool isHarmless(const LostProperty& property, std::string_view value)
 {
-    Scanner in(value);
+    syntax::Scanner in(value);
     if (in.number() == 0.0)
         in.unit();
     else
-        in = Scanner(value);
+        in = syntax::Scanner(value);
     return in.atEnd() || values::either(value, "none normal auto initial inherit unset", property.harmless).has_value();
 }
 
 } // namespace
 
-void noteLostProperty(InheritedStyle& style, const Attribute& declaration, bool isAttribute)
+void noteLostProperty(InheritedStyle& style, const xml::Attribute& declaration, bool isAttribute)
 {
     for (std::size_t i = isAttribute ? lostOnAnyElement : 0; i < lostProperties.size(); ++i) {
         if (lostProperties[i].name != declaration.name)
@@ -76,4 +76,4 @@ void warnOfLostStyle(const ComputedStyle& style, bool isText, Warnings& warnings
                              .arg(toQString(lostProperties[i].spelling)));
 }
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::css

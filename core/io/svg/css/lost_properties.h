@@ -4,12 +4,12 @@
 #include "core/io/svg/messages.h"
 
 /// Properties that change how a drawing looks elsewhere, and that a document cannot hold.
-namespace spandrel::svg {
+namespace spandrel::io::svg::css {
 
 /// Keeps `lostProperties` up to date, if the declaration is of such a property.
-void noteLostProperty(InheritedStyle& style, const Attribute& declaration, bool isAttribute);
+void noteLostProperty(InheritedStyle& style, const xml::Attribute& declaration, bool isAttribute);
 
 /// Warns of those, and of `lostValue`. Editors put properties of text on every shape, where they mean nothing.
 void warnOfLostStyle(const ComputedStyle& style, bool isText, Warnings& warnings);
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::css

@@ -5,7 +5,7 @@
 #include "core/io/svg/css/property_values.h"
 #include "core/io/svg/syntax/css_color.h"
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::css {
 namespace {
 
 using S = ComputedStyle;
@@ -46,7 +46,7 @@ template <typename Enum> std::optional<Enum> spelledChoice(std::string_view text
 }
 
 using Flag = std::optional<bool>;
-Flag isDisplayed(std::string_view v) { return !sameWord(v, "none"); }
+Flag isDisplayed(std::string_view v) { return !syntax::sameWord(v, "none"); }
 Flag isVisible(std::string_view v) { return values::either(v, "visible", "hidden collapse"); }
 Flag isIsolated(std::string_view v) { return values::either(v, "isolate", "auto"); }
 Flag isOverflowing(std::string_view v) { return values::either(v, "visible auto", "hidden scroll clip"); }
@@ -70,7 +70,7 @@ Flag isSmoothImage(std::string_view v)
 
 std::optional<Color> ownColor(std::string_view text, const S& parent)
 {
-    return sameWord(text, "currentColor") ? parent.color : parseColor(text);
+    return syntax::sameWord(text, "currentColor") ? parent.color : syntax::parseColor(text);
 }
 
 void copyMarkers(S& style, const S& from)
@@ -103,13 +103,13 @@ bool setFont(S& style, std::string_view text, const S& parent)
 {
     S font;
     const auto takeWord = [&] {
-        const std::string_view word = text.substr(0, findOutsideBrackets(text, " \t\n\r/"));
-        text = trimmed(text.substr(std::max<std::size_t>(word.size(), text.empty() ? 0 : 1)));
+        const std::string_view word = text.substr(0, syntax::findOutsideBrackets(text, " \t\n\r/"));
+        text = syntax::trimmed(text.substr(std::max<std::size_t>(word.size(), text.empty() ? 0 : 1)));
         return word;
     };
     while (!text.empty()) {
         const std::string_view word = takeWord();
-        if (const auto weight = values::fontWeight(word, parent); weight && !sameWord(word, "normal")) {
+        if (const auto weight = values::fontWeight(word, parent); weight && !syntax::sameWord(word, "normal")) {
             font.fontWeight = *weight;
         } else if (const auto size = values::fontSize(word, parent)) {
             font.fontSize = *size;
@@ -128,9 +128,9 @@ bool setFont(S& style, std::string_view text, const S& parent)
     return false;
 }
 
-const Property* propertyNamed(Name name)
+const Property* propertyNamed(xml::Name name)
 {
-    const auto entry = [](Name key, Property value) { return std::pair(key.hash, value); };
+    const auto entry = [](xml::Name key, Property value) { return std::pair(key.hash, value); };
     static const std::unordered_map<std::uint64_t, Property> properties{
         entry("alignment-baseline", property<&S::baseline, values::baseline>()),
         entry("background", property<&S::background, values::colorOrCurrent>().onlyInCss()),
@@ -179,7 +179,7 @@ const Property* propertyNamed(Name name)
         entry("stop-opacity", property<&S::stopOpacity, values::opacity>()),
         entry("stroke", property<&S::stroke, values::paint>()),
         entry("stroke-dasharray", property<&S::dashArray, values::dashArray>()),
-        entry("stroke-dashoffset", property<&S::dashOffset, parseLength>()),
+        entry("stroke-dashoffset", property<&S::dashOffset, syntax::parseLength>()),
         entry("stroke-linecap", property<&S::lineCap, spelledChoice<LineCap>>()),
         entry("stroke-linejoin", property<&S::lineJoin, values::lineJoin>()),
         entry("stroke-miterlimit", property<&S::miterLimit, values::miterLimit>()),
@@ -206,21 +206,21 @@ const Property* propertyNamed(Name name)
 
 } // namespace
 
-void declare(ComputedStyle& style, const Attribute& declaration, bool isAttribute, const ComputedStyle& parent)
+void declare(ComputedStyle& style, const xml::Attribute& declaration, bool isAttribute, const ComputedStyle& parent)
 {
     const Property* known = propertyNamed(declaration.name);
-    const std::string_view value = trimmed(declaration.value);
+    const std::string_view value = syntax::trimmed(declaration.value);
     if (known == nullptr)
         noteLostProperty(style, {declaration.name, value}, isAttribute);
     if (known == nullptr || value.empty() || (isAttribute && !known->isAttribute))
         return;
-    const bool unset = sameWord(value, "unset") || sameWord(value, "revert");
-    if (sameWord(value, "inherit") || (unset && known->isInherited))
+    const bool unset = syntax::sameWord(value, "unset") || syntax::sameWord(value, "revert");
+    if (syntax::sameWord(value, "inherit") || (unset && known->isInherited))
         known->copy(style, parent);
-    else if (unset || sameWord(value, "initial"))
+    else if (unset || syntax::sameWord(value, "initial"))
         known->copy(style, S());
     else if (!known->set(style, value, parent) && value.ends_with(')'))
         style.lostValue = value;
 }
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::css

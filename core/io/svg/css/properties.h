@@ -2,9 +2,9 @@
 
 #include "core/io/svg/css/computed_style.h"
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::css {
 
 /// Applies a presentation attribute or a declaration to the style. Anything else changes nothing.
-void declare(ComputedStyle& style, const Attribute& declaration, bool isAttribute, const ComputedStyle& parent);
+void declare(ComputedStyle& style, const xml::Attribute& declaration, bool isAttribute, const ComputedStyle& parent);
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::css

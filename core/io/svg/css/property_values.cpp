@@ -3,13 +3,13 @@
 #include "core/document/names.h"
 #include "core/io/svg/syntax/css_color.h"
 
-namespace spandrel::svg::values {
+namespace spandrel::io::svg::css::values {
 namespace {
 
 bool isListed(std::string_view text, std::string_view words)
 {
-    for (Scanner in(words); !in.atEnd();)
-        if (sameWord(in.word(), text))
+    for (syntax::Scanner in(words); !in.atEnd();)
+        if (syntax::sameWord(in.word(), text))
             return true;
     return false;
 }
@@ -29,46 +29,46 @@ std::optional<Value> choice(std::string_view text, std::initializer_list<std::pa
 std::optional<std::size_t> keyword(std::string_view text, std::span<const std::string_view> words)
 {
     for (std::size_t i = 0; i < words.size(); ++i)
-        if (sameWord(text, words[i]))
+        if (syntax::sameWord(text, words[i]))
             return i;
     return std::nullopt;
 }
 
 std::optional<bool> either(std::string_view text, std::string_view yes, std::string_view no)
 {
-    return choice<bool>(Scanner(text).word(), {{yes, true}, {no, false}});
+    return choice<bool>(syntax::Scanner(text).word(), {{yes, true}, {no, false}});
 }
 
 std::optional<std::string_view> textOrNone(std::string_view text)
 {
-    return sameWord(text, "none") ? std::string_view() : text;
+    return syntax::sameWord(text, "none") ? std::string_view() : text;
 }
 
 std::optional<std::string_view> urlOrNone(std::string_view text)
 {
-    Scanner in(text);
-    return sameWord(text, "none") ? std::string_view() : readUrl(in);
+    syntax::Scanner in(text);
+    return syntax::sameWord(text, "none") ? std::string_view() : syntax::readUrl(in);
 }
 
 std::optional<ColorValue> colorOrCurrent(std::string_view text)
 {
-    if (sameWord(text, "currentColor"))
+    if (syntax::sameWord(text, "currentColor"))
         return std::optional<ColorValue>(std::in_place);
-    const auto color = parseColor(text);
+    const auto color = syntax::parseColor(text);
     return color ? std::optional<ColorValue>(color) : std::nullopt;
 }
 
 std::optional<PaintValue> paint(std::string_view text)
 {
     using enum PaintValue::Kind;
-    Scanner in(text);
-    const auto server = text.starts_with('#') ? std::nullopt : readUrl(in);
-    text = trimmed(in.rest());
+    syntax::Scanner in(text);
+    const auto server = text.starts_with('#') ? std::nullopt : syntax::readUrl(in);
+    text = syntax::trimmed(in.rest());
     PaintValue value{.server = server.value_or(std::string_view())};
-    if (sameWord(text, "none") || (server && text.empty()))
+    if (syntax::sameWord(text, "none") || (server && text.empty()))
         return value;
-    if (sameWord(text, "context-fill") || sameWord(text, "context-stroke")) {
-        value.kind = sameWord(text, "context-fill") ? ContextFill : ContextStroke;
+    if (syntax::sameWord(text, "context-fill") || syntax::sameWord(text, "context-stroke")) {
+        value.kind = syntax::sameWord(text, "context-fill") ? ContextFill : ContextStroke;
         return value;
     }
     const auto color = colorOrCurrent(text);
@@ -77,19 +77,19 @@ std::optional<PaintValue> paint(std::string_view text)
 
 std::optional<float> opacity(std::string_view text)
 {
-    const auto value = parseFraction(text);
+    const auto value = syntax::parseFraction(text);
     return value ? std::optional(static_cast<float>(std::clamp(*value, 0.0, 1.0))) : std::nullopt;
 }
 
-std::optional<Length> size(std::string_view text)
+std::optional<syntax::Length> size(std::string_view text)
 {
-    const auto length = parseLength(text);
+    const auto length = syntax::parseLength(text);
     return length && length->value >= 0 ? length : std::nullopt;
 }
 
 std::optional<double> miterLimit(std::string_view text)
 {
-    const auto limit = parseNumber(text);
+    const auto limit = syntax::parseNumber(text);
     return limit && *limit >= 0 ? std::optional(std::max(*limit, 1.0)) : std::nullopt;
 }
 
@@ -102,16 +102,16 @@ std::optional<LineJoin> lineJoin(std::string_view text)
 
 std::optional<std::string_view> dashArray(std::string_view text)
 {
-    return sameWord(text, "none") || !parseLengths(text).empty() ? textOrNone(text) : std::nullopt;
+    return syntax::sameWord(text, "none") || !syntax::parseLengths(text).empty() ? textOrNone(text) : std::nullopt;
 }
 
 std::optional<PaintOrder> paintOrder(std::string_view text)
 {
     PaintOrder order = InheritedStyle().paintOrder;
-    if (sameWord(text, "normal"))
+    if (syntax::sameWord(text, "normal"))
         return order;
     auto* unplaced = order.begin();
-    for (const std::string_view word : splitList(text, whiteSpace)) {
+    for (const std::string_view word : syntax::splitList(text, syntax::whiteSpace)) {
         const auto index = keyword(word, spelled("fill", "stroke", "markers"));
         auto* step = index ? std::find(unplaced, order.end(), static_cast<PaintStep>(*index)) : order.end();
         if (step == order.end())
@@ -147,7 +147,7 @@ std::optional<double> fontSize(std::string_view text, const ComputedStyle& paren
 
 std::optional<int> fontWeight(std::string_view text, const ComputedStyle& parent)
 {
-    if (const auto number = parseNumber(text); number && *number >= 1 && *number <= 1000)
+    if (const auto number = syntax::parseNumber(text); number && *number >= 1 && *number <= 1000)
         return std::clamp(static_cast<int>(*number), 100, 900);
     const int weight = parent.fontWeight;
     return choice<int>(text, {{"normal", 400},
@@ -160,23 +160,23 @@ std::optional<int> fontWeight(std::string_view text, const ComputedStyle& parent
                                                          : 700}});
 }
 
-std::optional<Length> letterSpacing(std::string_view text)
+std::optional<syntax::Length> letterSpacing(std::string_view text)
 {
-    return sameWord(text, "normal") ? Length{} : parseLength(text);
+    return syntax::sameWord(text, "normal") ? syntax::Length{} : syntax::parseLength(text);
 }
 
-std::optional<Length> lineHeight(std::string_view text)
+std::optional<syntax::Length> lineHeight(std::string_view text)
 {
-    if (const auto factor = parseNumber(text); factor && *factor >= 0)
-        return Length::percent(*factor * 100);
-    return sameWord(text, "normal") ? InheritedStyle().lineHeight : size(text);
+    if (const auto factor = syntax::parseNumber(text); factor && *factor >= 0)
+        return syntax::Length::percent(*factor * 100);
+    return syntax::sameWord(text, "normal") ? InheritedStyle().lineHeight : size(text);
 }
 
-std::optional<Length> baselineShift(std::string_view text)
+std::optional<syntax::Length> baselineShift(std::string_view text)
 {
-    const auto named =
-        choice<Length>(text, {{"baseline", {}}, {"sub", Length::percent(-20)}, {"super", Length::percent(40)}});
-    return named ? named : parseLength(text);
+    const auto named = choice<syntax::Length>(
+        text, {{"baseline", {}}, {"sub", syntax::Length::percent(-20)}, {"super", syntax::Length::percent(40)}});
+    return named ? named : syntax::parseLength(text);
 }
 
 std::optional<Baseline> baseline(std::string_view text)
@@ -213,12 +213,12 @@ std::optional<LetterCase> letterCase(std::string_view text)
 std::optional<Decorations> decorations(std::string_view text)
 {
     Decorations lines;
-    for (const std::string_view word : splitList(text, " \t\n\r,")) {
-        lines.underline = lines.underline || sameWord(word, "underline");
-        lines.overline = lines.overline || sameWord(word, "overline");
-        lines.strikeOut = lines.strikeOut || sameWord(word, "line-through");
+    for (const std::string_view word : syntax::splitList(text, " \t\n\r,")) {
+        lines.underline = lines.underline || syntax::sameWord(word, "underline");
+        lines.overline = lines.overline || syntax::sameWord(word, "overline");
+        lines.strikeOut = lines.strikeOut || syntax::sameWord(word, "line-through");
     }
     return lines;
 }
 
-} // namespace spandrel::svg::values
+} // namespace spandrel::io::svg::css::values

@@ -3,7 +3,7 @@
 #include "core/io/svg/css/computed_style.h"
 
 /// Parsers of trimmed property values. Each gives nothing for a value that is wrong.
-namespace spandrel::svg::values {
+namespace spandrel::io::svg::css::values {
 
 /// The index of the keyword.
 std::optional<std::size_t> keyword(std::string_view text, std::span<const std::string_view> words);
@@ -15,7 +15,7 @@ std::optional<std::string_view> urlOrNone(std::string_view text);
 std::optional<ColorValue> colorOrCurrent(std::string_view text);
 std::optional<PaintValue> paint(std::string_view text);
 std::optional<float> opacity(std::string_view text);
-std::optional<Length> size(std::string_view text);
+std::optional<syntax::Length> size(std::string_view text);
 std::optional<double> miterLimit(std::string_view text);
 std::optional<LineJoin> lineJoin(std::string_view text);
 std::optional<std::string_view> dashArray(std::string_view text);
@@ -25,13 +25,13 @@ std::optional<ReferenceBox> referenceBox(std::string_view text);
 
 std::optional<double> fontSize(std::string_view text, const ComputedStyle& parent);
 std::optional<int> fontWeight(std::string_view text, const ComputedStyle& parent);
-std::optional<Length> letterSpacing(std::string_view text);
-std::optional<Length> lineHeight(std::string_view text);
-std::optional<Length> baselineShift(std::string_view text);
+std::optional<syntax::Length> letterSpacing(std::string_view text);
+std::optional<syntax::Length> lineHeight(std::string_view text);
+std::optional<syntax::Length> baselineShift(std::string_view text);
 std::optional<Baseline> baseline(std::string_view text);
 std::optional<TextAnchor> textAlign(std::string_view text);
 std::optional<Spacing> spacing(std::string_view text);
 std::optional<LetterCase> letterCase(std::string_view text);
 std::optional<Decorations> decorations(std::string_view text);
 
-} // namespace spandrel::svg::values
+} // namespace spandrel::io::svg::css::values

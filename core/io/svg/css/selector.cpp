@@ -6,14 +6,14 @@
 
 #include <algorithm>
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::css {
 namespace {
 
 bool valueMatches(std::string_view value, char comparison, std::string_view wanted, bool ignoresCase)
 {
     const auto standsAt = [&](std::size_t at) {
         const std::string_view part = value.substr(at, wanted.size());
-        return ignoresCase ? sameWord(part, wanted) : part == wanted;
+        return ignoresCase ? syntax::sameWord(part, wanted) : part == wanted;
     };
     if (value.size() < wanted.size())
         return false;
@@ -27,7 +27,8 @@ bool valueMatches(std::string_view value, char comparison, std::string_view want
     default: break;
     }
     for (std::size_t at = 0; at <= spare && !wanted.empty(); ++at) {
-        const bool isWord = (at == 0 || isSpace(value[at - 1])) && (at == spare || isSpace(value[at + wanted.size()]));
+        const bool isWord =
+            (at == 0 || syntax::isSpace(value[at - 1])) && (at == spare || syntax::isSpace(value[at + wanted.size()]));
         if ((comparison == '*' || (comparison == '~' && isWord)) && standsAt(at))
             return true;
     }
@@ -35,23 +36,23 @@ bool valueMatches(std::string_view value, char comparison, std::string_view want
 }
 
 /// From 1. Counting stops once it is past `enough`.
-double positionAmongSiblings(const Element& element, bool fromEnd, bool ofType, double enough, StyleBudget& budget)
+double positionAmongSiblings(const xml::Element& element, bool fromEnd, bool ofType, double enough, StyleBudget& budget)
 {
     if (!fromEnd && !ofType)
         return element.position;
     double position = 1;
-    const auto onward = fromEnd ? &Element::next : &Element::previous;
-    for (const Element* other = element.*onward; other != nullptr && position <= enough; other = other->*onward) {
+    const auto onward = fromEnd ? &xml::Element::next : &xml::Element::previous;
+    for (const xml::Element* other = element.*onward; other != nullptr && position <= enough; other = other->*onward) {
         budget.spend(1);
-        if (ofType ? other->is(element.name) : !other->is(Element::characters))
+        if (ofType ? other->is(element.name) : !other->is(xml::Element::characters))
             ++position;
     }
     return position;
 }
 
-std::string_view languageOf(const Element& element)
+std::string_view languageOf(const xml::Element& element)
 {
-    for (const Element* at = &element; at != nullptr; at = at->parent)
+    for (const xml::Element* at = &element; at != nullptr; at = at->parent)
         if (const std::string_view language = at->find("xml:lang").value_or((*at)["lang"]); !language.empty())
             return language;
     return {};
@@ -66,7 +67,7 @@ void StyleBudget::spend(std::size_t steps)
         refuse(SvgReader::tr("Applying the style sheets takes more steps than the limit of %1."), limits::styleSteps);
 }
 
-bool Selector::passes(const Test& test, const Element& element, StyleBudget& budget)
+bool Selector::passes(const Test& test, const xml::Element& element, StyleBudget& budget)
 {
     budget.spend(1);
     switch (test.kind) {
@@ -94,7 +95,7 @@ bool Selector::passes(const Test& test, const Element& element, StyleBudget& bud
     return false;
 }
 
-Selector::Outcome Selector::match(std::size_t compound, const Element& element, StyleBudget& budget) const
+Selector::Outcome Selector::match(std::size_t compound, const xml::Element& element, StyleBudget& budget) const
 {
     budget.spend(1);
     for (const Test& test : m_compounds[compound].tests)
@@ -105,8 +106,8 @@ Selector::Outcome Selector::match(std::size_t compound, const Element& element, 
 
     const char combinator = m_compounds[compound].combinator;
     const bool upwards = combinator == ' ' || combinator == '>';
-    const auto onward = upwards ? &Element::parent : &Element::previous;
-    for (const Element* other = element.*onward; other != nullptr; other = other->*onward) {
+    const auto onward = upwards ? &xml::Element::parent : &xml::Element::previous;
+    for (const xml::Element* other = element.*onward; other != nullptr; other = other->*onward) {
         const Outcome outcome = match(compound - 1, *other, budget);
         if (outcome != Outcome::Mismatch || combinator == '>' || combinator == '+')
             return outcome;
@@ -114,25 +115,25 @@ Selector::Outcome Selector::match(std::size_t compound, const Element& element, 
     return upwards ? Outcome::Hopeless : Outcome::Mismatch;
 }
 
-bool Selector::matches(const Element& element, StyleBudget& budget) const
+bool Selector::matches(const xml::Element& element, StyleBudget& budget) const
 {
     return match(m_compounds.size() - 1, element, budget) == Outcome::Match;
 }
 
-Name Selector::key() const
+xml::Name Selector::key() const
 {
-    Name key;
+    xml::Name key;
     for (const Test& test : m_compounds.back().tests) {
-        if (test.kind == Test::Kind::Type && key == Name())
+        if (test.kind == Test::Kind::Type && key == xml::Name())
             key = test.name;
         if (test.kind != Test::Kind::Attribute || test.ignoresCase)
             continue;
-        if (test.name == Name("id") && test.comparison == '=')
-            return Name("#").followedBy(test.value);
-        if (test.name == Name("class") && test.comparison == '~')
-            key = Name(".").followedBy(test.value);
+        if (test.name == xml::Name("id") && test.comparison == '=')
+            return xml::Name("#").followedBy(test.value);
+        if (test.name == xml::Name("class") && test.comparison == '~')
+            key = xml::Name(".").followedBy(test.value);
     }
     return key;
 }
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::css

@@ -4,7 +4,7 @@
 
 #include <charconv>
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::css {
 namespace {
 
 constexpr std::uint64_t typeWeight = 1;
@@ -30,7 +30,7 @@ std::string withoutEscapes(std::string_view text)
         const char32_t character = code;
         plain += QString::fromUcs4(&character, 1).toStdString();
         i += static_cast<std::size_t>(used) - 1;
-        if (i + 1 < text.size() && isSpace(text[i + 1]))
+        if (i + 1 < text.size() && syntax::isSpace(text[i + 1]))
             ++i;
     }
     return plain;
@@ -39,13 +39,13 @@ std::string withoutEscapes(std::string_view text)
 /// `an+b`, as step and offset.
 std::optional<Point> parsePositionRule(std::string_view text)
 {
-    if (sameWord(text, "odd") || sameWord(text, "even"))
-        return Point{2, sameWord(text, "odd") ? 1.0 : 0.0};
+    if (syntax::sameWord(text, "odd") || syntax::sameWord(text, "even"))
+        return Point{2, syntax::sameWord(text, "odd") ? 1.0 : 0.0};
     std::string packed;
     for (const char c : text)
-        if (!isSpace(c))
-            packed += lowered(c);
-    Scanner in(packed);
+        if (!syntax::isSpace(c))
+            packed += syntax::lowered(c);
+    syntax::Scanner in(packed);
     const auto first = in.number();
     if (first && in.atEnd())
         return Point{0, *first};
@@ -60,7 +60,7 @@ std::optional<Point> parsePositionRule(std::string_view text)
 
 class Selector::Parser {
 public:
-    Parser(std::string_view text, int nesting) : m_in(trimmed(text)), m_nesting(nesting) {}
+    Parser(std::string_view text, int nesting) : m_in(syntax::trimmed(text)), m_nesting(nesting) {}
 
     std::optional<Selector> read()
     {
@@ -87,7 +87,7 @@ private:
         m_result.m_specificity += weight;
     }
 
-    std::string identifier() { return isSpace(m_in.peek()) ? std::string() : withoutEscapes(m_in.word()); }
+    std::string identifier() { return syntax::isSpace(m_in.peek()) ? std::string() : withoutEscapes(m_in.word()); }
 
     bool readCompound()
     {
@@ -97,7 +97,7 @@ private:
             type = m_in.peek() == '*' ? std::string(1, m_in.take()) : identifier();
         while (m_in.peek() == '|' && m_in.accept('|'));
         if (!type.empty() && type != "*")
-            add({Kind::Type, Name::of(type)}, typeWeight);
+            add({Kind::Type, xml::Name::of(type)}, typeWeight);
 
         for (char c = m_in.peek(); c == '#' || c == '.' || c == '[' || c == ':'; c = m_in.peek()) {
             m_in.take();
@@ -110,7 +110,7 @@ private:
     bool readIdOrClass(bool isId)
     {
         const std::string value = identifier();
-        add({Kind::Attribute, isId ? Name("id") : Name("class"), isId ? '=' : '~', false, value},
+        add({Kind::Attribute, isId ? xml::Name("id") : xml::Name("class"), isId ? '=' : '~', false, value},
             isId ? idWeight : classWeight);
         return !value.empty();
     }
@@ -118,22 +118,22 @@ private:
     bool readAttribute()
     {
         const std::string_view rest = m_in.rest();
-        const std::size_t end = findOutsideBrackets(rest, "]");
+        const std::size_t end = syntax::findOutsideBrackets(rest, "]");
         if (end == rest.size())
             return false;
-        m_in = Scanner(rest.substr(end + 1));
-        Scanner in(rest.substr(0, end));
-        Test test{Kind::Attribute, Name::of(withoutEscapes(in.word()))};
+        m_in = syntax::Scanner(rest.substr(end + 1));
+        syntax::Scanner in(rest.substr(0, end));
+        Test test{Kind::Attribute, xml::Name::of(withoutEscapes(in.word()))};
         if (in.peek() == '|' && !in.rest().starts_with("|=") && in.accept('|'))
             test.name = test.name.followedBy(":").followedBy(in.word());
         if (!in.atEnd()) {
             test.comparison = in.take();
             const bool isKnown = test.comparison == '=' || in.take() == '=';
-            const auto parts = splitList(in.rest(), whiteSpace);
+            const auto parts = syntax::splitList(in.rest(), syntax::whiteSpace);
             if (!isKnown || parts.empty())
                 return false;
-            test.value = withoutEscapes(unquoted(parts.front()));
-            test.ignoresCase = parts.size() > 1 && sameWord(parts[1], "i");
+            test.value = withoutEscapes(syntax::unquoted(parts.front()));
+            test.ignoresCase = parts.size() > 1 && syntax::sameWord(parts[1], "i");
         }
         add(std::move(test), classWeight);
         return true;
@@ -153,7 +153,7 @@ private:
         if (name == "link" || name == "any-link")
             add({Kind::Type, "a"}, classWeight);
         else if (name == "lang")
-            add({Kind::Language, {}, '|', true, std::string(unquoted(arguments))}, classWeight);
+            add({Kind::Language, {}, '|', true, std::string(syntax::unquoted(arguments))}, classWeight);
         else if (call)
             return false;
         else // A still picture is never hovered over or focused.
@@ -181,7 +181,7 @@ private:
         static constexpr int deepestNesting = 4;
         Test test{name == "not" ? Kind::NoneOf : Kind::AnyOf};
         std::uint64_t weight = 0;
-        for (const std::string_view part : splitList(arguments, ",")) {
+        for (const std::string_view part : syntax::splitList(arguments, ",")) {
             auto alternative = m_nesting < deepestNesting ? parse(part, m_nesting + 1) : std::nullopt;
             if (!alternative)
                 return false;
@@ -192,11 +192,11 @@ private:
         return true;
     }
 
-    Scanner m_in;
+    syntax::Scanner m_in;
     int m_nesting;
     Selector m_result;
 };
 
 std::optional<Selector> Selector::parse(std::string_view text, int nesting) { return Parser(text, nesting).read(); }
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::css

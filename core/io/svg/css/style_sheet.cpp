@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::css {
 namespace {
 
 std::string withoutComments(std::string_view text)
@@ -29,13 +29,13 @@ std::string withoutComments(std::string_view text)
     return plain;
 }
 
-Name propertyName(std::string_view spelling)
+xml::Name propertyName(std::string_view spelling)
 {
     if (spelling.starts_with("--"))
-        return Name::of(spelling);
-    Name name;
+        return xml::Name::of(spelling);
+    xml::Name name;
     for (const char c : spelling) {
-        const char small = lowered(c);
+        const char small = syntax::lowered(c);
         name = name.followedBy({&small, 1});
     }
     return name;
@@ -44,45 +44,45 @@ Name propertyName(std::string_view spelling)
 /// The drawing is shown as on a light screen of no particular size.
 bool mediaApplies(std::string_view queries)
 {
-    const auto list = splitList(queries, ",");
+    const auto list = syntax::splitList(queries, ",");
     return list.empty() || std::ranges::any_of(list, [](std::string_view query) {
-               return sameWord(query, "all") || sameWord(query, "screen") || sameWord(query, "only screen") ||
-                      sameWord(query, "not print") ||
+               return syntax::sameWord(query, "all") || syntax::sameWord(query, "screen") ||
+                      syntax::sameWord(query, "only screen") || syntax::sameWord(query, "not print") ||
                       (query.starts_with("(prefers-color-scheme") && query.find("light") != std::string_view::npos);
            });
 }
 
 } // namespace
 
-void Declarations::read(std::string_view text, SourceFile& file)
+void Declarations::read(std::string_view text, xml::SourceFile& file)
 {
     if (text.find("/*") != std::string_view::npos)
         text = file.keepText(withoutComments(text));
     hasVariables = hasVariables || text.find("var(") != std::string_view::npos;
     while (!text.empty()) {
-        const std::string_view declaration = text.substr(0, findOutsideBrackets(text, ";"));
+        const std::string_view declaration = text.substr(0, syntax::findOutsideBrackets(text, ";"));
         text.remove_prefix(std::min(declaration.size() + 1, text.size()));
         const std::size_t colon = declaration.find(':');
         if (colon == std::string_view::npos)
             continue;
-        const Name name = propertyName(trimmed(declaration.substr(0, colon)));
-        const std::string_view value = trimmed(declaration.substr(colon + 1));
+        const xml::Name name = propertyName(syntax::trimmed(declaration.substr(0, colon)));
+        const std::string_view value = syntax::trimmed(declaration.substr(colon + 1));
         const std::size_t mark = value.rfind('!');
-        if (mark != std::string_view::npos && sameWord(trimmed(value.substr(mark + 1)), "important"))
-            important.push_back({name, trimmed(value.substr(0, mark))});
+        if (mark != std::string_view::npos && syntax::sameWord(syntax::trimmed(value.substr(mark + 1)), "important"))
+            important.push_back({name, syntax::trimmed(value.substr(0, mark))});
         else
             normal.push_back({name, value});
     }
 }
 
-StyleSheet::StyleSheet(SourceFile& file, LinkReader readLink, Warnings& warnings)
+StyleSheet::StyleSheet(xml::SourceFile& file, LinkReader readLink, Warnings& warnings)
     : m_file(file), m_readLink(std::move(readLink)), m_warnings(warnings)
 {
     for (const std::string_view address : file.styleSheetLinks)
         import(address, file.folder, 0);
-    for (const Element* style : file.styleElements) {
-        const std::string_view type = trimmed((*style)["type"]);
-        if ((type.empty() || sameWord(type, "text/css")) && mediaApplies((*style)["media"]))
+    for (const xml::Element* style : file.styleElements) {
+        const std::string_view type = syntax::trimmed((*style)["type"]);
+        if ((type.empty() || syntax::sameWord(type, "text/css")) && mediaApplies((*style)["media"]))
             readRules(file.keepText(withoutComments(style->content())), file.folder, 0);
     }
 }
@@ -105,18 +105,18 @@ void StyleSheet::readRules(std::string_view text, const QString& folder, int nes
         m_warnings.add(SvgReader::tr("Style rules nested more than %1 deep were left out.").arg(deepestNesting));
         return;
     }
-    for (text = trimmed(text); !text.empty(); text = trimmed(text)) {
+    for (text = syntax::trimmed(text); !text.empty(); text = syntax::trimmed(text)) {
         if (text.starts_with("<!--") || text.starts_with("-->")) {
             text.remove_prefix(text.front() == '<' ? 4 : 3);
             continue;
         }
         const bool isAtRule = text.front() == '@';
-        const std::string_view prelude = text.substr(0, findOutsideBrackets(text, isAtRule ? "{;" : "{"));
+        const std::string_view prelude = text.substr(0, syntax::findOutsideBrackets(text, isAtRule ? "{;" : "{"));
         text.remove_prefix(prelude.size());
         std::string_view body;
         if (text.starts_with('{')) {
             text.remove_prefix(1);
-            body = text.substr(0, findOutsideBrackets(text, "}"));
+            body = text.substr(0, syntax::findOutsideBrackets(text, "}"));
         }
         text.remove_prefix(std::min(body.size() + 1, text.size()));
         if (isAtRule)
@@ -128,19 +128,20 @@ void StyleSheet::readRules(std::string_view text, const QString& folder, int nes
 
 void StyleSheet::readAtRule(std::string_view prelude, std::string_view body, const QString& folder, int nesting)
 {
-    Scanner in(prelude);
+    syntax::Scanner in(prelude);
     const std::string_view keyword = in.word();
-    const std::string_view rest = trimmed(in.rest());
-    if (sameWord(keyword, "import")) {
-        const std::string_view target = rest.substr(0, findOutsideBrackets(rest, whiteSpace));
-        Scanner url(target);
+    const std::string_view rest = syntax::trimmed(in.rest());
+    if (syntax::sameWord(keyword, "import")) {
+        const std::string_view target = rest.substr(0, syntax::findOutsideBrackets(rest, syntax::whiteSpace));
+        syntax::Scanner url(target);
         if (mediaApplies(rest.substr(target.size())))
-            import(readUrl(url).value_or(unquoted(target)), folder, nesting);
-    } else if (sameWord(keyword, "media") ? mediaApplies(rest) : sameWord(keyword, "layer")) {
+            import(syntax::readUrl(url).value_or(syntax::unquoted(target)), folder, nesting);
+    } else if (syntax::sameWord(keyword, "media") ? mediaApplies(rest) : syntax::sameWord(keyword, "layer")) {
         readRules(body, folder, nesting + 1);
-    } else if (sameWord(keyword, "media") || sameWord(keyword, "supports") || sameWord(keyword, "container")) {
+    } else if (syntax::sameWord(keyword, "media") || syntax::sameWord(keyword, "supports") ||
+               syntax::sameWord(keyword, "container")) {
         m_warnings.add(SvgReader::tr("Style rules for other screens, for print or for certain viewers were left out."));
-    } else if (sameWord(keyword, "font-face")) {
+    } else if (syntax::sameWord(keyword, "font-face")) {
         m_warnings.add(SvgReader::tr("Fonts that the file brings were left out; installed fonts stand in."));
     } else if (keyword.ends_with("keyframes")) {
         m_warnings.add(SvgReader::tr("Animation was left out."));
@@ -150,7 +151,7 @@ void StyleSheet::readAtRule(std::string_view prelude, std::string_view body, con
 void StyleSheet::readRule(std::string_view selectors, std::string_view body)
 {
     const std::size_t first = m_rules.size();
-    for (const std::string_view text : splitList(selectors, ",")) {
+    for (const std::string_view text : syntax::splitList(selectors, ",")) {
         auto selector = Selector::parse(text);
         if (!selector) {
             m_warnings.add(SvgReader::tr("The style rule for \"%1\" was not understood.").arg(excerpt(selectors)));
@@ -164,4 +165,4 @@ void StyleSheet::readRule(std::string_view selectors, std::string_view body)
     m_blocks.emplace_back().read(body, m_file);
 }
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::css

@@ -5,16 +5,16 @@
 
 #include <functional>
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::css {
 
 struct Declarations {
-    std::vector<Attribute> normal;
-    std::vector<Attribute> important;
+    std::vector<xml::Attribute> normal;
+    std::vector<xml::Attribute> important;
     /// Some value holds var().
     bool hasVariables = false;
 
     /// Appends what a `style` attribute or the inside of a rule's braces declares. The file keeps what must be copied.
-    void read(std::string_view text, SourceFile& file);
+    void read(std::string_view text, xml::SourceFile& file);
 };
 
 struct LinkedFile {
@@ -38,7 +38,7 @@ public:
     };
 
     /// Reads the file's `style` elements, and the sheets that it links and imports.
-    StyleSheet(SourceFile& file, LinkReader readLink, Warnings& warnings);
+    StyleSheet(xml::SourceFile& file, LinkReader readLink, Warnings& warnings);
 
     const std::vector<Rule>& rules() const { return m_rules; }
     const std::vector<Declarations>& blocks() const { return m_blocks; }
@@ -49,7 +49,7 @@ private:
     void readAtRule(std::string_view prelude, std::string_view body, const QString& folder, int nesting);
     void readRule(std::string_view selectors, std::string_view body);
 
-    SourceFile& m_file;
+    xml::SourceFile& m_file;
     LinkReader m_readLink;
     Warnings& m_warnings;
     QStringList m_imported;
@@ -58,6 +58,6 @@ private:
 };
 
 /// Sets the `declarations` of every element.
-void applyCascade(SourceFile& file, const StyleSheet& sheet);
+void applyCascade(xml::SourceFile& file, const StyleSheet& sheet);
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::css

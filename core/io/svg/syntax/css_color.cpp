@@ -10,7 +10,7 @@
 #include <charconv>
 #include <numbers>
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::syntax {
 namespace {
 
 using Triple = std::array<double, 3>;
@@ -216,4 +216,4 @@ std::optional<Color> parseColor(std::string_view text)
     return plainColor(text);
 }
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::syntax

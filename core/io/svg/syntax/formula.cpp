@@ -4,7 +4,7 @@
 #include <cmath>
 #include <limits>
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::syntax {
 namespace {
 
 /// An inherited formula is worked out again for each element.
@@ -89,4 +89,4 @@ std::optional<double> readFormula(Scanner& in, const TermReader& readTerm)
     return std::isnan(*value) ? 0 : std::clamp(*value, -largest, largest);
 }
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::syntax

@@ -4,7 +4,7 @@
 
 #include <functional>
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::syntax {
 
 /// Reads one number of a formula, with its unit.
 using TermReader = std::function<std::optional<double>(Scanner&)>;
@@ -13,4 +13,4 @@ using TermReader = std::function<std::optional<double>(Scanner&)>;
 /// in SVG a bare number is a length too. Takes nothing if it fails.
 std::optional<double> readFormula(Scanner& in, const TermReader& readTerm);
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::syntax

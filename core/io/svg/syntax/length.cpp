@@ -5,7 +5,7 @@
 #include <array>
 #include <numbers>
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::syntax {
 namespace {
 
 template <typename Read> auto wholeValue(std::string_view text, Read read)
@@ -134,4 +134,4 @@ std::optional<std::string_view> readUrl(Scanner& in)
     return trimmed(unquoted(call->arguments));
 }
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::syntax

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <functional>
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::syntax {
 
 struct Length {
     /// Absolute units become pixels as they are read.
@@ -43,4 +43,4 @@ std::vector<Length> parseLengths(std::string_view text);
 /// What `url(...)` at the scanner names.
 std::optional<std::string_view> readUrl(Scanner& in);
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::syntax

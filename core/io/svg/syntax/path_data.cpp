@@ -4,7 +4,7 @@
 
 #include <numbers>
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::syntax {
 namespace {
 
 class PathDataReader {
@@ -163,4 +163,4 @@ Ring parsePoints(std::string_view text)
     return points;
 }
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::syntax

@@ -4,7 +4,7 @@
 #include <charconv>
 #include <limits>
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::syntax {
 
 std::string_view trimmed(std::string_view text)
 {
@@ -124,4 +124,4 @@ std::optional<Scanner::Call> Scanner::call()
     return Call{name, trimmed(inside.substr(0, end))};
 }
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::syntax

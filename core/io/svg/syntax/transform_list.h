@@ -3,7 +3,7 @@
 #include "core/geometry/transform.h"
 #include "core/io/svg/syntax/length.h"
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::syntax {
 
 /// Turns a length in a translation into pixels.
 using OffsetMeasure = std::function<double(const Length&, bool isVertical)>;
@@ -26,4 +26,4 @@ struct AspectRatio {
     Transform fit(const Rect& viewBox, const Rect& viewport) const;
 };
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::syntax

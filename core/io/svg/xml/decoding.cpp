@@ -8,7 +8,7 @@
 #include <QScopeGuard>
 #include <zlib.h>
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::xml {
 namespace {
 
 void checkTextSize(const QByteArray& bytes)
@@ -76,9 +76,9 @@ QByteArray decodedText(const QByteArray& bytes, Warnings& warnings)
 
 std::size_t prologueSize(std::string_view text)
 {
-    const std::size_t start = std::min(text.find_first_not_of(whiteSpace), text.size());
+    const std::size_t start = std::min(text.find_first_not_of(syntax::whiteSpace), text.size());
     const std::string_view rest = text.substr(start);
-    if (rest.size() < 6 || !sameWord(rest.substr(0, 5), "<?xml") || !isSpace(rest[5]))
+    if (rest.size() < 6 || !syntax::sameWord(rest.substr(0, 5), "<?xml") || !syntax::isSpace(rest[5]))
         return start;
     const std::size_t end = rest.find("?>");
     return end == std::string_view::npos ? start : start + end + 2;
@@ -89,11 +89,11 @@ std::string_view pseudoAttribute(std::string_view instruction, std::string_view 
     const std::size_t at = instruction.find(name);
     if (at == std::string_view::npos)
         return {};
-    Scanner in(instruction.substr(at + name.size()));
+    syntax::Scanner in(instruction.substr(at + name.size()));
     if (!in.accept('=') || in.atEnd())
         return {};
     const char quote = in.take();
     return in.rest().substr(0, in.rest().find(quote));
 }
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::xml

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::xml {
 
 bool Element::isAny(std::initializer_list<Name> names) const
 {
@@ -19,7 +19,7 @@ std::optional<std::string_view> Element::find(Name attribute) const
     return std::nullopt;
 }
 
-std::string_view Element::link() const { return trimmed(find("href").value_or((*this)["xlink:href"])); }
+std::string_view Element::link() const { return syntax::trimmed(find("href").value_or((*this)["xlink:href"])); }
 
 const Element* Element::child(Name childName) const
 {
@@ -44,4 +44,4 @@ std::string_view SourceFile::keepText(std::string_view text)
     return {kept.data(), kept.size()};
 }
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::xml

@@ -12,7 +12,7 @@
 #include <unordered_map>
 #include <vector>
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::xml {
 
 struct SourceFile;
 
@@ -95,4 +95,4 @@ struct SourceFile {
     std::string_view keepText(std::string_view text);
 };
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::xml

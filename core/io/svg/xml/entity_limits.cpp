@@ -5,7 +5,7 @@
 #include "core/io/svg/messages.h"
 #include "core/io/svg/xml/name.h"
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::xml {
 
 QString EntityLimits::growthMessage()
 {
@@ -29,4 +29,4 @@ void EntityLimits::declare(std::string_view name, std::string_view text)
     m_expandedSizes.emplace(Name::of(name).hash, text.size() + added);
 }
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::xml

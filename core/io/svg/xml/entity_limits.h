@@ -5,7 +5,7 @@
 #include <string_view>
 #include <unordered_map>
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::xml {
 
 /// Judges entities as they are declared, so that most that would grow too large are refused before they are expanded.
 class EntityLimits {
@@ -24,4 +24,4 @@ private:
     std::size_t m_nested = 0;
 };
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::xml

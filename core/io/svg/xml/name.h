@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <string_view>
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::xml {
 
 /// The name of an element, an attribute or a property, as a 64-bit FNV-1a hash. Literals are hashed by the compiler,
 /// so looking for "fill" compares integers. Outside SVG's namespace a name has its customary prefix, whatever prefix
@@ -26,4 +26,4 @@ struct Name {
     constexpr bool operator==(const Name& other) const { return hash == other.hash; }
 };
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::xml

@@ -2,7 +2,7 @@
 
 #include <array>
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::xml {
 namespace {
 
 /// Namespaces are told by a part of their address, because programs have spelled them in several ways.
@@ -63,4 +63,4 @@ Name Namespaces::attribute(std::string_view qualified) const
     return resolved.isSvg ? Name::of(qualified) : resolved.name;
 }
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::xml

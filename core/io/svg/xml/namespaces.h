@@ -6,7 +6,7 @@
 #include <unordered_map>
 #include <vector>
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::xml {
 
 /// Resolves prefixes more leniently than an XML parser may: a name with no namespace is SVG's, and a prefix that was
 /// never declared has its customary meaning.
@@ -37,4 +37,4 @@ private:
     std::vector<Declaration> m_declarations;
 };
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::xml

@@ -11,7 +11,7 @@
 #define XML_DTD // Expat declares its limits on entities only with this.
 #include <expat.h>
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::xml {
 namespace {
 
 class TreeBuilder {
@@ -213,7 +213,7 @@ private:
 
     void noteComment(const char* characters)
     {
-        const std::string_view comment = trimmed(characters);
+        const std::string_view comment = syntax::trimmed(characters);
         if (comment.starts_with("Generator: Adobe Illustrator") || comment.starts_with("Creator: CorelDRAW"))
             m_file.namesByIds = true;
     }
@@ -260,4 +260,4 @@ std::unique_ptr<SourceFile> readXml(const QByteArray& bytes, Warnings& warnings)
     return file;
 }
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::xml

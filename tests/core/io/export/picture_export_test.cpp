@@ -28,9 +28,9 @@ Document rampOf(int width, Color to = Color::white())
     return documentOf({filled(Path::rectangle({0, 0, static_cast<double>(width), 32}), ramp)}, width, 32);
 }
 
-QImage pixelsOf(const Document& document, const ExportOptions& options, FileFormat format = FileFormat::Png)
+QImage pixelsOf(const Document& document, const io::ExportOptions& options, io::FileFormat format = io::FileFormat::Png)
 {
-    return Picture(exportedPage(document, options), format, options).whole();
+    return io::image::Picture(io::exportedPage(document, options), format, options).whole();
 }
 
 QList<int> redsOf(const QImage& image)
@@ -71,7 +71,7 @@ QByteArray pngInBands(const QImage& image, int bandRows, int threads)
 {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
-    PngWriter writer(buffer, image.size(), {}, threads);
+    io::image::PngWriter writer(buffer, image.size(), {}, threads);
     for (int top = 0; top < image.height(); top += bandRows)
         writer.write(image.copy(0, top, image.width(), std::min(bandRows, image.height() - top)));
     return buffer.data();
@@ -101,7 +101,9 @@ private slots:
 
     void sizeFollowsTheOptions()
     {
-        const auto sizeWith = [](const ExportOptions& options) { return pixelsOf(brickOnNothing(), options).size(); };
+        const auto sizeWith = [](const io::ExportOptions& options) {
+            return pixelsOf(brickOnNothing(), options).size();
+        };
         QCOMPARE(sizeWith({.width = 100}), QSize(100, 50));
         QCOMPARE(sizeWith({.height = 5}), QSize(10, 5));
         QCOMPARE(sizeWith({.width = 7, .height = 9}), QSize(7, 9));
@@ -132,27 +134,27 @@ private slots:
     {
         QVERIFY(pixelsOf(brickOnNothing(), {}).hasAlphaChannel());
         QVERIFY(!pixelsOf(rampOf(8), {}).hasAlphaChannel());
-        QVERIFY(pixelsOf(rampOf(8), {.pixels = {PixelFormat::Rgba8}}).hasAlphaChannel());
-        QCOMPARE(pixelsOf(brickOnNothing(), {.pixels = {PixelFormat::Rgb8}}).pixel(0, 0), qRgb(255, 255, 255));
-        QCOMPARE(pixelsOf(brickOnNothing(), {}, FileFormat::Bmp).pixel(0, 0), qRgb(255, 255, 255));
+        QVERIFY(pixelsOf(rampOf(8), {.pixels = {io::PixelFormat::Rgba8}}).hasAlphaChannel());
+        QCOMPARE(pixelsOf(brickOnNothing(), {.pixels = {io::PixelFormat::Rgb8}}).pixel(0, 0), qRgb(255, 255, 255));
+        QCOMPARE(pixelsOf(brickOnNothing(), {}, io::FileFormat::Bmp).pixel(0, 0), qRgb(255, 255, 255));
     }
 
     void pixelArtIsEnlargedWithHardPixels()
     {
         Document art = documentOf({filled(Path::ellipse({8, 8}, {6, 5}), brick)}, 16, 16);
-        art.rendering.antialias = Antialias::None;
+        art.rendering.antialias = raster::Antialias::None;
         QCOMPARE(largestDifference(pixelsOf(art, {.scale = 5}), picture(art).scaled(80, 80)), 0);
     }
 
     void reducedFormatsHaveTheirLevels()
     {
-        QCOMPARE(redsOf(pixelsOf(rampOf(512), {.pixels = {PixelFormat::Mono}})), QList({0, 255}));
-        QCOMPARE(redsOf(pixelsOf(rampOf(512), {.pixels = {PixelFormat::Rgb555}})).size(), 32);
+        QCOMPARE(redsOf(pixelsOf(rampOf(512), {.pixels = {io::PixelFormat::Mono}})), QList({0, 255}));
+        QCOMPARE(redsOf(pixelsOf(rampOf(512), {.pixels = {io::PixelFormat::Rgb555}})).size(), 32);
         // Intensities of 1/8, 1/4, 1/2 and 1, through the square root.
-        const ExportOptions levels{.rendering = {.gamma = Gamma{2}}, .pixels = {PixelFormat::Grey, 4, 0.125}};
+        const io::ExportOptions levels{.rendering = {.gamma = Gamma{2}}, .pixels = {io::PixelFormat::Grey, 4, 0.125}};
         QCOMPARE(redsOf(pixelsOf(rampOf(512), levels)), QList({90, 128, 180, 255}));
         const Document red = documentOf({filled(Path::rectangle({0, 0, 1, 1}), Color{255, 0, 0})}, 1, 1);
-        QCOMPARE(redsOf(pixelsOf(red, {.pixels = {PixelFormat::Grey}})), QList({127}));
+        QCOMPARE(redsOf(pixelsOf(red, {.pixels = {io::PixelFormat::Grey}})), QList({127}));
     }
 
     void aPaletteKeepsFlatColoursAndTransparencyExactly()
@@ -161,8 +163,8 @@ private slots:
         document.height = 64;
         document = withInserted(document, document.layers()[0]->key,
                                 std::array{filled(Path::rectangle({0, 40, 300, 64}), brick)});
-        const QImage image =
-            pixelsOf(document, {.pixels = {.format = PixelFormat::Indexed, .colors = 16, .dither = Dither::Diffusion}});
+        const QImage image = pixelsOf(
+            document, {.pixels = {.format = io::PixelFormat::Indexed, .colors = 16, .dither = io::Dither::Diffusion}});
         QCOMPARE(image.colorCount(), 16);
         QCOMPARE(meanRed(image, {0, 40, 300, 24}), 200.0);
         QCOMPARE(image.pixel(500, 50), 0U);
@@ -171,8 +173,9 @@ private slots:
     void ditheringKeepsTheMean()
     {
         const QImage smooth = picture(rampOf(512));
-        for (const Dither dither : {Dither::Ordered, Dither::Diffusion}) {
-            for (const PixelFormat format : {PixelFormat::Mono, PixelFormat::Rgb555, PixelFormat::Indexed}) {
+        for (const io::Dither dither : {io::Dither::Ordered, io::Dither::Diffusion}) {
+            for (const io::PixelFormat format :
+                 {io::PixelFormat::Mono, io::PixelFormat::Rgb555, io::PixelFormat::Indexed}) {
                 const QImage image =
                     pixelsOf(rampOf(512), {.rendering = {.gamma = Gamma{1}},
                                            .pixels = {.format = format, .colors = 6, .dither = dither}});
@@ -182,27 +185,31 @@ private slots:
         }
         // Through sRGB, half the light is the value 188.
         const Document grey = documentOf({filled(Path::rectangle({0, 0, 64, 64}), Color{188, 188, 188})}, 64, 64);
-        const QImage dots = pixelsOf(grey, {.pixels = {.format = PixelFormat::Mono, .dither = Dither::Ordered}});
+        const QImage dots =
+            pixelsOf(grey, {.pixels = {.format = io::PixelFormat::Mono, .dither = io::Dither::Ordered}});
         QVERIFY(std::abs(meanRed(dots, dots.rect()) - 128) < 2);
     }
 
     void everyFormatHoldsEveryPixelFormatAndTheResolution()
     {
         const QTemporaryDir folder;
-        for (const FileFormat format : {FileFormat::Png, FileFormat::Bmp, FileFormat::Tiff, FileFormat::Webp}) {
-            for (const QString& name : allNames<PixelFormat>()) {
-                const ExportOptions options{.dpi = 192, .pixels = {fromName<PixelFormat>(name)}, .quality = 100};
+        for (const io::FileFormat format :
+             {io::FileFormat::Png, io::FileFormat::Bmp, io::FileFormat::Tiff, io::FileFormat::Webp}) {
+            for (const QString& name : allNames<io::PixelFormat>()) {
+                const io::ExportOptions options{
+                    .dpi = 192, .pixels = {fromName<io::PixelFormat>(name)}, .quality = 100};
                 const QString path = folder.filePath(name + u'.' + nameOf(format));
-                if (name == u"rgba16" && (format == FileFormat::Bmp || format == FileFormat::Webp)) {
-                    QVERIFY_THROWS_EXCEPTION(Failure, saveFile(brickOnNothing(), path, options));
+                if (name == u"rgba16" && (format == io::FileFormat::Bmp || format == io::FileFormat::Webp)) {
+                    QVERIFY_THROWS_EXCEPTION(Failure, io::saveFile(brickOnNothing(), path, options));
                     continue;
                 }
-                saveFile(brickOnNothing(), path, options);
+                io::saveFile(brickOnNothing(), path, options);
                 const QImage read(path);
                 const int slack = name == u"rgb555" ? 7 : 0; // Readers differ in how they widen five bits.
                 QVERIFY2(largestDifference(read, pixelsOf(brickOnNothing(), options, format)) <= slack,
                          qPrintable(path));
-                QVERIFY2(format == FileFormat::Webp || qRound(read.dotsPerMeterX() * 0.0254) == 192, qPrintable(path));
+                QVERIFY2(format == io::FileFormat::Webp || qRound(read.dotsPerMeterX() * 0.0254) == 192,
+                         qPrintable(path));
             }
         }
     }
@@ -213,8 +220,8 @@ private slots:
         const QString path = folder.filePath("a.webp");
         for (const int quality : {90, 100}) {
             for (const Document& document : {brickOnNothing(), rampOf(40)}) {
-                saveFile(document, path, {.dpi = 192, .quality = quality});
-                const QByteArray bytes = readWholeFile(path);
+                io::saveFile(document, path, {.dpi = 192, .quality = quality});
+                const QByteArray bytes = io::readWholeFile(path);
                 QCOMPARE(qFromLittleEndian<qint32>(bytes.constData() + 4), bytes.size() - 8);
                 QVERIFY(bytes.mid(12).startsWith("VP8X") && (bytes[20] & 8) != 0 && bytes.right(74).startsWith("EXIF"));
                 QCOMPARE(bytes.right(16).toHex(), "800700000a000000800700000a000000"); // 1920 / 10, twice.
@@ -227,31 +234,32 @@ private slots:
     {
         const QTemporaryDir folder;
         const Document line = documentOf({filled(Path::rectangle({3, 0, 4, 16}), Color{255, 0, 0})}, 16, 16);
-        saveFile(line, folder.filePath("line.jpg"), {.dpi = 96});
+        io::saveFile(line, folder.filePath("line.jpg"), {.dpi = 96});
         const QImage read(folder.filePath("line.jpg"));
-        QVERIFY(largestDifference(read, pixelsOf(line, {}, FileFormat::Jpeg)) < 20);
+        QVERIFY(largestDifference(read, pixelsOf(line, {}, io::FileFormat::Jpeg)) < 20);
         QCOMPARE(qRound(read.dotsPerMeterX() * 0.0254), 96);
     }
 
     void aSizeLimitIsRefusedByName()
     {
         try {
-            checkFormatHolds(FileFormat::Webp, {16'384, 1}, {});
+            io::image::checkFormatHolds(io::FileFormat::Webp, {16'384, 1}, {});
             QFAIL("accepted");
         } catch (const Failure& failure) {
             QVERIFY(messageOf(failure).contains("WebP"));
         }
-        checkFormatHolds(FileFormat::Webp, {16'383, 1}, {});
+        io::image::checkFormatHolds(io::FileFormat::Webp, {16'383, 1}, {});
     }
 
     void cancellingLeavesNoFile()
     {
         const QTemporaryDir folder;
-        for (const QString& extension : allNames<FileFormat>()) {
+        for (const QString& extension : allNames<io::FileFormat>()) {
             std::atomic<bool> cancelled = false;
-            const ExportOptions options{.execution = {.cancelled = &cancelled},
-                                        .progress = [&](double) { cancelled = true; }};
-            QVERIFY_THROWS_EXCEPTION(Cancelled, saveFile(brickOnNothing(), folder.filePath("a." + extension), options));
+            const io::ExportOptions options{.execution = {.cancelled = &cancelled},
+                                            .progress = [&](double) { cancelled = true; }};
+            QVERIFY_THROWS_EXCEPTION(Cancelled,
+                                     io::saveFile(brickOnNothing(), folder.filePath("a." + extension), options));
         }
         QVERIFY(QDir(folder.path()).isEmpty());
     }

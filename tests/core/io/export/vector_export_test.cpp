@@ -11,7 +11,7 @@ using namespace spandrel::testing;
 
 namespace {
 
-Document everyFeature() { return loadFile(dataFile("formats/version-1.spandrel")).document; }
+Document everyFeature() { return io::loadFile(dataFile("formats/version-1.spandrel")).document; }
 
 NodePtr wordsNode(const QString& words)
 {
@@ -30,9 +30,9 @@ private slots:
     {
         const Document original = everyFeature();
         // At the page's own resolution, embedded pictures keep their very pixels.
-        const WrittenSvg svg = writeSvg(original, {.dpi = pixelsPerInch});
+        const io::svg_export::WrittenSvg svg = io::svg_export::writeSvg(original, {.dpi = pixelsPerInch});
         QCOMPARE(svg.warnings.filter("embedded").size(), 2);
-        const Loaded back = readSvg(svg.bytes);
+        const io::Loaded back = io::svg::readSvg(svg.bytes);
         QCOMPARE(back.warnings, QStringList());
         QVERIFY(back.document.rendering == original.rendering);
         QVERIFY(back.document.background == original.background);
@@ -55,7 +55,7 @@ private slots:
     {
         const NodePtr circle = makeNode(
             {.content = Shape{{}, {.fill = Color{255, 0, 0, 0.5F}}, EllipseForm{{0.1 + 0.2, 5}, {4, 4}}}, .id = "dot"});
-        const WrittenSvg svg = writeSvg(documentOf({circle}));
+        const io::svg_export::WrittenSvg svg = io::svg_export::writeSvg(documentOf({circle}));
         QVERIFY(svg.bytes.contains(R"(<circle id="dot" fill="#ff0000" fill-opacity="0.5" cx="0.3" cy="5" r="4"/>)"));
         QVERIFY(!svg.bytes.contains("defs") && svg.warnings.isEmpty());
     }
@@ -63,7 +63,8 @@ private slots:
     void textAndNamesStayText()
     {
         const QString words = "  </text><script>&\"' 絵  ]]>";
-        const Document back = readSvg(writeSvg(documentOf({wordsNode(words + QChar(1))})).bytes).document;
+        const Document back =
+            io::svg::readSvg(io::svg_export::writeSvg(documentOf({wordsNode(words + QChar(1))})).bytes).document;
         QCOMPARE(plainText(*onlyObjectOf(back).text()), words);
         QCOMPARE(onlyObjectOf(back).name, words);
     }
@@ -71,13 +72,13 @@ private slots:
     void hardEdgedTextStaysSo()
     {
         const NodePtr text = edited(wordsNode("a"), [](Node& node) { node.antialias = false; });
-        QVERIFY(!onlyObjectOf(readSvg(writeSvg(documentOf({text})).bytes).document).antialias);
+        QVERIFY(!onlyObjectOf(io::svg::readSvg(io::svg_export::writeSvg(documentOf({text})).bytes).document).antialias);
     }
 
     void linesStayLines()
     {
         const NodePtr text = wordsNode("one\n\nthree");
-        const Document back = readSvg(writeSvg(documentOf({text})).bytes).document;
+        const Document back = io::svg::readSvg(io::svg_export::writeSvg(documentOf({text})).bytes).document;
         QCOMPARE(largestDifference(picture(back), picture(documentOf({text}))), 0);
     }
 
@@ -86,7 +87,7 @@ private slots:
         const auto ramp = std::make_shared<const Gradient>(Gradient{.end = {9, 0}, .stops = {{0, Color::black()}}});
         const NodePtr shape =
             edited(filled(Path::rectangle({0, 0, 9, 9}), ramp), [](Node& node) { node.id = "linearGradient1"; });
-        const QByteArray bytes = writeSvg(documentOf({shape, shape})).bytes;
+        const QByteArray bytes = io::svg_export::writeSvg(documentOf({shape, shape})).bytes;
         QCOMPARE(bytes.count(R"(id="linearGradient1")"), 1);
         QCOMPARE(bytes.count("<linearGradient"), 1);
     }
@@ -94,9 +95,9 @@ private slots:
     void pdfKeepsShapesAndTextAsVectors()
     {
         QStringList warnings;
-        const QByteArray bytes =
-            writePdf(documentOf({filled(Path::ellipse({50, 50}, {9, 9}), Color::black()), wordsNode("Hi")}, 192, 96),
-                     {}, warnings);
+        const QByteArray bytes = io::pdf::writePdf(
+            documentOf({filled(Path::ellipse({50, 50}, {9, 9}), Color::black()), wordsNode("Hi")}, 192, 96), {},
+            warnings);
         QVERIFY(bytes.startsWith("%PDF") && bytes.contains("/ToUnicode") && !bytes.contains("/Subtype /Image"));
         QVERIFY(bytes.contains("/MediaBox [0 0 144"));
         QCOMPARE(warnings, QStringList());
@@ -105,7 +106,7 @@ private slots:
     void pdfSaysWhatItEmbeds()
     {
         QStringList warnings;
-        QVERIFY(writePdf(everyFeature(), {.dpi = 30}, warnings).contains("/Subtype /Image"));
+        QVERIFY(io::pdf::writePdf(everyFeature(), {.dpi = 30}, warnings).contains("/Subtype /Image"));
         for (const char* word : {"vertex", "perspective", "patterns", "Masked", "shadows", "overlap", "blend", "fade"})
             QVERIFY2(warnings.filter(word).size() == 1, word);
     }

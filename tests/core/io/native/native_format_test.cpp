@@ -21,10 +21,10 @@ struct AnyMember {
 
 namespace {
 
-QByteArray versionOneSample() { return readWholeFile(dataFile("formats/version-1.spandrel")); }
+QByteArray versionOneSample() { return io::readWholeFile(dataFile("formats/version-1.spandrel")); }
 
 /// The JSON in these tests has single quotes, to be readable inside strings.
-Loaded readQuoted(QByteArray json) { return readNative(json.replace('\'', '"')); }
+io::Loaded readQuoted(QByteArray json) { return io::native::readNative(json.replace('\'', '"')); }
 
 QByteArray fileWith(const QByteArray& objects, const QByteArray& shared = {})
 {
@@ -53,7 +53,7 @@ template <typename Record, typename... Members> constexpr std::size_t memberCoun
 
 template <typename... Records> constexpr std::size_t unsavedMembers()
 {
-    return ((memberCount<Records>() - std::tuple_size_v<decltype(native::fieldsOf<Records>)>)+...);
+    return ((memberCount<Records>() - std::tuple_size_v<decltype(io::native::fieldsOf<Records>)>)+...);
 }
 
 } // namespace
@@ -64,18 +64,19 @@ class NativeFormatTest : public QObject {
 private slots:
     void everyMemberOfTheModelIsInTheSchema()
     {
-        QCOMPARE((unsavedMembers<Guide, RenderSettings, AlgorithmChoice, Group, Image, Clip, Mask, Perspective, Filter,
-                                 Effect, Shape, RectangleForm, EllipseForm, StarForm, LiveFill, PixelFill,
-                                 BucketOptions, Style, Pen, Gradient, GradientStop, Pattern, TextRun, Font>()),
-                 0U);
-        QCOMPARE(unsavedMembers<Document>(), 1U); // The root, whose children are saved.
+        QCOMPARE(
+            (unsavedMembers<Guide, raster::RenderSettings, scan::AlgorithmChoice, Group, Image, Clip, Mask, Perspective,
+                            raster::Filter, raster::Effect, Shape, RectangleForm, EllipseForm, StarForm, LiveFill,
+                            PixelFill, BucketOptions, Style, Pen, Gradient, GradientStop, Pattern, TextRun, Font>()),
+            0U);
+        QCOMPARE(unsavedMembers<Document>(), 2U); // The root, whose children are saved, and the current layer.
         QCOMPARE(unsavedMembers<Node>(), 2U);     // The key and the bounds.
         QCOMPARE(unsavedMembers<Text>(), 2U);     // The outlines and their box.
     }
 
     void versionOneOpensToTheSamePicture()
     {
-        const Loaded loaded = readNative(versionOneSample());
+        const io::Loaded loaded = io::native::readNative(versionOneSample());
         QCOMPARE(loaded.warnings, QStringList());
         // The text, below this part, depends on the fonts that are installed.
         const QImage expected(dataFile("formats/version-1.png"));
@@ -86,12 +87,13 @@ private slots:
 
     void savingAgainGivesTheSameBytes()
     {
-        QCOMPARE(writeNative(readNative(versionOneSample()).document), versionOneSample());
+        QCOMPARE(io::native::writeNative(io::native::readNative(versionOneSample()).document), versionOneSample());
     }
 
     void defaultsAreLeftOut()
     {
-        QCOMPARE(writeNative(documentOf({filled(Path::polygon(Ring{{0, 0}, {1.5, -2}}), Color::black())}, 800, 600)),
+        QCOMPARE(io::native::writeNative(
+                     documentOf({filled(Path::polygon(Ring{{0, 0}, {1.5, -2}}), Color::black())}, 800, 600)),
                  "{\"format\":\"spandrel\",\"version\":1,\n\"layers\":[\n"
                  " {\"id\":\"layer1\",\"name\":\"Layer 1\",\"type\":\"group\",\"layer\":true,\"children\":[\n"
                  "  {\"id\":\"shape2\",\"path\":\"M0 0L1.5 -2Z\"}]}]}\n");
@@ -106,7 +108,7 @@ private slots:
                 node.transform.e = x;
                 node.name = QString::fromLatin1(bytes) + "\"\\\n絵😀";
             });
-            const Document reopened = readNative(writeNative(documentOf({shape}))).document;
+            const Document reopened = io::native::readNative(io::native::writeNative(documentOf({shape}))).document;
             const Node& node = firstObjectOf(reopened);
             RC_ASSERT(node.shape()->path == shape->shape()->path && node.shape()->style == shape->shape()->style);
             RC_ASSERT(node.transform == shape->transform && node.name == shape->name);
@@ -118,7 +120,8 @@ private slots:
         const double infinity = std::numeric_limits<double>::infinity();
         const NodePtr shape = edited(filled(Path::polygon(Ring{{infinity, std::nan("")}, {1, 1}}), Color::black()),
                                      [](Node& node) { node.opacity = 7; });
-        QCOMPARE(firstObjectOf(readNative(writeNative(documentOf({shape}))).document).opacity, 1.0F);
+        QCOMPARE(firstObjectOf(io::native::readNative(io::native::writeNative(documentOf({shape}))).document).opacity,
+                 1.0F);
     }
 
     void whatIsSharedIsStoredOnce()
@@ -130,9 +133,9 @@ private slots:
         std::vector<NodePtr> objects;
         for (int i = 0; i < 3; ++i) {
             objects.push_back(edited(filled({}, gradient()), [&](Node& node) { node.clips = {{region}}; }));
-            objects.push_back(makeImage(imageDataOf(pixels)));
+            objects.push_back(io::image::makeImage(io::image::imageDataOf(pixels)));
         }
-        const QByteArray bytes = writeNative(documentOf(objects));
+        const QByteArray bytes = io::native::writeNative(documentOf(objects));
         QCOMPARE(bytes.count("{\"gradient\":"), 1);
         QCOMPARE(bytes.count("{\"image\":"), 1);
         QCOMPARE(bytes.count("M77 0"), 1);
@@ -143,9 +146,9 @@ private slots:
         NodePtr node = filled(Path::rectangle({0, 0, 4, 4}), Color::black());
         for (int depth = 0; depth < 700; ++depth)
             node = makeGroup(std::array{node});
-        const QByteArray bytes = writeNative(documentOf({node}));
-        const Document reopened = readNative(bytes).document;
-        QCOMPARE(writeNative(reopened), bytes);
+        const QByteArray bytes = io::native::writeNative(documentOf({node}));
+        const Document reopened = io::native::readNative(bytes).document;
+        QCOMPARE(io::native::writeNative(reopened), bytes);
         QCOMPARE(paintedArea(picture(reopened)), 16.0);
     }
 
@@ -155,8 +158,10 @@ private slots:
         const QString text = QString::fromUtf8(clean).replace("\n", "\r\n");
         for (const auto encoding : {QStringConverter::Utf8, QStringConverter::Utf16LE, QStringConverter::Utf16BE})
             for (const auto flag : {QStringConverter::Flag::WriteBom, QStringConverter::Flag::Default})
-                QCOMPARE(writeNative(readNative(QStringEncoder(encoding, flag)(text)).document), clean);
-        QCOMPARE(writeNative(readNative(QJsonDocument::fromJson(clean).toJson()).document), clean);
+                QCOMPARE(io::native::writeNative(io::native::readNative(QStringEncoder(encoding, flag)(text)).document),
+                         clean);
+        QCOMPARE(io::native::writeNative(io::native::readNative(QJsonDocument::fromJson(clean).toJson()).document),
+                 clean);
     }
 
     void faultsAreRefusedWithTheirPlace_data()

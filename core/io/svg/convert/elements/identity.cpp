@@ -2,7 +2,7 @@
 
 #include <charconv>
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::convert::elements {
 namespace {
 
 /// Namesakes end in `_1_`, `_2_` and so on.
@@ -15,18 +15,18 @@ std::string_view withoutSerial(std::string_view id)
 
 } // namespace
 
-void applyIdentity(Node& node, const Element& element, const Scope& scope)
+void applyIdentity(Node& node, const xml::Element& element, const Scope& scope)
 {
     node.visible = node.visible && scope.style->displayed;
-    for (const Attribute& attribute : element.attributes) {
-        if (attribute.name == Name("id") && !scope.isCopy)
+    for (const xml::Attribute& attribute : element.attributes) {
+        if (attribute.name == xml::Name("id") && !scope.isCopy)
             node.id = toQString(attribute.value);
-        else if (attribute.name == Name("inkscape:label") || attribute.name == Name("data-name"))
+        else if (attribute.name == xml::Name("inkscape:label") || attribute.name == xml::Name("data-name"))
             node.name = toQString(attribute.value);
-        else if (attribute.name == Name("sodipodi:insensitive"))
+        else if (attribute.name == xml::Name("sodipodi:insensitive"))
             node.locked = attribute.value != "false";
     }
-    if (const Element* title = node.name.isEmpty() ? element.child("title") : nullptr) {
+    if (const xml::Element* title = node.name.isEmpty() ? element.child("title") : nullptr) {
         node.name = toQString(title->content()).simplified();
         scope.reading.spend({.bytes = static_cast<std::size_t>(node.name.size())});
     }
@@ -54,4 +54,4 @@ QString nameInId(std::string_view id)
     return name.simplified();
 }
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::convert::elements

@@ -5,10 +5,10 @@
 #include "core/io/svg/convert/resources/resources.h"
 #include "core/io/svg/syntax/transform_list.h"
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::convert::elements {
 namespace {
 
-ImageSource readImage(const Element& element, const Scope& scope)
+ImageSource readImage(const xml::Element& element, const Scope& scope)
 {
     Reading& reading = scope.reading;
     const std::string_view address = element.link();
@@ -17,11 +17,11 @@ ImageSource readImage(const Element& element, const Scope& scope)
         return {};
     const std::string_view name = file->path.isEmpty() ? address.substr(0, address.find_first_of(";,")) : address;
     // A damaged bitmap is better reported as one than as XML that is not well-formed.
-    if (!isImage(file->bytes) && (file->bytes.contains('<') || file->bytes.startsWith("\x1f\x8b")))
+    if (!image::isImage(file->bytes) && (file->bytes.contains('<') || file->bytes.startsWith("\x1f\x8b")))
         return {.drawing = reading.links.addLinked(*file, name)};
     ImageSource source;
     try {
-        source.bitmap = decodeImage(file->bytes);
+        source.bitmap = image::decodeImage(file->bytes);
     } catch (const Failure& failure) {
         scope.warn(SvgReader::tr("\"%1\" was left out. %2").arg(excerpt(name), messageOf(failure)));
         return {};
@@ -31,7 +31,7 @@ ImageSource readImage(const Element& element, const Scope& scope)
 }
 
 /// An address is read once, and an element's long address is compared once.
-ImageSource imageSource(const Element& element, const Scope& scope)
+ImageSource imageSource(const xml::Element& element, const Scope& scope)
 {
     Reading& reading = scope.reading;
     if (const auto known = reading.imageOfElement.find(&element); known != reading.imageOfElement.end())
@@ -43,7 +43,7 @@ ImageSource imageSource(const Element& element, const Scope& scope)
 }
 
 /// A side that is not stated keeps the proportions of `natural`.
-Rect frameOf(const Element& element, Point natural, const Scope& scope)
+Rect frameOf(const xml::Element& element, Point natural, const Scope& scope)
 {
     const Point corner = scope.point(element, "x", "y");
     const auto width = scope.geometry(element, "width", Axis::X);
@@ -52,7 +52,7 @@ Rect frameOf(const Element& element, Point natural, const Scope& scope)
     return Rect::fromSize(corner.x, corner.y, width.value_or(size.x), height.value_or(size.y));
 }
 
-Point naturalSize(const ImageSource& source, const Element& element, const Scope& scope)
+Point naturalSize(const ImageSource& source, const xml::Element& element, const Scope& scope)
 {
     if (source.bitmap)
         return {static_cast<double>(source.bitmap->bitmap.width), static_cast<double>(source.bitmap->bitmap.height)};
@@ -64,7 +64,7 @@ Point naturalSize(const ImageSource& source, const Element& element, const Scope
 
 } // namespace
 
-MaybeBuilt convertImage(const Element& element, const Scope& scope, const std::optional<Rect>& givenFrame)
+MaybeBuilt convertImage(const xml::Element& element, const Scope& scope, const std::optional<Rect>& givenFrame)
 {
     const ImageSource source = imageSource(element, scope);
     if (!source.bitmap && (source.drawing == nullptr || scope.reading.isLoop(*source.drawing->root)))
@@ -73,7 +73,7 @@ MaybeBuilt convertImage(const Element& element, const Scope& scope, const std::o
     const Rect frame = givenFrame ? *givenFrame : frameOf(element, size, scope);
     if (!hasArea(frame))
         return std::nullopt;
-    const AspectRatio aspect = AspectRatio::parse(element["preserveAspectRatio"]);
+    const syntax::AspectRatio aspect = syntax::AspectRatio::parse(element["preserveAspectRatio"]);
     const Transform placement = aspect.fit(Rect::between({}, size), frame);
     const Rect shown = placement.mapBounds(Rect::between({}, size));
 
@@ -83,7 +83,7 @@ MaybeBuilt convertImage(const Element& element, const Scope& scope, const std::o
         if (aspect.slice && !frame.grown(frame.width() * 1e-9).contains(shown))
             clipToBox(built->node, frame);
     } else {
-        const Element& root = *source.drawing->root;
+        const xml::Element& root = *source.drawing->root;
         built = convertDrawing(root, scope.reading, size);
         built->node.transform = placement * built->node.transform;
         wrapInGroup(*built, scope);
@@ -91,10 +91,10 @@ MaybeBuilt convertImage(const Element& element, const Scope& scope, const std::o
         if (const Rect seen = shown.intersected(frame); !seen.isEmpty())
             clipToBox(built->node, seen);
     }
-    applyInsetClip(built->node, frame, scope);
+    resources::applyInsetClip(built->node, frame, scope);
     built->node.visible = scope.style->visible;
     built->box = frame;
     return built;
 }
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::convert::elements

@@ -2,18 +2,18 @@
 #include "core/io/svg/convert/resources/resources.h"
 #include "core/io/svg/syntax/path_data.h"
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::convert::elements {
 namespace {
 
 /// A radius that is missing or negative follows the other.
-Point radiiOf(const Element& element, const Scope& scope)
+Point radiiOf(const xml::Element& element, const Scope& scope)
 {
     const double x = scope.geometry(element, "rx", Axis::X).value_or(-1);
     const double y = scope.geometry(element, "ry", Axis::Y).value_or(-1);
     return {x >= 0 ? x : std::max(y, 0.0), y >= 0 ? y : std::max(x, 0.0)};
 }
 
-std::optional<Form> formOf(const Element& element, const Scope& scope)
+std::optional<Form> formOf(const xml::Element& element, const Scope& scope)
 {
     if (element.is("rect")) {
         const Point corner = scope.point(element, "x", "y");
@@ -31,24 +31,24 @@ std::optional<Form> formOf(const Element& element, const Scope& scope)
     return EllipseForm{scope.point(element, "cx", "cy"), radii};
 }
 
-std::string_view pathDataOf(const Element& path, const Scope& scope)
+std::string_view pathDataOf(const xml::Element& path, const Scope& scope)
 {
     for (std::size_t i = path.declarations.size(); i-- > 0;) {
-        const Attribute& declaration = path.declarations[i];
-        if (declaration.name != Name("d"))
+        const xml::Attribute& declaration = path.declarations[i];
+        if (declaration.name != xml::Name("d"))
             continue;
-        const auto call = Scanner(declaration.value).call();
-        if ((call ? sameWord(call->name, "path") : sameWord(declaration.value, "none")) &&
+        const auto call = syntax::Scanner(declaration.value).call();
+        if ((call ? syntax::sameWord(call->name, "path") : syntax::sameWord(declaration.value, "none")) &&
             scope.obeysGeometry(path, declaration))
-            return call ? unquoted(call->arguments) : std::string_view();
+            return call ? syntax::unquoted(call->arguments) : std::string_view();
     }
     return path["d"];
 }
 
 /// Dashes count in the length that the author says the path has.
-void applyPathLength(Shape& shape, const Element& element)
+void applyPathLength(Shape& shape, const xml::Element& element)
 {
-    const double stated = parseNumber(element["pathLength"]).value_or(0);
+    const double stated = syntax::parseNumber(element["pathLength"]).value_or(0);
     if (!(stated > 1e-30))
         return;
     double actual = 0;
@@ -67,33 +67,33 @@ Node withMarkers(Node shape, std::vector<NodePtr> parts, const Scope& scope)
         if (NodePtr made = frozen(std::move(node), scope))
             parts.insert(inFront ? parts.end() : parts.begin(), std::move(made));
     };
-    const PaintOrder& order = scope.style->paintOrder;
-    if (order[1] == PaintStep::Markers) {
+    const css::PaintOrder& order = scope.style->paintOrder;
+    if (order[1] == css::PaintStep::Markers) {
         Node outline = shape;
         outline.key = newNodeKey();
         std::get<Shape>(outline.content).style.fill = NoPaint{};
         std::get<Shape>(shape.content).style.stroke = NoPaint{};
-        add(std::move(outline), order[2] == PaintStep::Stroke);
+        add(std::move(outline), order[2] == css::PaintStep::Stroke);
     }
     add(std::move(shape),
-        order[1] == PaintStep::Markers ? order[2] == PaintStep::Fill : order[0] == PaintStep::Markers);
+        order[1] == css::PaintStep::Markers ? order[2] == css::PaintStep::Fill : order[0] == css::PaintStep::Markers);
     return {.content = Group{NodeList(parts)}};
 }
 
 } // namespace
 
-bool isShape(const Element& element)
+bool isShape(const xml::Element& element)
 {
     return element.isAny({"path", "rect", "circle", "ellipse", "line", "polygon", "polyline"});
 }
 
-std::optional<Shape> shapeGeometry(const Element& element, const Scope& scope, std::vector<std::size_t>* arcJoints)
+std::optional<Shape> shapeGeometry(const xml::Element& element, const Scope& scope, std::vector<std::size_t>* arcJoints)
 {
     Shape shape;
     if (element.is("path")) {
         const std::string_view text = pathDataOf(element, scope);
-        PathData data = parsePathData(text);
-        if (!data.isWhole && trimmed(text) != "none")
+        syntax::PathData data = syntax::parsePathData(text);
+        if (!data.isWhole && syntax::trimmed(text) != "none")
             scope.warn(SvgReader::tr("A path has an error in its data; what comes before the error was kept."));
         shape.path = std::move(data.path);
         if (arcJoints != nullptr)
@@ -102,7 +102,7 @@ std::optional<Shape> shapeGeometry(const Element& element, const Scope& scope, s
         shape.path =
             Path::polygon(std::array{scope.point(element, "x1", "y1"), scope.point(element, "x2", "y2")}, false);
     } else if (element.isAny({"polygon", "polyline"})) {
-        if (const Ring points = parsePoints(element["points"]); points.size() > 1)
+        if (const Ring points = syntax::parsePoints(element["points"]); points.size() > 1)
             shape.path = Path::polygon(points, element.is("polygon"));
     } else if (const auto form = isShape(element) ? formOf(element, scope) : std::nullopt) {
         shape.form = *form;
@@ -113,18 +113,18 @@ std::optional<Shape> shapeGeometry(const Element& element, const Scope& scope, s
     return shape;
 }
 
-MaybeBuilt convertShape(const Element& element, const Scope& scope)
+MaybeBuilt convertShape(const xml::Element& element, const Scope& scope)
 {
-    const ComputedStyle& style = *scope.style;
+    const css::ComputedStyle& style = *scope.style;
     std::vector<std::size_t> arcJoints;
     std::optional<Shape> shape = shapeGeometry(element, scope, &arcJoints);
     if (!shape)
         return std::nullopt;
-    const Rect box = scope.wantsBox || paintNeedsBox(style) ? shape->path.bounds() : Rect{};
-    shape->style = paintedStyle(box, element, scope);
+    const Rect box = scope.wantsBox || resources::paintNeedsBox(style) ? shape->path.bounds() : Rect{};
+    shape->style = resources::paintedStyle(box, element, scope);
     if (!shape->style.pen.dashes.empty())
         applyPathLength(*shape, element);
-    std::vector<NodePtr> markers = convertMarkers(*shape, arcJoints, element, scope);
+    std::vector<NodePtr> markers = resources::convertMarkers(*shape, arcJoints, element, scope);
 
     MaybeBuilt built =
         Built{{.content = std::move(*shape), .visible = style.visible, .antialias = style.smoothShapes}, box};
@@ -133,4 +133,4 @@ MaybeBuilt convertShape(const Element& element, const Scope& scope)
     return built;
 }
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::convert::elements

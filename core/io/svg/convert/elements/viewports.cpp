@@ -3,24 +3,24 @@
 #include "core/io/svg/css/property_values.h"
 #include "core/io/svg/syntax/transform_list.h"
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::convert::elements {
 namespace {
 
 /// Whether any element from here down could take its paint from a `use`.
-bool mayUseContext(const Element& element, const Scope& scope)
+bool mayUseContext(const xml::Element& element, const Scope& scope)
 {
     scope.reading.spend({.bytes = 16 + 4 * (element.attributes.size() + element.declarations.size())});
     for (const auto entries : {element.attributes, element.declarations})
-        for (const Attribute& entry : entries)
+        for (const xml::Attribute& entry : entries)
             if (entry.value.starts_with("context-"))
                 return true;
-    for (const Element& child : element)
+    for (const xml::Element& child : element)
         if (mayUseContext(child, scope))
             return true;
     return false;
 }
 
-Rect boxOfCopy(const Element& target, const Element& use, Scope scope)
+Rect boxOfCopy(const xml::Element& target, const xml::Element& use, Scope scope)
 {
     scope.wantsBox = true;
     const MaybeBuilt trial = convertElement(target, scope, &use);
@@ -29,38 +29,25 @@ Rect boxOfCopy(const Element& target, const Element& use, Scope scope)
 
 } // namespace
 
-Point referencePoint(const Element& element, const Rect& viewBox, const Scope& scope)
+MaybeBuilt convertUse(const xml::Element& element, const Scope& scope)
 {
-    const auto along = [&](Name name, Axis axis, std::string_view first, std::string_view last, double from,
-                           double to) {
-        const auto index =
-            values::keyword(trimmed(element[name]), std::array<std::string_view, 3>{first, "center", last});
-        return index ? std::lerp(from, to, static_cast<double>(*index) / 2)
-                     : scope.pixels(element.find(name), axis).value_or(0);
-    };
-    return {along("refX", Axis::X, "left", "right", viewBox.left, viewBox.right),
-            along("refY", Axis::Y, "top", "bottom", viewBox.top, viewBox.bottom)};
-}
-
-MaybeBuilt convertUse(const Element& element, const Scope& scope)
-{
-    const Element* target = scope.reading.links.find(element.link(), element);
+    const xml::Element* target = scope.reading.links.find(element.link(), element);
     if (target == nullptr && element.link().starts_with('#'))
         scope.warn(SvgReader::tr("There is no \"%1\" for <use> to show.").arg(excerpt(element.link())));
     if (target == nullptr || scope.reading.isLoop(*target))
         return std::nullopt;
-    const ComputedStyle& style = *scope.style;
+    const css::ComputedStyle& style = *scope.style;
     const Transform offset = Transform::translation(scope.point(element, "x", "y"));
     Scope inner = scope;
     inner.isCopy = true;
     inner.toPage = scope.toPage * offset;
 
     ContextPaints context{.toPage = inner.toPage};
-    if (!paintNeedsBox(style) || mayUseContext(*target, scope)) {
+    if (!resources::paintNeedsBox(style) || mayUseContext(*target, scope)) {
         // A gradient or a pattern is fitted to the whole copy, whose box is known only once it has been made.
-        const Rect box = paintNeedsBox(style) ? boxOfCopy(*target, element, inner) : Rect{};
-        context.fill = convertPaint(style.fill, box, element, inner);
-        context.stroke = convertPaint(style.stroke, box, element, inner);
+        const Rect box = resources::paintNeedsBox(style) ? boxOfCopy(*target, element, inner) : Rect{};
+        context.fill = resources::convertPaint(style.fill, box, element, inner);
+        context.stroke = resources::convertPaint(style.stroke, box, element, inner);
     }
     inner.context = &context;
 
@@ -73,19 +60,20 @@ MaybeBuilt convertUse(const Element& element, const Scope& scope)
     return built;
 }
 
-MaybeBuilt convertViewport(const Element& element, const Scope& scope, const Element* use)
+MaybeBuilt convertViewport(const xml::Element& element, const Scope& scope, const xml::Element* use)
 {
-    const auto side = [&](Name name, Axis axis) {
+    const auto side = [&](xml::Name name, Axis axis) {
         const auto given = use != nullptr ? scope.geometry(*use, name, axis) : std::nullopt;
-        return given ? *given : scope.geometry(element, name, axis).value_or(scope.pixels(Length::percent(100), axis));
+        return given ? *given
+                     : scope.geometry(element, name, axis).value_or(scope.pixels(syntax::Length::percent(100), axis));
     };
     const Point corner = scope.point(element, "x", "y");
     Rect port = Rect::fromSize(corner.x, corner.y, side("width", Axis::X), side("height", Axis::Y));
-    const Rect viewBox = parseViewBox(element["viewBox"]).value_or(Rect{0, 0, port.width(), port.height()});
+    const Rect viewBox = syntax::parseViewBox(element["viewBox"]).value_or(Rect{0, 0, port.width(), port.height()});
     if (!hasArea(port) || !hasArea(viewBox))
         return std::nullopt;
 
-    Transform placement = AspectRatio::parse(element["preserveAspectRatio"]).fit(viewBox, port);
+    Transform placement = syntax::AspectRatio::parse(element["preserveAspectRatio"]).fit(viewBox, port);
     if (element.is("symbol")) {
         // Without a reference point, a side stays where it is.
         const Point offset = corner - placement.map(referencePoint(element, viewBox, scope));
@@ -99,8 +87,8 @@ MaybeBuilt convertViewport(const Element& element, const Scope& scope, const Ele
     MaybeBuilt built = convertChildren(element, inner, placement);
     if (!scope.style->overflows)
         clipToBox(built->node, port);
-    applyInsetClip(built->node, port, scope);
+    resources::applyInsetClip(built->node, port, scope);
     return built;
 }
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::convert::elements

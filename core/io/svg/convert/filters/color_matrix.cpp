@@ -1,6 +1,6 @@
 #include "core/io/svg/convert/filters/color_matrix.h"
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::convert::filters {
 namespace {
 
 using Rows = std::array<double, 9>;
@@ -41,15 +41,15 @@ ColorMatrix ColorMatrix::painting(Color color)
     return matrix;
 }
 
-ColorMatrix ColorMatrix::ofPrimitive(const Element& primitive, BlendSpace space)
+ColorMatrix ColorMatrix::ofPrimitive(const xml::Element& primitive, BlendSpace space)
 {
-    const std::string_view type = trimmed(primitive["type"]);
-    const std::vector<double> numbers = parseNumbers(primitive["values"]);
+    const std::string_view type = syntax::trimmed(primitive["type"]);
+    const std::vector<double> numbers = syntax::parseNumbers(primitive["values"]);
     ColorMatrix matrix;
     if (type == "saturate")
         matrix = mixed(grey, numbers.size() == 1 ? std::max(numbers[0], 0.0) : 1);
     else if (type == "hueRotate")
-        matrix = hueRotation(parseAngle(primitive["values"]).value_or(0));
+        matrix = hueRotation(syntax::parseAngle(primitive["values"]).value_or(0));
     else if (type == "luminanceToAlpha")
         matrix.values = {0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, grey[0], grey[1], grey[2], 0, 0};
     else if (numbers.size() == matrix.values.size())
@@ -58,12 +58,12 @@ ColorMatrix ColorMatrix::ofPrimitive(const Element& primitive, BlendSpace space)
     return matrix;
 }
 
-std::optional<ColorMatrix> ColorMatrix::ofFunction(const Scanner::Call& call)
+std::optional<ColorMatrix> ColorMatrix::ofFunction(const syntax::Scanner::Call& call)
 {
-    const auto is = [&](std::string_view name) { return sameWord(call.name, name); };
+    const auto is = [&](std::string_view name) { return syntax::sameWord(call.name, name); };
     if (is("hue-rotate"))
-        return hueRotation(parseAngle(call.arguments).value_or(0));
-    const double amount = call.arguments.empty() ? 1 : parseFraction(call.arguments).value_or(-1);
+        return hueRotation(syntax::parseAngle(call.arguments).value_or(0));
+    const double amount = call.arguments.empty() ? 1 : syntax::parseFraction(call.arguments).value_or(-1);
     const double share = std::min(amount, 1.0);
     if (amount < 0)
         return std::nullopt;
@@ -97,24 +97,4 @@ Color ColorMatrix::map(Color color) const
     return {out(0), out(1), out(2), color.alpha};
 }
 
-void recolorAtCost(Node& node, const ColorMap& map, const Scope& scope)
-{
-    Reading& reading = scope.reading;
-    recolor(node, map, [&](Node& part) {
-        reading.spend({.elements = 1});
-        if (const Shape* shape = part.shape())
-            reading.spend({.bytes = shape->path.points().size_bytes()});
-        if (const Text* text = part.text())
-            for (const TextRun& run : text->runs)
-                reading.spend({.characters = static_cast<std::size_t>(run.text.size())});
-        // What is mapped costs many times what is only read.
-        if (const Image* image = part.image())
-            reading.spend({.pixels = 16 * image->data->bitmap.pixels.size()});
-        forEachPaint(part, [&](const Paint& paint) {
-            if (const auto* gradient = std::get_if<GradientPtr>(&paint))
-                reading.spend({.bytes = 16 * sizeof(GradientStop) * (*gradient)->stops.size()});
-        });
-    });
-}
-
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::convert::filters

@@ -1,9 +1,8 @@
 #pragma once
 
-#include "core/io/recolor.h"
 #include "core/io/svg/convert/scope.h"
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::convert::filters {
 
 /// Four rows of five, as in `feColorMatrix`.
 struct ColorMatrix {
@@ -12,9 +11,9 @@ struct ColorMatrix {
 
     /// Turns every colour into this one.
     static ColorMatrix painting(Color color);
-    static ColorMatrix ofPrimitive(const Element& primitive, BlendSpace space);
+    static ColorMatrix ofPrimitive(const xml::Element& primitive, BlendSpace space);
     /// grayscale(), sepia(), saturate(), hue-rotate(), invert(), brightness() or contrast().
-    static std::optional<ColorMatrix> ofFunction(const Scanner::Call& call);
+    static std::optional<ColorMatrix> ofFunction(const syntax::Scanner::Call& call);
 
     /// Whether red, green and blue count in a row.
     bool readsColors(std::size_t row) const;
@@ -25,8 +24,4 @@ struct ColorMatrix {
     bool operator==(const ColorMatrix&) const = default;
 };
 
-/// recolor(), counted towards the reader's limits. Mixing is linear and so is a matrix, so with one it looks as if the
-/// finished picture had been filtered.
-void recolorAtCost(Node& node, const ColorMap& map, const Scope& scope);
-
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::convert::filters

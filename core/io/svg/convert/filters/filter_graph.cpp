@@ -2,20 +2,20 @@
 
 #include "core/document/names.h"
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::convert::filters {
 namespace {
 
 /// The result of a primitive: one colour everywhere or shadows of the object, and then perhaps the object.
 struct Layers {
     /// Back to front.
-    std::vector<Effect> shadows = {};
+    std::vector<raster::Effect> shadows = {};
     /// The object's own blur, whose offset says how far it has been moved.
-    std::optional<Effect> picture = {};
+    std::optional<raster::Effect> picture = {};
     std::optional<Color> flood = {};
     std::vector<ColorMatrix> recoloring = {};
     bool isBackdrop = false;
     /// An `feImage`, which no further step can work on.
-    const Element* image = nullptr;
+    const xml::Element* image = nullptr;
 
     bool isOneShadow() const { return shadows.size() == 1 && !picture; }
     bool isPlainPicture() const { return shadows.empty() && picture && !flood; }
@@ -34,8 +34,8 @@ struct Layers {
     {
         if (!isOneShadow() && !isPlainPicture())
             return std::nullopt;
-        Effect shadow = picture ? *picture : shadows.front();
-        shadow.kind = Effect::Kind::DropShadow;
+        raster::Effect shadow = picture ? *picture : shadows.front();
+        shadow.kind = raster::Effect::Kind::DropShadow;
         shadow.shadowColor = color.withAlpha(color.alpha * shadow.shadowColor.alpha);
         return Layers{{shadow}};
     }
@@ -64,9 +64,9 @@ class FilterGraph {
 public:
     FilterGraph(Point scale, const Scope& scope) : m_scale(scale), m_scope(scope) {}
 
-    FilterOutcome evaluate(const Element& filter)
+    FilterOutcome evaluate(const xml::Element& filter)
     {
-        for (const Element& primitive : filter) {
+        for (const xml::Element& primitive : filter) {
             if (!primitive.isSvg || !primitive.text.starts_with("fe"))
                 continue;
             const Reading::Visit visit(m_scope.reading, primitive);
@@ -77,7 +77,7 @@ public:
                                  .arg(excerpt(primitive.text)));
             m_isExact = m_isExact && result.has_value();
             m_previous = result.value_or(source);
-            if (const std::string_view name = trimmed(primitive["result"]); !name.empty())
+            if (const std::string_view name = syntax::trimmed(primitive["result"]); !name.empty())
                 m_results[name] = m_previous;
             m_outcome.last = &primitive;
         }
@@ -86,11 +86,11 @@ public:
     }
 
 private:
-    static Layers graphic() { return {.picture = Effect{}}; }
+    static Layers graphic() { return {.picture = raster::Effect{}}; }
 
     Layers input(std::string_view name) const
     {
-        name = trimmed(name);
+        name = syntax::trimmed(name);
         if (name == "SourceGraphic" || name == "SourceAlpha")
             return name == "SourceAlpha" ? *graphic().tinted(Color::black()) : graphic();
         if (name == "BackgroundImage")
@@ -99,33 +99,33 @@ private:
         return found != m_results.end() ? found->second : m_previous;
     }
 
-    Point deviation(const Element& primitive, double fallback) const
+    Point deviation(const xml::Element& primitive, double fallback) const
     {
         const auto stated = primitive.find("stdDeviation");
-        const std::vector<double> v = stated ? parseNumbers(*stated) : std::vector{fallback};
+        const std::vector<double> v = stated ? syntax::parseNumbers(*stated) : std::vector{fallback};
         if (v.empty() || v.size() > 2 || v.front() < 0 || v.back() < 0)
             return {};
         return {v.front() * m_scale.x, v.back() * m_scale.y};
     }
 
-    Point offset(const Element& primitive, double fallback) const
+    Point offset(const xml::Element& primitive, double fallback) const
     {
-        return {parseNumber(primitive["dx"]).value_or(fallback) * m_scale.x,
-                parseNumber(primitive["dy"]).value_or(fallback) * m_scale.y};
+        return {syntax::parseNumber(primitive["dx"]).value_or(fallback) * m_scale.x,
+                syntax::parseNumber(primitive["dy"]).value_or(fallback) * m_scale.y};
     }
 
     static Layers spread(const Layers& source, Point blur, Point move, BlendSpace space)
     {
-        return source.withEach([&](Effect& effect) {
+        return source.withEach([&](raster::Effect& effect) {
             effect.deviation = {std::hypot(effect.deviation.x, blur.x), std::hypot(effect.deviation.y, blur.y)};
             effect.shadowOffset = effect.shadowOffset + move;
             effect.space = space;
         });
     }
 
-    MaybeLayers apply(const Element& primitive, const Layers& source)
+    MaybeLayers apply(const xml::Element& primitive, const Layers& source)
     {
-        const ComputedStyle& style = m_scope.reading.styleInPlace(primitive);
+        const css::ComputedStyle& style = m_scope.reading.styleInPlace(primitive);
         const Color flood = style.resolved(style.floodColor, style.floodOpacity);
         if (primitive.is("feImage"))
             return Layers{.image = &primitive};
@@ -149,16 +149,16 @@ private:
         if (primitive.is("feBlend"))
             return blend(primitive, source, input(primitive["in2"]));
         if (primitive.is("feComposite"))
-            return composite(trimmed(primitive["operator"]), source, input(primitive["in2"]));
+            return composite(syntax::trimmed(primitive["operator"]), source, input(primitive["in2"]));
         if (primitive.is("feColorMatrix"))
             return colorMatrix(ColorMatrix::ofPrimitive(primitive, style.filterSpace), source);
         return primitive.is("feComponentTransfer") ? fade(primitive, source) : std::nullopt;
     }
 
-    MaybeLayers merge(const Element& primitive) const
+    MaybeLayers merge(const xml::Element& primitive) const
     {
         MaybeLayers pile = Layers{};
-        for (const Element& node : primitive) {
+        for (const xml::Element& node : primitive) {
             m_scope.reading.spend({.elements = 1});
             if (pile && node.is("feMergeNode"))
                 pile = stacked(*pile, input(node["in"]));
@@ -166,9 +166,9 @@ private:
         return pile;
     }
 
-    MaybeLayers blend(const Element& primitive, const Layers& front, const Layers& back)
+    MaybeLayers blend(const xml::Element& primitive, const Layers& front, const Layers& back)
     {
-        const BlendMode mode = fromName<BlendMode>(trimmed(primitive["mode"])).value_or(BlendMode::Normal);
+        const BlendMode mode = fromName<BlendMode>(syntax::trimmed(primitive["mode"])).value_or(BlendMode::Normal);
         if (back.isBackdrop)
             m_outcome.blend = mode;
         return mode == BlendMode::Normal || back.isNothing() ? stacked(back, front) : std::nullopt;
@@ -201,25 +201,26 @@ private:
         return source.tinted(matrix.map(old).withAlpha(static_cast<float>(std::clamp(matrix.values[18], 0.0, 1.0))));
     }
 
-    static MaybeLayers fade(const Element& primitive, Layers source)
+    static MaybeLayers fade(const xml::Element& primitive, Layers source)
     {
-        for (const Element& function : primitive) {
+        for (const xml::Element& function : primitive) {
             if (!function.text.starts_with("feFunc") || function["type"] == "identity")
                 continue;
             if (!function.is("feFuncA") || function["type"] != "linear" || !source.isOneShadow())
                 return std::nullopt;
             float& alpha = source.shadows[0].shadowColor.alpha;
-            alpha = static_cast<float>(std::clamp(alpha * parseNumber(function["slope"]).value_or(1), 0.0, 1.0));
+            alpha =
+                static_cast<float>(std::clamp(alpha * syntax::parseNumber(function["slope"]).value_or(1), 0.0, 1.0));
         }
         return source;
     }
 
     void finish()
     {
-        const std::optional<Effect>& picture = m_previous.picture;
+        const std::optional<raster::Effect>& picture = m_previous.picture;
         // An object that is only blurred and painted over in one colour, such as a shadow that stands alone.
         if (m_isExact && m_previous.isOneShadow()) {
-            const Effect& shadow = m_previous.shadows[0];
+            const raster::Effect& shadow = m_previous.shadows[0];
             m_outcome.recoloring = {ColorMatrix::painting(shadow.shadowColor)};
             m_outcome.opacity = shadow.shadowColor.alpha;
             m_outcome.offset = shadow.shadowOffset;
@@ -247,7 +248,7 @@ private:
         const auto less = [](double whole, double done) {
             return std::sqrt(std::max(whole * whole - done * done, 0.0));
         };
-        for (const Effect& shadow : std::vector(m_previous.shadows.rbegin(), m_previous.shadows.rend())) {
+        for (const raster::Effect& shadow : std::vector(m_previous.shadows.rbegin(), m_previous.shadows.rend())) {
             m_outcome.effects.push_back(shadow);
             m_outcome.effects.back().shadowOffset = shadow.shadowOffset - picture->shadowOffset;
             m_outcome.effects.back().deviation = {less(shadow.deviation.x, picture->deviation.x),
@@ -265,9 +266,9 @@ private:
 
 } // namespace
 
-FilterOutcome evaluateFilter(const Element& filter, Point scale, const Scope& scope)
+FilterOutcome evaluateFilter(const xml::Element& filter, Point scale, const Scope& scope)
 {
     return FilterGraph(scale, scope).evaluate(filter);
 }
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::convert::filters

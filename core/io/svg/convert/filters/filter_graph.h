@@ -2,7 +2,7 @@
 
 #include "core/io/svg/convert/filters/color_matrix.h"
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::convert::filters {
 
 /// What a `filter` element comes to, in the effects that a node can have.
 struct FilterOutcome {
@@ -14,17 +14,17 @@ struct FilterOutcome {
     Point offset;
     /// The object itself is not shown: only the background, or this `feImage`.
     bool hidesObject = false;
-    const Element* image = nullptr;
-    std::vector<Effect> effects;
+    const xml::Element* image = nullptr;
+    std::vector<raster::Effect> effects;
     float opacity = 1;
     /// Inkscape once wrote blend modes as filters.
     std::optional<BlendMode> blend;
     /// The last primitive's attributes cut off the result.
-    const Element* last = nullptr;
+    const xml::Element* last = nullptr;
 };
 
 /// Follows the primitives symbolically, and so knows blurs and shadows however they were put together. Warns of what
 /// it leaves out. `scale` turns the primitives' numbers into lengths.
-FilterOutcome evaluateFilter(const Element& filter, Point scale, const Scope& scope);
+FilterOutcome evaluateFilter(const xml::Element& filter, Point scale, const Scope& scope);
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::convert::filters

@@ -2,17 +2,10 @@
 #include "core/io/svg/convert/resources/resources.h"
 #include "core/io/svg/syntax/path_data.h"
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::convert::resources {
 namespace {
 
 using Words = std::span<const std::string_view>;
-
-/// Percentages count in the frame's size.
-Scope measuredIn(const Rect& frame, Scope scope)
-{
-    scope.viewport = {frame.width(), frame.height()};
-    return scope;
-}
 
 /// The words before and after a keyword.
 std::pair<Words, Words> splitAt(Words words, std::string_view keyword)
@@ -70,46 +63,29 @@ std::optional<Shape> outlineShape(bool isPolygon, Words parts, const Rect& frame
         return std::nullopt;
     Ring corners;
     for (const std::string_view part : isPolygon ? parts : Words()) {
-        const std::vector<Length> pair = parseLengths(part);
+        const std::vector<syntax::Length> pair = syntax::parseLengths(part);
         if (pair.size() != 2)
             return std::nullopt;
         corners.push_back({scope.pixels(pair[0], Axis::X), scope.pixels(pair[1], Axis::Y)});
     }
-    const Path path = isPolygon ? Path::polygon(corners) : parsePathData(unquoted(parts.front())).path;
+    const Path path = isPolygon ? Path::polygon(corners) : syntax::parsePathData(syntax::unquoted(parts.front())).path;
     return Shape{path.transformed(Transform::translation(frame.topLeft())),
                  {.fillRule = rule.value_or(FillRule::NonZero)}};
 }
 
 } // namespace
 
-std::optional<Point> positionIn(const Rect& frame, std::span<const std::string_view> words, const Scope& scope)
-{
-    if (words.size() > 2)
-        return std::nullopt;
-    std::string_view x = words.empty() ? "center" : words[0];
-    std::string_view y = words.size() < 2 ? "center" : words[1];
-    if (x == "top" || x == "bottom" || y == "left" || y == "right")
-        std::swap(x, y);
-    const auto offset = [&](std::string_view word, std::string_view first, std::string_view last, Axis axis) {
-        const std::string_view length = word == first ? "0" : word == last ? "100%" : word == "center" ? "50%" : word;
-        return measuredIn(frame, scope).pixels(length, axis);
-    };
-    const auto across = offset(x, "left", "right", Axis::X);
-    const auto down = offset(y, "top", "bottom", Axis::Y);
-    return across && down ? std::optional(frame.topLeft() + Point{*across, *down}) : std::nullopt;
-}
-
-std::optional<Shape> basicShape(const Scanner::Call& call, const Rect& frame, const Scope& scope)
+std::optional<Shape> basicShape(const syntax::Scanner::Call& call, const Rect& frame, const Scope& scope)
 {
     const std::string_view name = call.name;
-    const Scope measured = measuredIn(frame, scope);
+    const Scope measured = scope.measuredIn(frame);
     if (name == "circle" || name == "ellipse")
-        return roundShape(name == "circle", splitList(call.arguments, whiteSpace), frame, measured);
+        return roundShape(name == "circle", syntax::splitList(call.arguments, syntax::whiteSpace), frame, measured);
     if (name == "inset" || name == "rect" || name == "xywh")
-        return boxShape(name, splitList(call.arguments, whiteSpace), frame, measured);
+        return boxShape(name, syntax::splitList(call.arguments, syntax::whiteSpace), frame, measured);
     if (name == "polygon" || name == "path")
-        return outlineShape(name == "polygon", splitList(call.arguments, ","), frame, measured);
+        return outlineShape(name == "polygon", syntax::splitList(call.arguments, ","), frame, measured);
     return std::nullopt;
 }
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::convert::resources

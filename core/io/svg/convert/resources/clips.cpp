@@ -1,9 +1,7 @@
-#include "core/io/svg/convert/elements/elements.h"
-#include "core/io/svg/convert/filters/color_matrix.h"
 #include "core/io/svg/convert/resources/resources.h"
 #include "core/io/svg/css/property_values.h"
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::convert::resources {
 namespace {
 
 /// The one child of a group, or else the group.
@@ -32,7 +30,7 @@ Color lightOf(Color color)
     return {light(color.red), light(color.green), light(color.blue), color.alpha};
 }
 
-void applyClipElement(Node& node, const Rect& box, const Element& clip, const Scope& scope)
+void applyClipElement(Node& node, const Rect& box, const xml::Element& clip, const Scope& scope)
 {
     if (scope.reading.isLoop(clip))
         return;
@@ -44,8 +42,9 @@ void applyClipElement(Node& node, const Rect& box, const Element& clip, const Sc
         node.clips.push_back({makeGroup({})});
         return;
     }
-    const NodePtr region = scope.reading.shared(
-        clip, scope.viewport, true, [&] { return withoutNeedlessGroup(convertChildren(clip, inner).node, scope); });
+    const NodePtr region = scope.reading.shared(clip, scope.viewport, true, [&] {
+        return withoutNeedlessGroup(scope.reading.convert.children(clip, inner).node, scope);
+    });
     node.clips.push_back({placed(region, transformOf(inner) * (fitsBox ? fromUnitSquare(box) : Transform{}), scope)});
     if (!inner.style->clipPath.empty())
         applyClipPath(node, box, clip, inner);
@@ -53,14 +52,14 @@ void applyClipElement(Node& node, const Rect& box, const Element& clip, const Sc
 
 void applyBasicShape(Node& node, const Rect& box, const Scope& scope)
 {
-    ReferenceBox kind = ReferenceBox::Stroke;
-    std::optional<Scanner::Call> call;
-    for (const std::string_view part : splitList(scope.style->clipPath, whiteSpace)) {
-        if (const auto named = values::referenceBox(part)) {
+    css::ReferenceBox kind = css::ReferenceBox::Stroke;
+    std::optional<syntax::Scanner::Call> call;
+    for (const std::string_view part : syntax::splitList(scope.style->clipPath, syntax::whiteSpace)) {
+        if (const auto named = css::values::referenceBox(part)) {
             kind = *named;
             continue;
         }
-        call = Scanner(part).call();
+        call = syntax::Scanner(part).call();
         if (!call)
             return;
     }
@@ -76,13 +75,14 @@ void applyBasicShape(Node& node, const Rect& box, const Scope& scope)
 
 } // namespace
 
-void applyClipPath(Node& node, const Rect& box, const Element& element, const Scope& scope)
+void applyClipPath(Node& node, const Rect& box, const xml::Element& element, const Scope& scope)
 {
-    Scanner in(scope.style->clipPath);
-    const auto address = readUrl(in);
+    syntax::Scanner in(scope.style->clipPath);
+    const auto address = syntax::readUrl(in);
     if (!address)
         applyBasicShape(node, box, scope);
-    else if (const Element* clip = scope.reading.links.find(*address, element); clip != nullptr && clip->is("clipPath"))
+    else if (const xml::Element* clip = scope.reading.links.find(*address, element);
+             clip != nullptr && clip->is("clipPath"))
         applyClipElement(node, box, *clip, scope);
     else
         scope.warn(SvgReader::tr("There is no clip \"%1\".").arg(excerpt(*address)));
@@ -90,9 +90,9 @@ void applyClipPath(Node& node, const Rect& box, const Element& element, const Sc
 
 void applyInsetClip(Node& node, const Rect& frame, const Scope& scope)
 {
-    const auto call = Scanner(scope.style->clip).call();
-    const auto sides =
-        call && sameWord(call->name, "rect") ? splitList(call->arguments, ", \t\n") : std::vector<std::string_view>();
+    const auto call = syntax::Scanner(scope.style->clip).call();
+    const auto sides = call && syntax::sameWord(call->name, "rect") ? syntax::splitList(call->arguments, ", \t\n")
+                                                                    : std::vector<std::string_view>();
     if (sides.size() != 4)
         return;
     const auto inset = [&](std::size_t side) {
@@ -103,9 +103,9 @@ void applyInsetClip(Node& node, const Rect& frame, const Scope& scope)
         clipToBox(node, box);
 }
 
-void applyMask(Node& node, const Rect& box, const Element& element, const Scope& scope)
+void applyMask(Node& node, const Rect& box, const xml::Element& element, const Scope& scope)
 {
-    const Element* mask = scope.reading.links.find(scope.style->mask, element);
+    const xml::Element* mask = scope.reading.links.find(scope.style->mask, element);
     if (mask == nullptr || !mask->is("mask")) {
         scope.warn(SvgReader::tr("There is no mask \"%1\".").arg(excerpt(scope.style->mask)));
         return;
@@ -122,7 +122,7 @@ void applyMask(Node& node, const Rect& box, const Element& element, const Scope&
         return;
 
     const NodePtr content = scope.reading.shared(*mask, scope.viewport, true, [&] {
-        Node group = convertChildren(*mask, inner).node;
+        Node group = scope.reading.convert.children(*mask, inner).node;
         if (inner.style->mixingSpace == BlendSpace::Linear && !inner.style->alphaMask)
             recolorAtCost(group, lightOf, scope);
         return withoutNeedlessGroup(std::move(group), scope);
@@ -135,4 +135,4 @@ void applyMask(Node& node, const Rect& box, const Element& element, const Scope&
         whole.clips.empty() && !whole.mask.content ? whole.group()->children[0] : makeNode(std::move(whole));
 }
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::convert::resources

@@ -1,10 +1,9 @@
-#include "core/io/svg/convert/elements/elements.h"
 #include "core/io/svg/convert/resources/resources.h"
 #include "core/io/svg/syntax/transform_list.h"
 
 #include <numbers>
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::convert::resources {
 namespace {
 
 struct Vertex {
@@ -61,35 +60,35 @@ std::vector<Vertex> verticesOf(const Path& path, std::span<const std::size_t> ar
     return vertices;
 }
 
-double markerAngle(const Element& marker, const Vertex& vertex, bool isStart)
+double markerAngle(const xml::Element& marker, const Vertex& vertex, bool isStart)
 {
-    const std::string_view orient = trimmed(marker["orient"]);
+    const std::string_view orient = syntax::trimmed(marker["orient"]);
     if (orient == "auto" || orient == "auto-start-reverse")
         return vertex.angle() + (isStart && orient != "auto" ? std::numbers::pi : 0);
-    return parseAngle(orient).value_or(0);
+    return syntax::parseAngle(orient).value_or(0);
 }
 
-NodePtr placeMarker(const Element& marker, const Vertex& vertex, bool isStart, const ContextPaints& paints,
+NodePtr placeMarker(const xml::Element& marker, const Vertex& vertex, bool isStart, const ContextPaints& paints,
                     const Scope& scope)
 {
     const Reading::Visit visit(scope.reading, marker);
     Scope inner = scope.inside(marker);
     const Rect port{0, 0, inner.pixels(marker.find("markerWidth"), Axis::X).value_or(3),
                     inner.pixels(marker.find("markerHeight"), Axis::Y).value_or(3)};
-    const Rect viewBox = parseViewBox(marker["viewBox"]).value_or(port);
+    const Rect viewBox = syntax::parseViewBox(marker["viewBox"]).value_or(port);
     const double scale =
         marker["markerUnits"] == "userSpaceOnUse" ? 1 : scope.pixels(scope.style->strokeWidth, Axis::Diagonal);
     if (!hasArea(port) || !hasArea(viewBox) || !(scale > 0))
         return nullptr;
 
-    const Transform fit = AspectRatio::parse(marker["preserveAspectRatio"]).fit(viewBox, port);
+    const Transform fit = syntax::AspectRatio::parse(marker["preserveAspectRatio"]).fit(viewBox, port);
     const Point reference = referencePoint(marker, viewBox, inner);
     const Transform placement = Transform::translation(vertex.position) *
                                 Transform::rotation(markerAngle(marker, vertex, isStart)) *
                                 Transform::scaling(scale, scale) * Transform::translation(-fit.map(reference)) * fit;
     inner.toPage = scope.toPage * placement;
     inner.context = &paints;
-    Built built = convertChildren(marker, inner);
+    Built built = scope.reading.convert.children(marker, inner);
     const auto toContent = fit.inverted();
     if (built.node.group()->children.empty() || !toContent)
         return nullptr;
@@ -101,24 +100,24 @@ NodePtr placeMarker(const Element& marker, const Vertex& vertex, bool isStart, c
 
 } // namespace
 
-std::vector<NodePtr> convertMarkers(const Shape& shape, std::span<const std::size_t> arcJoints, const Element& element,
-                                    const Scope& scope)
+std::vector<NodePtr> convertMarkers(const Shape& shape, std::span<const std::size_t> arcJoints,
+                                    const xml::Element& element, const Scope& scope)
 {
-    const ComputedStyle& style = *scope.style;
-    const auto find = [&](std::string_view address) -> const Element* {
-        const Element* marker = address.empty() ? nullptr : scope.reading.links.find(address, element);
+    const css::ComputedStyle& style = *scope.style;
+    const auto find = [&](std::string_view address) -> const xml::Element* {
+        const xml::Element* marker = address.empty() ? nullptr : scope.reading.links.find(address, element);
         return marker != nullptr && marker->is("marker") && !scope.reading.isLoop(*marker) ? marker : nullptr;
     };
-    const Element* start = find(style.markerStart);
-    const Element* mid = find(style.markerMid);
-    const Element* end = find(style.markerEnd);
+    const xml::Element* start = find(style.markerStart);
+    const xml::Element* mid = find(style.markerMid);
+    const xml::Element* end = find(style.markerEnd);
     if ((start == nullptr && mid == nullptr && end == nullptr) || scope.inClip || !style.visible)
         return {};
 
     const auto vertices = verticesOf(shape.path, arcJoints, std::holds_alternative<FreePath>(shape.form));
     const ContextPaints paints{shape.style.fill, shape.style.stroke, scope.toPage};
     std::vector<NodePtr> markers;
-    const auto add = [&](const Element* marker, const Vertex& vertex, bool isStart) {
+    const auto add = [&](const xml::Element* marker, const Vertex& vertex, bool isStart) {
         if (NodePtr node = marker != nullptr ? placeMarker(*marker, vertex, isStart, paints, scope) : nullptr)
             markers.push_back(std::move(node));
     };
@@ -129,4 +128,4 @@ std::vector<NodePtr> convertMarkers(const Shape& shape, std::span<const std::siz
     return markers;
 }
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::convert::resources

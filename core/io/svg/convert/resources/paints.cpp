@@ -1,15 +1,14 @@
 #include "core/document/names.h"
 #include "core/geometry/dash.h"
 #include "core/io/recolor.h"
-#include "core/io/svg/convert/elements/elements.h"
 #include "core/io/svg/convert/resources/resources.h"
 #include "core/io/svg/css/property_values.h"
 #include "core/io/svg/syntax/transform_list.h"
 
-namespace spandrel::svg {
+namespace spandrel::io::svg::convert::resources {
 namespace {
 
-std::optional<Paint> serverPaint(const Element& server, const Rect& box, const Scope& scope)
+std::optional<Paint> serverPaint(const xml::Element& server, const Rect& box, const Scope& scope)
 {
     if (server.isAny({"linearGradient", "radialGradient"}))
         return convertGradient(server, box, scope);
@@ -17,8 +16,10 @@ std::optional<Paint> serverPaint(const Element& server, const Rect& box, const S
         return convertPattern(server, box, scope);
     if (server.isAny({"solidColor", "solidcolor"})) {
         scope.reading.spendOn(server);
-        const ColorValue color = values::colorOrCurrent(trimmed(server["solid-color"])).value_or(Color::black());
-        return scope.reading.styleInPlace(server).resolved(color, values::opacity(server["solid-opacity"]).value_or(1));
+        const css::ColorValue color =
+            css::values::colorOrCurrent(syntax::trimmed(server["solid-color"])).value_or(Color::black());
+        return scope.reading.styleInPlace(server).resolved(color,
+                                                           css::values::opacity(server["solid-opacity"]).value_or(1));
     }
     scope.warn(SvgReader::tr("Paint from <%1> is not supported, and was left out.").arg(excerpt(server.text)));
     return std::nullopt;
@@ -37,7 +38,7 @@ Paint contextPaint(bool isFill, const Scope& scope)
 
 Pen penOf(const Scope& scope)
 {
-    const ComputedStyle& style = *scope.style;
+    const css::ComputedStyle& style = *scope.style;
     Pen pen{.width = std::max(scope.pixels(style.strokeWidth, Axis::Diagonal), 0.0),
             .cap = style.lineCap,
             .join = style.lineJoin,
@@ -51,7 +52,7 @@ Pen penOf(const Scope& scope)
     }
     if (!style.dashArray.empty()) {
         scope.reading.spend({.bytes = 4 * style.dashArray.size()});
-        for (const Length& dash : parseLengths(style.dashArray))
+        for (const syntax::Length& dash : syntax::parseLengths(style.dashArray))
             pen.dashes.push_back(scope.pixels(dash, Axis::Diagonal) * scale);
         pen.dashOffset = scope.pixels(style.dashOffset, Axis::Diagonal) * scale;
         if (!isDashed(pen))
@@ -61,32 +62,32 @@ Pen penOf(const Scope& scope)
 }
 
 /// `gradientTransform` or `patternTransform`, with the origin of the element that is referred to.
-Transform serverTransform(std::span<const Element* const> chain, Name name, const Scope& scope)
+Transform serverTransform(std::span<const xml::Element* const> chain, xml::Name name, const Scope& scope)
 {
     return transformOf(scope, {}, inheritedAttribute(chain, name).value_or(std::string_view()));
 }
 
-std::vector<GradientStop> stopsOf(const Element& gradient, Reading& reading)
+std::vector<GradientStop> stopsOf(const xml::Element& gradient, Reading& reading)
 {
     std::vector<GradientStop> stops;
-    for (const Element& stop : gradient) {
+    for (const xml::Element& stop : gradient) {
         reading.spend({.bytes = 2 * sizeof(GradientStop)});
         if (!stop.is("stop"))
             continue;
-        const ComputedStyle style(stop, reading.styleInPlace(gradient));
+        const css::ComputedStyle style(stop, reading.styleInPlace(gradient));
         const double least = stops.empty() ? 0 : stops.back().offset;
-        stops.push_back({std::clamp(parseFraction(stop["offset"]).value_or(0), least, 1.0),
+        stops.push_back({std::clamp(syntax::parseFraction(stop["offset"]).value_or(0), least, 1.0),
                          style.resolved(style.stopColor, style.stopOpacity)});
     }
     return stops;
 }
 
-GradientSource& gradientSource(const Element& element, Reading& reading)
+GradientSource& gradientSource(const xml::Element& element, Reading& reading)
 {
     GradientSource& source = reading.gradients[&element];
     if (source.chain.empty()) {
         source.chain = reading.linkChain(element, {"linearGradient", "radialGradient"});
-        for (const Element* link : source.chain)
+        for (const xml::Element* link : source.chain)
             if (source.stops.empty())
                 source.stops = stopsOf(*link, reading);
         if (reading.styleInPlace(element).mixingSpace == BlendSpace::Linear)
@@ -96,13 +97,13 @@ GradientSource& gradientSource(const Element& element, Reading& reading)
 }
 
 /// False if it has no extent, and so shows only its last colour.
-bool placeGradient(Gradient& gradient, std::vector<const Element*> chain, const Scope& scope)
+bool placeGradient(Gradient& gradient, std::vector<const xml::Element*> chain, const Scope& scope)
 {
-    const Element& element = *chain.front();
-    std::erase_if(chain, [&](const Element* link) { return !link->is(element.name); });
-    const auto stated = [&](Name name, Axis axis) { return scope.pixels(inheritedAttribute(chain, name), axis); };
-    const auto length = [&](Name name, Axis axis, double percent) {
-        return stated(name, axis).value_or(scope.pixels(Length::percent(percent), axis));
+    const xml::Element& element = *chain.front();
+    std::erase_if(chain, [&](const xml::Element* link) { return !link->is(element.name); });
+    const auto stated = [&](xml::Name name, Axis axis) { return scope.pixels(inheritedAttribute(chain, name), axis); };
+    const auto length = [&](xml::Name name, Axis axis, double percent) {
+        return stated(name, axis).value_or(scope.pixels(syntax::Length::percent(percent), axis));
     };
     if (element.is("linearGradient")) {
         gradient.start = {length("x1", Axis::X, 0), length("y1", Axis::Y, 0)};
@@ -119,7 +120,7 @@ bool placeGradient(Gradient& gradient, std::vector<const Element*> chain, const 
 
 } // namespace
 
-std::optional<Paint> convertGradient(const Element& element, const Rect& box, const Scope& scope)
+std::optional<Paint> convertGradient(const xml::Element& element, const Rect& box, const Scope& scope)
 {
     GradientSource& source = gradientSource(element, scope.reading);
     if (source.stops.size() < 2)
@@ -128,7 +129,7 @@ std::optional<Paint> convertGradient(const Element& element, const Rect& box, co
     if (fitsBox && !hasArea(box))
         return std::nullopt;
     scope.reading.spend({.bytes = source.stops.size() * sizeof(GradientStop)});
-    for (const Element* link : source.chain)
+    for (const xml::Element* link : source.chain)
         scope.reading.spendOn(*link);
 
     const Scope own = scope.inside(element);
@@ -145,15 +146,16 @@ std::optional<Paint> convertGradient(const Element& element, const Rect& box, co
     return source.last;
 }
 
-std::optional<Paint> convertPattern(const Element& element, const Rect& box, const Scope& scope)
+std::optional<Paint> convertPattern(const xml::Element& element, const Rect& box, const Scope& scope)
 {
     Reading& reading = scope.reading;
     const auto chain = reading.linkChain(element, {"pattern"});
-    const auto holder = std::ranges::find_if(chain, [](const Element* link) { return link->firstChild != nullptr; });
+    const auto holder =
+        std::ranges::find_if(chain, [](const xml::Element* link) { return link->firstChild != nullptr; });
     if (holder == chain.end() || reading.isLoop(**holder))
         return std::nullopt;
     const Scope own = scope.inside(element);
-    const auto viewBox = parseViewBox(inheritedAttribute(chain, "viewBox").value_or(""));
+    const auto viewBox = syntax::parseViewBox(inheritedAttribute(chain, "viewBox").value_or(""));
     const bool tileFitsBox = inheritedAttribute(chain, "patternUnits") != "userSpaceOnUse";
     const bool contentFitsBox = !viewBox && inheritedAttribute(chain, "patternContentUnits") == "objectBoundingBox";
     if ((tileFitsBox || contentFitsBox) && !hasArea(box))
@@ -164,7 +166,8 @@ std::optional<Paint> convertPattern(const Element& element, const Rect& box, con
 
     const Rect tile = tileFitsBox ? fromUnitSquare(box).mapBounds(stated) : stated;
     const Transform placement =
-        viewBox ? AspectRatio::parse(inheritedAttribute(chain, "preserveAspectRatio").value_or("")).fit(*viewBox, tile)
+        viewBox ? syntax::AspectRatio::parse(inheritedAttribute(chain, "preserveAspectRatio").value_or(""))
+                      .fit(*viewBox, tile)
         : contentFitsBox ? Transform{box.width(), 0, 0, box.height(), tile.left, tile.top}
                          : Transform::translation(tile.topLeft());
     const Transform transform = serverTransform(chain, "patternTransform", own) * placement;
@@ -173,37 +176,40 @@ std::optional<Paint> convertPattern(const Element& element, const Rect& box, con
         return NoPaint{};
     const NodePtr content = reading.shared(**holder, scope.viewport, false, [&] {
         const Reading::Visit visit(reading, **holder);
-        return frozen(convertChildren(**holder, scope.inside(**holder)).node, scope);
+        return frozen(scope.reading.convert.children(**holder, scope.inside(**holder)).node, scope);
     });
     if (!content)
         return NoPaint{};
     return std::make_shared<const Pattern>(Pattern{content, toContent->mapBounds(tile), transform});
 }
 
-bool paintNeedsBox(const ComputedStyle& style) { return !style.fill.server.empty() || !style.stroke.server.empty(); }
+bool paintNeedsBox(const css::ComputedStyle& style)
+{
+    return !style.fill.server.empty() || !style.stroke.server.empty();
+}
 
-Paint convertPaint(const PaintValue& value, const Rect& box, const Element& element, const Scope& scope)
+Paint convertPaint(const css::PaintValue& value, const Rect& box, const xml::Element& element, const Scope& scope)
 {
     if (!value.server.empty()) {
-        const Element* server = scope.reading.links.find(value.server, element);
-        if (server == nullptr && value.kind == PaintValue::Kind::None)
+        const xml::Element* server = scope.reading.links.find(value.server, element);
+        if (server == nullptr && value.kind == css::PaintValue::Kind::None)
             scope.warn(SvgReader::tr("There is no paint \"%1\".").arg(excerpt(value.server)));
         if (auto paint = server != nullptr ? serverPaint(*server, box, scope) : std::nullopt)
             return std::move(*paint);
     }
-    if (value.kind == PaintValue::Kind::None)
+    if (value.kind == css::PaintValue::Kind::None)
         return NoPaint{};
-    if (value.kind == PaintValue::Kind::Plain)
+    if (value.kind == css::PaintValue::Kind::Plain)
         return scope.style->resolved(value.color);
-    return contextPaint(value.kind == PaintValue::Kind::ContextFill, scope);
+    return contextPaint(value.kind == css::PaintValue::Kind::ContextFill, scope);
 }
 
-Style paintedStyle(const Rect& box, const Element& element, const Scope& scope)
+Style paintedStyle(const Rect& box, const xml::Element& element, const Scope& scope)
 {
-    const ComputedStyle& style = *scope.style;
+    const css::ComputedStyle& style = *scope.style;
     if (scope.inClip)
         return {.fillRule = style.clipRule};
-    const PaintOrder& order = style.paintOrder;
+    const css::PaintOrder& order = style.paintOrder;
     return {.fill = convertPaint(style.fill, box, element, scope),
             .stroke = convertPaint(style.stroke, box, element, scope),
             .pen = penOf(scope),
@@ -211,7 +217,7 @@ Style paintedStyle(const Rect& box, const Element& element, const Scope& scope)
             .strokeOpacity = style.strokeOpacity,
             .fillRule = style.fillRule,
             .strokeBehindFill =
-                std::ranges::find(order, PaintStep::Stroke) < std::ranges::find(order, PaintStep::Fill)};
+                std::ranges::find(order, css::PaintStep::Stroke) < std::ranges::find(order, css::PaintStep::Fill)};
 }
 
-} // namespace spandrel::svg
+} // namespace spandrel::io::svg::convert::resources

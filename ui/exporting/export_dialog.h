@@ -1,0 +1,83 @@
+#pragma once
+
+#include "ui/exporting/export_job.h"
+
+#include <QDialog>
+
+class QComboBox;
+class QLabel;
+class QLineEdit;
+class QProgressBar;
+class QTabWidget;
+
+namespace spandrel::ui::exporting {
+
+class ColorsTab;
+class ExportPreview;
+class PictureTab;
+class RenderingTab;
+
+/// Exports a drawing, or other files. It is accepted once they are written.
+class ExportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    /// `sourcePath` is the drawing's own file, if it has one; it suggests the name.
+    ExportDialog(const Document& document, const KeySet& selection, const QString& sourcePath,
+                 QWidget* parent = nullptr);
+
+    io::ExportOptions options() const;
+    /// The file or, for other files, the folder.
+    QString destination() const;
+    /// What the format could not express, once the dialog is accepted.
+    const QStringList& warnings() const { return m_warnings; }
+
+    /// The fields' values, for exporting the same drawing the same way again.
+    QVariantMap choices() const;
+    void restore(const QVariantMap& choices);
+
+    /// Starts the export.
+    void accept() override;
+    /// During an export it cancels that, and the dialog stays.
+    void reject() override;
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    io::FileFormat format() const;
+    void layOutFields();
+    void followFormat();
+    void followPath();
+    void refresh();
+    void browse();
+    bool confirmReplacing();
+    void setBusy(bool busy);
+    void finish(const ExportJob::Outcome& outcome);
+
+    Document m_document;
+    QString m_sourcePath;
+    /// Where a name with no folder goes.
+    QString m_folder;
+    /// The file that the user has already agreed to replace.
+    QString m_confirmed;
+    QStringList m_warnings;
+    bool m_toFolder = false;
+
+    ExportPreview* m_preview;
+    QLabel* m_status;
+    QWidget* m_settings;
+    QComboBox* m_format;
+    QTabWidget* m_tabs;
+    PictureTab* m_picture;
+    ColorsTab* m_colors;
+    RenderingTab* m_rendering;
+    QWidget* m_pathRow;
+    QLabel* m_pathLabel;
+    QLineEdit* m_path;
+    QProgressBar* m_progress;
+    QPushButton* m_export = nullptr;
+    ExportJob m_job;
+};
+
+} // namespace spandrel::ui::exporting

@@ -1,0 +1,86 @@
+#include "ui/exporting/size_fields.h"
+
+#include "core/io/export_page.h"
+#include "ui/exporting/fields.h"
+
+#include <QCheckBox>
+#include <QFormLayout>
+
+namespace spandrel::ui::exporting {
+
+SizeFields::SizeFields(QFormLayout& form)
+    : QObject(&form), m_form(form), m_width(wholeField("width", 1, 10'000'000, 1, tr(" px"))),
+      m_height(wholeField("height", 1, 10'000'000, 1, tr(" px"))),
+      m_proportional(new QCheckBox(tr("Keep proportions"))),
+      m_scale(decimalField("scale", 0.001, 100'000, 1, QStringLiteral(" ×"))),
+      m_resolution(decimalField("resolution", 0.1, 9'600'000, pixelsPerInch, tr(" dpi")))
+{
+    m_proportional->setObjectName("proportional");
+    m_proportional->setChecked(true);
+    m_resolution->setSingleStep(6);
+    form.addRow(tr("&Scale:"), m_scale);
+    form.addRow(tr("&Resolution:"), m_resolution);
+    form.addRow(tr("Wi&dth:"), m_width);
+    form.addRow(tr("&Height:"), m_height);
+    form.addRow(QString(), m_proportional);
+    for (QSpinBox* side : {m_width, m_height})
+        connect(side, &QSpinBox::valueChanged, this, [this, side] { follow(side); });
+    for (QDoubleSpinBox* factor : {m_scale, m_resolution})
+        connect(factor, &QDoubleSpinBox::valueChanged, this, [this, factor] { follow(factor); });
+    connect(m_proportional, &QCheckBox::toggled, this, [this] { follow(m_size.width ? m_width : nullptr); });
+}
+
+void SizeFields::setPageSize(QSizeF size)
+{
+    m_page.width = size.width();
+    m_page.height = size.height();
+    follow(nullptr);
+}
+
+void SizeFields::setRaster(bool raster) { showRow(m_form, m_resolution, raster); }
+
+void SizeFields::applyTo(io::ExportOptions& options) const
+{
+    options.width = m_size.width;
+    options.height = m_size.height;
+    options.scale = m_size.scale;
+}
+
+void SizeFields::dropDerived(QVariantMap& values) const
+{
+    values.remove(m_scale->objectName());
+    if (m_size.width || m_size.height)
+        values.remove(m_resolution->objectName());
+    if (!m_size.width)
+        values.remove(m_width->objectName());
+    if (!m_size.height)
+        values.remove(m_height->objectName());
+}
+
+void SizeFields::follow(const QWidget* edited)
+{
+    if (edited == m_scale)
+        m_size = {.scale = m_scale->value()};
+    else if (edited == m_resolution)
+        m_size = {.scale = m_resolution->value() / pixelsPerInch};
+    else if (edited != nullptr && !m_proportional->isChecked())
+        m_size = {.width = m_width->value(), .height = m_height->value()};
+    else if (edited == m_width)
+        m_size = {.width = m_width->value()};
+    else if (edited == m_height)
+        m_size = {.height = m_height->value()};
+
+    const QSizeF size = io::exportedSize(m_page, m_size).boundedTo({1e9, 1e9});
+    const auto show = [&](auto* field, auto value) {
+        const QSignalBlocker quiet(field);
+        if (field != edited)
+            field->setValue(value);
+    };
+    show(m_width, qRound(size.width()));
+    show(m_height, qRound(size.height()));
+    show(m_scale, size.width() / m_page.width);
+    show(m_resolution, size.width() / m_page.width * pixelsPerInch);
+    emit changed();
+}
+
+} // namespace spandrel::ui::exporting

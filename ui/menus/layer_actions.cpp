@@ -1,0 +1,151 @@
+#include "core/edit/arrange.h"
+#include "core/edit/layers.h"
+#include "ui/actions/editing.h"
+
+#include <QCoreApplication>
+
+namespace spandrel::ui::menus {
+namespace {
+
+struct LayerActions {
+    Q_DECLARE_TR_FUNCTIONS(LayerActions)
+
+public:
+    using Context = const actions::ActionContext&;
+
+    static NodeKey neighbour(Context context, int steps)
+    {
+        return edit::neighbouringLayer(context.session.document(), context.session.currentLayer(), steps);
+    }
+
+    static actions::ActionTest hasNeighbour(int steps, bool withSelection = false)
+    {
+        return [=](Context at) { return neighbour(at, steps) != 0 && (!withSelection || actions::hasSelection(at)); };
+    }
+
+    static void enterNew(Session& session, const QString& label, const edit::Restructured& result)
+    {
+        session.commitAndSelect(label, result.document, {});
+        session.setContainer(*result.made.begin());
+    }
+
+    static void add(Context at)
+    {
+        enterNew(at.session, tr("New Layer"), edit::withNewLayer(at.session.document(), at.session.currentLayer()));
+    }
+
+    static void duplicate(Context at)
+    {
+        enterNew(at.session, tr("Duplicate Layer"),
+                 edit::withDuplicated(at.session.document(), {at.session.currentLayer()}));
+    }
+
+    static void remove(Context at)
+    {
+        const NodeKey below = neighbour(at, -1);
+        at.session.commit(tr("Delete Layer"), edit::withDeleted(at.session.document(), {at.session.currentLayer()}));
+        if (below != 0)
+            at.session.setContainer(below);
+    }
+
+    static void mergeDown(Context at)
+    {
+        const NodeKey below = neighbour(at, -1);
+        at.session.commit(tr("Merge Down"),
+                          edit::withLayerMergedDown(at.session.document(), at.session.currentLayer()));
+        at.session.setContainer(below);
+    }
+
+    static actions::ActionBody restacking(const QString& label, edit::Stacking stacking)
+    {
+        return [=](Context at) {
+            at.session.commit(label, edit::withRestacked(at.session.document(), {at.session.currentLayer()}, stacking));
+        };
+    }
+
+    static actions::ActionBody movingSelection(int steps)
+    {
+        return [steps](Context at) {
+            const NodeKey layer = neighbour(at, steps);
+            const KeySet keys = at.session.selection();
+            at.session.commitAndSelect(tr("Move to Layer"), edit::withMoved(at.session.document(), keys, layer), keys);
+            at.session.setContainer(layer);
+        };
+    }
+
+    static std::vector<actions::Action> make()
+    {
+        return {
+            {.id = "layer.new",
+             .text = tr("&New Layer"),
+             .shortcuts = {QKeySequence("Ctrl+Shift+N")},
+             .icon = "plus",
+             .menu = actions::Menu::Layer,
+             .order = 100,
+             .run = &add},
+            {.id = "layer.duplicate",
+             .text = tr("D&uplicate Layer"),
+             .icon = "duplicate",
+             .menu = actions::Menu::Layer,
+             .order = 110,
+             .run = &duplicate},
+            {.id = "layer.delete",
+             .text = tr("&Delete Layer"),
+             .icon = "delete",
+             .menu = actions::Menu::Layer,
+             .order = 120,
+             .run = &remove},
+            {.id = "layer.merge-down",
+             .text = tr("&Merge Down"),
+             .menu = actions::Menu::Layer,
+             .order = 130,
+             .enabled = hasNeighbour(-1),
+             .run = &mergeDown},
+            {.id = "layer.raise",
+             .text = tr("&Raise Layer"),
+             .icon = "forward",
+             .menu = actions::Menu::Layer,
+             .order = 200,
+             .enabled = hasNeighbour(1),
+             .run = restacking(tr("Raise Layer"), edit::Stacking::Forward)},
+            {.id = "layer.lower",
+             .text = tr("&Lower Layer"),
+             .icon = "backward",
+             .menu = actions::Menu::Layer,
+             .order = 210,
+             .enabled = hasNeighbour(-1),
+             .run = restacking(tr("Lower Layer"), edit::Stacking::Backward)},
+            {.id = "layer.move-up",
+             .text = tr("Move Selection to Layer &Above"),
+             .shortcuts = {QKeySequence("Shift+PgUp")},
+             .menu = actions::Menu::Layer,
+             .order = 300,
+             .enabled = hasNeighbour(1, true),
+             .run = movingSelection(1)},
+            {.id = "layer.move-down",
+             .text = tr("Move Selection to Layer &Below"),
+             .shortcuts = {QKeySequence("Shift+PgDown")},
+             .menu = actions::Menu::Layer,
+             .order = 310,
+             .enabled = hasNeighbour(-1, true),
+             .run = movingSelection(-1)},
+            {.id = "layer.show-all",
+             .text = tr("&Show All"),
+             .icon = "eye",
+             .menu = actions::Menu::Layer,
+             .order = 400,
+             .run = [](Context at) { at.session.edit(tr("Show All"), &edit::withAllShown); }},
+            {.id = "layer.unlock-all",
+             .text = tr("Unloc&k All"),
+             .icon = "unlock",
+             .menu = actions::Menu::Layer,
+             .order = 410,
+             .run = [](Context at) { at.session.edit(tr("Unlock All"), &edit::withAllUnlocked); }},
+        };
+    }
+};
+
+const actions::ActionRegistration layerRegistration(&LayerActions::make);
+
+} // namespace
+} // namespace spandrel::ui::menus

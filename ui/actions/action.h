@@ -13,8 +13,6 @@ class QWidget;
 
 namespace spandrel::ui::actions {
 
-enum class Menu : std::uint8_t { None, File, Edit, View, Object, Path, Layer, Window, Help };
-
 /// The drawing in the current tab. A window always has one.
 struct ActionContext {
     Session& session;
@@ -25,7 +23,7 @@ struct ActionContext {
 
 using ActionTest = std::function<bool(const ActionContext&)>;
 
-/// A command in the menus, the command palette and the shortcut editor.
+/// A command in the menus, the command palette and the shortcut editor. Its place is in menu_layout.cpp.
 struct Action {
     /// Such as "object.group". Changed shortcuts are saved under it, so it never changes.
     QString id;
@@ -36,11 +34,8 @@ struct Action {
     QString icon = {};
     /// One sentence for the status bar.
     QString tip = {};
-    Menu menu = Menu::None;
-    /// Actions with the same title here share a submenu, which stands where the first of them would.
-    QString submenu = {};
-    /// Rising down the menu. A separator stands between different hundreds.
-    int order = 0;
+    /// For an action that is in no menu: the word that a list of commands puts before its text.
+    QString category = {};
     /// Also offered on a right click on the canvas, while it is enabled.
     bool inContextMenu = false;
     /// Asked after every edit and change of selection, so keep it cheap. Empty: always.

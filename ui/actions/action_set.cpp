@@ -22,20 +22,24 @@ void giveShortcuts(QAction& action, const QList<QKeySequence>& shortcuts)
     action.setToolTip(widgets::bareText(action.text()) + (keys.isEmpty() ? QString() : " (" + keys + ')'));
 }
 
-/// A submenu is greyed while none of its actions is enabled.
-void addToSubmenu(QMenu& submenu, QAction* action, bool exclusive)
+void greyWhileUseless(QMenu& submenu)
 {
-    submenu.addAction(action);
-    if (exclusive) {
-        auto* choices = submenu.findChild<QActionGroup*>();
-        action->setActionGroup(choices != nullptr ? choices : new QActionGroup(&submenu));
-    }
     const auto follow = [&submenu] {
         submenu.menuAction()->setEnabled(std::ranges::any_of(
             submenu.actions(), [](const QAction* item) { return item->isEnabled() && !item->isSeparator(); }));
     };
-    QObject::connect(action, &QAction::enabledChanged, &submenu, follow);
+    for (const QAction* item : submenu.actions())
+        QObject::connect(item, &QAction::enabledChanged, &submenu, follow);
     follow();
+}
+
+void addToMenu(QMenu& menu, QAction* action, bool exclusive)
+{
+    menu.addAction(action);
+    if (exclusive) {
+        auto* choices = menu.findChild<QActionGroup*>();
+        action->setActionGroup(choices != nullptr ? choices : new QActionGroup(&menu));
+    }
 }
 
 void saveShortcuts(const QAction& action, const QList<QKeySequence>& shortcuts)
@@ -67,7 +71,7 @@ void ActionSet::enter(const Action& description)
     connect(action, &QAction::triggered, this, [this, description] { run(description); });
     m_window.addAction(action);
 
-    const auto place = [](const Entry& entry) { return std::pair(entry.description.menu, entry.description.order); };
+    const auto place = [](const Entry& entry) { return placeInMenus(entry.description.id); };
     Entry entry{description, action};
     const auto after = std::ranges::upper_bound(m_entries, place(entry), {}, place);
     m_entries.insert(after, std::move(entry));
@@ -105,10 +109,16 @@ void ActionSet::run(const Action& description)
     refresh();
 }
 
-QAction* ActionSet::find(const QString& id) const
+const ActionSet::Entry* ActionSet::entryOf(const QString& id) const
 {
     const auto found = std::ranges::find(m_entries, id, [](const Entry& entry) { return entry.description.id; });
-    return found == m_entries.end() ? nullptr : found->action;
+    return found == m_entries.end() ? nullptr : &*found;
+}
+
+QAction* ActionSet::find(const QString& id) const
+{
+    const Entry* entry = entryOf(id);
+    return entry != nullptr ? entry->action : nullptr;
 }
 
 std::vector<QAction*> ActionSet::all() const
@@ -120,9 +130,7 @@ std::vector<QAction*> ActionSet::all() const
 
 QString ActionSet::titleOf(const QAction* action) const
 {
-    const Action& description = std::ranges::find(m_entries, action, &Entry::action)->description;
-    const QString text = widgets::bareText(description.text);
-    return description.submenu.isEmpty() ? text : tr("%1: %2").arg(widgets::bareText(description.submenu), text);
+    return actions::titleOf(std::ranges::find(m_entries, action, &Entry::action)->description);
 }
 
 QAction* ActionSet::ownerOf(const QKeySequence& shortcut) const
@@ -142,43 +150,41 @@ void ActionSet::refresh()
     }
 }
 
-void ActionSet::fill(QMenu& target, Menu menu) const
+void ActionSet::fill(QMenu& target, const MenuItem& menu) const
 {
-    fillWith(target, [&](const Entry& entry) { return entry.description.menu == menu; });
+    fillWith(target, menu.items, [](const Entry&) { return true; });
 }
 
 void ActionSet::fillContextMenu(QMenu& target) const
 {
-    fillWith(target, [](const Entry& entry) { return entry.description.inContextMenu && entry.action->isEnabled(); });
+    std::vector<MenuItem> items;
+    for (const MenuItem& menu : menuBar()) {
+        items.emplace_back();
+        items.insert(items.end(), menu.items.begin(), menu.items.end());
+    }
+    fillWith(target, items,
+             [](const Entry& entry) { return entry.description.inContextMenu && entry.action->isEnabled(); });
 }
 
-void ActionSet::fillWith(QMenu& target, const std::function<bool(const Entry&)>& wanted) const
+void ActionSet::fillWith(QMenu& target, const std::vector<MenuItem>& items,
+                         const std::function<bool(const Entry&)>& wanted) const
 {
-    QHash<QString, QMenu*> submenus;
-    QHash<QMenu*, int> lastSection;
-    const auto separate = [&](QMenu* menu, const Action& description) {
-        const int section = static_cast<int>(description.menu) * 1000 + description.order / 100;
-        if (lastSection.value(menu, section) != section)
-            menu->addSeparator();
-        lastSection[menu] = section;
-    };
-    for (const Entry& entry : m_entries) {
-        if (!wanted(entry))
+    const auto isWanted = [&](const QString& id) { return entryOf(id) != nullptr && wanted(*entryOf(id)); };
+    bool newSection = false;
+    for (const MenuItem& item : items) {
+        newSection = newSection || item.isSeparator();
+        if (std::ranges::none_of(item.actionIds(), isWanted))
             continue;
-        const Action& description = entry.description;
-        QMenu* menu = &target;
-        if (!description.submenu.isEmpty()) {
-            if (!submenus.contains(description.submenu)) {
-                separate(&target, description);
-                submenus[description.submenu] = target.addMenu(description.submenu);
-            }
-            menu = submenus[description.submenu];
+        if (std::exchange(newSection, false) && !target.actions().isEmpty())
+            target.addSeparator();
+        if (item.items.empty()) {
+            const Entry& entry = *entryOf(item.id);
+            addToMenu(target, entry.action, entry.description.exclusive);
+        } else {
+            QMenu& submenu = *target.addMenu(item.title);
+            fillWith(submenu, item.items, wanted);
+            greyWhileUseless(submenu);
         }
-        separate(menu, description);
-        if (menu == &target)
-            target.addAction(entry.action);
-        else
-            addToSubmenu(*menu, entry.action, description.exclusive);
     }
 }
 

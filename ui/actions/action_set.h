@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/actions/action.h"
+#include "ui/actions/menu_layout.h"
 
 #include <QCoreApplication>
 #include <QObject>
@@ -21,7 +21,7 @@ public:
 
     /// Null if there is none.
     QAction* find(const QString& id) const;
-    /// By menu, and down each menu.
+    /// Those that are in no menu, and then the others in the order of the menus.
     std::vector<QAction*> all() const;
     /// The action's text, after that of its submenu.
     QString titleOf(const QAction* action) const;
@@ -30,7 +30,7 @@ public:
 
     /// Asks every action whether it is enabled and checked.
     void refresh();
-    void fill(QMenu& target, Menu menu) const;
+    void fill(QMenu& target, const MenuItem& menu) const;
     void fillContextMenu(QMenu& target) const;
 
     /// Call it once all the actions are in.
@@ -45,9 +45,12 @@ private:
         QAction* action = nullptr;
     };
 
+    const Entry* entryOf(const QString& id) const;
     void enter(const Action& description);
     void run(const Action& description);
-    void fillWith(QMenu& target, const std::function<bool(const Entry&)>& wanted) const;
+    /// Leaves out empty submenus and needless separators.
+    void fillWith(QMenu& target, const std::vector<MenuItem>& items,
+                  const std::function<bool(const Entry&)>& wanted) const;
 
     QWidget& m_window;
     std::function<ActionContext()> m_context;

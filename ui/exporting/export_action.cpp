@@ -43,8 +43,6 @@ const actions::ActionRegistration exportActions([] {
                                          .shortcuts = {QKeySequence(Qt::CTRL | Qt::Key_E)},
                                          .icon = "export",
                                          .tip = ExportDialog::tr("Writes the drawing as an image, as SVG or as PDF."),
-                                         .menu = actions::Menu::File,
-                                         .order = 310,
                                          .run = runExportDialog}};
 });
 

@@ -246,7 +246,6 @@ panels::Panel inspectorPanel()
             .title = InspectorPanel::tr("Pixel Inspector"),
             .shortcut = QKeySequence(Qt::Key_F12),
             .place = panels::Panel::Place::Bottom,
-            .order = 900,
             .openAtFirst = false,
             .create = [](Session& session, Canvas& canvas) { return new InspectorPanel(session, canvas); }};
 }

@@ -25,15 +25,15 @@ public:
                     overlay::BooleanOp::Subtract),
             boolean("exclude", tr("&Exclude"), "Ctrl+Alt+X", tr("Join the objects, and drop where two overlap."),
                     overlay::BooleanOp::Exclude),
-            entry("divide", tr("&Divide"), "Ctrl+Alt+V", tr("Cut the lowest object into pieces along the others."), 110,
-                  2, reshaping(tr("Divide"), edit::clipping::withDivided)),
-            entry("stroke-to-path", tr("Stro&ke to Path"), "Ctrl+Alt+C", tr("Turn each stroke into a filled shape."),
-                  200, 1, reshaping(tr("Stroke to Path"), edit::clipping::withStrokesAsPaths)),
-            entry("offset", tr("&Offset…"), "Ctrl+Alt+O", tr("Grow or shrink shapes by a distance."), 201, 1,
+            entry("divide", tr("&Divide"), "Ctrl+Alt+V", tr("Cut the lowest object into pieces along the others."), 2,
+                  reshaping(tr("Divide"), edit::clipping::withDivided)),
+            entry("stroke-to-path", tr("Stro&ke to Path"), "Ctrl+Alt+C", tr("Turn each stroke into a filled shape."), 1,
+                  reshaping(tr("Stroke to Path"), edit::clipping::withStrokesAsPaths)),
+            entry("offset", tr("&Offset…"), "Ctrl+Alt+O", tr("Grow or shrink shapes by a distance."), 1,
                   [settings = OffsetSettings{}](const actions::ActionContext& context) mutable {
                       offset(context, settings);
                   }),
-            entry("simplify", tr("Si&mplify…"), "Ctrl+L", tr("Redraw paths with fewer nodes."), 202, 1,
+            entry("simplify", tr("Si&mplify…"), "Ctrl+L", tr("Redraw paths with fewer nodes."), 1,
                   [tolerance = 0.5](const actions::ActionContext& context) mutable { simplify(context, tolerance); }),
         };
     }
@@ -45,15 +45,13 @@ private:
     };
 
     static actions::Action entry(const QString& name, const QString& text, const char* keys, const QString& tip,
-                                 int order, std::size_t operands, actions::ActionBody run)
+                                 std::size_t operands, actions::ActionBody run)
     {
         return {.id = "path." + name,
                 .text = text,
                 .shortcuts = {QKeySequence(keys)},
                 .icon = "path-" + name,
                 .tip = tip,
-                .menu = actions::Menu::Path,
-                .order = order,
                 .enabled = actions::selectsAtLeast(operands),
                 .run = std::move(run)};
     }
@@ -64,7 +62,7 @@ private:
         const auto combine = [op](const Document& document, const KeySet& selection) {
             return combined(document, selection, op);
         };
-        return entry(name, text, keys, tip, 100 + static_cast<int>(op), op == overlay::BooleanOp::Union ? 1 : 2,
+        return entry(name, text, keys, tip, op == overlay::BooleanOp::Union ? 1 : 2,
                      reshaping(widgets::bareText(text), combine));
     }
 

@@ -14,36 +14,32 @@ public:
     {
         using Context = const actions::ActionContext&;
         actions::Action set = entry("set", tr("&Set Clip"), "Ctrl+7",
-                                    tr("Clip the selection, or else the layer, to the topmost selected object."), 300,
+                                    tr("Clip the selection, or else the layer, to the topmost selected object."),
                                     actions::restructuringSelection(tr("Set Clip"), edit::clipping::withClipSet));
         set.enabled = actions::hasSelection;
         return {
             set,
-            entry("edit", tr("&Edit Clip"), "", tr("Move and reshape the clip apart from its content."), 301, edit),
-            entry("release", tr("&Release Clip"), "Ctrl+Alt+7", tr("Make the clip's region an object again."), 302,
+            entry("edit", tr("&Edit Clip"), "", tr("Move and reshape the clip apart from its content."), edit),
+            entry("release", tr("&Release Clip"), "Ctrl+Alt+7", tr("Make the clip's region an object again."),
                   [](Context context) { tools::clip::ClipCommands(context.session).release(); }),
-            entry("remove", tr("Re&move Clip"), "", tr("Take the clip away, with its region."), 303,
+            entry("remove", tr("Re&move Clip"), "", tr("Take the clip away, with its region."),
                   [](Context context) { tools::clip::ClipCommands(context.session).remove(); }),
-            toggle("on", tr("Clip &On"), tr("A clip that is off hides nothing."), 310, &tools::clip::ClipCommands::isOn,
+            toggle("on", tr("Clip &On"), tr("A clip that is off hides nothing."), &tools::clip::ClipCommands::isOn,
                    &tools::clip::ClipCommands::setOn),
-            toggle("invert", tr("&Invert Clip"), tr("Hide the inside and show the outside."), 311,
+            toggle("invert", tr("&Invert Clip"), tr("Hide the inside and show the outside."),
                    &tools::clip::ClipCommands::isInverted, &tools::clip::ClipCommands::setInverted),
-            toggle("even-odd", tr("E&ven-Odd Clip"), tr("Where the region overlaps itself, it has a hole."), 312,
+            toggle("even-odd", tr("E&ven-Odd Clip"), tr("Where the region overlaps itself, it has a hole."),
                    &tools::clip::ClipCommands::isEvenOdd, &tools::clip::ClipCommands::setEvenOdd),
             {.id = "path.trim",
              .text = tr("&Trim to Region"),
              .icon = "path-trim",
              .tip = tr("Cut away what the clip hides, and remove the clip."),
-             .menu = actions::Menu::Path,
-             .order = 210,
              .inContextMenu = true,
              .enabled = hasClip,
              .run = [](Context context) { tools::clip::ClipCommands(context.session).trim(context.window); }},
             {.id = "path.trim-with",
              .text = tr("Trim &with Clipper…"),
              .tip = tr("Trim to the region, with your choice of algorithm for straight edges."),
-             .menu = actions::Menu::Path,
-             .order = 211,
              .enabled = hasClip,
              .run = [picks = Picks{}](Context context) mutable { trimWithChoice(context, picks); }},
         };
@@ -67,25 +63,22 @@ private:
     }
 
     static actions::Action entry(const QString& name, const QString& text, const char* keys, const QString& tip,
-                                 int order, actions::ActionBody run)
+                                 actions::ActionBody run)
     {
         return {.id = "clip." + name,
                 .text = text,
                 .shortcuts = {QKeySequence(keys)},
                 .tip = tip,
-                .menu = actions::Menu::Object,
-                .submenu = tr("&Clip"),
-                .order = order,
                 .inContextMenu = true,
                 .enabled = hasClip,
                 .run = std::move(run)};
     }
 
-    static actions::Action toggle(const QString& name, const QString& text, const QString& tip, int order,
+    static actions::Action toggle(const QString& name, const QString& text, const QString& tip,
                                   bool (tools::clip::ClipCommands::*get)() const,
                                   void (tools::clip::ClipCommands::*set)(bool) const)
     {
-        actions::Action action = entry(name, text, "", tip, order, [get, set](const actions::ActionContext& context) {
+        actions::Action action = entry(name, text, "", tip, [get, set](const actions::ActionContext& context) {
             const tools::clip::ClipCommands commands(context.session);
             (commands.*set)(!(commands.*get)());
         });

@@ -32,14 +32,10 @@ public:
                  .text = tr("&Swap Fill and Stroke"),
                  .shortcuts = {Qt::Key_X},
                  .icon = "swap",
-                 .menu = actions::Menu::Object,
-                 .order = 700,
                  .run = &swapPaints},
                 {.id = "style.reset",
                  .text = tr("&White Fill, Black Stroke"),
                  .shortcuts = {Qt::Key_D},
-                 .menu = actions::Menu::Object,
-                 .order = 710,
                  .run = &resetPaints}};
     }
 };

@@ -26,11 +26,8 @@ private:
 
     actions::Action& add(const char* id, const QString& text, const char* shortcuts, std::function<void(Context)> run)
     {
-        actions::Action& action = m_all.emplace_back(actions::Action{.id = QString::fromLatin1(id),
-                                                                     .text = text,
-                                                                     .menu = actions::Menu::View,
-                                                                     .order = m_order++,
-                                                                     .run = std::move(run)});
+        actions::Action& action =
+            m_all.emplace_back(actions::Action{.id = QString::fromLatin1(id), .text = text, .run = std::move(run)});
         if (*shortcuts != 0)
             action.shortcuts = QKeySequence::listFromString(QString::fromLatin1(shortcuts));
         return action;
@@ -53,7 +50,6 @@ private:
             document.unit = unit;
             context.session.commit(tr("Change Unit"), document);
         });
-        action.submenu = tr("&Unit");
         action.exclusive = true;
         action.checked = [unit](Context context) { return context.session.document().unit == unit; };
     }
@@ -64,14 +60,12 @@ private:
             context.canvas.snapping().targets ^= target;
             saveViewSettings(context.canvas);
         });
-        action.submenu = tr("Snap &To");
         action.enabled = [](Context context) { return context.canvas.snapping().enabled; };
         action.checked = [target](Context context) { return context.canvas.snapping().targets.testFlag(target); };
     }
 
     void addZooms()
     {
-        m_order = 100;
         add("view.zoom-in", tr("Zoom &In"),
             "Ctrl++; Ctrl+=; +; =", [](Context context) { context.canvas.zoomBySteps(1); });
         add("view.zoom-out", tr("Zoom &Out"), "Ctrl+-; -", [](Context context) { context.canvas.zoomBySteps(-1); });
@@ -87,10 +81,8 @@ private:
 
     void addAids()
     {
-        m_order = 200;
         addAid("view.pixel-preview", tr("&Pixel Preview"), "Ctrl+Alt+Y", Canvas::Aid::PixelPreview).tip =
             tr("Show the pixels that an export will have, and snap to them.");
-        m_order = 300;
         addAid("view.rulers", tr("&Rulers"), "Ctrl+R", Canvas::Aid::Rulers);
         addUnit("view.unit-px", tr("&Pixels"), Unit::Pixels);
         addUnit("view.unit-mm", tr("&Millimetres"), Unit::Millimetres);
@@ -107,7 +99,6 @@ private:
 
     void addSnapping()
     {
-        m_order = 400;
         add("view.snapping", tr("S&napping"), "%", [](Context context) {
             bool& enabled = context.canvas.snapping().enabled;
             enabled = !enabled;
@@ -125,7 +116,6 @@ private:
     }
 
     std::vector<actions::Action> m_all;
-    int m_order = 0;
 };
 
 const actions::ActionRegistration viewActions(&ViewActions::make);

@@ -24,7 +24,6 @@ const PanelRegistration historyPanel([] {
     return Panel{.id = "history",
                  .title = QCoreApplication::translate("History", "History"),
                  .shortcut = QKeySequence("Ctrl+Shift+H"),
-                 .order = 210,
                  .create = &makeHistory};
 });
 

@@ -1,10 +1,9 @@
 #include "core/edit/effects.h"
-#include "ui/actions/action.h"
+#include "ui/actions/menu_layout.h"
 #include "ui/canvas/canvas.h"
 #include "ui/panels/form_panel.h"
 #include "ui/panels/panel.h"
 #include "ui/session/selection.h"
-#include "ui/widgets/plain_text.h"
 
 #include <QAbstractButton>
 #include <QCoreApplication>
@@ -47,8 +46,7 @@ private:
     {
         const actions::ActionContext context{session(), m_canvas, this};
         QAbstractButton* button = controls().button(
-            tr("%1: %2").arg(widgets::bareText(action.submenu), widgets::bareText(action.text)),
-            [action, context] { action.run(context); }, action.icon);
+            actions::titleOf(action), [action, context] { action.run(context); }, action.icon);
         button->setStatusTip(action.tip);
         button->setIconSize({24, 24});
         button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
@@ -147,7 +145,6 @@ const PanelRegistration objectPanel([] {
                  .title = ObjectPanel::tr("Object"),
                  .shortcut = QKeySequence("Ctrl+Shift+O"),
                  .place = Panel::Place::UpperRight,
-                 .order = 110,
                  .create = [](Session&, Canvas& canvas) { return new ObjectPanel(canvas); }};
 });
 

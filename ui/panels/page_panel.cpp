@@ -74,7 +74,6 @@ const PanelRegistration pagePanel([] {
     return Panel{.id = "page",
                  .title = PagePanel::tr("Page"),
                  .shortcut = QKeySequence("Ctrl+Shift+D"),
-                 .order = 220,
                  .create = [](Session&, Canvas& canvas) { return new PagePanel(canvas); }};
 });
 
@@ -82,14 +81,10 @@ const actions::ActionRegistration pageActions([] {
     return std::vector<actions::Action>{
         {.id = "page.set-up",
          .text = PagePanel::tr("Page Size and &Background…"),
-         .menu = actions::Menu::File,
-         .order = 400,
          .run = [](const actions::ActionContext& at) { showPanel(at.window, "page"); }},
-        {.id = "page.fit",
-         .text = PagePanel::tr("&Fit Page to Drawing"),
-         .menu = actions::Menu::File,
-         .order = 410,
-         .run = [](const actions::ActionContext& at) { PagePanel::fitPage(at.canvas); }}};
+        {.id = "page.fit", .text = PagePanel::tr("&Fit Page to Drawing"), .run = [](const actions::ActionContext& at) {
+             PagePanel::fitPage(at.canvas);
+         }}};
 });
 
 } // namespace

@@ -1,5 +1,7 @@
 #include "ui/panels/panel.h"
 
+#include "ui/actions/menu_layout.h"
+
 #include <QDockWidget>
 
 namespace spandrel::ui::panels {
@@ -20,7 +22,7 @@ std::vector<Panel> registeredPanels()
     std::vector<Panel> all;
     for (const auto make : panelMakers())
         all.push_back(make());
-    std::ranges::sort(all, {}, &Panel::order);
+    std::ranges::sort(all, {}, [](const Panel& panel) { return actions::placeInMenus("panel." + panel.id); });
     return all;
 }
 

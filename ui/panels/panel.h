@@ -20,7 +20,6 @@ struct Panel {
     QKeySequence shortcut = {};
     /// Where it first stands. Panels in the same place are tabs.
     enum class Place : std::uint8_t { UpperRight, LowerRight, Bottom } place = Place::LowerRight;
-    int order = 0;
     bool openAtFirst = true;
     /// Called once for each drawing, when the dock first shows it. The widget is deleted before the session and the
     /// canvas are. It lives on while the dock is hidden, so put off costly work until it is visible.
@@ -32,7 +31,7 @@ struct PanelRegistration {
     explicit PanelRegistration(Panel (*make)());
 };
 
-/// By rising order.
+/// In the order of the Window menu; see ui/actions/menu_layout.cpp.
 std::vector<Panel> registeredPanels();
 
 /// Opens and raises the dock in the window that holds `widget`.

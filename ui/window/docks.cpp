@@ -39,7 +39,6 @@ Docks::Docks(QMainWindow& window, workspace::Workspace& workspace, actions::Acti
     window.setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
     window.setDocumentMode(true);
     window.setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
-    int order = 100;
     for (const panels::Panel& panel : panels::registeredPanels()) {
         QDockWidget* dock = m_docks.emplace_back(makeDock(panel, workspace));
         const auto inFront = [dock](const actions::ActionContext&) {
@@ -52,8 +51,6 @@ Docks::Docks(QMainWindow& window, workspace::Workspace& workspace, actions::Acti
         actions.add({{.id = "panel." + panel.id,
                       .text = panel.title,
                       .shortcuts = {panel.shortcut},
-                      .menu = actions::Menu::Window,
-                      .order = order++,
                       .checked = inFront,
                       .run = toggle}});
     }
@@ -65,14 +62,10 @@ Docks::Docks(QMainWindow& window, workspace::Workspace& workspace, actions::Acti
     actions.add({{.id = "window.lock-panels",
                   .text = tr("Lock &Panels"),
                   .tip = tr("Unlocked panels have a title bar to drag, float or close them by."),
-                  .menu = actions::Menu::Window,
-                  .order = 200,
                   .checked = [this](const actions::ActionContext&) { return m_locked; },
                   .run = toggleLock},
                  {.id = "window.reset-layout",
                   .text = tr("Reset La&yout"),
-                  .menu = actions::Menu::Window,
-                  .order = 201,
                   .run = [this](const actions::ActionContext&) { arrangeAsAtFirst(); }}});
 }
 

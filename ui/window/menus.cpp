@@ -48,48 +48,34 @@ std::vector<actions::Action> fileActions(MainWindow& window)
          .text = Menus::tr("&New…"),
          .shortcuts = {QKeySequence::New},
          .icon = "new",
-         .menu = actions::Menu::File,
-         .order = 100,
          .run = [&](Context) { createDrawing(window); }},
         {.id = "file.open",
          .text = Menus::tr("&Open…"),
          .shortcuts = {QKeySequence::Open},
          .icon = "open",
-         .menu = actions::Menu::File,
-         .order = 110,
          .run = [&](Context) { window.opener().chooseAndOpen(); }},
         {.id = "file.save",
          .text = Menus::tr("&Save"),
          .shortcuts = {QKeySequence::Save},
          .icon = "save",
-         .menu = actions::Menu::File,
-         .order = 200,
          .run = [&](Context) { files::saveDrawing(workspace.current()); }},
         {.id = "file.save-as",
          .text = Menus::tr("Save &As…"),
          .shortcuts = {QKeySequence("Ctrl+Shift+S")},
-         .menu = actions::Menu::File,
-         .order = 210,
          .run = [&](Context) { files::saveDrawingAs(workspace.current()); }},
         {.id = "file.place",
          .text = Menus::tr("&Place…"),
          .shortcuts = {QKeySequence("Ctrl+I")},
          .icon = "image",
          .tip = Menus::tr("Adds an image or another drawing to this one."),
-         .menu = actions::Menu::File,
-         .order = 300,
          .run = &chooseAndPlace},
         {.id = "file.close",
          .text = Menus::tr("&Close"),
          .shortcuts = {QKeySequence("Ctrl+W")},
-         .menu = actions::Menu::File,
-         .order = 900,
          .run = [&](Context) { window.closeDrawing(&workspace.current()); }},
         {.id = "file.quit",
          .text = Menus::tr("&Quit"),
          .shortcuts = {QKeySequence("Ctrl+Q")},
-         .menu = actions::Menu::File,
-         .order = 910,
          .run = [&](Context) { window.close(); }},
     };
 }
@@ -101,38 +87,26 @@ std::vector<actions::Action> habitActions(MainWindow& window)
          .text = Menus::tr("&Keyboard Shortcuts…"),
          .shortcuts = {QKeySequence("Ctrl+Alt+K")},
          .icon = "keyboard",
-         .menu = actions::Menu::Edit,
-         .order = 900,
          .run = [&](Context) { actions::ShortcutsDialog(window.actionSet(), &window).exec(); }},
         {.id = "window.next-tab",
          .text = Menus::tr("&Next Drawing"),
          .shortcuts = {QKeySequence("Ctrl+Tab")},
-         .menu = actions::Menu::Window,
-         .order = 400,
          .run = [&](Context) { window.workspace().cycle(1); }},
         {.id = "window.previous-tab",
          .text = Menus::tr("Pre&vious Drawing"),
          .shortcuts = {QKeySequence("Ctrl+Shift+Tab")},
-         .menu = actions::Menu::Window,
-         .order = 410,
          .run = [&](Context) { window.workspace().cycle(-1); }},
         {.id = "help.manual",
          .text = Menus::tr("&Manual"),
          .shortcuts = {QKeySequence("F1")},
-         .menu = actions::Menu::Help,
-         .order = 100,
          .run = [&](Context) { dialogs::ManualDialog::showFor(window); }},
         {.id = "help.commands",
          .text = Menus::tr("&Find a Command…"),
          .shortcuts = {QKeySequence("Ctrl+K"), QKeySequence("Ctrl+Shift+P")},
          .icon = "search",
-         .menu = actions::Menu::Help,
-         .order = 100,
          .run = [&](Context) { actions::CommandPalette::run(window.actionSet(), &window); }},
         {.id = "help.about",
          .text = Menus::tr("&About Spandrel"),
-         .menu = actions::Menu::Help,
-         .order = 900,
          .run = [&](Context) { dialogs::AboutDialog(&window).exec(); }},
     };
     for (const auto& [theme, id, text] :
@@ -141,9 +115,6 @@ std::vector<actions::Action> habitActions(MainWindow& window)
           std::tuple(theme::Theme::Dark, "theme.dark", Menus::tr("&Dark"))}) {
         actions.push_back({.id = id,
                            .text = text,
-                           .menu = actions::Menu::Window,
-                           .submenu = Menus::tr("&Theme"),
-                           .order = 300,
                            .checked = [choice = theme](Context) { return theme::chosenTheme() == choice; },
                            .exclusive = true,
                            .run = [choice = theme](Context) { theme::chooseTheme(choice); }});
@@ -152,11 +123,9 @@ std::vector<actions::Action> habitActions(MainWindow& window)
                                      std::pair("arch", Menus::tr("Sample: &Tiled Arch")),
                                      std::pair("fish", Menus::tr("Sample: Fish to &Colour"))}) {
         const QString path = QStringLiteral(":/samples/%1.svg").arg(name);
-        actions.push_back({.id = QStringLiteral("sample.") + name,
-                           .text = text,
-                           .menu = actions::Menu::Help,
-                           .order = 200,
-                           .run = [&window, path](Context) { window.opener().open({path}); }});
+        actions.push_back({.id = QStringLiteral("sample.") + name, .text = text, .run = [&window, path](Context) {
+                               window.opener().open({path});
+                           }});
     }
     return actions;
 }
@@ -186,15 +155,11 @@ std::vector<actions::Action> windowActions(MainWindow& window)
 void buildMenus(MainWindow& window)
 {
     actions::ActionSet& actions = window.actionSet();
-    for (const auto& [id, title] :
-         {std::pair(actions::Menu::File, Menus::tr("&File")), std::pair(actions::Menu::Edit, Menus::tr("&Edit")),
-          std::pair(actions::Menu::View, Menus::tr("&View")), std::pair(actions::Menu::Object, Menus::tr("&Object")),
-          std::pair(actions::Menu::Path, Menus::tr("&Path")), std::pair(actions::Menu::Layer, Menus::tr("&Layer")),
-          std::pair(actions::Menu::Window, Menus::tr("&Window")), std::pair(actions::Menu::Help, Menus::tr("&Help"))}) {
-        QMenu* menu = window.menuBar()->addMenu(title);
-        actions.fill(*menu, id);
+    for (const actions::MenuItem& layout : actions::menuBar()) {
+        QMenu* menu = window.menuBar()->addMenu(layout.title);
+        actions.fill(*menu, layout);
         QObject::connect(menu, &QMenu::aboutToShow, &actions, &actions::ActionSet::refresh);
-        if (id != actions::Menu::File)
+        if (layout.id != "file")
             continue;
         auto* recent = new QMenu(Menus::tr("Open &Recent"), menu);
         menu->insertMenu(menu->actions().at(menu->actions().indexOf(actions.find("file.open")) + 1), recent);

@@ -35,8 +35,7 @@ std::vector<actions::Action> toolActions()
              .text = widgets::asMenuText(tool.name()),
              .shortcuts = {QKeySequence(tool.shortcut)},
              .icon = tool.icon,
-             .submenu = ToolBox::tr("Tool"),
-             .order = tool.order,
+             .category = ToolBox::tr("Tool"),
              .checked = [id = tool.id](const actions::ActionContext& at) { return at.canvas.toolId() == id; },
              .run = choose});
     }

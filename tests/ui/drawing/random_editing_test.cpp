@@ -1,6 +1,6 @@
 #include "core/io/native/native_format.h"
 #include "tests/ui/support/scenery.h"
-#include "ui/actions/action.h"
+#include "ui/actions/menu_layout.h"
 #include "ui/canvas/canvas_snapping.h"
 #include "ui/canvas/tool.h"
 
@@ -26,9 +26,10 @@ class Monkey {
 public:
     explicit Monkey(unsigned seed) : m_random(seed)
     {
+        const QStringList leftOut =
+            actions::actionsOfMenu("file") + actions::actionsOfMenu("window") + actions::actionsOfMenu("help");
         for (actions::Action& action : actions::registeredActions())
-            if (action.menu != actions::Menu::File && action.menu != actions::Menu::Window &&
-                action.menu != actions::Menu::Help)
+            if (!leftOut.contains(action.id))
                 m_actions.push_back(std::move(action));
         editor.canvas.snapping().enabled = true;
         editor.canvas.resize(200, 160);

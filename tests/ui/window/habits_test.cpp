@@ -51,6 +51,19 @@ private slots:
         QCOMPARE(w.main().actionSet().find("tool.rectangle")->toolTip(), "Rectangle (R)");
     }
 
+    void everyActionHasOnePlaceInTheMenus()
+    {
+        Window w;
+        QStringList listed;
+        for (const actions::MenuItem& menu : actions::menuBar())
+            listed += menu.actionIds();
+        QCOMPARE(listed.removeDuplicates(), 0);
+        for (const QAction* action : w.main().actionSet().all()) {
+            const QString id = action->objectName();
+            QVERIFY2(listed.contains(id) != id.startsWith("tool."), qPrintable(id));
+        }
+    }
+
     void everyControlHasAnAccessibleNameAndTheWindowFitsASmallScreen()
     {
         Window w(squares(1));

@@ -1,5 +1,5 @@
 #include "core/edit/structure.h"
-#include "ui/actions/action.h"
+#include "ui/actions/menu_layout.h"
 #include "ui/canvas/canvas.h"
 #include "ui/panels/form_panel.h"
 #include "ui/panels/layers/layer_tree.h"
@@ -73,13 +73,12 @@ private:
 /// A row of an object must not offer to delete the whole layer where the user looks for Delete.
 std::vector<actions::Action> rowActions(bool forObject)
 {
-    std::vector<actions::Action> actions = actions::registeredActions();
     const QStringList forObjects{"edit.duplicate", "edit.delete",   "object.group",
                                  "object.ungroup", "layer.move-up", "layer.move-down"};
-    std::erase_if(actions, [&](const actions::Action& action) {
-        return forObject ? !forObjects.contains(action.id) : action.menu != actions::Menu::Layer;
-    });
-    std::ranges::sort(actions, {}, [](const actions::Action& action) { return std::pair(action.menu, action.order); });
+    std::vector<actions::Action> actions = actions::registeredActions();
+    const QStringList ids = forObject ? forObjects : actions::actionsOfMenu("layer");
+    std::erase_if(actions, [&](const actions::Action& action) { return !ids.contains(action.id); });
+    std::ranges::sort(actions, {}, [&](const actions::Action& action) { return ids.indexOf(action.id); });
     return actions;
 }
 
@@ -125,7 +124,6 @@ const PanelRegistration layersPanel([] {
     return Panel{.id = "layers",
                  .title = LayerControls::tr("Layers"),
                  .shortcut = QKeySequence("Ctrl+Shift+L"),
-                 .order = 200,
                  .create = &makeLayersPanel};
 });
 

@@ -130,7 +130,6 @@ const PanelRegistration renderingPanel([] {
                  .title = RenderingPanel::tr("Rendering"),
                  .shortcut = QKeySequence("Ctrl+Shift+R"),
                  .place = Panel::Place::UpperRight,
-                 .order = 120,
                  .create = [](Session&, Canvas& canvas) { return new RenderingPanel(canvas); }};
 });
 

@@ -164,7 +164,6 @@ const PanelRegistration stylePanel([] {
                  .title = StylePanel::tr("Fill and Stroke"),
                  .shortcut = QKeySequence("Ctrl+Shift+F"),
                  .place = Panel::Place::UpperRight,
-                 .order = 100,
                  .create = [](Session&, Canvas& canvas) { return new StylePanel(canvas); }};
 });
 

@@ -36,7 +36,7 @@ Canvas::Canvas(Session& session, QWidget* parent)
     d->placeRulers();
 
     connect(&session, &Session::shownChanged, this, [this] {
-        d->frame->setDocument(d->session.shown());
+        d->frame->setDocument(d->session.painted());
         viewport()->update();
     });
     connect(&session, &Session::documentChanged, this, [this] {

@@ -107,7 +107,9 @@ void Recovery::write(workspace::DrawingTab& drawing)
 {
     const QJsonObject note{
         {"name", drawing.name()}, {"path", drawing.session().filePath()}, {"imported", drawing.guardsFile()}};
-    m_writer.start([this, note, copy = copyOf(drawing), document = drawing.session().document()] {
+    Document document = drawing.session().document();
+    document.currentLayer = drawing.session().currentLayer();
+    m_writer.start([this, note, copy = copyOf(drawing), document] {
         try {
             io::writeAtomically(noteOf(copy),
                                 [&](QIODevice& file) { io::writeBytes(file, QJsonDocument(note).toJson()); });

@@ -24,7 +24,7 @@ bool writeDrawing(workspace::DrawingTab& drawing, const QString& path)
     const io::FileFormat format = io::formatOfPath(path).value_or(io::FileFormat::Native);
     io::SaveReport report;
     try {
-        const Document document = session.settledDocument();
+        const Document document = session.documentToSave();
         work::runInBackground(&drawing, Saving::tr("Saving %1…").arg(name),
                               [&] { report = io::saveFile(document, path, {.format = format}); });
     } catch (const std::exception& error) {

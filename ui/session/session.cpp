@@ -2,8 +2,11 @@
 
 #include "core/document/failure.h"
 #include "core/edit/live_fills.h"
+#include "core/edit/open_fills.h"
 #include "core/edit/structure.h"
 #include "ui/session/fill_updater.h"
+#include "ui/session/given_ids.h"
+#include "ui/session/preview_fills.h"
 #include "ui/session/undo_step.h"
 
 #include <QUndoStack>
@@ -43,7 +46,7 @@ public:
     Private(Session& owner, Document document)
         : session(owner), now{std::make_shared<Revision>(Revision{std::move(document)}), std::make_shared<KeySet>()}
     {
-        placeContainer(0);
+        placeContainer(now.revision->document.currentLayer);
     }
 
     const Document& document() const { return now.revision->document; }
@@ -53,6 +56,7 @@ public:
         now.revision = moment.revision;
         preview.reset();
         fills.cancel();
+        previewFills.stop();
         if (const auto& since = now.revision->fillsDateFrom) {
             fills.start(*since, document());
             takeFills(patienceForFills);
@@ -65,10 +69,28 @@ public:
         const auto result = fills.take(milliseconds);
         if (!result)
             return false;
+        const bool opened = edit::openFills(result->document).size() > edit::openFills(document()).size();
         *now.revision = {result->document};
         if (!result->error.isEmpty())
             session.showMessage(Session::tr("The live fills could not be updated: %1").arg(result->error));
+        else if (opened)
+            session.showMessage(
+                Session::tr("A filled region has opened. Its colour stays put until the lines close again."));
         return true;
+    }
+
+    /// The fills that followed a drag stay until the edit's own have been found, so that they do not jump back.
+    void lendFills()
+    {
+        if (!preview && !now.revision->fillsDateFrom)
+            previewFills.clear();
+        withLentFills = previewFills.lentTo(preview ? *preview : document());
+    }
+
+    void repaint()
+    {
+        lendFills();
+        emit session.shownChanged();
     }
 
     /// A gesture works on the document that it began with, so fills that arrive late wait for its end.
@@ -82,6 +104,7 @@ public:
     {
         const bool otherSelection = placeSelection(selection);
         const bool otherContainer = placeContainer(container);
+        lendFills();
         emit session.documentChanged();
         emit session.shownChanged();
         if (otherContainer)
@@ -140,6 +163,8 @@ public:
     Session& session;
     Moment now;
     std::optional<Document> preview;
+    std::optional<Document> withLentFills;
+    GivenIds givenIds;
     std::vector<Located> selected;
     NodeKey container = 0;
     NodeKey layer = 0;
@@ -149,6 +174,7 @@ public:
     int mergeSeries = 0;
     QUndoStack stack;
     FillUpdater fills{[this] { takeLateFills(); }};
+    PreviewFills previewFills{[this] { repaint(); }};
 };
 
 Session::Session(Document document, QObject* parent)
@@ -168,12 +194,24 @@ const Document& Session::settledDocument()
     return document();
 }
 
+Document Session::documentToSave()
+{
+    Document saved = d->givenIds.named(settledDocument());
+    saved.currentLayer = currentLayer();
+    return saved;
+}
+
+const Document& Session::painted() const { return d->withLentFills ? *d->withLentFills : shown(); }
+
 const Document& Session::shown() const { return d->preview ? *d->preview : document(); }
 
 void Session::preview(Document document)
 {
     d->preview = std::move(document);
-    emit shownChanged();
+    // With nothing selected the preview is of new art, which moves no fill.
+    if (!selection().empty())
+        d->previewFills.follow(d->now.revision->fillsDateFrom.value_or(d->document()), *d->preview);
+    d->repaint();
 }
 
 void Session::cancelPreview()
@@ -181,7 +219,8 @@ void Session::cancelPreview()
     if (!d->preview)
         return;
     d->preview.reset();
-    emit shownChanged();
+    d->previewFills.clear();
+    d->repaint();
     d->takeLateFills();
 }
 

@@ -20,10 +20,14 @@ public:
 
     /// As of the last undo step. Edits start from this one.
     const Document& document() const;
-    /// document(), once every live fill has caught up, which it waits for. Save and export this one.
+    /// document(), once every live fill has caught up, which it waits for. Export this one.
     const Document& settledDocument();
-    /// What the canvas shows: the preview while there is one.
+    /// settledDocument() with its current layer, and with ids that stay the same from one save to the next.
+    Document documentToSave();
+    /// The preview while there is one, or else document().
     const Document& shown() const;
+    /// What the canvas paints: shown(), with the live fills following a drag as fast as they can. Never commit it.
+    const Document& painted() const;
     void preview(Document document);
     void cancelPreview();
 

@@ -117,6 +117,23 @@ private slots:
         QCOMPARE(editor.at(44, 50), shownRed);
     }
 
+    void theFillFollowsWhileTheLineIsStillHeld()
+    {
+        Rooms editor;
+        editor.pour({20, 50});
+        editor.canvas.setTool("select");
+        editor.press({35, 40});
+        for (const int x : {48, 60}) {
+            editor.move({x + 0.0, 40});
+            QTRY_COMPARE(editor.onScreen({x - 6.0, 65}), shownRed);
+        }
+        editor.move({25, 40});
+        QTRY_COMPARE(editor.onScreen({30, 65}), shownWhite);
+        editor.key(Qt::Key_Escape);
+        QVERIFY(editor.session.painted() == editor.session.document());
+        QCOMPARE(editor.onScreen({28, 65}), shownRed);
+    }
+
     void aReloadedFillIsTheSameAndStillLive()
     {
         Rooms editor;

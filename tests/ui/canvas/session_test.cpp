@@ -102,6 +102,26 @@ private slots:
         editor.session.redo();
         QVERIFY(editor.session.document() == moved);
     }
+
+    void idsLastFromOneSaveToTheNext()
+    {
+        const NodePtr first = block({0, 0, 10, 10});
+        const NodePtr behind = block({20, 0, 30, 10});
+        Session session(sheet());
+        const auto savedId = [&](const NodePtr& node) { return locate(session.documentToSave(), node->key)->node->id; };
+        session.add("First", {first});
+        const QString id = savedId(first);
+        QVERIFY(!id.isEmpty());
+        session.commit("Behind", withInserted(session.document(), session.container(), std::array{behind}, 0));
+        const QString otherId = savedId(behind);
+        QVERIFY(otherId != id);
+        QCOMPARE(savedId(first), id);
+        session.undo();
+        QCOMPARE(savedId(first), id);
+        session.redo();
+        QCOMPARE(savedId(behind), otherId);
+        QCOMPARE(session.undoStack().count(), 2);
+    }
 };
 
 SPANDREL_SUITE(SessionTest)

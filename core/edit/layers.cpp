@@ -1,5 +1,7 @@
 #include "core/edit/layers.h"
 
+#include "core/edit/live_fills.h"
+
 #include <QCoreApplication>
 
 namespace spandrel::edit {
@@ -17,17 +19,65 @@ NodePtr asNeutralLayer(const NodePtr& layer)
 {
     if (!changesItsChildrensLook(*layer))
         return layer;
-    const NodePtr group = edited(layer, [](Node& copy) {
-        std::get<Group>(copy.content).isLayer = false;
+    const NodePtr group = edited(layer, [&](Node& copy) {
+        copy.content = Group{layer->group()->children};
         copy.key = newNodeKey();
         copy.id.clear();
         copy.locked = false;
     });
-    return makeNode({.content = Group{layer->group()->children.empty() ? NodeList{} : NodeList{group}, true},
-                     .key = layer->key,
-                     .id = layer->id,
-                     .name = layer->name,
-                     .locked = layer->locked});
+    Group content = *layer->group();
+    if (!content.children.empty())
+        content.children = NodeList{group};
+    return makeNode(
+        {.content = content, .key = layer->key, .id = layer->id, .name = layer->name, .locked = layer->locked});
+}
+
+bool isReference(const NodePtr& layer) { return layer->group() != nullptr && layer->group()->isReference; }
+bool isClipped(const NodePtr& layer) { return layer->group() != nullptr && layer->group()->clipsToBelow; }
+
+bool hasLayerNamed(const Document& document, const QString& name)
+{
+    const NodeList& layers = document.layers();
+    return std::any_of(layers.begin(), layers.end(), [&](const NodePtr& layer) { return layer->name == name; });
+}
+
+/// `pattern` with the first number from `number` on that gives a new name.
+QString unusedName(const Document& document, const QString& pattern, std::size_t number)
+{
+    while (hasLayerNamed(document, pattern.arg(number)))
+        ++number;
+    return pattern.arg(number);
+}
+
+/// Whether it has paper of its own, which would hide colour below it.
+bool hasPaper(const NodePtr& node)
+{
+    if (const Group* group = node->group())
+        return std::any_of(group->children.begin(), group->children.end(), hasPaper);
+    const Shape* shape = node->shape();
+    return node->image() != nullptr || (shape != nullptr && shape->style.fill == Paint(Color::white()));
+}
+
+/// The layer with its clip to the layer below made into a mask, which looks the same wherever the layer stands.
+Document withClipAsMask(const Document& document, NodeKey layer)
+{
+    const Located place = *locate(document, layer);
+    std::size_t index = place.index;
+    while (index > 0 && isClipped(document.layers()[index]))
+        --index;
+    if (index == place.index)
+        return document;
+    const NodePtr base = edited(duplicated(document.layers()[index]), [&](Node& copy) {
+        copy.content = Group{copy.group()->children};
+        copy.transform = place.node->transform.inverted().value_or(Transform{}) * copy.transform;
+    });
+    const NodePtr unmasked = place.node->mask.content ? asNeutralLayer(place.node) : place.node;
+    return rewritten(document, {layer}, [&](const Located&) {
+        return std::vector{edited(unmasked, [&](Node& copy) {
+            std::get<Group>(copy.content).clipsToBelow = false;
+            copy.mask = {base, Mask::Kind::Alpha};
+        })};
+    });
 }
 
 } // namespace
@@ -35,15 +85,53 @@ NodePtr asNeutralLayer(const NodePtr& layer)
 Restructured withNewLayer(const Document& document, NodeKey layer)
 {
     const NodeList& layers = document.layers();
-    QString name;
-    const auto hasName = [&](const NodePtr& other) { return other->name == name; };
-    for (std::size_t number = layers.size() + 1; name.isEmpty() || std::any_of(layers.begin(), layers.end(), hasName);)
-        name = QCoreApplication::translate("Edit", "Layer %1").arg(number++);
     const auto below = locate(document, layer);
-    const bool known = below && below->parent == document.root->key;
-    const NodePtr added = makeLayer(name);
-    return {withInserted(document, document.root->key, std::array{added}, known ? below->index + 1 : onTop),
-            {added->key}};
+    const std::size_t index = below && below->parent == document.root->key ? below->index + 1 : layers.size();
+    const NodePtr added =
+        makeNode({.content = Group{.isLayer = true, .clipsToBelow = index < layers.size() && isClipped(layers[index])},
+                  .name = unusedName(document, QCoreApplication::translate("Edit", "Layer %1"), layers.size() + 1)});
+    return {withInserted(document, document.root->key, std::array{added}, index), {added->key}};
+}
+
+Restructured withColourLayer(const Document& document, NodeKey ink)
+{
+    Document result = document;
+    std::vector<NodePtr> fills;
+    if (!hasReferenceLayer(document)) {
+        result = withEdited(document, {ink}, [&](Node& layer, const Located& place) {
+            Group& group = std::get<Group>(layer.content);
+            group.isReference = true;
+            if (layer.locked || changesItsChildrensLook(layer))
+                return;
+            for (auto child = group.children.begin();
+                 child != group.children.end() && (*child)->shape() != nullptr && holdsLiveFill(**child); ++child)
+                fills.push_back(reparented(childOf(place, *child, fills.size()), {}));
+            group.children = group.children.spliced(0, fills.size(), {});
+            if (place.index == 0 && std::any_of(group.children.begin(), group.children.end(), hasPaper))
+                layer.blend = BlendMode::Multiply;
+        });
+    }
+    QString name = QCoreApplication::translate("Edit", "Colour");
+    if (hasLayerNamed(document, name))
+        name = unusedName(document, name + " %1", 2);
+    const NodePtr added = makeLayer(name, fills);
+    const NodeList& layers = result.layers();
+    auto index = static_cast<std::size_t>(
+        std::distance(layers.begin(), std::find_if(layers.begin(), layers.end(), isReference)));
+    while (index > 0 && index < layers.size() && isClipped(layers[index]))
+        --index;
+    return {withInserted(result, result.root->key, std::array{added}, index), {added->key}};
+}
+
+bool hasReferenceLayer(const Document& document)
+{
+    return std::any_of(document.layers().begin(), document.layers().end(), isReference);
+}
+
+Document withLayerFlag(const Document& document, NodeKey layer, bool Group::*flag, bool value)
+{
+    return withEdited(document, {layer},
+                      [&](Node& node, const Located&) { std::get<Group>(node.content).*flag = value; });
 }
 
 NodeKey neighbouringLayer(const Document& document, NodeKey layer, int steps)
@@ -61,12 +149,19 @@ Document withLayerMergedDown(const Document& document, NodeKey layer)
     const NodeKey below = neighbouringLayer(document, layer, -1);
     if (below == 0)
         return document;
-    const Document demoted = withEdited(
-        document, {layer}, [](Node& node, const Located&) { std::get<Group>(node.content).isLayer = false; });
-    const Document ready =
-        rewritten(demoted, {below}, [](const Located& place) { return std::vector{asNeutralLayer(place.node)}; });
-    const Document moved = withMoved(ready, {layer}, below);
-    return changesItsChildrensLook(*locate(document, layer)->node) ? moved : withUngrouped(moved, {layer}).document;
+    const NodePtr upper = locate(document, layer)->node;
+    const NodePtr lower = locate(document, below)->node;
+    Document result = document;
+    if (isClipped(upper) != isClipped(lower))
+        result = withClipAsMask(document, isClipped(upper) ? layer : below);
+    if (isReference(upper))
+        result = withLayerFlag(result, below, &Group::isReference, true);
+    const bool staysGrouped = changesItsChildrensLook(*locate(result, layer)->node);
+    result =
+        withEdited(result, {layer}, [](Node& node, const Located&) { node.content = Group{node.group()->children}; });
+    result = rewritten(result, {below}, [](const Located& place) { return std::vector{asNeutralLayer(place.node)}; });
+    result = withMoved(result, {layer}, below);
+    return staysGrouped ? result : withUngrouped(result, {layer}).document;
 }
 
 Document withAllShown(const Document& document)

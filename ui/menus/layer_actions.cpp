@@ -1,6 +1,7 @@
 #include "core/edit/arrange.h"
 #include "core/edit/layers.h"
 #include "ui/actions/editing.h"
+#include "ui/widgets/plain_text.h"
 
 #include <QCoreApplication>
 
@@ -32,6 +33,57 @@ public:
     static void add(Context at)
     {
         enterNew(at.session, tr("New Layer"), edit::withNewLayer(at.session.document(), at.session.currentLayer()));
+    }
+
+    /// The current layer, or the one that holds it.
+    static Located outerLayer(Context at) { return lineage(at.session.document(), at.session.currentLayer()).front(); }
+
+    static void addColourLayer(Context at)
+    {
+        const Located ink = outerLayer(at);
+        const bool wasSetUp = edit::hasReferenceLayer(at.session.document());
+        enterNew(at.session, tr("New Colour Layer"), edit::withColourLayer(at.session.document(), ink.node->key));
+        if (wasSetUp)
+            return;
+        const bool multiplies = locate(at.session.document(), ink.node->key)->node->blend != ink.node->blend;
+        at.session.showMessage(
+            (multiplies ? tr("“%1” is now the reference layer, on Multiply so that colour shows through its white.")
+                        : tr("“%1” is now the reference layer. Fills stop at its lines and go on the new layer."))
+                .arg(ink.node->name.isEmpty() ? tr("Layer") : ink.node->name));
+    }
+
+    static actions::Action switching(bool Group::*flag, actions::Action action)
+    {
+        action.checked = [flag](Context at) { return outerLayer(at).node->group()->*flag; };
+        action.run = [flag, isOn = action.checked, label = widgets::bareText(action.text)](Context at) {
+            at.session.commit(label,
+                              edit::withLayerFlag(at.session.document(), outerLayer(at).node->key, flag, !isOn(at)));
+        };
+        return action;
+    }
+
+    static std::vector<actions::Action> colouring()
+    {
+        return {
+            {.id = "layer.new-colour",
+             .text = tr("New &Colour Layer"),
+             .shortcuts = {QKeySequence("Ctrl+Alt+N")},
+             .icon = "layer-colour",
+             .tip = tr("Adds a layer for colour under the ink, and makes the ink the reference for fills."),
+             .run = &addColourLayer},
+            switching(&Group::isReference, {.id = "layer.reference",
+                                            .text = tr("R&eference Layer"),
+                                            .tip = tr("Fills stop at the art of the reference layers only.")}),
+            switching(&Group::clipsToBelow, {.id = "layer.clip-to-below",
+                                             .text = tr("Cli&p to the Layer Below"),
+                                             .shortcuts = {QKeySequence("Ctrl+Alt+G")},
+                                             .tip = tr("The layer shows only where the layer below it has paint."),
+                                             .enabled =
+                                                 [](Context at) {
+                                                     const Located layer = outerLayer(at);
+                                                     return layer.index > 0 || layer.node->group()->clipsToBelow;
+                                                 }}),
+        };
     }
 
     static void duplicate(Context at)
@@ -117,6 +169,7 @@ public:
 };
 
 const actions::ActionRegistration layerRegistration(&LayerActions::make);
+const actions::ActionRegistration colouringRegistration(&LayerActions::colouring);
 
 } // namespace
 } // namespace spandrel::ui::menus

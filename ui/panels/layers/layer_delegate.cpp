@@ -27,7 +27,7 @@ QRect centredIn(const QRect& box, int side)
 LayerDelegate::LayerDelegate(const LayerModel& model, const Session& session, QWidget& viewport)
     : QStyledItemDelegate(&viewport), m_model(model), m_session(session), m_thumbnails(viewport),
       m_eye(theme::icon("eye")), m_shutEye(theme::icon("eye-off")), m_lock(theme::icon("lock")),
-      m_openLock(theme::icon("unlock"))
+      m_openLock(theme::icon("unlock")), m_nib(theme::icon("layer-reference"))
 {
 }
 
@@ -38,6 +38,11 @@ QRect LayerDelegate::eyeIn(const QRect& row)
 
 QRect LayerDelegate::lockIn(const QRect& row) { return eyeIn(row).translated(-switchWidth, 0); }
 
+QRect LayerDelegate::nibIn(const QRect& row, const QModelIndex& index)
+{
+    return index.parent().isValid() ? QRect() : lockIn(row).translated(-switchWidth, 0);
+}
+
 void LayerDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const
 {
     const NodePtr node = m_model.nodeAt(index);
@@ -45,6 +50,12 @@ void LayerDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     const auto paintSign = [&](const QIcon& sign, const QRect& box, double opacity) {
         painter->setOpacity(opacity);
         sign.paint(painter, centredIn(box, signSide));
+    };
+    const auto paintBadge = [&](const QRect& box, const QColor& color) {
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->setPen(Qt::NoPen);
+        painter->setBrush(theme::mixed(option.palette.color(QPalette::Base), color, 0.6F));
+        painter->drawRoundedRect(centredIn(box, signSide + 4), 4, 4);
     };
     painter->save();
     if (option.state.testFlag(QStyle::State_Selected))
@@ -55,15 +66,12 @@ void LayerDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     painter->fillRect(frame, QColor(0xe6, 0xe7, 0xeb));
     painter->drawImage(frame, m_thumbnails.of(node, qRound(thumbnailSide * painter->device()->devicePixelRatio())));
 
-    QRect name = nameIn(row);
+    const QRect nib = nibIn(row, index);
+    QRect name = nameIn(row).adjusted(0, 0, -nib.width(), 0);
     for (const NodeMark& mark : marksOf(*node)) {
         const QRect box(name.right() - signSide - 2, row.top(), signSide + 4, row.height());
-        if (mark.warns) {
-            painter->setRenderHint(QPainter::Antialiasing);
-            painter->setPen(Qt::NoPen);
-            painter->setBrush(theme::mixed(option.palette.color(QPalette::Base), theme::warningColor(), 0.6F));
-            painter->drawRoundedRect(centredIn(box, box.width()), 4, 4);
-        }
+        if (mark.warns)
+            paintBadge(box, theme::warningColor());
         theme::icon(mark.icon).paint(painter, centredIn(box, signSide));
         name.setRight(box.left() - 2);
     }
@@ -74,6 +82,11 @@ void LayerDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     painter->drawText(name, Qt::AlignVCenter | Qt::TextSingleLine,
                       QFontMetrics(font).elidedText(displayName(*node), Qt::ElideRight, name.width()));
 
+    if (!nib.isEmpty() && node->group() != nullptr) {
+        if (node->group()->isReference)
+            paintBadge(nib, option.palette.color(QPalette::Link).lighter());
+        paintSign(m_nib, nib, node->group()->isReference ? 1 : 0.3);
+    }
     if (node->locked || node->isLayer() || option.state.testAnyFlags(QStyle::State_MouseOver | QStyle::State_Selected))
         paintSign(node->locked ? m_lock : m_openLock, lockIn(row), node->locked ? 1 : 0.4);
     paintSign(node->visible ? m_eye : m_shutEye, eyeIn(row), node->visible ? 0.55 : 1);

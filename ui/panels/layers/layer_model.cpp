@@ -33,6 +33,8 @@ QStringList meaningsOf(const Node& node)
     QStringList meanings;
     for (const NodeMark& mark : marksOf(node))
         meanings.append(mark.meaning);
+    if (node.group() != nullptr && node.group()->isReference)
+        meanings.append(LayerModel::tr("It is a reference layer: fills stop at its art."));
     return meanings;
 }
 

@@ -1,5 +1,6 @@
 #include "ui/panels/layers/layer_tree.h"
 
+#include "core/edit/layers.h"
 #include "ui/panels/layers/layer_delegate.h"
 #include "ui/session/session.h"
 #include "ui/theme/theme.h"
@@ -8,6 +9,7 @@
 #include <QMouseEvent>
 #include <QPainter>
 #include <QScopedValueRollback>
+#include <QToolTip>
 
 namespace spandrel::ui::panels::layers {
 
@@ -134,9 +136,14 @@ bool LayerTree::pressSwitch(const QMouseEvent& event)
     const QModelIndex index = indexAt(event.pos());
     const bool onEye = LayerDelegate::eyeIn(visualRect(index)).contains(event.pos());
     const bool onLock = LayerDelegate::lockIn(visualRect(index)).contains(event.pos());
-    m_onSwitch = index.isValid() && event.button() == Qt::LeftButton && (onEye || onLock);
-    if (m_onSwitch)
-        toggle(index, {m_model->nodeAt(index)->key}, onEye ? &Node::visible : &Node::locked);
+    const NodePtr node = m_model->nodeAt(index);
+    const bool onNib = node->group() != nullptr && LayerDelegate::nibIn(visualRect(index), index).contains(event.pos());
+    m_onSwitch = index.isValid() && event.button() == Qt::LeftButton && (onEye || onLock || onNib);
+    if (m_onSwitch && onNib)
+        m_session.commit(tr("Reference Layer"), edit::withLayerFlag(m_session.document(), node->key,
+                                                                    &Group::isReference, !node->group()->isReference));
+    else if (m_onSwitch)
+        toggle(index, {node->key}, onEye ? &Node::visible : &Node::locked);
     return m_onSwitch;
 }
 
@@ -195,6 +202,19 @@ bool LayerTree::event(QEvent* event)
         }
     }
     return QTreeView::event(event);
+}
+
+bool LayerTree::viewportEvent(QEvent* event)
+{
+    if (event->type() == QEvent::ToolTip) {
+        const auto* help = static_cast<QHelpEvent*>(event);
+        const QModelIndex index = indexAt(help->pos());
+        if (const QRect nib = LayerDelegate::nibIn(visualRect(index), index); nib.contains(help->pos())) {
+            QToolTip::showText(help->globalPos(), tr("Reference layer: fills stop at its art"), viewport(), nib);
+            return true;
+        }
+    }
+    return QTreeView::viewportEvent(event);
 }
 
 void LayerTree::showEvent(QShowEvent* event)

@@ -21,6 +21,7 @@ public:
 
 protected:
     bool event(QEvent* event) override;
+    bool viewportEvent(QEvent* event) override;
     void showEvent(QShowEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
@@ -34,7 +35,7 @@ private:
     void follow(bool reveal);
     void reopen(const QModelIndex& parent, int first, int last);
     void showSelection(bool reveal);
-    /// True if the press was on an eye or a lock.
+    /// True if the press was on an eye, a lock or a nib.
     bool pressSwitch(const QMouseEvent& event);
 
     Session& m_session;

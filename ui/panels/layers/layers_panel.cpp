@@ -14,7 +14,7 @@
 namespace spandrel::ui::panels::layers {
 namespace {
 
-/// The row above the tree: the blend mode and opacity of what is highlighted, and buttons to add and delete.
+/// The row above the tree: the blend mode and opacity of what is highlighted, and the layers' commands.
 class LayerControls : public FormPanel {
     Q_DECLARE_TR_FUNCTIONS(LayersPanel)
 
@@ -34,18 +34,24 @@ public:
             tr("Opacity"), {0, 100, 0, tr("%"), 5}, [this] { return subject()->opacity * 100.0; },
             [this](double percent) { change(tr("Opacity"), &Node::opacity, static_cast<float>(percent / 100)); });
         opacity->setFixedWidth(fontMetrics().horizontalAdvance("100%") + 32);
-        QWidget* add = controls().button(
-            tr("New Layer"),
-            [this, &canvas] {
-                actions::registeredAction("layer.new").run({session(), canvas, this});
-            },
-            "plus");
+        const actions::ActionContext context{session(), canvas, this};
+        const auto buttonFor = [&](const char* id) {
+            const actions::Action action = actions::registeredAction(id);
+            return controls().button(
+                actions::titleOf(action), [action, context] { action.run(context); }, action.icon);
+        };
+        const actions::Action clipping = actions::registeredAction("layer.clip-to-below");
+        QWidget* clip = controls().toggle(
+            actions::titleOf(clipping), [clipping, context] { return clipping.checked(context); },
+            [clipping, context](bool) { clipping.run(context); }, "layer-clip");
+        enableWhen(clip, [clipping, context] { return clipping.enabled(context); });
         QWidget* remove = controls().button(
             tr("Delete"),
             [this] { session().commit(tr("Delete"), edit::withDeleted(session().document(), m_tree.subjects())); },
             "delete");
-        QWidget* row = sideBySide({blend, opacity, add, remove});
-        row->layout()->setSpacing(4);
+        QWidget* row =
+            sideBySide({blend, opacity, clip, buttonFor("layer.new-colour"), buttonFor("layer.new"), remove});
+        row->layout()->setSpacing(2);
         addRow({}, row);
         widget()->layout()->setContentsMargins(10, 6, 6, 6);
         setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -98,9 +104,12 @@ void showRowMenu(LayerTree& tree, Canvas& canvas, QPoint position)
     }
     const actions::ActionContext context{canvas.session(), canvas, &tree};
     for (const actions::Action& action : rowActions(index.isValid() && !tree.layers().nodeAt(index)->isLayer())) {
-        if (!action.enabled || action.enabled(context))
-            menu->addAction(theme::icon(action.icon), action.text, &tree,
-                            [action, context] { context.session.attempt([&] { action.run(context); }); });
+        if (action.enabled && !action.enabled(context))
+            continue;
+        QAction* item = menu->addAction(theme::icon(action.icon), action.text, &tree,
+                                        [action, context] { context.session.attempt([&] { action.run(context); }); });
+        item->setCheckable(static_cast<bool>(action.checked));
+        item->setChecked(action.checked && action.checked(context));
     }
     menu->popup(tree.viewport()->mapToGlobal(position));
 }

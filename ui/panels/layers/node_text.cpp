@@ -1,6 +1,6 @@
 #include "ui/panels/layers/node_text.h"
 
-#include "core/edit/live_fills.h"
+#include "core/edit/open_fills.h"
 
 #include <QCoreApplication>
 
@@ -48,8 +48,14 @@ QString displayName(const Node& node) { return node.name.isEmpty() ? NodeText::k
 std::vector<NodeMark> marksOf(const Node& node)
 {
     std::vector<NodeMark> marks;
-    if (const LiveFill* fill = fill::liveFillOf(node); fill != nullptr && fill->open)
-        marks.push_back({"warning", NodeText::tr("Its region has been opened, so it keeps its last outline."), true});
+    if (edit::holdsOpenFill(node))
+        marks.push_back({"warning",
+                         node.group() != nullptr
+                             ? NodeText::tr("It holds a fill whose region has opened. Take the bucket to see which.")
+                             : NodeText::tr("Its region has opened, so it keeps its last outline."),
+                         true});
+    if (node.group() != nullptr && node.group()->clipsToBelow)
+        marks.push_back({"layer-clip", NodeText::tr("It is clipped to the layer below.")});
     if (!node.clips.empty()) {
         const bool clips = std::ranges::any_of(node.clips, &Clip::enabled);
         marks.push_back(

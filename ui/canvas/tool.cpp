@@ -2,6 +2,7 @@
 
 #include "ui/canvas/canvas.h"
 #include "ui/canvas/canvas_snapping.h"
+#include "ui/canvas/tool_order.h"
 #include "ui/session/session.h"
 
 #include <QVariant>
@@ -39,7 +40,8 @@ const std::vector<ToolInfo>& allTools() { return toolRegistry(); }
 bool registerTool(ToolInfo info)
 {
     std::vector<ToolInfo>& tools = toolRegistry();
-    const auto place = std::ranges::upper_bound(tools, info.order, {}, &ToolInfo::order);
+    const auto place = std::ranges::upper_bound(tools, toolPlace(info.id), {},
+                                                [](const ToolInfo& tool) { return toolPlace(tool.id); });
     tools.insert(place, std::move(info));
     return true;
 }

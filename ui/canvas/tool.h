@@ -104,14 +104,12 @@ struct ToolInfo {
     QString icon;
     /// As QKeySequence reads it; it may be empty.
     QString shortcut;
-    /// The place in the toolbox. Tools in the same hundred stand together.
-    int order = 0;
     std::unique_ptr<Tool> (*create)(Canvas&) = nullptr;
 
     QString name() const { return QCoreApplication::translate("Tools", sourceName); }
 };
 
-/// By `order`.
+/// In the order of the toolbox; see tool_order.h.
 const std::vector<ToolInfo>& allTools();
 bool registerTool(ToolInfo info);
 

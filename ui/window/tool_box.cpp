@@ -3,6 +3,7 @@
 #include "ui/actions/action_set.h"
 #include "ui/canvas/canvas.h"
 #include "ui/canvas/tool.h"
+#include "ui/canvas/tool_order.h"
 #include "ui/session/session.h"
 #include "ui/widgets/plain_text.h"
 
@@ -47,9 +48,9 @@ ToolBox::ToolBox(const actions::ActionSet& actions) : QToolBar(tr("Tools"))
     setObjectName("tools");
     setMovable(false);
     setMinimumHeight(8 * toolSide);
-    int lastGroup = -1;
+    std::optional<std::size_t> lastGroup;
     for (const ToolInfo& tool : allTools()) {
-        if (std::exchange(lastGroup, tool.order / 100) != tool.order / 100)
+        if (const std::size_t group = toolPlace(tool.id).group; std::exchange(lastGroup, group) != group)
             m_groups.emplace_back();
         auto* button = new QToolButton(this);
         button->setDefaultAction(actions.find("tool." + tool.id));

@@ -245,9 +245,9 @@ private:
 };
 
 const bool floodBucketRegistered =
-    registerTool<BucketTool>({"flood", QT_TRANSLATE_NOOP("Tools", "Flood Bucket"), "bucket-flood", "K", 400});
+    registerTool<BucketTool>({"flood", QT_TRANSLATE_NOOP("Tools", "Flood Bucket"), "bucket-flood", "K"});
 const bool boundaryBucketRegistered = registerTool<BoundaryBucketTool>(
-    {"boundary", QT_TRANSLATE_NOOP("Tools", "Boundary Bucket"), "bucket-boundary", "Shift+K", 410});
+    {"boundary", QT_TRANSLATE_NOOP("Tools", "Boundary Bucket"), "bucket-boundary", "Shift+K"});
 
 } // namespace
 } // namespace spandrel::ui::tools::bucket

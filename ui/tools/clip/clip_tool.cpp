@@ -274,7 +274,7 @@ private:
 };
 
 const bool clipToolRegistered =
-    registerTool<ClipTool>({"clip", QT_TRANSLATE_NOOP("Tools", "Clip Region"), "tool-clip", "C", 500});
+    registerTool<ClipTool>({"clip", QT_TRANSLATE_NOOP("Tools", "Clip Region"), "tool-clip", "C"});
 
 } // namespace
 } // namespace spandrel::ui::tools::clip

@@ -101,7 +101,7 @@ private:
 };
 
 const bool eraserRegistered =
-    registerTool<EraserTool>({"eraser", QT_TRANSLATE_NOOP("Tools", "Eraser"), "tool-eraser", "Shift+E", 220});
+    registerTool<EraserTool>({"eraser", QT_TRANSLATE_NOOP("Tools", "Eraser"), "tool-eraser", "Shift+E"});
 
 } // namespace
 } // namespace spandrel::ui::tools::clip

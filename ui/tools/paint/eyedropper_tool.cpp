@@ -113,7 +113,7 @@ private:
 };
 
 const bool eyedropperRegistered =
-    registerTool<EyedropperTool>({"eyedropper", QT_TRANSLATE_NOOP("Tools", "Eyedropper"), "tool-eyedropper", "I", 430});
+    registerTool<EyedropperTool>({"eyedropper", QT_TRANSLATE_NOOP("Tools", "Eyedropper"), "tool-eyedropper", "I"});
 
 } // namespace
 } // namespace spandrel::ui::tools::paint

@@ -13,7 +13,7 @@ namespace spandrel::ui::tools::paint {
 namespace {
 
 const bool gradientRegistered =
-    registerTool<GradientTool>({"gradient", QT_TRANSLATE_NOOP("Tools", "Gradient"), "tool-gradient", "G", 420});
+    registerTool<GradientTool>({"gradient", QT_TRANSLATE_NOOP("Tools", "Gradient"), "tool-gradient", "G"});
 
 bool looksTheSame(const Gradient& a, const Gradient& b)
 {

@@ -124,8 +124,7 @@ private:
     Point m_pointer;
 };
 
-const bool brushRegistered =
-    registerTool<BrushTool>({"brush", QT_TRANSLATE_NOOP("Tools", "Brush"), "tool-brush", "B", 210});
+const bool brushRegistered = registerTool<BrushTool>({"brush", QT_TRANSLATE_NOOP("Tools", "Brush"), "tool-brush", "B"});
 
 } // namespace
 } // namespace spandrel::ui::tools::paths

@@ -7,8 +7,7 @@
 namespace spandrel::ui::tools::paths {
 namespace {
 
-const bool nodesRegistered =
-    registerTool<NodeTool>({"nodes", QT_TRANSLATE_NOOP("Tools", "Nodes"), "tool-nodes", "N", 110});
+const bool nodesRegistered = registerTool<NodeTool>({"nodes", QT_TRANSLATE_NOOP("Tools", "Nodes"), "tool-nodes", "N"});
 
 } // namespace
 

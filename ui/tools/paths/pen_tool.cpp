@@ -313,7 +313,7 @@ private:
     std::optional<Trail> m_resumable;
 };
 
-const bool penRegistered = registerTool<PenTool>({"pen", QT_TRANSLATE_NOOP("Tools", "Pen"), "tool-pen", "P", 200});
+const bool penRegistered = registerTool<PenTool>({"pen", QT_TRANSLATE_NOOP("Tools", "Pen"), "tool-pen", "P"});
 
 } // namespace
 } // namespace spandrel::ui::tools::paths

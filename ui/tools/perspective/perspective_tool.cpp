@@ -167,7 +167,7 @@ private:
 };
 
 const bool perspectiveRegistered = registerTool<PerspectiveTool>(
-    {"perspective", QT_TRANSLATE_NOOP("Tools", "Perspective"), "tool-perspective", "Shift+P", 510});
+    {"perspective", QT_TRANSLATE_NOOP("Tools", "Perspective"), "tool-perspective", "Shift+P"});
 
 } // namespace
 } // namespace spandrel::ui::tools::perspective

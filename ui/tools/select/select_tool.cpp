@@ -16,7 +16,7 @@ namespace spandrel::ui::tools::select {
 namespace {
 
 const bool selectRegistered =
-    registerTool<SelectTool>({"select", QT_TRANSLATE_NOOP("Tools", "Select"), "tool-select", "V", 100});
+    registerTool<SelectTool>({"select", QT_TRANSLATE_NOOP("Tools", "Select"), "tool-select", "V"});
 
 /// The object under the selected one at a point, or the top one again.
 std::optional<NodeKey> nextBelow(const Session& session, const KeySet& selection, Point point, double reach)

@@ -248,7 +248,7 @@ private:
 };
 
 const bool shadingRegistered =
-    registerTool<ShadingTool>({"shading", QT_TRANSLATE_NOOP("Tools", "Shading"), "tool-shading", "Shift+G", 440});
+    registerTool<ShadingTool>({"shading", QT_TRANSLATE_NOOP("Tools", "Shading"), "tool-shading", "Shift+G"});
 
 } // namespace
 } // namespace spandrel::ui::tools::shading

@@ -65,7 +65,7 @@ private:
 };
 
 const bool ellipseRegistered =
-    registerTool<EllipseTool>({"ellipse", QT_TRANSLATE_NOOP("Tools", "Ellipse"), "tool-ellipse", "E", 310});
+    registerTool<EllipseTool>({"ellipse", QT_TRANSLATE_NOOP("Tools", "Ellipse"), "tool-ellipse", "E"});
 
 } // namespace
 } // namespace spandrel::ui::tools::shapes

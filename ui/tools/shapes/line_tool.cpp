@@ -43,7 +43,7 @@ private:
     }
 };
 
-const bool lineRegistered = registerTool<LineTool>({"line", QT_TRANSLATE_NOOP("Tools", "Line"), "tool-line", "L", 330});
+const bool lineRegistered = registerTool<LineTool>({"line", QT_TRANSLATE_NOOP("Tools", "Line"), "tool-line", "L"});
 
 } // namespace
 } // namespace spandrel::ui::tools::shapes

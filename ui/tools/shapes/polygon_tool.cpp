@@ -81,7 +81,7 @@ private:
 };
 
 const bool polygonRegistered =
-    registerTool<PolygonTool>({"polygon", QT_TRANSLATE_NOOP("Tools", "Polygon and Star"), "tool-polygon", "Y", 320});
+    registerTool<PolygonTool>({"polygon", QT_TRANSLATE_NOOP("Tools", "Polygon and Star"), "tool-polygon", "Y"});
 
 } // namespace
 } // namespace spandrel::ui::tools::shapes

@@ -44,7 +44,7 @@ private:
 };
 
 const bool rectangleRegistered =
-    registerTool<RectangleTool>({"rectangle", QT_TRANSLATE_NOOP("Tools", "Rectangle"), "tool-rectangle", "R", 300});
+    registerTool<RectangleTool>({"rectangle", QT_TRANSLATE_NOOP("Tools", "Rectangle"), "tool-rectangle", "R"});
 
 } // namespace
 } // namespace spandrel::ui::tools::shapes

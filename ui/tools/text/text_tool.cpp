@@ -13,7 +13,7 @@
 namespace spandrel::ui::tools::text {
 namespace {
 
-const bool textRegistered = registerTool<TextTool>({"text", QT_TRANSLATE_NOOP("Tools", "Text"), "tool-text", "T", 340});
+const bool textRegistered = registerTool<TextTool>({"text", QT_TRANSLATE_NOOP("Tools", "Text"), "tool-text", "T"});
 
 bool isEditableText(const Located& place) { return place.node->text() != nullptr && !place.node->text()->runs.empty(); }
 

@@ -8,27 +8,17 @@ namespace spandrel::inline geometry {
 namespace {
 
 /// Appends the corners after `curve.p0`.
-void appendChords(const Cubic& curve, const Flattening& flattening, int depth, std::vector<Point>& out)
+void appendChords(const Cubic& curve, const Flattening& flattening, std::vector<Point>& out)
 {
-    const double needed = chordCount(curve, allowedSag(flattening));
-    if (!(needed > 1) || (!flattening.view.isEmpty() && !flattening.view.intersects(curve.controlBounds()))) {
-        out.push_back(curve.p3);
-        return;
-    }
-    // With no view to prune the halves, only a low ceiling keeps absurd curves affordable.
-    if (needed > longestRun && depth < (flattening.view.isEmpty() ? 8 : deepestSubdivision) && needed < 1e12) {
-        const auto [first, second] = curve.split(0.5);
-        appendChords(first, flattening, depth + 1, out);
-        appendChords(second, flattening, depth + 1, out);
-        return;
-    }
-
-    const int steps = needed < longestRun ? static_cast<int>(needed) : longestRun;
-    const double step = 1.0 / steps;
-    const PowerCurve corners = PowerCurve(curve).corners(step, flattening);
-    for (int i = 1; i < steps; ++i)
-        out.push_back(corners.at(i * step));
-    out.push_back(curve.p3);
+    forEachRun(curve, allowedSag(flattening), flattening.view, deepestSubdivision, [&](const Run& run) {
+        if (run.steps > 1) {
+            const double step = 1.0 / run.steps;
+            const PowerCurve corners = PowerCurve(run.curve).corners(step, flattening);
+            for (int i = 1; i < run.steps; ++i)
+                out.push_back(corners.at(i * step));
+        }
+        out.push_back(run.curve.p3);
+    });
 }
 
 void appendCurve(const Cubic& curve, const Flattening& flattening, std::vector<Point>& out)
@@ -36,11 +26,11 @@ void appendCurve(const Cubic& curve, const Flattening& flattening, std::vector<P
     // Rounding depends on the direction, so a curve is always evaluated from the same end.
     if (std::tie(curve.p0.x, curve.p0.y, curve.p1.x, curve.p1.y) <=
         std::tie(curve.p3.x, curve.p3.y, curve.p2.x, curve.p2.y)) {
-        appendChords(curve, flattening, 0, out);
+        appendChords(curve, flattening, out);
         return;
     }
     const auto first = static_cast<std::ptrdiff_t>(out.size());
-    appendChords(curve.reversed(), flattening, 0, out);
+    appendChords(curve.reversed(), flattening, out);
     std::reverse(out.begin() + first, out.end() - 1);
     out.back() = curve.p3;
 }

@@ -1,14 +1,16 @@
 #include "core/geometry/stroke.h"
 
+#include "core/geometry/arc_lengths.h"
 #include "core/geometry/dash.h"
-#include "core/geometry/subdivide.h"
+#include "core/geometry/spine.h"
+#include "core/geometry/stroke_corners.h"
 
 #include <numbers>
 
 namespace spandrel::inline geometry {
 namespace {
 
-/// Offsets a path to both sides, in the path's own coordinates.
+/// Offsets a path evenly to both sides, in the path's own coordinates.
 ///
 /// The outline winds once round each of a series of quadrilaterals and sectors, all in the same sense, so its
 /// non-zero fill is their union. Where a curve bends tighter than the stroke is wide, a quadrilateral would fold and
@@ -19,8 +21,9 @@ public:
         : m_pen(pen), m_radius(pen.width / 2), m_flattening(flattening), m_sag(allowedSag(flattening)), m_out(out),
           m_left(out.points)
     {
-        // A chord over an angle a sags by about r·a²/8. The floor bounds the work for absurd widths.
-        m_arcStep = std::clamp(std::sqrt(8 * m_sag / m_radius), 2e-3, 0.8);
+        if (!flattening.view.isEmpty())
+            m_flattening.view = flattening.view.grown(m_radius);
+        m_arcStep = arcStepFor(m_radius, m_sag);
         m_gentleTurn = 1 - m_arcStep * m_arcStep / 2;
         m_right.clear();
     }
@@ -67,7 +70,7 @@ private:
             m_firstHeading = heading;
             step(m_at, heading);
         } else {
-            turn(heading, m_pen.join);
+            turn(heading);
         }
     }
 
@@ -86,25 +89,12 @@ private:
         if (heading == Point{})
             return;
         face(heading);
-        follow(curve, 0);
-    }
-
-    void follow(const Cubic& curve, int depth)
-    {
-        const Rect& view = m_flattening.view;
-        if (!view.isEmpty() && !view.intersects(curve.controlBounds().grown(m_radius))) {
-            step(curve.p3, curve.endDirection());
-            return;
-        }
-        const double needed = chordCount(curve, m_sag);
-        if (needed > longestRun && needed < 1e12 && depth < (view.isEmpty() ? 8 : 14)) {
-            const auto [first, second] = curve.split(0.5);
-            follow(first, depth + 1);
-            follow(second, depth + 1);
-            return;
-        }
-        const int steps = needed < longestRun ? std::max(1, static_cast<int>(needed)) : longestRun;
-        followEvenly(curve, steps);
+        forEachRun(curve, m_sag, m_flattening.view, deepestInStrokes, [this](const Run& run) {
+            if (run.steps == 0)
+                step(run.curve.p3, run.curve.endDirection());
+            else
+                followEvenly(run.curve, run.steps);
+        });
     }
 
     [[gnu::flatten]] void followEvenly(const Cubic& curve, int steps)
@@ -167,7 +157,7 @@ private:
         step(m_at, heading);
     }
 
-    void turn(Point heading, LineJoin join)
+    void turn(Point heading)
     {
         const double sine = cross(m_heading, heading);
         const double cosine = dot(m_heading, heading);
@@ -181,33 +171,16 @@ private:
         std::vector<Point>& outside = side(-inner);
         const Point before = offset(m_heading, -inner);
         const Point after = offset(heading, -inner);
-        if (join == LineJoin::Round) {
+        if (m_pen.join == LineJoin::Round)
             arc(outside, before, inner * std::atan2(std::abs(sine), cosine));
-        } else if (join != LineJoin::Bevel && (1 + cosine) * m_pen.miterLimit * m_pen.miterLimit >= 2) {
-            outside.push_back(m_at + (before + after) / (1 + cosine));
-        } else if (join == LineJoin::MiterClip) {
-            const Point axis = normalized(m_heading - heading);
-            const double run = (m_pen.miterLimit * m_radius - dot(before, axis)) / dot(m_heading, axis);
-            outside.push_back(m_at + before + m_heading * run);
-            outside.push_back(m_at + after - heading * run);
-        }
+        else
+            appendMiter(outside, m_at, m_radius, {before, m_heading}, {after, heading}, m_pen);
         step(m_at, heading);
     }
 
-    /// The corners strictly between the ends of an arc round the pen.
     void arc(std::vector<Point>& out, Point spoke, double angle) const
     {
-        const double needed = std::ceil(std::abs(angle) / m_arcStep);
-        if (!(needed > 1))
-            return;
-        const double each = angle / needed;
-        const Point rotor = direction(each);
-        if (m_flattening.keepArea)
-            spoke = spoke * (1 + outwardShare * each * each / 8);
-        for (int i = static_cast<int>(needed); i > 1; --i) {
-            spoke = spoke * rotor.x + perpendicular(spoke) * rotor.y;
-            out.push_back(m_at + spoke);
-        }
+        appendArc(out, m_at, spoke, angle, m_arcStep, m_flattening.keepArea);
     }
 
     /// From the left side round to the right, facing `heading`.
@@ -230,7 +203,7 @@ private:
         if (m_right.empty())
             return;
         if (closed) {
-            turn(m_firstHeading, m_pen.join);
+            turn(m_firstHeading);
             m_out.finish(true);
         } else {
             cap(m_heading);
@@ -266,7 +239,32 @@ private:
     bool m_drawn = false;
 };
 
+void strokeVaried(const Path& path, const Pen& pen, Flattening flattening, Polylines& out)
+{
+    flattening.view = flattening.view.grown(pen.reach());
+    const std::vector<Subpath> subpaths = path.subpaths();
+    const std::vector<Dashes> dashes = isDashed(pen) ? dashesOf(path, pen, flattening.view) : std::vector<Dashes>{};
+    for (std::size_t i = 0; i < subpaths.size(); ++i) {
+        const LineWidth width{pen.profileOf(i), pen.width, lengthOf(subpaths[i])};
+        const auto add = [&](const Subpath& line, double start) {
+            if (line.closed || !line.segments.empty())
+                outlineSpine(spineOf(line, width, flattening, start), line.closed, pen, flattening, out);
+        };
+        if (dashes.empty())
+            add(subpaths[i], 0);
+        else
+            for (std::size_t k = 0; k < dashes[i].lines.size(); ++k)
+                add(dashes[i].lines[k], dashes[i].starts[k]);
+    }
+}
+
 } // namespace
+
+const WidthProfile& Pen::profileOf(std::size_t subpath) const
+{
+    static const WidthProfile even;
+    return profiles.empty() ? even : profiles[subpath % profiles.size()];
+}
 
 double Pen::reach() const
 {
@@ -301,11 +299,12 @@ void strokeOutline(const Path& path, const Pen& pen, const Transform& transform,
     own.tolerance = std::max(own.tolerance, pen.width * 1e-7);
 
     const std::size_t first = out.points.size();
-    Stroker stroker(pen, own, out);
-    if (isDashed(pen))
-        stroker.add(dashed(path, pen, own.view.grown(pen.reach())));
+    if (isVaried(pen))
+        strokeVaried(path, pen, own, out);
+    else if (isDashed(pen))
+        Stroker(pen, own, out).add(dashed(path, pen, own.view.grown(pen.reach())));
     else
-        stroker.add(path);
+        Stroker(pen, own, out).add(path);
     for (Point& p : std::span(out.points).subspan(first))
         p = transform.map(p);
 }

@@ -8,6 +8,9 @@ namespace spandrel::inline geometry {
 /// have a fraction in a double.
 inline constexpr int deepestSubdivision = 26;
 
+/// A wide pen keeps much of a curve in view, so a stroke needs a lower ceiling.
+inline constexpr int deepestInStrokes = 14;
+
 /// Longer runs are halved first, which lets the halves out of view drop out and fits the steps to the curvature.
 inline constexpr int longestRun = 48;
 
@@ -19,6 +22,43 @@ inline constexpr double outwardShare = 0.62;
 constexpr double allowedSag(const Flattening& flattening)
 {
     return flattening.keepArea ? flattening.tolerance / outwardShare : flattening.tolerance;
+}
+
+/// Offers the curve to `take(part, depth)`, and in its turn each half of a part for which that returns false.
+template <typename Take> void subdivide(const Cubic& curve, const Take& take, int depth = 0)
+{
+    if (take(curve, depth))
+        return;
+    const auto [first, second] = curve.split(0.5);
+    subdivide(first, take, depth + 1);
+    subdivide(second, take, depth + 1);
+}
+
+/// A part of a curve that equal steps of t follow closely enough.
+struct Run {
+    const Cubic& curve;
+    /// None if it is out of view.
+    int steps = 0;
+    /// Its share of the whole curve's t.
+    double span = 1;
+};
+
+/// Visits the runs of a curve in order. An empty view holds everything.
+template <typename Visit>
+void forEachRun(const Cubic& curve, double sag, const Rect& view, int deepest, const Visit& visit)
+{
+    subdivide(curve, [&](const Cubic& part, int depth) {
+        int steps = 0;
+        if (view.isEmpty() || view.intersects(part.controlBounds())) {
+            const double needed = chordCount(part, sag);
+            // With no view to prune the halves, only a low ceiling keeps absurd curves affordable.
+            if (needed > longestRun && needed < 1e12 && depth < (view.isEmpty() ? 8 : deepest))
+                return false;
+            steps = needed > 1 ? static_cast<int>(std::min<double>(needed, longestRun)) : 1;
+        }
+        visit(Run{part, steps, 1.0 / (1 << depth)});
+        return true;
+    });
 }
 
 /// A curve as a polynomial in t, which is the cheapest form to evaluate many times.

@@ -35,6 +35,7 @@ void setStyleForNewObjects(Session& session, Style style)
             color && !std::holds_alternative<Color>(edit::paintIn(style, role)))
             edit::setFlatColor(style, role, *color);
     }
+    style.pen.profiles.clear();
     session.setStyle(style);
 }
 

@@ -9,7 +9,7 @@ class Session;
 /// The selection's style, or with nothing styled selected the one for new objects.
 edit::OwnedStyle currentStyle(const Session& session);
 
-/// A gradient lies where its own object does, so new objects get its first colour.
+/// A gradient lies where its own object does, so new objects get its first colour. Likewise they get an even width.
 void setStyleForNewObjects(Session& session, Style style);
 
 // These change the style for new objects, and the selection's in one undo step. With `merges`, steps of the same label

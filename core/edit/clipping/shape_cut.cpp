@@ -1,6 +1,7 @@
 #include "core/edit/clipping/shape_cut.h"
 
 #include "core/edit/clipping/regions.h"
+#include "core/geometry/inherited_widths.h"
 
 namespace spandrel::edit::clipping {
 namespace {
@@ -42,6 +43,9 @@ Reshaped afterCut(const Shape& shape, const ShapeCut& cut)
         shapes = cut.strokeArea ? std::vector{*cut.strokeArea}
                  : linesAreCut  ? linesWithTheirArrowheads(stroke, *cut.lines)
                                 : std::vector{stroke};
+        if (linesAreCut)
+            for (Shape& lines : shapes)
+                lines.style.pen = penForParts(shape.path, shape.style.pen, lines.path);
     }
     if (showsFill(shape) || !hasStroke(shape.style)) {
         Shape fill{cut.fill.value_or(shape.path), shape.style};

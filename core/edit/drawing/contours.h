@@ -10,10 +10,12 @@ struct Anchor {
     Point in = at;
     Point out = at;
     bool selected = false;
+    /// The stroke's width along the segment that leaves it, so that the width stays with the nodes as they change.
+    WidthProfile widths = {};
 
     /// Both handles are out, in opposite directions.
     bool isSmooth() const;
-    void move(Point by) { *this = {at + by, in + by, out + by, selected}; }
+    void move(Point by);
 
     bool operator==(const Anchor&) const = default;
 };
@@ -31,6 +33,8 @@ struct Contour {
     bool isEnd(std::size_t index) const { return !closed && (index == 0 || index + 1 == anchors.size()); }
     /// From the anchor at `index` to the next.
     Segment segment(std::size_t index) const;
+    /// That segment's widths and length.
+    ProfiledLength widthsOf(std::size_t index) const;
     void reverse();
 };
 using Contours = std::vector<Contour>;

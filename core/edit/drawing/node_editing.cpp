@@ -1,6 +1,7 @@
 #include "core/edit/drawing/node_editing.h"
 
 #include "core/document/failure.h"
+#include "core/geometry/arc_lengths.h"
 
 #include <QCoreApplication>
 
@@ -85,11 +86,11 @@ Contours piecesOf(Contour contour)
     return pieces;
 }
 
-Anchor mergedNode(Anchor arriving, Anchor leaving)
+Anchor mergedNode(const Anchor& arriving, const Anchor& leaving)
 {
     const Point middle = lerp(arriving.at, leaving.at, 0.5);
     const auto carried = [&](Point handle, Point at) { return handle == at ? middle : handle + middle - at; };
-    return {middle, carried(arriving.in, arriving.at), carried(leaving.out, leaving.at), true};
+    return {middle, carried(arriving.in, arriving.at), carried(leaving.out, leaving.at), true, leaving.widths};
 }
 
 std::optional<PathPart> segmentAt(const Contours& contours, Point point, double reach)
@@ -197,6 +198,11 @@ void insertNode(Contour& contour, std::size_t index, double t)
         added = {first.p3, first.p2, second.p1};
     }
     added.selected = true;
+    WidthProfile& widths = contour.anchors[index].widths;
+    const ArcLengths lengths({curve, straight});
+    const double share = lengths.total() > 0 ? lengths.distanceAt(t) / lengths.total() : t;
+    added.widths = partOf(widths, share, 1);
+    widths = partOf(widths, 0, share);
     contour.anchors.insert(contour.anchors.begin() + static_cast<std::ptrdiff_t>(index) + 1, added);
 }
 
@@ -219,8 +225,11 @@ void deleteNodes(Contours& contours)
         for (std::size_t i = contour.anchors.size(); i-- > 0;) {
             if (!contour.anchors[i].selected)
                 continue;
-            if (!contour.isEnd(i))
-                bridgeOver(contour.anchors[contour.before(i)], contour.anchors[i], contour.anchors[contour.after(i)]);
+            if (!contour.isEnd(i)) {
+                Anchor& before = contour.anchors[contour.before(i)];
+                before.widths = joinedProfile(std::array{contour.widthsOf(contour.before(i)), contour.widthsOf(i)});
+                bridgeOver(before, contour.anchors[i], contour.anchors[contour.after(i)]);
+            }
             contour.anchors.erase(contour.anchors.begin() + static_cast<std::ptrdiff_t>(i));
         }
     }

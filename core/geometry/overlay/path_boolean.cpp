@@ -160,7 +160,8 @@ std::vector<Path> divide(const FilledPath& subject, std::span<const Path> cutter
 Path strokeToPath(const Path& path, const Pen& pen)
 {
     const double comfortable = comfortableDistance(path);
-    if (pen.width > 4 * comfortable && pen.cap == LineCap::Round && pen.join == LineJoin::Round && path.hasCurves()) {
+    const bool isRound = pen.cap == LineCap::Round && pen.join == LineJoin::Round && !isVaried(pen);
+    if (pen.width > 4 * comfortable && isRound && path.hasCurves()) {
         Pen thin = pen;
         thin.width = 2 * comfortable;
         return offsetInStages(strokeToPath(path, thin), pen.width / 2 - comfortable, {.join = LineJoin::Round},

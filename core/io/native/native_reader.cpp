@@ -135,6 +135,13 @@ private:
             fail(tr("an image needs an \"image\"."));
     }
 
+    void check(const Pen& pen) const
+    {
+        for (const WidthProfile& profile : pen.profiles)
+            if (!std::ranges::is_sorted(profile, {}, &WidthStop::at))
+                fail(tr("the stops of a width profile must be in rising order."));
+    }
+
     void check(const Gradient& gradient) const
     {
         if (!std::ranges::is_sorted(gradient.stops, {}, &GradientStop::offset))

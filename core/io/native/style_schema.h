@@ -24,7 +24,13 @@ template <> inline constexpr auto fieldsOf<Pen> = std::tuple{
     Field{"join", &Pen::join},
     Field{"miterLimit", &Pen::miterLimit, notNegative},
     Field{"dashes", &Pen::dashes},
-    Field{"dashOffset", &Pen::dashOffset}};
+    Field{"dashOffset", &Pen::dashOffset},
+    Field{"profiles", &Pen::profiles}};
+
+template <> inline constexpr auto fieldsOf<WidthStop> = std::tuple{
+    Field{"at", &WidthStop::at, share},
+    Field{"factor", &WidthStop::factor, share},
+    Field{"slope", &WidthStop::slope}};
 
 template <> inline constexpr auto fieldsOf<Gradient> = std::tuple{
     Field{"kind", &Gradient::kind},

@@ -68,7 +68,7 @@ void drawStroke(QPainter& painter, const Shape& shape, float opacity)
         });
     });
     if (brush.style() != Qt::SolidPattern || !brush.isOpaque() || pen.join == LineJoin::MiterClip || isDashed(pen) ||
-        hasDot) {
+        isVaried(pen) || hasDot) {
         constexpr double tolerance = 0.01;
         fillWith(painter, Path::polygons(strokeOutline(shape.path, pen, tolerance / toPage).rings()), FillRule::NonZero,
                  brush);

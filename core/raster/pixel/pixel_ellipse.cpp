@@ -123,7 +123,7 @@ std::optional<Rect> uprightEllipse(const Figure& figure)
     const Pen* pen = figure.pen != nullptr ? figure.pen : figure.outlinedBy;
     if (!figure.isEllipse || figure.perspective != nullptr || figure.path->isEmpty())
         return std::nullopt;
-    if (pen != nullptr && (isDashed(*pen) || (!isThin(figure, *pen) && !keepsPensRound(figure))))
+    if (pen != nullptr && (isDashed(*pen) || (!isThin(figure, *pen) && (isVaried(*pen) || !keepsPensRound(figure)))))
         return std::nullopt;
 
     // The images of the two radii.

@@ -27,10 +27,10 @@ std::optional<Ring> straightCorners(const Figure& figure, std::size_t count)
     return std::ranges::all_of(corners, isInScanRange) ? std::optional(corners) : std::nullopt;
 }
 
-/// The two ends of a stroke that is one solid, straight line.
+/// The two ends of a stroke that is one solid, even, straight line.
 std::optional<Ring> soleLine(const Figure& figure)
 {
-    if (figure.pen == nullptr || figure.path->verbs().size() != 2 || isDashed(*figure.pen))
+    if (figure.pen == nullptr || figure.path->verbs().size() != 2 || isDashed(*figure.pen) || isVaried(*figure.pen))
         return std::nullopt;
     return straightCorners(figure, 2);
 }

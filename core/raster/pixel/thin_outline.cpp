@@ -201,8 +201,8 @@ public:
     {
         if (!isDashed(pen))
             return;
-        for (std::size_t i = 0; i < pen.dashes.size() * (1 + pen.dashes.size() % 2); ++i)
-            m_ends.push_back(pen.dashes[i % pen.dashes.size()] * scale);
+        for (const double length : dashPattern(pen))
+            m_ends.push_back(length * scale);
         std::partial_sum(m_ends.begin(), m_ends.end(), m_ends.begin());
     }
 

@@ -28,13 +28,12 @@ std::optional<float> tintOfFineDashes(const Figure& figure)
     if (pen == nullptr || !isDashed(*pen) || pen->hairline || figure.perspective != nullptr)
         return std::nullopt;
     const double caps = pen->cap == LineCap::Butt ? 0 : pen->width;
-    const std::size_t count = pen->dashes.size();
+    const std::vector<double> pattern = dashPattern(*pen);
     double period = 0;
     double covered = 0;
-    for (std::size_t i = 0; i < count * (1 + count % 2); ++i) {
-        const double length = pen->dashes[i % count];
-        period += length;
-        covered += i % 2 == 0 ? length : std::min(length, caps);
+    for (std::size_t i = 0; i < pattern.size(); ++i) {
+        period += pattern[i];
+        covered += i % 2 == 0 ? pattern[i] : std::min(pattern[i], caps);
     }
     if (!(period * figure.transform.largestScale() < finestPeriod))
         return std::nullopt;

@@ -1,6 +1,7 @@
 #include "ui/dialogs/preview_dialog.h"
 
 #include "core/edit/drawing/resize.h"
+#include "core/geometry/cancellation.h"
 #include "ui/canvas/canvas.h"
 #include "ui/session/session.h"
 #include "ui/widgets/number_field.h"
@@ -99,10 +100,11 @@ void PreviewDialog::refresh()
 {
     setCursor(Qt::BusyCursor);
     m_buttons->button(QDialogButtonBox::Ok)->setEnabled(true);
-    m_job.queue(
-        [this, operation = m_current(), document = m_canvas.session().settledDocument()](const std::atomic<bool>*) {
-            return [this, outcome = operation(document)] { present(outcome, outcome.remark); };
-        });
+    m_job.queue([this, operation = m_current(),
+                 document = m_canvas.session().settledDocument()](const std::atomic<bool>* cancelled) {
+        const CancellationScope scope(cancelled);
+        return [this, outcome = operation(document)] { present(outcome, outcome.remark); };
+    });
 }
 
 void PreviewDialog::present(std::optional<Outcome> outcome, const QString& remark)

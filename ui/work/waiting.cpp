@@ -1,5 +1,7 @@
 #include "ui/work/waiting.h"
 
+#include "core/geometry/cancellation.h"
+
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QGuiApplication>
@@ -47,7 +49,11 @@ private:
 
 bool runInBackground(QWidget* parent, const QString& label, const std::function<void()>& work, Waiting waiting)
 {
-    const auto task = std::make_shared<std::packaged_task<void()>>(work);
+    const auto cancelled = std::make_shared<std::atomic<bool>>(false);
+    const auto task = std::make_shared<std::packaged_task<void()>>([work, cancelled] {
+        const CancellationScope scope(cancelled.get());
+        work();
+    });
     std::future<void> outcome = task->get_future();
     QThreadPool::globalInstance()->start([task] { (*task)(); });
     const auto endsWithin = [&](int milliseconds) {
@@ -68,8 +74,10 @@ bool runInBackground(QWidget* parent, const QString& label, const std::function<
                 dialog.accept();
         });
         poll.start(20);
-        if (dialog.exec() == QDialog::Rejected && waiting == Waiting::UnlessCancelled)
+        if (dialog.exec() == QDialog::Rejected && waiting == Waiting::UnlessCancelled) {
+            *cancelled = true;
             return false;
+        }
     }
     outcome.get();
     return true;

@@ -12,8 +12,8 @@ namespace spandrel::ui::work {
 enum class Waiting : std::uint8_t { ToTheEnd, UnlessCancelled };
 
 /// Runs `work` on another thread and waits for it. The window goes on painting but takes no input, and says what it is
-/// doing if that takes long. What `work` throws is thrown here. False if the user cancels: the work then runs on
-/// unseen, so work that can be cancelled must own what it uses.
+/// doing if that takes long. What `work` throws is thrown here. False if the user cancels: the work then
+/// unwinds at its next stopIfCancelled(). Nothing waits for that, so it must own what it uses.
 bool runInBackground(QWidget* parent, const QString& label, const std::function<void()>& work,
                      Waiting waiting = Waiting::ToTheEnd);
 

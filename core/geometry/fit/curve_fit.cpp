@@ -1,5 +1,6 @@
 #include "core/geometry/fit/curve_fit.h"
 
+#include "core/geometry/cancellation.h"
 #include "core/geometry/edge.h"
 #include "core/geometry/fit/cubic_fit.h"
 #include "core/geometry/flatten.h"
@@ -179,6 +180,7 @@ private:
         const auto knotAt = [&](Index i) { return i == to.index ? to : Knot{i, tangentAt(i)}; };
         // The reach doubles until a segment no longer fits, and is then narrowed down by halves.
         for (Index guess = to.index - from.index; from.index < to.index;) {
+            stopIfCancelled();
             Segment best = *segmentBetween(from, knotAt(from.index + 1));
             Index fits = 1;
             Index fails = to.index - from.index + 1;

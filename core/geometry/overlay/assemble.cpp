@@ -1,6 +1,7 @@
 // Clipper's rings always have the right even-odd fill, but where they touch, their direction and nesting can be wrong
 // and shared edges can remain. So only their edges are used here, and inside is told from outside by parity.
 
+#include "core/geometry/cancellation.h"
 #include "core/geometry/edge.h"
 #include "core/geometry/overlay/grid.h"
 #include "core/geometry/overlay/point_index.h"
@@ -54,6 +55,7 @@ EdgeGraph nodedOutline(const std::vector<Ring>& rings)
     std::vector<bool> alone(corners.size());
     std::vector<std::size_t> near;
     for (std::size_t i = 0; i < corners.size(); ++i) {
+        stopIfCancelled();
         index.findNear(corners[i], corners[following[i]], 2 * touchingDistance, near);
         alone[i] = near.size() <= 2;
         if (merged[i] != unset)
@@ -102,6 +104,7 @@ public:
         Polygons result;
         std::vector<std::size_t> polygonOfLoop(m_loops.size(), unset);
         for (std::size_t i = 0; i < m_loops.size(); ++i) {
+            stopIfCancelled();
             if (m_loops[i].area > 0) {
                 polygonOfLoop[i] = result.size();
                 result.push_back({std::move(m_loops[i].ring)});

@@ -1,5 +1,6 @@
 #include "core/geometry/overlay/curve_memory.h"
 
+#include "core/geometry/cancellation.h"
 #include "core/geometry/edge.h"
 #include "core/geometry/overlay/grid.h"
 #include "core/geometry/overlay/point_index.h"
@@ -98,6 +99,7 @@ CurveMemory::CurveMemory(std::span<const Path> paths, double tolerance) : m_ring
     std::vector<Chord> plain;
     for (std::size_t path = 0; path < paths.size(); ++path) {
         for (Subpath& subpath : paths[path].subpaths()) {
+            stopIfCancelled();
             if (subpath.segments.empty())
                 continue;
             if (const Point end = subpath.segments.back().curve.p3; end != subpath.start)
@@ -113,6 +115,7 @@ CurveMemory::CurveMemory(std::span<const Path> paths, double tolerance) : m_ring
     Welder welder(plain, m_tolerance);
     std::size_t next = 0;
     for (const RingEnd& end : ringEnds) {
+        stopIfCancelled();
         const std::size_t first = m_chords.size();
         for (; next < end.chord; ++next) {
             if (const Segment& segment = m_segments[plain[next].segment]; segment.straight)

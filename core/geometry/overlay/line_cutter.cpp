@@ -1,5 +1,6 @@
 #include "core/geometry/overlay/line_cutter.h"
 
+#include "core/geometry/cancellation.h"
 #include "core/geometry/edge.h"
 #include "core/geometry/overlay/crossing.h"
 
@@ -26,6 +27,7 @@ Path keepParts(const Path& lines, const std::function<std::vector<Segment>(const
             result.push_back(subpath);
         std::vector<Subpath> parts;
         for (const Segment& segment : subpath.segments) {
+            stopIfCancelled();
             for (const Segment& kept : keptOf(segment)) {
                 if (parts.empty() || parts.back().segments.back().curve.p3 != kept.curve.p0)
                     parts.push_back({kept.curve.p0, {}});

@@ -1,3 +1,4 @@
+#include "core/geometry/cancellation.h"
 #include "core/geometry/edge.h"
 #include "core/geometry/fit/curve_fit.h"
 #include "core/geometry/overlay/crossing.h"
@@ -40,6 +41,7 @@ std::vector<Run> matchEdges(const std::vector<Ring>& rings, const CurveMemory& m
     const PointIndex index(middles);
     std::vector<std::size_t> near;
     for (const CurveMemory::Chord& chord : memory.chords()) {
+        stopIfCancelled();
         index.findNear(chord.from, chord.to, slack, near);
         const auto isOnChord = [&](Point p) { return distanceToEdge(chord.from, chord.to, p) <= slack; };
         const auto parameter = [&](Point p) {
@@ -224,6 +226,7 @@ std::vector<Path> CurveMemory::restoreEach(const Polygons& polygons, double fitT
     auto ring = rings.begin();
     std::size_t firstEdge = 0;
     for (const Polygon& polygon : polygons) {
+        stopIfCancelled();
         std::vector<Subpath> subpaths;
         for (const auto end = ring + 1 + std::ssize(polygon.holes); ring != end; ++ring) {
             Subpath subpath = restorer.restore(*ring, std::span(edges).subspan(firstEdge, ring->size()));

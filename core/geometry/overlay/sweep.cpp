@@ -1,6 +1,7 @@
 // Clipper visits every edge under its sweep line at every corner, and walks a whole ring whenever two rings meet, so
 // its time grows as n·√n or worse on a page full of shapes. Sweeping one tile at a time keeps it proportional to n.
 
+#include "core/geometry/cancellation.h"
 #include "core/geometry/overlay/grid.h"
 
 #include <polyclipping/clipper.hpp>
@@ -71,6 +72,7 @@ std::vector<std::vector<Ring>> cutIntoStrips(const std::vector<Ring>& rings, Axi
         return static_cast<std::size_t>(std::ranges::upper_bound(seams, p.*axis) - seams.begin());
     };
     for (const Ring& ring : rings) {
+        stopIfCancelled();
         const Rect box = boundsOf(ring);
         const std::size_t first = stripOf(box.topLeft());
         const std::size_t last = stripOf(box.bottomRight());
@@ -123,6 +125,7 @@ ClipperLib::PolyFillType fillTypeOf(const FilledRings& area)
 
 void sweepTile(const FilledRings& first, const FilledRings& second, BooleanOp op, std::vector<Ring>& out)
 {
+    stopIfCancelled();
     static constexpr std::array clipTypes{ClipperLib::ctUnion, ClipperLib::ctIntersection, ClipperLib::ctDifference,
                                           ClipperLib::ctXor};
     // With collinear corners kept, each edge of the result is part of one edge of the operands.

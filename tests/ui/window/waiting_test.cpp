@@ -1,4 +1,5 @@
 #include "core/document/failure.h"
+#include "core/geometry/cancellation.h"
 #include "tests/support/suite.h"
 #include "tests/ui/support/editor.h"
 #include "ui/dialogs/preview_dialog.h"
@@ -31,6 +32,22 @@ private slots:
             work::computedInBackground(nullptr, "Working", [gate] { return gate->tryAcquire(1, patience); });
         gate->release();
         QVERIFY(!result.has_value());
+    }
+
+    void escapeStopsWorkThatWatchesForIt()
+    {
+        const auto stopped = std::make_shared<QSemaphore>();
+        QTimer::singleShot(0, this, [] { QTest::keyClick(QApplication::activeModalWidget(), Qt::Key_Escape); });
+        work::computedInBackground(nullptr, "Working", [stopped] {
+            try {
+                for (const QDeadlineTimer deadline(patience); !deadline.hasExpired(); QThread::msleep(1))
+                    stopIfCancelled();
+            } catch (const Cancelled&) {
+                stopped->release();
+            }
+            return true;
+        });
+        QVERIFY(stopped->tryAcquire(1, patience));
     }
 
     void aFailureIsThrownToTheCaller()

@@ -2,6 +2,7 @@
 
 #include "core/io/file_format.h"
 #include "core/io/svg/syntax/css_color.h"
+#include "core/io/svg/syntax/length.h"
 
 namespace spandrel::app {
 
@@ -75,6 +76,26 @@ std::vector<double> Arguments::numbers(const QString& name, std::size_t count) c
     if (count != 0 && values.size() != count)
         reject(name, expected);
     return values;
+}
+
+double Arguments::length(const QString& name, double least, double most) const
+{
+    const auto value = io::svg::syntax::parseLength(text(name).toStdString());
+    if (!value || value->unit != io::svg::syntax::Length::Unit::Pixels)
+        reject(name, tr("a length such as 12 or 3mm"));
+    if (!(value->value >= least && value->value <= most))
+        reject(name, tr("a length from %1 to %2 pixels").arg(least, 0, 'g', 9).arg(most, 0, 'g', 9));
+    return value->value;
+}
+
+NodeKey Arguments::layer(const QString& name, const Document& document) const
+{
+    const QString wanted = text(name);
+    for (const auto field : {&Node::id, &Node::name})
+        for (const NodePtr& layer : document.layers())
+            if (!wanted.isEmpty() && (*layer).*field == wanted)
+                return layer->key;
+    reject(name, tr("the id or the name of a layer"));
 }
 
 Point Arguments::point(const QString& name) const

@@ -45,6 +45,13 @@ double innerSlope(const WidthProfile& profile, std::size_t index)
     return before * after > 0 ? 2 * before * after / (before + after) : 0;
 }
 
+/// Whether two stops can be one. Stretching one side a few times over makes no corner.
+bool meetSmoothly(const WidthStop& a, const WidthStop& b)
+{
+    return a.at == b.at && std::abs(a.factor - b.factor) <= unseenFactor &&
+           std::abs(a.slope - b.slope) <= 0.8 * std::max(std::abs(a.slope), std::abs(b.slope)) + unseenFactor;
+}
+
 bool isNeedless(const WidthStop& before, const WidthStop& stop, const WidthStop& after)
 {
     const auto agrees = [&](const WidthStop& from, const WidthStop& to, double share) {
@@ -161,8 +168,7 @@ WidthProfile joinedProfile(std::span<const ProfiledLength> parts)
             continue;
         for (const WidthStop& own : profile.empty() ? stopsOfEvenPart(parts, i) : profile) {
             const WidthStop stop{(start + own.at * length) / total, own.factor, own.slope * total / length};
-            if (!joined.empty() && joined.back().at == stop.at &&
-                std::abs(joined.back().factor - stop.factor) <= unseenFactor) {
+            if (!joined.empty() && meetSmoothly(joined.back(), stop)) {
                 joined.back().slope = (joined.back().slope + stop.slope) / 2;
                 lastIsJoint = true;
                 continue;

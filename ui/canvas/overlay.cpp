@@ -94,6 +94,13 @@ void Overlay::tint(const Path& path, FillRule rule, const QColor& color)
     m_painter.fillPath(toQt(straight, rule), QColor(color.red(), color.green(), color.blue(), 48));
 }
 
+void Overlay::highlight(const Path& path, double width, const QColor& color)
+{
+    const QColor wash(color.red(), color.green(), color.blue(), 170);
+    m_painter.strokePath(linesInView(m_painter, path, m_pageToView),
+                         QPen(wash, width * m_pageToView.meanScale() + 3, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
+}
+
 void Overlay::handle(Point at, Handle kind, bool active)
 {
     const Point inView = m_pageToView.map(at);

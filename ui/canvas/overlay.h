@@ -25,6 +25,8 @@ public:
     void line(Point from, Point to, Line line = Line::Solid, const QColor& color = accent());
     /// A see-through wash, as inside a rubber band.
     void tint(const Path& path, FillRule rule = FillRule::NonZero, const QColor& color = accent());
+    /// A see-through band along a line that is `width` wide on the page, and a little wider than that.
+    void highlight(const Path& path, double width, const QColor& color);
     /// An active handle is selected or under the pointer.
     void handle(Point at, Handle kind = Handle::Square, bool active = false);
     /// A handle that shows a colour.

@@ -86,7 +86,7 @@ void PointerInput::press(const QSinglePointEvent& event, std::optional<double> p
         m_panPoint = event.position();
         m_canvas.refresh();
     } else if (left && m_panButton == Qt::NoButton) {
-        m_host.press({event.position(), event.modifiers(), pressure}, second);
+        m_host.press({event.position(), event.modifiers(), pressure, event.timestamp()}, second);
     }
 }
 
@@ -100,7 +100,7 @@ void PointerInput::move(const QSinglePointEvent& event, std::optional<double> pr
 
     if (m_panButton != Qt::NoButton)
         m_canvas.panBy(event.position() - std::exchange(m_panPoint, event.position()));
-    m_host.move({event.position(), event.modifiers(), pressure});
+    m_host.move({event.position(), event.modifiers(), pressure, event.timestamp()});
     emit m_canvas.pointerMoved(toQt(m_canvas.toPage(event.position())));
 }
 
@@ -110,7 +110,7 @@ void PointerInput::release(const QSinglePointEvent& event)
         m_panButton = Qt::NoButton;
         m_canvas.refresh();
     } else if (event.button() == Qt::LeftButton) {
-        m_host.release({event.position(), event.modifiers()});
+        m_host.release({event.position(), event.modifiers(), {}, event.timestamp()});
     }
 }
 

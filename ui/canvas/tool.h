@@ -28,6 +28,8 @@ struct Pointer {
     bool alt = false;
     /// From 0 to 1; a mouse has none.
     std::optional<double> pressure = {};
+    /// In seconds, from any start.
+    double time = 0;
 };
 
 /// What the left button does on a canvas. Each canvas makes its own tools, on first use, and keeps them.

@@ -92,7 +92,8 @@ Pointer ToolHost::pointer() const
             m_last->modifiers.testFlag(Qt::ShiftModifier),
             m_last->modifiers.testFlag(Qt::ControlModifier),
             m_last->modifiers.testFlag(Qt::AltModifier),
-            m_last->pressure};
+            m_last->pressure,
+            static_cast<double>(m_last->timestamp) / 1000};
 }
 
 void ToolHost::press(const Input& input, bool second, Tool* guest)
@@ -137,7 +138,7 @@ void ToolHost::repeat()
 void ToolHost::release(const Input& input)
 {
     if (isButtonDown() && (input.viewPoint != m_last->viewPoint || input.modifiers != m_last->modifiers))
-        move({input.viewPoint, input.modifiers, m_last->pressure});
+        move({input.viewPoint, input.modifiers, m_last->pressure, input.timestamp});
     if (!isButtonDown())
         return;
     m_scrollTimer.stop();

@@ -17,6 +17,8 @@ public:
         QPointF viewPoint;
         Qt::KeyboardModifiers modifiers;
         std::optional<double> pressure = {};
+        /// In milliseconds.
+        quint64 timestamp = 0;
     };
 
     explicit ToolHost(Canvas& canvas);

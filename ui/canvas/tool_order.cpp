@@ -9,7 +9,7 @@ ToolPlace toolPlace(const QString& id)
     // The toolbox from top to bottom. A drawing opens with the first tool in hand.
     static const std::vector<QStringList> groups{
         {"select", "nodes"},
-        {"pen", "brush", "eraser"},
+        {"pen", "brush", "width", "eraser", "knife"},
         {"rectangle", "ellipse", "polygon", "line", "text"},
         {"flood", "boundary", "gradient", "eyedropper", "shading"},
         {"clip", "perspective"},

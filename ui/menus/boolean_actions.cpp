@@ -1,5 +1,6 @@
 #include "core/document/failure.h"
 #include "core/edit/clipping/booleans.h"
+#include "core/edit/clipping/compound_paths.h"
 #include "ui/actions/editing.h"
 #include "ui/dialogs/preview_dialog.h"
 #include "ui/widgets/plain_text.h"
@@ -35,6 +36,11 @@ public:
                   }),
             entry("simplify", tr("Si&mplify…"), "Ctrl+L", tr("Redraw paths with fewer nodes."), 1,
                   [tolerance = 0.5](const actions::ActionContext& context) mutable { simplify(context, tolerance); }),
+            entry("break-apart", tr("&Break Apart"), "Ctrl+Alt+B", tr("Make each separate part of a path an object."),
+                  1, reshaping(tr("Break Apart"), edit::clipping::withBrokenApart)),
+            entry("join", tr("&Join into One Path"), "Ctrl+J",
+                  tr("Make the shapes one path, and join ends that touch."), 1,
+                  reshaping(tr("Join into One Path"), edit::clipping::withJoined)),
         };
     }
 

@@ -31,6 +31,14 @@ std::vector<Shape> linesWithTheirArrowheads(const Shape& stroke, const Path& lin
 
 } // namespace
 
+std::vector<Shape> strokesAlong(const Shape& shape, const Path& parts)
+{
+    std::vector<Shape> shapes = linesWithTheirArrowheads(shape, parts);
+    for (Shape& lines : shapes)
+        lines.style.pen = penForParts(shape.path, shape.style.pen, lines.path);
+    return shapes;
+}
+
 Reshaped afterCut(const Shape& shape, const ShapeCut& cut)
 {
     const bool linesAreCut = cut.lines && cut.lines->subpaths() != shape.path.subpaths();
@@ -41,11 +49,8 @@ Reshaped afterCut(const Shape& shape, const ShapeCut& cut)
         Shape stroke{shape.path, shape.style};
         stroke.style.fill = NoPaint{};
         shapes = cut.strokeArea ? std::vector{*cut.strokeArea}
-                 : linesAreCut  ? linesWithTheirArrowheads(stroke, *cut.lines)
+                 : linesAreCut  ? strokesAlong(stroke, *cut.lines)
                                 : std::vector{stroke};
-        if (linesAreCut)
-            for (Shape& lines : shapes)
-                lines.style.pen = penForParts(shape.path, shape.style.pen, lines.path);
     }
     if (showsFill(shape) || !hasStroke(shape.style)) {
         Shape fill{cut.fill.value_or(shape.path), shape.style};

@@ -12,6 +12,9 @@ struct ShapeCut {
     std::optional<Shape> strokeArea = {};
 };
 
+/// Parts of a shape's path, stroked as they were in it: just as wide, and with arrowheads only on its old ends.
+std::vector<Shape> strokesAlong(const Shape& shape, const Path& parts);
+
 /// The fill and the stroke become shapes of their own, so that no stroke appears along the cut.
 Reshaped afterCut(const Shape& shape, const ShapeCut& cut);
 

@@ -3,172 +3,212 @@
 #include "core/edit/drawing/constraints.h"
 #include "core/edit/snapping.h"
 #include "core/geometry/fit/curve_fit.h"
-#include "core/geometry/overlay/curve_memory.h"
-#include "core/geometry/overlay/overlay.h"
 
 namespace spandrel::edit::drawing {
 namespace {
 
-using Samples = std::vector<BrushSample>;
-
 /// In screen pixels.
-constexpr double sampleSpacing = 2;
+constexpr double markSpacing = 2;
 constexpr double widestSmoothing = 14;
-constexpr double mostSamples = 20'000;
+/// A straight line may come from miles out of view.
+constexpr double mostMarksInMove = 5000;
+constexpr std::size_t marksInPiece = 16;
 
-/// So that smoothing does not depend on how fast the hand moved.
-Samples evenlySpaced(std::span<const BrushSample> samples, double spacing)
+/// The lightest touch and the finest tip still leave a mark.
+constexpr double thinnestFactor = 0.08;
+/// In screen pixels a second: at this speed a line loses half of what it can.
+constexpr double briskSpeed = 700;
+/// In seconds. Events come unevenly, so speed is a mean over about this long.
+constexpr double speedMemory = 0.06;
+
+Style inkStyle(Style style)
 {
-    Samples even{samples.front()};
-    double due = spacing;
-    for (std::size_t i = 1; i < samples.size(); ++i) {
-        const BrushSample& from = samples[i - 1];
-        const double run = distance(from.at, samples[i].at);
-        while (due <= run) {
-            even.push_back(
-                {lerp(from.at, samples[i].at, due / run), std::lerp(from.pressure, samples[i].pressure, due / run)});
-            due += spacing;
-        }
-        due -= run;
-    }
-    if (even.back().at != samples.back().at)
-        even.push_back(samples.back());
-    return even;
-}
-
-/// A Gaussian mean whose window narrows towards the ends, which therefore stay where they were drawn.
-Samples smoothedSamples(std::span<const BrushSample> samples, const BrushSettings& settings)
-{
-    double total = 0;
-    for (std::size_t i = 1; i < samples.size(); ++i)
-        total += distance(samples[i - 1].at, samples[i].at);
-    const double spacing = std::max(sampleSpacing * settings.pixel, total / mostSamples);
-    Samples even = evenlySpaced(samples, spacing);
-    if (even.size() == 1)
-        even.front().pressure = std::ranges::max(samples, {}, &BrushSample::pressure).pressure;
-    const double sigma = settings.smoothing * widestSmoothing * settings.pixel / spacing;
-    std::vector<double> weights{1};
-    while (static_cast<double>(weights.size()) <= 3 * sigma)
-        weights.push_back(std::exp(-std::pow(static_cast<double>(weights.size()) / sigma, 2) / 2));
-
-    Samples smooth = even;
-    for (std::size_t i = 0; i < even.size(); ++i) {
-        BrushSample sum = even[i];
-        double weight = 1;
-        for (std::size_t k = 1; k < weights.size() && k <= i && i + k < even.size(); ++k) {
-            sum.at = sum.at + (even[i - k].at + even[i + k].at) * weights[k];
-            sum.pressure += (even[i - k].pressure + even[i + k].pressure) * weights[k];
-            weight += 2 * weights[k];
-        }
-        smooth[i] = {sum.at / weight, sum.pressure / weight};
-    }
-    return smooth;
-}
-
-/// The hull of two discs, clockwise.
-Ring capsule(Point from, double fromRadius, Point to, double toRadius, double tolerance)
-{
-    const double run = distance(from, to);
-    const double spread =
-        run > 0 ? std::acos(std::clamp((fromRadius - toRadius) / run, -1.0, 1.0)) : std::numbers::pi / 2;
-    const double heading = angleOf(to - from);
-    Ring ring;
-    const auto addArc = [&](Point centre, double radius, double start, double sweep) {
-        const int steps = 1 + static_cast<int>(std::min(sweep * std::sqrt(radius / tolerance / 8), 200.0));
-        for (int i = 0; sweep > 0 && i <= steps; ++i)
-            ring.push_back(centre + direction(start + sweep * i / steps) * radius);
-    };
-    addArc(to, toRadius, heading - spread, 2 * spread);
-    addArc(from, fromRadius, heading + spread, 2 * (std::numbers::pi - spread));
-    return ring;
-}
-
-std::vector<Ring> capsulesAlong(const Samples& samples, const BrushSettings& settings)
-{
-    // The lightest touch still leaves a mark.
-    const auto radiusOf = [&](const BrushSample& sample) {
-        return settings.style.pen.width / 2 * std::lerp(0.08, 1.0, std::clamp(sample.pressure, 0.0, 1.0));
-    };
-    std::vector<Ring> rings;
-    const BrushSample* last = &samples.front();
-    for (const BrushSample& next : samples) {
-        if (&next != &samples.back() && distance(last->at, next.at) < radiusOf(next) / 4)
-            continue;
-        rings.push_back(capsule(last->at, radiusOf(*last), next.at, radiusOf(next), settings.pixel / 30));
-        last = &next;
-    }
-    return rings;
-}
-
-Shape inked(Path path, const BrushSettings& settings)
-{
-    if (settings.usesPressure && !settings.onPixels)
-        return {std::move(path), {.fill = settings.style.stroke, .fillOpacity = settings.style.strokeOpacity}};
-    Style style = settings.style;
     style.fill = NoPaint{};
     style.pen.cap = LineCap::Round;
     style.pen.join = LineJoin::Round;
+    style.pen.hairline = false;
+    style.pen.profiles.clear();
     style.startArrow = style.endArrow = Arrowhead::None;
-    return {std::move(path), std::move(style)};
+    return style;
 }
 
-Ring centreLine(const Samples& samples)
+/// A single point makes a dot.
+Path lineThrough(Ring points)
 {
-    Ring points;
-    std::ranges::transform(samples, std::back_inserter(points), &BrushSample::at);
     if (points.size() == 1)
         points.push_back(points.front());
-    return points;
-}
-
-Shape pixelStroke(std::span<const BrushSample> samples, const BrushSettings& settings)
-{
-    const double offset = sitsOnPixelCentres(settings.style) ? 0.5 : 0;
-    Ring corners;
-    for (const BrushSample& sample : samples) {
-        const Point next{std::round(sample.at.x - offset) + offset, std::round(sample.at.y - offset) + offset};
-        if (corners.size() > 1) {
-            const Point run = corners.back() - corners[corners.size() - 2];
-            if (cross(run, next - corners.back()) == 0 && dot(run, next - corners.back()) > 0)
-                corners.pop_back();
-        }
-        if (corners.empty() || corners.back() != next)
-            corners.push_back(next);
-    }
-    if (corners.size() == 1)
-        corners.push_back(corners.front());
-    return inked(Path::polygon(corners, false), settings);
+    return Path::polygon(points, false);
 }
 
 } // namespace
 
-Shape brushPreview(std::span<const BrushSample> samples, const BrushSettings& settings)
+BrushStroke::BrushStroke(BrushSettings settings, const BrushSample& first)
+    : m_settings(std::move(settings)), m_last(first)
 {
-    if (settings.onPixels)
-        return pixelStroke(samples, settings);
-    const Samples smooth = smoothedSamples(samples, settings);
-    if (!settings.usesPressure)
-        return inked(Path::polygon(centreLine(smooth), false), settings);
-    return inked(Path::polygons(capsulesAlong(smooth, settings)), settings);
+    m_settings.style = inkStyle(m_settings.style);
+    if (m_settings.onPixels) {
+        addPixel(first.at);
+        return;
+    }
+    if (m_settings.usesPressure)
+        m_settings.feel.taperIn = m_settings.feel.taperOut = 0;
+    m_marks.push_back({first.at, factorOf(first)});
+    const double sigma = m_settings.feel.smoothing * widestSmoothing / markSpacing;
+    while (static_cast<double>(m_weights.size()) <= 3 * sigma)
+        m_weights.push_back(std::exp(-std::pow(static_cast<double>(m_weights.size()) / sigma, 2) / 2));
 }
 
-Shape brushStroke(std::span<const BrushSample> samples, const BrushSettings& settings)
+double BrushStroke::factorOf(const BrushSample& sample) const
 {
-    if (settings.onPixels)
-        return pixelStroke(samples, settings);
-    const Samples smooth = smoothedSamples(samples, settings);
-    if (settings.usesPressure) {
-        std::vector<overlay::FilledRings> areas;
-        for (Ring& ring : capsulesAlong(smooth, settings))
-            areas.push_back({{std::move(ring)}});
-        return inked(
-            overlay::compactPath(overlay::unite(areas), std::min(settings.pixel / 5, settings.style.pen.width / 30)),
-            settings);
+    const double share = m_settings.usesPressure ? std::clamp(sample.pressure, 0.0, 1.0)
+                                                 : 1 - m_settings.feel.thinning * m_speed / (m_speed + briskSpeed);
+    return std::lerp(thinnestFactor, 1.0, share);
+}
+
+void BrushStroke::follow(const BrushSample& pointer)
+{
+    const double string = m_settings.onPixels ? 0 : m_settings.feel.stabiliser * m_settings.pixel;
+    const Point pull = pointer.at - m_last.at;
+    const Point to = length(pull) > string ? pointer.at - normalized(pull) * string : m_last.at;
+    lineTo({to, pointer.pressure, pointer.time});
+}
+
+void BrushStroke::lineTo(const BrushSample& sample)
+{
+    const BrushSample from = std::exchange(m_last, sample);
+    if (m_settings.onPixels) {
+        addPixel(sample.at);
+        return;
     }
-    if (smooth.size() < 3)
-        return brushPreview(samples, settings);
-    const fit::Fitting fitting{settings.pixel * (0.5 + settings.smoothing), 1.0};
-    return inked(Path::fromSubpaths(std::array{fit::fitCurve(centreLine(smooth), false, fitting)}), settings);
+    const double run = distance(from.at, sample.at);
+    m_untimed += run / m_settings.pixel;
+    if (const double elapsed = sample.time - from.time; elapsed > 0)
+        m_speed = std::lerp(std::exchange(m_untimed, 0) / elapsed, m_speed, std::exp(-elapsed / speedMemory));
+    const Mark start = m_marks.back();
+    const Mark end{sample.at, factorOf(sample), start.along + run};
+    if (run == 0) {
+        // A dot is as large as the hardest press.
+        if (m_marks.size() == 1)
+            m_marks.back().factor = std::max(start.factor, end.factor);
+        return;
+    }
+    if (m_marks.size() > 1)
+        m_marks.pop_back();
+    const double spacing = std::max(markSpacing * m_settings.pixel, run / mostMarksInMove);
+    while (m_marks.back().along + spacing < end.along) {
+        const double along = m_marks.back().along + spacing;
+        const double share = (along - start.along) / run;
+        m_marks.push_back({lerp(start.at, end.at, share), std::lerp(start.factor, end.factor, share), along});
+    }
+    m_marks.push_back(end);
+}
+
+void BrushStroke::addPixel(Point at)
+{
+    const Point next = nearestPixelPlace(at, sitsOnPixelCentres(m_settings.style));
+    if (m_marks.size() > 1) {
+        const Point corner = m_marks.back().at;
+        const Point run = corner - m_marks[m_marks.size() - 2].at;
+        if (cross(run, next - corner) == 0 && dot(run, next - corner) > 0)
+            m_marks.pop_back();
+    }
+    if (m_marks.empty() || m_marks.back().at != next)
+        m_marks.push_back({next});
+}
+
+/// A Gaussian mean whose window narrows towards the ends, which therefore stay where they were drawn.
+BrushStroke::Mark BrushStroke::smoothed(std::size_t index) const
+{
+    Mark sum = m_marks[index];
+    double weight = 1;
+    for (std::size_t k = 1; k < m_weights.size() && k <= index && index + k < m_marks.size(); ++k) {
+        sum.at = sum.at + (m_marks[index - k].at + m_marks[index + k].at) * m_weights[k];
+        sum.factor += (m_marks[index - k].factor + m_marks[index + k].factor) * m_weights[k];
+        weight += 2 * m_weights[k];
+    }
+    return {sum.at / weight, std::min(sum.factor / weight, 1.0), sum.along};
+}
+
+double BrushStroke::taperAt(double along) const
+{
+    const BrushFeel& feel = m_settings.feel;
+    const double total = m_marks.back().along;
+    // On a short stroke the tapers shrink until they just meet. One that is hardly longer than wide is a dot.
+    const double width = m_settings.style.pen.width;
+    const double unit = std::min(width, total / (feel.taperIn + feel.taperOut));
+    const double tip = std::lerp(1.0, thinnestFactor, std::clamp(total / width - 1, 0.0, 1.0));
+    const auto eased = [&](double fromEnd, double taper) {
+        return fromEnd < taper * unit ? 1 - std::pow(1 - fromEnd / (taper * unit), 2) : 1;
+    };
+    return std::lerp(tip, 1.0, std::min(eased(along, feel.taperIn), eased(total - along, feel.taperOut)));
+}
+
+std::pair<Ring, WidthProfile> BrushStroke::stretch(std::size_t first, std::size_t last) const
+{
+    Ring points;
+    WidthProfile widths;
+    double along = 0;
+    for (std::size_t i = first; i <= last; ++i) {
+        const Mark mark = smoothed(i);
+        along += i > first ? distance(points.back(), mark.at) : 0;
+        points.push_back(mark.at);
+        widths.push_back({along, mark.factor * taperAt(mark.along)});
+    }
+    for (WidthStop& stop : widths)
+        stop.at = along > 0 ? stop.at / along : 0;
+    return {points, widths};
+}
+
+NodePtr BrushStroke::piece(std::size_t first, std::size_t last) const
+{
+    auto [points, widths] = stretch(first, last);
+    Style style = m_settings.style;
+    style.pen.profiles = {smoothProfile(std::move(widths))};
+    style.pen.dashOffset += m_marks[first].along;
+    style.strokeOpacity = 1;
+    if (auto* color = std::get_if<Color>(&style.stroke))
+        color->alpha = 1;
+    return makeShape(lineThrough(std::move(points)), style);
+}
+
+NodePtr BrushStroke::preview()
+{
+    if (m_settings.onPixels)
+        return makeNode({.content = finished(), .key = m_previewKey});
+    const double width = m_settings.style.pen.width;
+    const double total = m_marks.back().along;
+    const auto isSettled = [&](std::size_t mark) {
+        return mark + m_weights.size() < m_marks.size() &&
+               total - m_marks[mark].along >= m_settings.feel.taperOut * width &&
+               total >= (m_settings.feel.taperIn + m_settings.feel.taperOut + 2) * width;
+    };
+    for (; isSettled(m_settled + marksInPiece); m_settled += marksInPiece)
+        m_settledPieces.push_back(piece(m_settled, m_settled + marksInPiece));
+    std::vector<NodePtr> pieces = m_settledPieces;
+    pieces.push_back(piece(m_settled, m_marks.size() - 1));
+    // The pieces overlap, so they are opaque and fade together.
+    const auto* color = std::get_if<Color>(&m_settings.style.stroke);
+    return makeNode({.content = Group{NodeList(pieces)},
+                     .key = m_previewKey,
+                     .opacity = m_settings.style.strokeOpacity * (color != nullptr ? color->alpha : 1)});
+}
+
+Shape BrushStroke::finished() const
+{
+    Shape shape{.style = m_settings.style};
+    const auto [points, widths] = stretch(0, m_marks.size() - 1);
+    const fit::Fitting fitting{m_settings.pixel * (0.5 + m_settings.feel.smoothing), 1.0};
+    const Subpath fitted = m_settings.onPixels ? Subpath{} : fit::fitCurve(points, false, fitting);
+    shape.path = fitted.segments.empty() ? lineThrough(points) : Path::fromSubpaths({&fitted, 1});
+
+    Pen& pen = shape.style.pen;
+    const double tolerance = std::clamp(m_settings.pixel / 4 / pen.width, 0.005, 0.03);
+    const auto [thinnest, widest] = std::ranges::minmax(widths, {}, &WidthStop::factor);
+    if (widest.factor - thinnest.factor > tolerance)
+        pen.profiles = {fitProfile(widths, tolerance)};
+    else if (widest.factor < 1 - tolerance)
+        pen.width *= widest.factor;
+    return shape;
 }
 
 } // namespace spandrel::edit::drawing

@@ -32,4 +32,11 @@ inline Rect draggedBox(Point from, Point to, bool square, bool fromCentre)
     return Rect::between(fromCentre ? from - size : from, from + size);
 }
 
+/// The nearest middle of a pixel, or else the nearest corner.
+inline Point nearestPixelPlace(Point point, bool onCentres)
+{
+    return onCentres ? Point{std::floor(point.x) + 0.5, std::floor(point.y) + 0.5}
+                     : Point{std::round(point.x), std::round(point.y)};
+}
+
 } // namespace spandrel::edit::drawing

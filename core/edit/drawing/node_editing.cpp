@@ -2,6 +2,7 @@
 
 #include "core/document/failure.h"
 #include "core/geometry/arc_lengths.h"
+#include "core/geometry/cancellation.h"
 
 #include <QCoreApplication>
 
@@ -91,6 +92,32 @@ Anchor mergedNode(const Anchor& arriving, const Anchor& leaving)
     const Point middle = lerp(arriving.at, leaving.at, 0.5);
     const auto carried = [&](Point handle, Point at) { return handle == at ? middle : handle + middle - at; };
     return {middle, carried(arriving.in, arriving.at), carried(leaving.out, leaving.at), true, leaving.widths};
+}
+
+void closeUp(Contour& contour, double mergeWithin)
+{
+    std::vector<Anchor>& anchors = contour.anchors;
+    contour.closed = true;
+    if (anchors.size() > 2 && distance(anchors.back().at, anchors.front().at) <= mergeWithin) {
+        anchors.front() = mergedNode(anchors.back(), anchors.front());
+        anchors.pop_back();
+    }
+}
+
+/// Joins one end of `second` to one end of `first`, which keeps its direction.
+void attach(Contour& first, bool atStart, Contour second, bool byStart, double mergeWithin)
+{
+    if (atStart)
+        first.reverse();
+    if (!byStart)
+        second.reverse();
+    if (distance(first.anchors.back().at, second.anchors.front().at) <= mergeWithin) {
+        second.anchors.front() = mergedNode(first.anchors.back(), second.anchors.front());
+        first.anchors.pop_back();
+    }
+    first.anchors.insert(first.anchors.end(), second.anchors.begin(), second.anchors.end());
+    if (atStart)
+        first.reverse();
 }
 
 std::optional<PathPart> segmentAt(const Contours& contours, Point point, double reach)
@@ -281,29 +308,40 @@ void joinEnds(Contours& contours, double mergeWithin)
     if (ends.size() != 2)
         throw Failure(QCoreApplication::translate("Nodes", "To join, select exactly two ends of open paths."));
 
-    Contour& first = contours[ends[0].contour];
     if (ends[0].contour == ends[1].contour) {
-        first.closed = true;
-        if (first.anchors.size() > 2 && distance(first.anchors.back().at, first.anchors.front().at) <= mergeWithin) {
-            first.anchors.front() = mergedNode(first.anchors.back(), first.anchors.front());
-            first.anchors.pop_back();
-        }
+        closeUp(contours[ends[0].contour], mergeWithin);
         return;
     }
-    Contour second = contours[ends[1].contour];
-    const bool backwards = ends[0].index == 0;
-    if (backwards)
-        first.reverse();
-    if (ends[1].index != 0)
-        second.reverse();
-    if (distance(first.anchors.back().at, second.anchors.front().at) <= mergeWithin) {
-        second.anchors.front() = mergedNode(first.anchors.back(), second.anchors.front());
-        first.anchors.pop_back();
-    }
-    first.anchors.insert(first.anchors.end(), second.anchors.begin(), second.anchors.end());
-    if (backwards)
-        first.reverse();
+    attach(contours[ends[0].contour], ends[0].index == 0, contours[ends[1].contour], ends[1].index == 0, mergeWithin);
     contours.erase(contours.begin() + static_cast<std::ptrdiff_t>(ends[1].contour));
+}
+
+void joinTouchingEnds(Contours& contours, double within)
+{
+    const auto isOpen = [](const Contour& contour) { return !contour.closed && contour.anchors.size() > 1; };
+    const auto touches = [&](const Anchor& a, const Anchor& b) { return distance(a.at, b.at) <= within; };
+    const auto takeUp = [&](Contour& contour, Contour& other) {
+        for (const bool atStart : {false, true}) {
+            const Anchor& end = atStart ? contour.anchors.front() : contour.anchors.back();
+            if (const bool byStart = touches(end, other.anchors.front());
+                byStart || touches(end, other.anchors.back())) {
+                attach(contour, atStart, std::exchange(other, {}), byStart, within);
+                return true;
+            }
+        }
+        return false;
+    };
+    for (Contour& contour : contours) {
+        for (bool grew = isOpen(contour); grew;) {
+            stopIfCancelled();
+            grew = false;
+            for (Contour& other : contours)
+                grew = (&other > &contour && isOpen(other) && takeUp(contour, other)) || grew;
+        }
+        if (isOpen(contour) && contour.anchors.size() > 2 && touches(contour.anchors.front(), contour.anchors.back()))
+            closeUp(contour, within);
+    }
+    std::erase_if(contours, [](const Contour& contour) { return contour.anchors.empty(); });
 }
 
 } // namespace spandrel::edit::drawing

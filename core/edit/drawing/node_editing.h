@@ -47,4 +47,7 @@ void breakAtNodes(Contours& contours);
 /// Throws Failure unless exactly two ends are selected.
 void joinEnds(Contours& contours, double mergeWithin);
 
+/// Makes one node of each two open ends that lie no farther apart than `within`, whatever is selected.
+void joinTouchingEnds(Contours& contours, double within);
+
 } // namespace spandrel::edit::drawing

@@ -3,12 +3,11 @@
 #include "core/document/failure.h"
 #include "core/edit/transform.h"
 #include "core/io/load.h"
-#include "ui/canvas/canvas.h"
+#include "tests/bench/editor/frames.h"
+#include "tests/bench/editor/inking.h"
 #include "ui/session/session.h"
 
 #include <QApplication>
-#include <QElapsedTimer>
-#include <QMouseEvent>
 #include <cstdio>
 #include <malloc.h>
 
@@ -17,57 +16,14 @@ using namespace spandrel::ui;
 
 namespace {
 
-struct Timing {
-    double median = 0;
-    double worst = 0;
-};
-
-/// In milliseconds.
-Timing timed(int count, const std::function<void(int)>& work)
-{
-    std::vector<double> times;
-    for (int i = 0; i < count; ++i) {
-        QElapsedTimer timer;
-        timer.start();
-        work(i);
-        times.push_back(static_cast<double>(timer.nsecsElapsed()) / 1e6);
-    }
-    std::ranges::sort(times);
-    return {times[times.size() / 2], times.back()};
-}
-
 double heapBytes() { return static_cast<double>(mallinfo2().uordblks + mallinfo2().hblkhd); }
-
-void sendMouse(Canvas& canvas, QEvent::Type type, Point onPage)
-{
-    const QPointF at = canvas.toView(onPage);
-    QMouseEvent event(type, at, at, type == QEvent::MouseMove ? Qt::NoButton : Qt::LeftButton,
-                      type == QEvent::MouseButtonRelease ? Qt::NoButton : Qt::LeftButton, {});
-    QApplication::sendEvent(canvas.viewport(), &event);
-}
-
-void showFrame(Canvas& canvas)
-{
-    canvas.finishRendering();
-    QApplication::processEvents();
-}
 
 /// Each from the event to the pixels in the window, with snapping on.
 void measureDrag(const Document& document)
 {
     Session session(document);
     Canvas canvas(session);
-    canvas.resize(1920, 1080);
-    canvas.show();
-    showFrame(canvas);
-    const Timing full = timed(15, [&](int i) {
-        Document repainted = document;
-        repainted.background = {static_cast<std::uint8_t>(i), 0, 0};
-        session.preview(repainted);
-        showFrame(canvas);
-    });
-    session.cancelPreview();
-    showFrame(canvas);
+    const Timing full = timedRedraw(canvas);
 
     const Point start = document.page().centre() + Point{3, 2};
     sendMouse(canvas, QEvent::MouseButtonPress, start);
@@ -111,6 +67,7 @@ int main(int argc, char** argv)
         const Document document = io::loadFile(QApplication::arguments()[1]).document;
         measureUndo(document, heapBytes() - before);
         measureDrag(document);
+        measureInking();
         return 0;
     } catch (const std::exception& error) {
         std::fprintf(stderr, "%s\n", error.what());

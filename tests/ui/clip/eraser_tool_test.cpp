@@ -49,7 +49,7 @@ private slots:
     {
         Editor editor(m_before, "eraser");
         editor.session.select({m_line->key});
-        editor.setOption("Selection only", 1);
+        editor.setOption("On", 2);
         editor.dragThrough({{10, 40}, {10, 100}, {190, 100}, {100, 40}});
         QVERIFY(editor.objects() == std::vector{m_bar});
     }

@@ -66,6 +66,7 @@ private slots:
     void aShakyStrokeBecomesAFewCurves()
     {
         Editor editor(sheet(), "brush");
+        editor.setOption("Size", 6);
         std::vector<Point> hand;
         for (int i = 0; i <= 200; ++i)
             hand.push_back(Point{100, 100} + direction(i * std::numbers::pi / 200) * (80 + std::sin(i * 1.3)));
@@ -102,6 +103,7 @@ private slots:
         Document art = sheet();
         art.rendering.antialias = raster::Antialias::None;
         Editor editor(art, "brush");
+        editor.setOption("Size", 1);
         editor.click({5.9, 5.1});
         QCOMPARE(editor.pixel(5, 5).alpha(), 255);
         editor.dragThrough({{10.2, 10.7}, {14.9, 10.1}, {19.5, 10.5}, {19.1, 15.8}});
@@ -118,7 +120,7 @@ private slots:
             editor.stylus(QEvent::TabletMove, {static_cast<double>(x), 100}, x / 180.0);
         editor.stylus(QEvent::TabletRelease, {180, 100}, 0);
         QCOMPARE(editor.objects().size(), 1U);
-        QVERIFY(editor.objects()[0]->shape()->path.anchors().size() < 20);
+        QVERIFY(passesThrough(editor.objects()[0], {{20, 100}, {180, 100}}));
         QCOMPARE(editor.pixel(30, 100).alpha(), 255);
         QCOMPARE(editor.pixel(30, 105).alpha(), 0);
         QCOMPARE(editor.pixel(175, 107).alpha(), 255);

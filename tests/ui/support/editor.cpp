@@ -19,6 +19,7 @@ void CanvasDriver::send(QEvent::Type type, Point at, Qt::MouseButton button, Qt:
     // Made here because QTest's own mouse events cannot lie between pixels.
     const QPointF local = m_canvas.toView(at);
     QMouseEvent event(type, local, m_canvas.viewport()->mapToGlobal(local), button, m_buttons, modifiers);
+    event.setTimestamp(m_clock);
     QApplication::sendEvent(m_canvas.viewport(), &event);
 }
 
@@ -79,6 +80,7 @@ void CanvasDriver::stylus(QEvent::Type type, Point at, double pressure)
     const QPointF local = m_canvas.toView(at);
     QTabletEvent event(type, &pen, local, m_canvas.viewport()->mapToGlobal(local), pressure, 0, 0, 0, 0, 0, {}, button,
                        m_buttons);
+    event.setTimestamp(m_clock);
     event.ignore();
     QApplication::sendEvent(m_canvas.viewport(), &event);
     if (!event.isAccepted())

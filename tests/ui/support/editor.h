@@ -25,6 +25,8 @@ public:
     void dragThrough(const std::vector<Point>& points, Qt::KeyboardModifiers modifiers = {});
     /// A tablet event, and then the mouse event that Qt makes of it if it is not accepted.
     void stylus(QEvent::Type type, Point at, double pressure);
+    /// Events all carry the same time, until this moves it on.
+    void advanceClock(int milliseconds) { m_clock += static_cast<quint64>(milliseconds); }
     void key(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
     void type(const QString& text);
     /// Runs the event loop while the tool is busy, for ten seconds at most.
@@ -42,6 +44,7 @@ private:
 
     Canvas& m_canvas;
     Qt::MouseButtons m_buttons;
+    quint64 m_clock = 0;
 };
 
 struct EditorParts {

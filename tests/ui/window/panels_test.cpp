@@ -122,7 +122,7 @@ private slots:
         Window w(squares(0));
         w.press("B");
         w.type("Hex", "red");
-        w.canvas().click({50, 50});
+        w.canvas().click({50.5, 50.5});
         QCOMPARE(w.canvas().pixel(50, 50), QColor(Qt::red));
 
         w.press("T");

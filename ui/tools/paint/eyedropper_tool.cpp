@@ -1,6 +1,4 @@
 #include "core/document/failure.h"
-#include "core/document/qt_conversions.h"
-#include "core/document/render.h"
 #include "core/edit/hit_test.h"
 #include "ui/canvas/canvas.h"
 #include "ui/canvas/options_bar.h"
@@ -9,7 +7,7 @@
 #include "ui/session/selection.h"
 #include "ui/session/session.h"
 #include "ui/session/styling.h"
-#include "ui/theme/icon.h"
+#include "ui/tools/common/color_probe.h"
 #include "ui/tools/common/style_options.h"
 
 namespace spandrel::ui::tools::paint {
@@ -19,13 +17,16 @@ class EyedropperTool : public Tool {
     Q_DECLARE_TR_FUNCTIONS(EyedropperTool)
 
 public:
-    using Tool::Tool;
-
-    void hover(const Pointer& pointer) override
+    explicit EyedropperTool(Canvas& canvas) : Tool(canvas)
     {
-        m_pointer = pointer.position;
-        m_color = colorAt(pointer.position);
+        // The brush paints with the stroke's colour, and whoever picks a colour and then the brush means it for that.
+        connect(&canvas, &Canvas::toolChanged, this, [this, &canvas] {
+            if (const auto picked = std::exchange(m_picked, {}); picked && canvas.toolId() == u"brush")
+                setPaint(session(), edit::PaintRole::Stroke, picked);
+        });
     }
+
+    void hover(const Pointer& pointer) override { m_probe.moveTo(pointer.position); }
     void press(const Pointer& pointer) override { hover(pointer); }
     void drag(const Pointer& pointer) override { hover(pointer); }
 
@@ -35,21 +36,11 @@ public:
             copyStyle(pointer.position);
             return;
         }
-        if (m_color.alpha <= 0)
-            throw Failure(tr("Nothing is painted there."));
-        const edit::PaintRole role = pointer.shift != m_forStroke ? edit::PaintRole::Stroke : edit::PaintRole::Fill;
-        setPaint(session(), role, m_color);
-        session().showMessage((role == edit::PaintRole::Fill ? tr("The fill is now %1.") : tr("The stroke is now %1."))
-                                  .arg(toQt(m_color).name()));
+        m_probe.giveTo(pointer.shift != m_forStroke ? edit::PaintRole::Stroke : edit::PaintRole::Fill);
+        m_picked = m_probe.color();
     }
 
-    void paintOverlay(Overlay& overlay) const override
-    {
-        if (m_color.alpha <= 0 || !canvas().viewport()->underMouse())
-            return;
-        overlay.swatch(m_pointer + Point{onPage(2), onPage(24)}, m_color);
-        overlay.label(m_pointer, toQt(m_color).name());
-    }
+    void paintOverlay(Overlay& overlay) const override { m_probe.paint(overlay); }
 
     QString hint() const override
     {
@@ -59,7 +50,7 @@ public:
                                 "whole style");
     }
 
-    QCursor cursor() const override { return m_cursor; }
+    QCursor cursor() const override { return m_probe.cursor(); }
 
     void addOptions(OptionsBar& bar) override
     {
@@ -71,20 +62,6 @@ public:
     }
 
 private:
-    /// A point's own colour, never an edge's blend; but in Pixel Preview the pixel that shows.
-    Color colorAt(Point point) const
-    {
-        Document document = session().document();
-        Transform toPixel = Transform::translation({-std::floor(point.x), -std::floor(point.y)});
-        if (!canvas().shows(Canvas::Aid::PixelPreview)) {
-            document.rendering.antialias = raster::Antialias::None;
-            toPixel = Transform::translation({0.5, 0.5}) * Transform::scaling(canvas().zoom(), canvas().zoom()) *
-                      Transform::translation(-point);
-        }
-        return fromQt(renderImage(document, {toPixel, {0, 0, 1, 1}}, raster::PixelLayout::Argb32, {.threads = 1})
-                          .pixelColor(0, 0));
-    }
-
     void copyStyle(Point point)
     {
         const auto leaf = edit::leafAt(session().document(), point, onPage(3));
@@ -104,12 +81,13 @@ private:
         Style next = source->style;
         next.pen.width *= source->owner.scale;
         setStyleForNewObjects(session(), next);
+        m_picked.reset();
     }
 
-    QCursor m_cursor = theme::iconCursor(QStringLiteral("tool-eyedropper"), {3, 21});
+    common::ColorProbe m_probe{canvas()};
     bool m_forStroke = false;
-    Point m_pointer;
-    Color m_color = Color::transparent();
+    /// Since the tool was taken in hand.
+    std::optional<Color> m_picked;
 };
 
 const bool eyedropperRegistered =

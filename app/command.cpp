@@ -1,6 +1,8 @@
 #include "app/command.h"
 
+#include "core/document/links.h"
 #include "core/document/tree.h"
+#include "core/edit/live_fills.h"
 #include "core/io/load.h"
 #include "core/io/save.h"
 
@@ -194,11 +196,21 @@ ExitStatus runCommandLine(const QStringList& words)
     }
 }
 
-Document loadDocument(const QString& path)
+Document readDocument(const QString& path)
 {
     io::Loaded loaded = io::loadFile(path);
     printWarnings(path, loaded.warnings);
-    return withUniqueIds(loaded.document);
+    return loaded.document;
+}
+
+Document loadDocument(const QString& path, const QStringList& ids)
+{
+    return withIdsAsIfUnlinked(readDocument(path), ids);
+}
+
+void saveEdit(const Document& before, const Document& after, const QString& path)
+{
+    saveDocument(edit::withLiveFillsUpdated(before, withLinksMended(before, after)), path);
 }
 
 void saveDocument(const Document& document, const QString& path)

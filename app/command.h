@@ -44,7 +44,11 @@ ExitStatus runCommandLine(const QStringList& words);
 
 /// Each of these two prints its warnings, and throws Failure with the file's name.
 /// Every node gets the id that `info --list` shows for it, which it keeps through the edit.
-Document loadDocument(const QString& path);
+Document readDocument(const QString& path);
+/// The same, with an id for every node. `ids` are those that the command will ask for.
+Document loadDocument(const QString& path, const QStringList& ids = {});
+/// Saves `after`, once its linked copies and live fills have caught up with the edit.
+void saveEdit(const Document& before, const Document& after, const QString& path);
 /// In the format that the extension names.
 void saveDocument(const Document& document, const QString& path);
 

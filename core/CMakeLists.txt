@@ -21,7 +21,7 @@ target_link_options(spandrel_raster INTERFACE LINKER:--as-needed)
 set_source_files_properties(raster/kernels_vector.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 add_library(spandrel_core STATIC)
-spandrel_sources(spandrel_core document fill edit explain io)
+spandrel_sources(spandrel_core document scene fill edit explain io)
 spandrel_strict(spandrel_core)
 spandrel_precompile(spandrel_core <QCoreApplication> <QHash> <QImage> <QStringList>)
 target_link_libraries(spandrel_core PUBLIC spandrel_raster Qt6::Gui PRIVATE EXPAT::EXPAT JPEG::JPEG ZLIB::ZLIB ${DEFLATE})

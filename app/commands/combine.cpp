@@ -1,6 +1,5 @@
 #include "app/command.h"
 #include "core/edit/clipping/booleans.h"
-#include "core/edit/live_fills.h"
 
 namespace spandrel::app::commands {
 namespace {
@@ -14,12 +13,12 @@ ExitStatus runCombine(const Arguments& arguments)
     const QString output = arguments.output();
     const auto op = arguments.choice<overlay::BooleanOp>("op");
     const QStringList ids = arguments.list("ids");
-    const Document document = loadDocument(arguments.input());
+    const Document document = loadDocument(arguments.input(), ids);
     const edit::Restructured result = blamingArguments(
         arguments.input(), [&] { return edit::clipping::withCombined(document, keysOfIds(document, ids), op); });
     if (result.made.empty())
         printWarnings(arguments.input(), {CombineCommand::tr("Nothing is left of the objects.")});
-    saveDocument(edit::withLiveFillsUpdated(document, result.document), output);
+    saveEdit(document, result.document, output);
     return ExitDone;
 }
 

@@ -96,7 +96,11 @@ private:
     {
         QElapsedTimer timer;
         timer.start();
-        const auto [document, warnings, source] = io::loadFile(input);
+        auto [document, warnings, source] = io::loadFile(input);
+        // The ids have to be those that `info --list` gives.
+        if (!m_ids.isEmpty() ||
+            m_options.format.value_or(io::formatOfPath(output).value_or(io::FileFormat::Png)) == io::FileFormat::Native)
+            document = withIdsAsIfUnlinked(document, m_ids);
         const double loading = lapMilliseconds(timer);
         warn(input, warnings);
         io::ExportOptions options = m_options;

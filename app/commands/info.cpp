@@ -1,12 +1,14 @@
 #include "app/command.h"
+#include "core/document/links.h"
 #include "core/document/tree.h"
+#include "core/scene/evaluate.h"
 
 #include <QJsonArray>
 
 namespace spandrel::app::commands {
 namespace {
 
-QJsonObject listEntry(const Located& place, const QString& parentId)
+QJsonObject listEntry(const Located& place, const QString& parentId, const QString& originalId)
 {
     const Node& node = *place.node;
     QJsonObject entry{{"id", node.id}, {"type", kindOf(node)}, {"visible", place.visible}};
@@ -14,15 +16,29 @@ QJsonObject listEntry(const Located& place, const QString& parentId)
         entry["name"] = node.name;
     if (!parentId.isEmpty())
         entry["parent"] = parentId;
-    if (const Rect box = geometryBounds(node, place.toPage()); !box.isEmpty())
+    if (!originalId.isEmpty())
+        entry["original"] = originalId;
+    if (const Rect box = geometryBounds(evaluateAlone(node), place.toPage()); !box.isEmpty())
         entry["bounds"] = QJsonArray{box.left, box.top, box.width(), box.height()};
     return entry;
+}
+
+/// By the keys of the linked copies.
+QHash<NodeKey, QString> originalIdsIn(const Document& document)
+{
+    const Originals originals = originalsIn(withIdsAsIfUnlinked(document, {}));
+    QHash<NodeKey, QString> ids;
+    for (const NodePtr& copy : copiesIn(document.root))
+        ids[copy->key] = originals.at(copy->copy()->original)->id;
+    return ids;
 }
 
 ExitStatus runInfo(const Arguments& arguments)
 {
     const bool lists = arguments.has("list");
-    const Document document = loadDocument(arguments.input());
+    const Document linked = readDocument(arguments.input());
+    const Document document = withUniqueIds(withAllUnlinked(linked));
+    const QHash<NodeKey, QString> originalIds = lists ? originalIdsIn(linked) : QHash<NodeKey, QString>();
 
     qint64 objects = 0;
     qint64 nodes = 0;
@@ -36,7 +52,7 @@ ExitStatus runInfo(const Arguments& arguments)
         if (const Shape* shape = place.node->shape())
             nodes += std::ssize(shape->path.anchors());
         if (lists)
-            list.append(listEntry(place, groupIds.value(place.parent)));
+            list.append(listEntry(place, groupIds.value(place.parent), originalIds.value(place.node->key)));
     });
 
     const raster::RenderSettings& settings = document.rendering;

@@ -2,6 +2,7 @@
 
 #include "app/command.h"
 #include "core/edit/live_fills.h"
+#include "core/scene/evaluate.h"
 
 namespace spandrel::app::commands {
 namespace {
@@ -21,10 +22,10 @@ public:
     }
 
 private:
-    static bool hasFinitePlace(const Located& place)
+    static bool hasFinitePlace(const Document& document, const Located& place)
     {
         const Transform toPage = place.toPage();
-        const Rect box = place.node->bounds;
+        const Rect box = evaluate(document, place.node)->bounds;
         return std::isfinite(toPage.determinant()) && isFinite(toPage.map({})) &&
                (box.isEmpty() || isFinite(box.centre()));
     }
@@ -39,11 +40,11 @@ private:
         if (!matrix.inverted())
             arguments.reject("matrix", tr("a matrix that does not flatten the page"));
 
-        const Document before = loadDocument(input);
+        const Document before = loadDocument(input, ids);
         const std::vector<NodeKey> named = blamingArguments(input, [&] { return keysOfIds(before, ids); });
         const KeySet keys(named.begin(), named.end());
         const Document moved = edit::withTransformed(before, keys, matrix);
-        if (!std::ranges::all_of(locateAll(moved, keys), hasFinitePlace))
+        if (!std::ranges::all_of(locateAll(moved, keys), std::bind_front(hasFinitePlace, moved)))
             arguments.reject("matrix", tr("a matrix that leaves the objects' coordinates finite"));
         const Document after = edit::withLiveFillsUpdated(before, moved);
 

@@ -4,6 +4,12 @@
 
 namespace spandrel::inline document {
 
+NodePtr Document::noSymbols()
+{
+    static const NodePtr none = makeGroup({});
+    return none;
+}
+
 NodePtr Document::blankRoot()
 {
     return makeGroup(std::array{makeLayer(QCoreApplication::translate("Document", "Layer 1"))});

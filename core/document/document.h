@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/document/node.h"
+#include "core/document/swatches.h"
 #include "core/raster/render_settings.h"
 
 namespace spandrel::inline document {
@@ -34,9 +35,13 @@ struct Document {
     std::vector<Guide> guides = {};
     /// The layer that was being drawn on when the document was saved, if that is known.
     NodeKey currentLayer = 0;
+    Swatches swatches = {};
+    /// A plain group of the originals that stand on no layer, such as those from SVG's `defs`.
+    NodePtr symbols = noSymbols();
 
     /// One empty layer.
     static NodePtr blankRoot();
+    static NodePtr noSymbols();
 
     Rect page() const { return {0, 0, width, height}; }
     const NodeList& layers() const { return std::get<Group>(root->content).children; }

@@ -1,5 +1,7 @@
 #include "core/document/failure.h"
+#include "core/document/links.h"
 #include "core/document/names.h"
+#include "core/document/parts.h"
 #include "core/document/tree.h"
 
 #include <QCoreApplication>
@@ -13,7 +15,8 @@ class IdGiver {
 public:
     explicit IdGiver(const Document& document)
     {
-        forEachNode(document, [&](const Located& place) { m_taken.insert(place.node->id); });
+        for (const Document& tree : {document, symbolsOf(document)})
+            forEachNode(tree, [&](const Located& place) { m_taken.insert(place.node->id); });
     }
 
     NodePtr named(const NodePtr& node, bool isRoot)
@@ -47,13 +50,41 @@ private:
     int m_serial = 0;
 };
 
+/// `full` is the node with its copies unlinked.
+NodePtr withIdsOf(const NodePtr& full, const NodePtr& node, const QSet<QString>& wanted)
+{
+    bool holdsWanted = false;
+    if (node->copy() != nullptr && !wanted.isEmpty())
+        forEachPart(full, nullptr,
+                    [&](const NodePtr& part) { holdsWanted |= part != full && wanted.contains(part->id); });
+    if (holdsWanted || !node->references.originals)
+        return full;
+    NodePtr named = node;
+    if (std::size_t index = 0; node->group() != nullptr)
+        named = withEachChild(
+            node, [&](const NodePtr& child) { return withIdsOf(full->group()->children[index++], child, wanted); });
+    return edited(named, [&](Node& copy) { copy.id = full->id; });
+}
+
 } // namespace
 
 Document withUniqueIds(const Document& document)
 {
     Document result = document;
-    result.root = IdGiver(document).named(document.root, true);
+    IdGiver giver(document);
+    result.root = giver.named(document.root, true);
+    result.symbols = giver.named(document.symbols, true);
     return result;
+}
+
+Document withIdsAsIfUnlinked(const Document& document, const QStringList& wanted)
+{
+    if (!document.root->references.originals)
+        return withUniqueIds(document);
+    const Document full = withUniqueIds(withAllUnlinked(document));
+    Document result = document;
+    result.root = withIdsOf(full.root, document.root, {wanted.begin(), wanted.end()});
+    return withLinksMended(document, result);
 }
 
 std::vector<NodeKey> keysOfIds(const Document& document, const QStringList& ids)

@@ -44,11 +44,10 @@ template <> inline constexpr auto spellings<Unit> = spelled("px", "mm", "in");
 /// The stem of the ids that are made for it, and its type in `info --list`.
 inline QString kindOf(const Node& node)
 {
-    return node.isLayer()            ? "layer"
-           : node.group() != nullptr ? "group"
-           : node.text() != nullptr  ? "text"
-           : node.image() != nullptr ? "image"
-                                     : "shape";
+    return match(
+        node.content, [](const Shape&) { return "shape"; },
+        [](const Group& group) { return group.isLayer ? "layer" : "group"; }, [](const Text&) { return "text"; },
+        [](const Image&) { return "image"; }, [](const Copy&) { return "copy"; });
 }
 
 template <typename Enum> QString nameOf(Enum value)

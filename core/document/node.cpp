@@ -1,37 +1,33 @@
 #include "core/document/node.h"
 
-#include "core/document/arrowheads.h"
-#include "core/document/text_layout.h"
+#include "core/document/parts.h"
 
 #include <atomic>
+#include <unordered_map>
 
 namespace spandrel::inline document {
 namespace {
 
-Rect paintBounds(const Shape& shape)
+References referencesOf(const Node& node)
 {
-    Rect box = shape.path.bounds();
-    if (paints(shape.style.stroke))
-        box = box.grown(shape.style.pen.reach());
-    if (const auto arrowed = arrowedStroke(shape))
-        box = box.united(arrowed->heads.controlBounds());
-    return box;
+    References all{.originals = node.copy() != nullptr};
+    if (const Group* group = node.group())
+        all.add(group->children.references());
+    forEachAttachment(node, [&](const NodePtr& attached) { all.add(attached->references); });
+    forEachColor(node, [&](Color color) { all.add({.swatches = color.swatch != 0}); });
+    return all;
 }
 
-Rect ownBounds(const Node& node)
+NodePtr withNewKeys(const NodePtr& node, std::unordered_map<NodeKey, NodeKey>& newKeys)
 {
-    Rect box;
-    if (const Group* group = node.group())
-        box = group->children.bounds();
-    else if (const Image* image = node.image())
-        box = image->frame;
-    else if (const Text* text = node.text())
-        box = text->cellBounds;
-    for (const Shape& shape : shapesOf(node))
-        box = box.united(paintBounds(shape));
-    if (const auto warp = warpOf(node))
-        box = warp->mapBounds(box);
-    return node.filter ? box.united(node.filter->reach(box)) : box;
+    return edited(node, [&](Node& copy) {
+        copy.key = newKeys[node->key] = newNodeKey();
+        copy.id.clear();
+        for (Clip& clip : copy.clips)
+            clip.region = withNewKeys(clip.region, newKeys);
+        if (auto* group = std::get_if<Group>(&copy.content))
+            group->children = group->children.mapped([&](const NodePtr& child) { return withNewKeys(child, newKeys); });
+    });
 }
 
 } // namespace
@@ -44,13 +40,10 @@ NodeKey newNodeKey()
 
 NodePtr makeNode(Node node)
 {
-    if (auto* shape = std::get_if<Shape>(&node.content)) {
+    if (auto* shape = std::get_if<Shape>(&node.content))
         if (auto path = pathOf(shape->form))
             shape->path = std::move(*path);
-    } else if (auto* text = std::get_if<Text>(&node.content)) {
-        layOut(*text);
-    }
-    node.bounds = node.transform.mapBounds(ownBounds(node));
+    node.references = referencesOf(node);
     return std::make_shared<const Node>(std::move(node));
 }
 
@@ -93,68 +86,42 @@ NodePtr withShapes(const NodePtr& leaf, std::vector<Shape> shapes)
     });
 }
 
-NodePtr duplicated(const NodePtr& node)
+void transformContent(Node& node, const Transform& by)
 {
-    return edited(node, [](Node& copy) {
-        copy.key = newNodeKey();
-        copy.id.clear();
-        for (Clip& clip : copy.clips)
-            clip.region = duplicated(clip.region);
-        if (auto* group = std::get_if<Group>(&copy.content))
-            group->children = group->children.mapped(duplicated);
-    });
+    node.transform = node.transform * by;
+    const Transform back = by.inverted().value_or(Transform{});
+    const auto holdStill = [&](Node& attached) { attached.transform = back * attached.transform; };
+    for (Clip& clip : node.clips)
+        clip.region = edited(clip.region, holdStill);
+    if (node.mask.content)
+        node.mask.content = edited(node.mask.content, holdStill);
 }
 
-std::span<const Shape> shapesOf(const Node& node)
+bool changesItsContentsLook(const Node& node)
 {
-    if (const Shape* shape = node.shape())
-        return {shape, 1};
-    if (const Text* text = node.text())
-        return text->outlines;
-    return {};
+    return node.opacity < 1 || node.blend != BlendMode::Normal || node.isolated || !node.visible || !node.antialias ||
+           !node.clips.empty() || node.mask.content || node.filter;
 }
+
+std::vector<NodePtr> duplicated(std::span<const NodePtr> nodes)
+{
+    std::unordered_map<NodeKey, NodeKey> newKeys;
+    std::vector<NodePtr> made;
+    made.reserve(nodes.size());
+    for (const NodePtr& node : nodes)
+        made.push_back(withNewKeys(node, newKeys));
+    for (NodePtr& node : made)
+        node = withOriginalsReplaced(node, newKeys);
+    return made;
+}
+
+NodePtr duplicated(const NodePtr& node) { return duplicated(std::span(&node, 1)).front(); }
+
+QString labelOf(const Node& node) { return node.name.isEmpty() ? node.id : node.name; }
 
 std::optional<Homography> warpOf(const Node& node)
 {
     return node.perspective ? Homography::onto(node.perspective->source, node.perspective->corners) : std::nullopt;
-}
-
-Rect geometryBounds(const Node& node, const Transform& fromOwn)
-{
-    Rect box;
-    if (const Group* group = node.group()) {
-        for (const NodePtr& child : group->children)
-            if (child->visible)
-                box = box.united(geometryBounds(*child, fromOwn * child->transform));
-        return box;
-    }
-    const Shape* shape = node.shape();
-    const auto warp = warpOf(node);
-    if (shape != nullptr && !warp && (fromOwn.b != 0 || fromOwn.c != 0))
-        return shape->path.transformed(fromOwn).bounds();
-    box = shape != nullptr          ? shape->path.bounds()
-          : node.image() != nullptr ? node.image()->frame
-                                    : node.text()->cellBounds;
-    return warp ? (Homography::from(fromOwn) * *warp).mapBounds(box) : fromOwn.mapBounds(box);
-}
-
-Rect clippedBounds(const Node& node, const Transform& fromOwn)
-{
-    Rect box;
-    if (const Group* group = node.group()) {
-        for (const NodePtr& child : group->children)
-            if (child->visible)
-                box = box.united(clippedBounds(*child, fromOwn * child->transform));
-    } else {
-        box = geometryBounds(node, fromOwn);
-    }
-    // What is clipped away altogether keeps its box, or it could not be found again.
-    for (const Clip& clip : node.clips) {
-        const Rect inside = box.intersected(geometryBounds(*clip.region, fromOwn * clip.region->transform));
-        if (clip.enabled && !clip.inverted && !inside.isEmpty())
-            box = inside;
-    }
-    return box;
 }
 
 } // namespace spandrel::inline document

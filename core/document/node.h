@@ -2,6 +2,7 @@
 
 #include "core/color/bitmap.h"
 #include "core/color/blend_mode.h"
+#include "core/document/match.h"
 #include "core/document/node_list.h"
 #include "core/document/text.h"
 #include "core/geometry/homography.h"
@@ -35,6 +36,13 @@ struct Image {
     bool smooth = true;
 };
 
+/// A linked copy. It shows its original, with the original's own transform, as SVG's `use` does.
+struct Copy {
+    NodeKey original = 0;
+    /// It moves when the original is moved, as a mirror image should. Otherwise it follows all but that.
+    bool followsMoves = false;
+};
+
 struct Clip {
     /// The filled area of a shape or a text, whatever its paint, or the union of a group's visible children.
     /// The region's own clips count. It lies in the clipped node's own coordinates.
@@ -61,7 +69,7 @@ NodeKey newNodeKey();
 
 /// An object, a group or a layer. To edit one, copy it, change the copy and pass that to makeNode().
 struct Node {
-    std::variant<Shape, Group, Text, Image> content;
+    std::variant<Shape, Group, Text, Image, Copy> content;
     /// From the node's own coordinates to its parent's.
     Transform transform = {};
     NodeKey key = newNodeKey();
@@ -82,18 +90,20 @@ struct Node {
     Mask mask = {};
     std::shared_ptr<const raster::Filter> filter = {};
     std::shared_ptr<const Perspective> perspective = {};
-    /// Derived by makeNode(): a box, in the parent's coordinates, around all that the node could paint and all of
-    /// its geometry. Clips and `visible` do not shrink it; a hairline may stand half a device pixel outside.
-    Rect bounds = {};
+    /// Set by makeNode().
+    References references = {};
+    Memo evaluated = {};
 
     const Shape* shape() const { return std::get_if<Shape>(&content); }
     const Group* group() const { return std::get_if<Group>(&content); }
     const Text* text() const { return std::get_if<Text>(&content); }
     const Image* image() const { return std::get_if<Image>(&content); }
+    const Copy* copy() const { return std::get_if<Copy>(&content); }
     bool isLayer() const { return group() != nullptr && group()->isLayer; }
+    bool isClippedLayer() const { return isLayer() && group()->clipsToBelow; }
 };
 
-/// Works out what is derived (a form's path, a text's outlines, the bounds) and freezes the node.
+/// Gives a form its path, notes the references and freezes the node. How it looks is for scene::evaluate() to say.
 NodePtr makeNode(Node node);
 NodePtr makeShape(Path path, Style style);
 NodePtr makeGroup(std::span<const NodePtr> children);
@@ -114,19 +124,21 @@ NodePtr withEachChild(const NodePtr& group, const std::function<NodePtr(const No
 /// The leaf as the one shape, or as a group of several, which then each take its perspective.
 NodePtr withShapes(const NodePtr& leaf, std::vector<Shape> shapes);
 
-/// A copy with new keys and no ids throughout, which can stand in the same document as the original.
-NodePtr duplicated(const NodePtr& node);
+/// Transforms the content within the node, and leaves its clips and its mask where they are.
+void transformContent(Node& node, const Transform& by);
 
-/// The shapes that a leaf paints: itself, or a text's outlines. Empty for a group or an image.
-std::span<const Shape> shapesOf(const Node& node);
+/// Whether the node does more to its content than transform it.
+bool changesItsContentsLook(const Node& node);
+
+/// Nodes with new keys and no ids throughout, which can stand in the same document as these. A linked copy whose
+/// original is among them, or inside them, is linked to the new one.
+std::vector<NodePtr> duplicated(std::span<const NodePtr> nodes);
+NodePtr duplicated(const NodePtr& node);
 
 /// A leaf's perspective as a map of its own coordinates, if it has one.
 std::optional<Homography> warpOf(const Node& node);
 
-/// The tight box of the node's visible geometry, without strokes, after `fromOwn`.
-/// The node's own transform is not applied: pass it in for the parent's coordinates.
-Rect geometryBounds(const Node& node, const Transform& fromOwn = {});
-/// The same, but no larger than the boxes of the clips on the node and inside it: what the user takes for its box.
-Rect clippedBounds(const Node& node, const Transform& fromOwn);
+/// For messages: its name, or else its id.
+QString labelOf(const Node& node);
 
 } // namespace spandrel::inline document

@@ -2,62 +2,7 @@
 
 #include "core/document/node.h"
 
-#include <bit>
-#include <numeric>
-
 namespace spandrel::inline document {
-namespace {
-
-/// A bit for each entry fits one word.
-constexpr std::size_t chunkCapacity = 64;
-
-/// The slices, of all from `low` to `high`, that a range meets.
-template <typename Slices> auto slicesMet(Slices& slices, double low, double high, double from, double to)
-{
-    const auto last = static_cast<double>(slices.size() - 1);
-    // A box with no size, or with no end, gives NaN and so meets every slice.
-    const double first = (from - low) / (high - low) * (last + 1);
-    const double end = (to - low) / (high - low) * (last + 1);
-    const auto firstIndex = static_cast<std::size_t>(first > 0 ? std::min(first, last) : 0);
-    const auto lastIndex = static_cast<std::size_t>(end < last ? std::max(end, 0.0) : last);
-    return std::span(slices).subspan(firstIndex, std::max(firstIndex, lastIndex) - firstIndex + 1);
-}
-
-void fileEntries(NodeList::Chunk& chunk)
-{
-    const Rect& all = chunk.bounds;
-    std::uint64_t bit = 1;
-    for (const NodeList::Entry& entry : chunk.entries) {
-        for (std::uint64_t& slice :
-             slicesMet(chunk.columns, all.left, all.right, entry.bounds.left, entry.bounds.right))
-            slice |= bit;
-        for (std::uint64_t& slice : slicesMet(chunk.rows, all.top, all.bottom, entry.bounds.top, entry.bounds.bottom))
-            slice |= bit;
-        bit <<= 1;
-    }
-}
-
-/// A bit for each entry that may meet `area`.
-std::uint64_t entriesNear(const NodeList::Chunk& chunk, const Rect& area)
-{
-    const Rect& all = chunk.bounds;
-    if (!all.intersects(area))
-        return 0;
-    const auto anyOf = [](auto slices) {
-        return std::accumulate(slices.begin(), slices.end(), std::uint64_t{0}, std::bit_or());
-    };
-    return anyOf(slicesMet(chunk.columns, all.left, all.right, area.left, area.right)) &
-           anyOf(slicesMet(chunk.rows, all.top, all.bottom, area.top, area.bottom));
-}
-
-/// A visit reads all over its node, which is seldom cached.
-void prefetchNode(const Node* node)
-{
-    for (std::size_t offset = 0; offset < sizeof(Node); offset += 64)
-        __builtin_prefetch(reinterpret_cast<const char*>(node) + offset);
-}
-
-} // namespace
 
 NodeList::NodeList(std::span<const NodePtr> nodes) { append(nodes); }
 
@@ -70,15 +15,15 @@ void NodeList::append(ChunkPtr chunk)
 void NodeList::append(std::span<const NodePtr> nodes)
 {
     // Even shares, so that a chunk which overflows splits in half.
-    for (std::size_t left = (nodes.size() + chunkCapacity - 1) / chunkCapacity; left > 0; --left) {
+    for (std::size_t left = (nodes.size() + Chunk::capacity - 1) / Chunk::capacity; left > 0; --left) {
         const std::size_t count = nodes.size() / left;
         auto chunk = std::make_shared<Chunk>();
         chunk->entries.reserve(count);
         for (const NodePtr& node : nodes.first(count)) {
-            chunk->entries.push_back({node->bounds, node->key, node->group() != nullptr, node});
-            chunk->bounds = chunk->bounds.united(node->bounds);
+            chunk->entries.push_back({node->key, node->group() != nullptr, node});
+            chunk->references.add(node->references);
+            chunk->hasClippedLayers = chunk->hasClippedLayers || node->isClippedLayer();
         }
-        fileEntries(*chunk);
         append(std::move(chunk));
         nodes = nodes.subspan(count);
     }
@@ -92,12 +37,12 @@ const NodePtr& NodeList::operator[](std::size_t index) const
 
 std::vector<NodePtr> NodeList::toVector() const { return {begin(), end()}; }
 
-Rect NodeList::bounds() const
+References NodeList::references() const
 {
-    Rect box;
+    References all;
     for (const ChunkPtr& chunk : m_chunks)
-        box = box.united(chunk->bounds);
-    return box;
+        all.add(chunk->references);
+    return all;
 }
 
 NodeList NodeList::spliced(std::size_t index, std::size_t removed, std::span<const NodePtr> inserted) const
@@ -155,21 +100,6 @@ NodeList NodeList::mapped(const std::function<NodePtr(const NodePtr&)>& change) 
         ++index;
     }
     return replaced(replacements);
-}
-
-void NodeList::forEachIn(const Rect& area, const std::function<void(const NodePtr&, std::size_t)>& visit) const
-{
-    std::size_t first = 0;
-    for (const ChunkPtr& chunk : m_chunks) {
-        for (std::uint64_t near = entriesNear(*chunk, area); near != 0; near &= near - 1) {
-            const auto i = static_cast<std::size_t>(std::countr_zero(near));
-            if ((near >> i & 4) != 0)
-                prefetchNode(chunk->entries[i + 2].node.get());
-            if (chunk->entries[i].bounds.intersects(area))
-                visit(chunk->entries[i].node, first + i);
-        }
-        first += chunk->entries.size();
-    }
 }
 
 } // namespace spandrel::inline document

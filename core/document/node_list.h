@@ -1,32 +1,43 @@
 #pragma once
 
+#include "core/document/memo.h"
 #include "core/document/style.h"
 
 #include <functional>
 
 namespace spandrel::inline document {
 
-/// Names a node for as long as the program runs: an edited node keeps its key. Keys are not saved; 0 names none.
+/// Names a node for as long as the program runs: an edited node keeps its key. In files its id stands for it.
+/// 0 names none.
 using NodeKey = std::uint64_t;
+
+/// What a node, with all that it holds, needs from the rest of its document.
+struct References {
+    bool originals = false;
+    bool swatches = false;
+
+    bool any() const { return originals || swatches; }
+    void add(References other) { *this = {originals || other.originals, swatches || other.swatches}; }
+};
 
 /// A group's children, back to front.
 ///
-/// They are kept in shared chunks, so an edit copies one chunk and an undo step stays small. Each chunk files its
-/// nodes in a small grid, which with the groups' boxes makes the tree its own spatial index.
+/// They are kept in shared chunks, so an edit copies one chunk and an undo step stays small.
 class NodeList {
 public:
     struct Entry {
-        Rect bounds;
         NodeKey key = 0;
         bool isGroup = false;
         NodePtr node;
     };
     struct Chunk {
-        Rect bounds;
+        /// The scene has a bit for each entry, in one word.
+        static constexpr std::size_t capacity = 64;
+
         std::vector<Entry> entries;
-        /// `bounds` is cut into slices each way. A slice has a bit for each entry that meets it.
-        std::array<std::uint64_t, 32> columns;
-        std::array<std::uint64_t, 32> rows;
+        References references;
+        bool hasClippedLayers = false;
+        Memo evaluated;
     };
     using ChunkPtr = std::shared_ptr<const Chunk>;
 
@@ -66,7 +77,7 @@ public:
     Iterator end() const { return Iterator(m_chunks.data() + m_chunks.size()); }
     std::vector<NodePtr> toVector() const;
     std::span<const ChunkPtr> chunks() const { return m_chunks; }
-    Rect bounds() const;
+    References references() const;
 
     /// Replaces `removed` nodes from `index` on. The other chunks are shared with this list.
     NodeList spliced(std::size_t index, std::size_t removed, std::span<const NodePtr> inserted) const;
@@ -83,9 +94,6 @@ public:
     NodeList mapped(const std::function<NodePtr(const NodePtr&)>& change) const;
     /// Whether it is `other`, or came from it by edits that changed nothing.
     bool isSameAs(const NodeList& other) const { return m_chunks == other.m_chunks; }
-
-    /// Visits, back to front, the nodes whose bounds meet `area`.
-    void forEachIn(const Rect& area, const std::function<void(const NodePtr&, std::size_t index)>& visit) const;
 
 private:
     void append(ChunkPtr chunk);

@@ -47,9 +47,6 @@ struct Text {
     std::vector<TextRun> runs;
     /// In font sizes.
     double lineHeight = 1.25;
-    /// Derived by makeNode(): the glyphs as they are painted, and the box of their cells.
-    std::vector<Shape> outlines = {};
-    Rect cellBounds = {};
 };
 
 } // namespace spandrel::inline document

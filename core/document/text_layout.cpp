@@ -227,14 +227,14 @@ private:
 
 } // namespace
 
-void layOut(Text& text)
+TextLayout layOut(const Text& text)
 {
     Typesetter typesetter(text, true);
-    text.outlines = typesetter.takeOutlines();
-    text.cellBounds = {};
+    TextLayout layout{typesetter.takeOutlines(), {}};
     for (const CharacterCell& cell : typesetter.cells())
         for (const Point corner : cell.corners())
-            text.cellBounds = text.cellBounds.united(corner);
+            layout.cellBounds = layout.cellBounds.united(corner);
+    return layout;
 }
 
 std::vector<CharacterCell> characterCells(const Text& text) { return std::move(Typesetter(text, false).cells()); }

@@ -1,6 +1,7 @@
 #include "core/document/tree.h"
 
 #include "core/document/failure.h"
+#include "core/document/links.h"
 
 #include <QCoreApplication>
 
@@ -37,22 +38,6 @@ void visitAll(const Located& parent, const NodeVisitor& visit)
     }
 }
 
-void visitLeavesIn(const Located& parent, const Rect& area, const NodeVisitor& visit)
-{
-    const auto fromPage = parent.toPage().inverted();
-    if (!fromPage)
-        return;
-    parent.node->group()->children.forEachIn(fromPage->mapBounds(area), [&](const NodePtr& node, std::size_t index) {
-        if (!node->visible)
-            return;
-        const Located child = childOf(parent, node, index);
-        if (node->group() != nullptr)
-            visitLeavesIn(child, area, visit);
-        else if (child.pageBounds().intersects(area))
-            visit(child);
-    });
-}
-
 void collect(const Located& parent, const KeySet& keys, std::vector<Located>& found)
 {
     forEachCandidate(parent, keys, [&](const Located& child, bool wanted) {
@@ -77,6 +62,14 @@ NodePtr rewrittenGroup(const Located& group, const KeySet& keys, const Replace& 
 
 } // namespace
 
+KeySet keysOf(std::span<const NodePtr> nodes)
+{
+    KeySet keys;
+    for (const NodePtr& node : nodes)
+        keys.insert(node->key);
+    return keys;
+}
+
 Located childOf(const Located& parent, const NodePtr& node, std::size_t index)
 {
     return {node,
@@ -89,11 +82,6 @@ Located childOf(const Located& parent, const NodePtr& node, std::size_t index)
 }
 
 void forEachNode(const Document& document, const NodeVisitor& visit) { visitAll(rootOf(document), visit); }
-
-void forEachLeafIn(const Document& document, const Rect& area, const NodeVisitor& visit)
-{
-    visitLeavesIn(rootOf(document), area, visit);
-}
 
 std::optional<Located> locate(const Document& document, NodeKey key)
 {
@@ -119,10 +107,19 @@ std::vector<Located> lineage(const Document& document, NodeKey key)
 
 Document rewritten(const Document& document, const KeySet& keys, const Replace& replace)
 {
+    if (keys.empty())
+        return document;
+    bool mayHaveMoved = false;
     Document result = document;
-    if (!keys.empty())
-        result.root = rewrittenGroup(rootOf(document), keys, replace);
-    return result;
+    result.root = rewrittenGroup(rootOf(document), keys, [&](const Located& place) {
+        std::vector<NodePtr> nodes = replace(place);
+        mayHaveMoved = mayHaveMoved || std::ranges::any_of(nodes, [&](const NodePtr& node) {
+                           return node != place.node && (node->key != place.node->key || node->group() != nullptr ||
+                                                         node->transform != place.node->transform);
+                       });
+        return nodes;
+    });
+    return mayHaveMoved ? withCopiesInPlace(document, result) : result;
 }
 
 Document withEdited(const Document& document, const KeySet& keys,
@@ -149,7 +146,8 @@ Document withInserted(const Document& document, NodeKey parent, std::span<const 
     if (parent == document.root->key)
         result.root = insert(document.root);
     else
-        result = rewritten(document, {parent}, [&](const Located& place) { return std::vector{insert(place.node)}; });
+        result.root = rewrittenGroup(rootOf(document), {parent},
+                                     [&](const Located& place) { return std::vector{insert(place.node)}; });
     if (!found)
         throw Failure(QCoreApplication::translate("Document", "The layer or group to add to no longer exists."));
     return result;

@@ -8,6 +8,8 @@ namespace spandrel::inline document {
 
 using KeySet = std::unordered_set<NodeKey>;
 
+KeySet keysOf(std::span<const NodePtr> nodes);
+
 /// A node and its place in the tree. Clip regions, masks and patterns are no part of the tree.
 struct Located {
     NodePtr node;
@@ -21,7 +23,6 @@ struct Located {
     bool locked = false;
 
     Transform toPage() const { return parentToPage * node->transform; }
-    Rect pageBounds() const { return parentToPage.mapBounds(node->bounds); }
 };
 
 /// The place of `node`, which is child `index` of `parent`.
@@ -31,8 +32,6 @@ using NodeVisitor = std::function<void(const Located&)>;
 
 /// Every node under the root, back to front, a group before its children.
 void forEachNode(const Document& document, const NodeVisitor& visit);
-/// The visible leaves whose bounds meet a box on the page, back to front, through the spatial index.
-void forEachLeafIn(const Document& document, const Rect& area, const NodeVisitor& visit);
 
 /// Each of these makes one pass over the tree, so ask for many nodes at once.
 std::optional<Located> locate(const Document& document, NodeKey key);
@@ -42,7 +41,7 @@ std::vector<Located> locateAll(const Document& document, const KeySet& keys);
 std::vector<Located> lineage(const Document& document, NodeKey key);
 
 /// Puts what `replace` returns, which may be nothing, in the place of each node with one of the keys.
-/// It does not look inside a node that it replaces.
+/// It does not look inside a node that it replaces. Linked copies are kept right by withCopiesInPlace().
 Document rewritten(const Document& document, const KeySet& keys,
                    const std::function<std::vector<NodePtr>(const Located&)>& replace);
 /// Changes a copy of each node with one of the keys, in the same way.
@@ -57,11 +56,10 @@ Document withInserted(const Document& document, NodeKey parent, std::span<const 
 
 /// Names each node that has no id, or that repeats an earlier one. The same document gets the same ids.
 Document withUniqueIds(const Document& document);
+/// The same ids, and the same gaps between them, as if every linked copy were unlinked first. A part of a copy so has
+/// an id too; the copies that hold one of `wanted` are unlinked.
+Document withIdsAsIfUnlinked(const Document& document, const QStringList& wanted);
 /// In the order of `ids`. Throws Failure, naming the id, if one is missing.
 std::vector<NodeKey> keysOfIds(const Document& document, const QStringList& ids);
-
-/// Boxes on the page outside which the two trees paint the same. The cost follows the size of the change.
-/// The page's size, its background and the render settings are not compared.
-std::vector<Rect> changedAreas(const Document& before, const Document& after);
 
 } // namespace spandrel::inline document

@@ -3,6 +3,7 @@
 #include "core/edit/drawing/resize.h"
 #include "core/edit/structure.h"
 #include "core/edit/transform.h"
+#include "core/scene/evaluate.h"
 
 #include <map>
 
@@ -57,13 +58,16 @@ std::vector<Extent> extentsOf(const Document& document, const KeySet& keys, Axis
 {
     std::vector<Extent> extents;
     for (const Located& place : outermost(document, keys)) {
-        if (const Rect box = clippedBounds(*place.node, place.toPage()); !box.isEmpty())
+        if (const Rect box = objectBounds(document, place); !box.isEmpty())
             extents.push_back(extentOf(box, axis, place.node->key));
     }
     return extents;
 }
 
-Rect boxOfAll(const Document& document, const KeySet& keys) { return drawing::uprightBox(outermost(document, keys)); }
+Rect boxOfAll(const Document& document, const KeySet& keys)
+{
+    return drawing::uprightBox(document, outermost(document, keys));
+}
 
 Document withShifts(const Document& document, const std::unordered_map<NodeKey, double>& shifts, Axis axis)
 {

@@ -1,5 +1,7 @@
 #include "core/edit/effects.h"
 
+#include "core/edit/copies.h"
+
 namespace spandrel::edit {
 namespace {
 
@@ -43,7 +45,8 @@ Restructured withMaskSet(const Document& document, const KeySet& keys, Mask::Kin
     std::erase_if(places, [](const Located& place) { return place.node->isLayer(); });
     if (places.size() < 2)
         return {document, keys};
-    const Located mask = places.back();
+    const NodeKey top = places.back().node->key;
+    const Located mask = *locate(withUnlinked(document, {top}), top);
     places.pop_back();
     Restructured result{withRemoved(document, {mask.node->key}), {}};
     for (const Located& place : places)

@@ -11,13 +11,10 @@ namespace {
 /// Beside a wide fill is a last resort, or a tile of a mosaic could not be picked near its edges.
 enum class Contact : std::uint8_t { None, Beside, On };
 
-Homography warped(const Node& node, const Transform& toPage)
+Homography warped(const std::optional<Homography>& warp, const Transform& toPage)
 {
-    const auto warp = warpOf(node);
     return warp ? Homography::from(toPage) * *warp : Homography::from(toPage);
 }
-
-Rect boxOfLeaf(const Node& node) { return node.image() != nullptr ? node.image()->frame : node.text()->cellBounds; }
 
 class PointProbe {
 public:
@@ -29,18 +26,18 @@ public:
 
     const Rect& area() const { return m_flattening.view; }
 
-    Contact contactWith(const Located& leaf) const
+    Contact contactWith(const PlacedItem& leaf) const
     {
-        const auto toPage = localMap(*leaf.node, leaf.toPage());
+        const auto toPage = localMap(*leaf.item, leaf.toPage());
         if (!toPage)
             return Contact::None;
-        const Shape* shape = leaf.node->shape();
+        const Shape* shape = leaf.item->shape();
         if (shape != nullptr && touchesStroke(*shape, *toPage))
             return Contact::On;
         if (shape != nullptr && !paints(shape->style.fill) && paints(shape->style.stroke))
             return Contact::None;
         const Polylines outline =
-            flattened(shape != nullptr ? shape->path : Path::rectangle(boxOfLeaf(*leaf.node)), *toPage);
+            flattened(shape != nullptr ? shape->path : Path::rectangle(leafBox(*leaf.item)), *toPage);
         const bool filled = shape == nullptr || paints(shape->style.fill);
         if (filled && insideFill(outline, shape != nullptr ? shape->style.fillRule : FillRule::NonZero, m_point))
             return Contact::On;
@@ -50,20 +47,20 @@ public:
         return std::min(box.width(), box.height()) < 2 * m_tolerance ? Contact::On : Contact::Beside;
     }
 
-    bool passesClips(const Node& node, const Transform& toPage) const
+    bool passesClips(const Item& item, const Transform& toPage) const
     {
-        return std::ranges::all_of(node.clips, [&](const Clip& clip) {
-            return !clip.enabled || inRegion(*clip.region, toPage) != clip.inverted;
+        return std::ranges::all_of(item.mattes, [&](const Matte& matte) {
+            return !matte.isClip() || inRegion(*matte.content, toPage) == (matte.kind == Matte::Kind::Clip);
         });
     }
 
 private:
     /// Under a perspective: the affine map that agrees with it at the point.
-    std::optional<Transform> localMap(const Node& node, const Transform& toPage) const
+    std::optional<Transform> localMap(const Item& item, const Transform& toPage) const
     {
-        if (!node.perspective)
+        if (item.appearance.perspective == nullptr)
             return toPage;
-        const Homography map = warped(node, toPage);
+        const Homography map = warped(item.warp(), toPage);
         const auto back = map.inverted();
         if (!back || !isFinite(back->map(m_point)) || map.weight(back->map(m_point)) <= 0)
             return std::nullopt;
@@ -110,15 +107,16 @@ private:
         return arrowed && touches(flattened(arrowed->heads, toPage));
     }
 
-    bool inRegion(const Node& region, const Transform& parentToPage) const
+    bool inRegion(const Item& region, const Transform& parentToPage) const
     {
-        const Transform toPage = parentToPage * region.transform;
-        if (!region.visible || !parentToPage.mapBounds(region.bounds).contains(m_point) || !passesClips(region, toPage))
+        const Transform toPage = parentToPage * region.appearance.transform;
+        if (!region.appearance.visible || !parentToPage.mapBounds(region.bounds).contains(m_point) ||
+            !passesClips(region, toPage))
             return false;
-        if (const Group* group = region.group())
-            return std::ranges::any_of(group->children, [&](const NodePtr& child) { return inRegion(*child, toPage); });
+        if (const Items* children = region.children())
+            return children->any([&](const Item& child) { return inRegion(child, toPage); });
         const auto local = localMap(region, toPage);
-        return local && std::ranges::any_of(shapesOf(region), [&](const Shape& shape) {
+        return local && std::ranges::any_of(region.shapes(), [&](const Shape& shape) {
                    return insideFill(flattened(shape.path, *local), shape.style.fillRule, m_point);
                });
     }
@@ -129,21 +127,19 @@ private:
 };
 
 /// Front to back, direct hits before near misses. It stops at `enough` direct hits.
-std::vector<Located> probeLeaves(const Document& document, const PointProbe& probe, std::size_t enough)
+std::vector<PlacedItem> probeLeaves(const Document& document, const PointProbe& probe, std::size_t enough)
 {
-    std::vector<Located> candidates;
-    forEachLeafIn(document, probe.area(), [&](const Located& leaf) {
-        if (!leaf.locked)
-            candidates.push_back(leaf);
-    });
-    const auto passes = [&](const Located& place) { return probe.passesClips(*place.node, place.toPage()); };
-    std::vector<Located> direct;
-    std::vector<Located> beside;
-    for (auto leaf = candidates.rbegin(); leaf != candidates.rend() && direct.size() < enough; ++leaf) {
-        const Contact contact = probe.contactWith(*leaf);
-        if (contact != Contact::None && passes(*leaf) && std::ranges::all_of(lineage(document, leaf->parent), passes))
+    const auto passes = [&](const PlacedItem& at) { return probe.passesClips(*at.item, at.toPage()); };
+    std::vector<PlacedItem> candidates;
+    forEachLeafIn(
+        document, probe.area(), [&](const PlacedItem& leaf) { candidates.push_back(leaf); },
+        [&](const PlacedItem& at) { return !at.place.locked && (at.item->children() == nullptr || passes(at)); });
+
+    std::vector<PlacedItem> direct;
+    std::vector<PlacedItem> beside;
+    for (auto leaf = candidates.rbegin(); leaf != candidates.rend() && direct.size() < enough; ++leaf)
+        if (const Contact contact = probe.contactWith(*leaf); contact != Contact::None && passes(*leaf))
             (contact == Contact::On ? direct : beside).push_back(*leaf);
-    }
     direct.insert(direct.end(), beside.begin(), beside.end());
     return direct;
 }
@@ -165,18 +161,19 @@ public:
     {
     }
 
-    void collect(const Node& group, const Transform& toPage, KeySet& found) const
+    void collect(const Group& group, const Items& items, const Transform& toPage, KeySet& found) const
     {
         const auto fromPage = toPage.inverted();
         if (!fromPage)
             return;
-        group.group()->children.forEachIn(fromPage->mapBounds(m_box), [&](const NodePtr& child, std::size_t) {
-            if (!child->visible || child->locked)
+        items.forEachIn(fromPage->mapBounds(m_box), [&](const Item& item, std::size_t index) {
+            const Node& child = *group.children[index];
+            if (!child.visible || child.locked)
                 return;
-            if (child->isLayer() || (child->group() != nullptr && m_open.contains(child->key)))
-                collect(*child, toPage * child->transform, found);
-            else if (holds(*child, toPage))
-                found.insert(child->key);
+            if (child.isLayer() || (child.group() != nullptr && m_open.contains(child.key)))
+                collect(*child.group(), *item.children(), toPage * child.transform, found);
+            else if (holds(item, toPage))
+                found.insert(child.key);
         });
     }
 
@@ -186,22 +183,22 @@ private:
         return std::ranges::all_of(points, [&](Point p) { return m_box.contains(p) && insideByParity(m_polygon, p); });
     }
 
-    bool holds(const Node& node, const Transform& parentToPage) const
+    bool holds(const Item& item, const Transform& parentToPage) const
     {
-        if (!node.visible || (m_convex && holdsAll(parentToPage.mapBounds(node.bounds).corners())))
+        if (!item.appearance.visible || (m_convex && holdsAll(parentToPage.mapBounds(item.bounds).corners())))
             return true;
-        const Transform toPage = parentToPage * node.transform;
-        const auto confines = [&](const Clip& clip) {
-            return clip.enabled && !clip.inverted && holds(*clip.region, toPage);
+        const Transform toPage = parentToPage * item.appearance.transform;
+        const auto confines = [&](const Matte& matte) {
+            return matte.kind == Matte::Kind::Clip && holds(*matte.content, toPage);
         };
-        if (std::ranges::any_of(node.clips, confines))
+        if (std::ranges::any_of(item.mattes, confines))
             return true;
-        if (const Group* group = node.group())
-            return std::ranges::all_of(group->children, [&](const NodePtr& child) { return holds(*child, toPage); });
-        const NodePtr borrowed(NodePtr(), &node);
+        if (const Items* children = item.children())
+            return !children->any([&](const Item& child) { return !holds(child, toPage); });
+
         const double tolerance = std::max(m_box.width(), m_box.height()) / 500 + 1e-6;
         Polylines outline;
-        flatten(outlineOnPage({.node = borrowed, .parentToPage = parentToPage}), {}, {tolerance, m_box}, outline);
+        flatten(outlineOnPage(item, toPage), {}, {tolerance, m_box}, outline);
         return holdsAll(outline.points);
     }
 
@@ -215,13 +212,20 @@ private:
 
 std::vector<Located> leavesAt(const Document& document, Point point, double tolerance)
 {
-    return probeLeaves(document, {point, tolerance}, std::numeric_limits<std::size_t>::max());
+    const ItemPtr scene = evaluate(document);
+    std::vector<Located> places;
+    KeySet seen;
+    for (const PlacedItem& leaf : probeLeaves(document, {point, tolerance}, std::numeric_limits<std::size_t>::max()))
+        if (seen.insert(leaf.place.node->key).second)
+            places.push_back(leaf.place);
+    return places;
 }
 
 std::optional<Located> leafAt(const Document& document, Point point, double tolerance)
 {
-    const std::vector<Located> found = probeLeaves(document, {point, tolerance}, 1);
-    return found.empty() ? std::nullopt : std::optional(found.front());
+    const ItemPtr scene = evaluate(document);
+    const std::vector<PlacedItem> found = probeLeaves(document, {point, tolerance}, 1);
+    return found.empty() ? std::nullopt : std::optional(found.front().place);
 }
 
 Located objectOf(const Document& document, const Located& leaf, NodeKey container)
@@ -245,19 +249,29 @@ KeySet objectsInside(const Document& document, const Ring& polygon, NodeKey cont
 {
     KeySet found;
     if (polygon.size() >= 3)
-        Enclosure(polygon, openGroups(document, container)).collect(*document.root, document.root->transform, found);
+        Enclosure(polygon, openGroups(document, container))
+            .collect(*document.root->group(), *evaluate(document)->children(), document.root->transform, found);
     return found;
 }
 
-Homography ownToPage(const Located& place) { return warped(*place.node, place.toPage()); }
+Homography ownToPage(const Located& place) { return warped(warpOf(*place.node), place.toPage()); }
 
-Path outlineOnPage(const Located& place)
+Homography ownToPage(const PlacedItem& leaf) { return warped(leaf.item->warp(), leaf.toPage()); }
+
+Path outlineOnPage(const Item& item, const Transform& toPage)
 {
-    const Node& node = *place.node;
-    if (const Shape* shape = node.shape())
-        return clipping::placedPath(shape->path, node, place.toPage());
-    const Rect box = node.group() != nullptr ? geometryBounds(node) : boxOfLeaf(node);
-    return box.isEmpty() ? Path{} : clipping::placedPath(Path::rectangle(box), node, place.toPage());
+    const Items* children = item.children();
+    if (const Item* original = children != nullptr ? children->original() : nullptr)
+        return outlineOnPage(*original, toPage * original->appearance.transform);
+    if (const Shape* shape = item.shape())
+        return clipping::placedPath(shape->path, item.warp(), toPage);
+    const Rect box = children != nullptr ? geometryBounds(item) : leafBox(item);
+    return box.isEmpty() ? Path{} : clipping::placedPath(Path::rectangle(box), item.warp(), toPage);
+}
+
+Path outlineOnPage(const Document& document, const Located& place)
+{
+    return outlineOnPage(*evaluate(document, place.node), place.toPage());
 }
 
 } // namespace spandrel::edit

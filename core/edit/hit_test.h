@@ -1,12 +1,13 @@
 #pragma once
 
-#include "core/document/tree.h"
+#include "core/scene/leaves.h"
 
 namespace spandrel::edit {
 
 // The searches go through the spatial index, and pass over what is hidden, locked or clipped away.
 
-/// The leaves that paint a page point or come within `tolerance` of it, the front one first.
+/// The leaves that paint a page point or come within `tolerance` of it, the front one first. A linked copy
+/// counts as one leaf.
 std::vector<Located> leavesAt(const Document& document, Point point, double tolerance);
 std::optional<Located> leafAt(const Document& document, Point point, double tolerance);
 
@@ -20,7 +21,9 @@ KeySet objectsInside(const Document& document, const Ring& polygon, NodeKey cont
 
 /// From a node's own coordinates to the page, its perspective included.
 Homography ownToPage(const Located& place);
+Homography ownToPage(const PlacedItem& leaf);
 /// On the page: a shape's path, or the box of anything else.
-Path outlineOnPage(const Located& place);
+Path outlineOnPage(const Item& item, const Transform& toPage);
+Path outlineOnPage(const Document& document, const Located& place);
 
 } // namespace spandrel::edit

@@ -17,7 +17,7 @@ NodePtr withFlagThroughout(const NodePtr& node, bool Node::*flag, bool value)
 /// A layer that does nothing to what is added to it. If it did, its objects go into a group that does so instead.
 NodePtr asNeutralLayer(const NodePtr& layer)
 {
-    if (!changesItsChildrensLook(*layer))
+    if (!changesItsContentsLook(*layer))
         return layer;
     const NodePtr group = edited(layer, [&](Node& copy) {
         copy.content = Group{layer->group()->children};
@@ -101,7 +101,7 @@ Restructured withColourLayer(const Document& document, NodeKey ink)
         result = withEdited(document, {ink}, [&](Node& layer, const Located& place) {
             Group& group = std::get<Group>(layer.content);
             group.isReference = true;
-            if (layer.locked || changesItsChildrensLook(layer))
+            if (layer.locked || changesItsContentsLook(layer))
                 return;
             for (auto child = group.children.begin();
                  child != group.children.end() && (*child)->shape() != nullptr && holdsLiveFill(**child); ++child)
@@ -156,7 +156,7 @@ Document withLayerMergedDown(const Document& document, NodeKey layer)
         result = withClipAsMask(document, isClipped(upper) ? layer : below);
     if (isReference(upper))
         result = withLayerFlag(result, below, &Group::isReference, true);
-    const bool staysGrouped = changesItsChildrensLook(*locate(result, layer)->node);
+    const bool staysGrouped = changesItsContentsLook(*locate(result, layer)->node);
     result =
         withEdited(result, {layer}, [](Node& node, const Located&) { node.content = Group{node.group()->children}; });
     result = rewritten(result, {below}, [](const Located& place) { return std::vector{asNeutralLayer(place.node)}; });

@@ -1,6 +1,7 @@
 #include "core/edit/live_fills.h"
 
 #include "core/fill/live/follower.h"
+#include "core/scene/changed_areas.h"
 
 namespace spandrel::edit {
 namespace {

@@ -1,6 +1,7 @@
 #include "core/edit/perspective.h"
 
 #include "core/edit/live_fills.h"
+#include "core/scene/evaluate.h"
 
 namespace spandrel::edit {
 namespace {
@@ -9,7 +10,7 @@ Perspective currentPerspective(const Node& node)
 {
     if (node.perspective)
         return *node.perspective;
-    const Rect box = geometryBounds(node);
+    const Rect box = geometryBounds(evaluateAlone(node));
     return {box, box.corners()};
 }
 
@@ -24,7 +25,7 @@ Quad mappedQuad(Quad quad, const Transform& transform)
 
 std::optional<Quad> perspectiveCorners(const Located& place)
 {
-    if (place.node->group() != nullptr)
+    if (evaluateAlone(*place.node).children() != nullptr)
         return std::nullopt;
     const Perspective perspective = currentPerspective(*place.node);
     if (!(perspective.source.width() > 0 && perspective.source.height() > 0))

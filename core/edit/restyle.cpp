@@ -1,47 +1,45 @@
 #include "core/edit/restyle.h"
 
+#include "core/document/parts.h"
+#include "core/edit/copies.h"
 #include "core/edit/structure.h"
+#include "core/scene/evaluate.h"
 
 namespace spandrel::edit {
 namespace {
 
-StyleOwner styleOwnerOf(const Node& leaf, const Transform& toPage)
+StyleOwner styleOwnerOf(const Item& leaf, const Transform& toPage)
 {
     const double scale = toPage.meanScale();
-    return {leaf.shape() != nullptr ? leaf.shape()->path.bounds() : leaf.text()->cellBounds, scale > 0 ? scale : 1};
+    return {leafBox(leaf), scale > 0 ? scale : 1};
 }
 
-NodePtr restyled(const NodePtr& node, const Transform& parentToPage, const StyleChange& change)
+NodePtr restyled(const NodePtr& node, const Transform& parentToPage, const Swatches& swatches,
+                 const StyleChange& change)
 {
     const Transform toPage = parentToPage * node->transform;
     if (node->group() != nullptr)
-        return withEachChild(node, [&](const NodePtr& child) { return restyled(child, toPage, change); });
+        return withEachChild(node, [&](const NodePtr& child) { return restyled(child, toPage, swatches, change); });
     Node copy = *node;
     bool changed = false;
-    const auto apply = [&](Style& style) {
-        const Style before = style;
-        change(style, styleOwnerOf(*node, toPage));
+    forEachStyle(copy, [&](Style& style) {
+        const Style before = style = swatches.resolved(style);
+        change(style, styleOwnerOf(evaluateAlone(*node), toPage));
         changed = changed || style != before;
-    };
-    if (auto* shape = std::get_if<Shape>(&copy.content)) {
-        apply(shape->style);
-    } else if (auto* text = std::get_if<Text>(&copy.content)) {
-        for (TextRun& run : text->runs)
-            apply(run.style);
-    }
+    });
     return changed ? makeNode(std::move(copy)) : node;
 }
 
 /// Stops once `visit` returns true, and says whether it did.
-bool visitStyledLeaves(const Node& node, const Transform& toPage,
-                       const std::function<bool(const Node&, const Transform&)>& visit)
+bool visitStyledLeaves(const Item& item, const Transform& toPage,
+                       const std::function<bool(const Style&, const Item&, const Transform&)>& visit)
 {
-    if (const Group* group = node.group()) {
-        return std::any_of(group->children.begin(), group->children.end(), [&](const NodePtr& child) {
-            return visitStyledLeaves(*child, toPage * child->transform, visit);
-        });
-    }
-    return leadingStyle(node) != nullptr && visit(node, toPage);
+    if (const Items* children = item.children())
+        return children->any(
+            [&](const Item& child) { return visitStyledLeaves(child, toPage * child.appearance.transform, visit); });
+    if (const Text* text = item.text())
+        return !text->runs.empty() && visit(text->runs.front().style, item, toPage);
+    return item.shape() != nullptr && visit(item.shape()->style, item, toPage);
 }
 
 /// Equal for paints that look alike: a gradient counts by its stops, wherever it lies.
@@ -76,20 +74,20 @@ const Style* leadingStyle(const Node& node)
 
 Document withRestyled(const Document& document, const KeySet& keys, const StyleChange& change)
 {
-    return rewritten(document, keys, [&](const Located& place) {
-        return std::vector{restyled(place.node, place.parentToPage, change)};
+    return rewrittenWithOriginals(document, keys, [&](const Located& place) {
+        return restyled(place.node, place.parentToPage, document.swatches, change);
     });
 }
 
 std::optional<OwnedStyle> firstStyle(const Document& document, const KeySet& keys)
 {
     std::optional<OwnedStyle> found;
-    const auto take = [&](const Node& leaf, const Transform& toPage) {
-        found = {*leadingStyle(leaf), styleOwnerOf(leaf, toPage)};
+    const auto take = [&](const Style& style, const Item& leaf, const Transform& toPage) {
+        found = {document.swatches.resolved(style), styleOwnerOf(leaf, toPage)};
         return true;
     };
     for (const Located& place : locateAll(document, keys)) {
-        if (visitStyledLeaves(*place.node, place.toPage(), take))
+        if (visitStyledLeaves(*evaluate(document, place.node), place.toPage(), take))
             break;
     }
     return found;
@@ -141,17 +139,18 @@ Paint asGradient(const Paint& paint, Gradient::Kind kind, Color color, const Rec
 
 KeySet paintedAlike(const Document& document, const KeySet& keys, PaintRole role)
 {
+    const auto signature = [&](const Style& style) { return paintSignature(document.swatches.resolved(style), role); };
     std::unordered_set<std::string> wanted;
     for (const Located& place : outermost(document, keys)) {
-        visitStyledLeaves(*place.node, {}, [&](const Node& leaf, const Transform&) {
-            wanted.insert(paintSignature(*leadingStyle(leaf), role));
+        visitStyledLeaves(*evaluate(document, place.node), {}, [&](const Style& style, const Item&, const Transform&) {
+            wanted.insert(signature(style));
             return false;
         });
     }
     KeySet alike;
     forEachNode(document, [&](const Located& place) {
         const Style* style = leadingStyle(*place.node);
-        if (style != nullptr && place.visible && !place.locked && wanted.contains(paintSignature(*style, role)))
+        if (style != nullptr && place.visible && !place.locked && wanted.contains(signature(*style)))
             alike.insert(place.node->key);
     });
     return alike;

@@ -30,7 +30,8 @@ const Style* leadingStyle(const Node& node);
 
 using StyleChange = std::function<void(Style&, const StyleOwner&)>;
 
-/// Changes every shape and text among the nodes or inside them. Nodes whose style stays the same are shared.
+/// Changes every shape and text among the nodes or inside them, and for a linked copy its original.
+/// Nodes whose style stays the same are shared.
 Document withRestyled(const Document& document, const KeySet& keys, const StyleChange& change);
 /// That of the lowest shape or text among the nodes or inside them.
 std::optional<OwnedStyle> firstStyle(const Document& document, const KeySet& keys);

@@ -56,20 +56,21 @@ void addChords(const Path& outline, const Rect& area, NearOutlines& near)
 
 NearOutlines outlinesNear(const Document& document, const Rect& area)
 {
-    std::vector<Located> leaves;
-    forEachLeafIn(document, area, [&](const Located& leaf) {
+    const ItemPtr scene = evaluate(document);
+    std::vector<PlacedItem> leaves;
+    forEachLeafIn(document, area, [&](const PlacedItem& leaf) {
         // A live fill's outline hides under the line art, and is about to follow the edit.
-        if (fill::liveFillOf(*leaf.node) == nullptr)
+        if (fill::liveFillOf(*leaf.place.node) == nullptr)
             leaves.push_back(leaf);
     });
     std::ranges::reverse(leaves);
     leaves.resize(std::min(leaves.size(), mostSnapLeaves));
 
     NearOutlines near;
-    for (const Located& leaf : leaves) {
-        const Path outline = outlineOnPage(leaf);
+    for (const PlacedItem& leaf : leaves) {
+        const Path outline = outlineOnPage(*leaf.item, leaf.toPage());
         addChords(outline, area, near);
-        const Shape* shape = leaf.node->shape();
+        const Shape* shape = leaf.item->shape();
         std::vector<Point> nodes = shape != nullptr ? shape->path.anchors() : outline.anchors();
         if (shape != nullptr) {
             if (const auto* ellipse = std::get_if<EllipseForm>(&shape->form))
@@ -237,9 +238,9 @@ std::vector<Rect> alignmentBoxes(const Document& document, const Rect& area)
 {
     std::vector<Rect> boxes;
     std::size_t count = 0;
-    forEachLeafIn(document, area, [&](const Located& leaf) {
-        if (fill::liveFillOf(*leaf.node) == nullptr && ++count <= mostAlignmentBoxes)
-            boxes.push_back(clippedBounds(*leaf.node, leaf.toPage()));
+    forEachLeafIn(document, area, [&](const PlacedItem& leaf) {
+        if (fill::liveFillOf(*leaf.place.node) == nullptr && ++count <= mostAlignmentBoxes)
+            boxes.push_back(clippedBounds(*leaf.item, leaf.toPage()));
     });
     return count <= mostAlignmentBoxes ? boxes : std::vector<Rect>{};
 }

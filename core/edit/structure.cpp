@@ -1,6 +1,7 @@
 #include "core/edit/structure.h"
 
 #include "core/document/failure.h"
+#include "core/document/links.h"
 #include "core/edit/live_fills.h"
 
 #include <QCoreApplication>
@@ -67,12 +68,6 @@ NodePtr reparented(const Located& place, const Transform& newParentToPage)
     return edited(place.node, [&](Node& copy) { copy.transform = *fromPage * place.toPage(); });
 }
 
-bool changesItsChildrensLook(const Node& group)
-{
-    return group.opacity < 1 || group.blend != BlendMode::Normal || group.isolated || !group.visible ||
-           !group.antialias || !group.clips.empty() || group.mask.content || group.filter;
-}
-
 Document withDeleted(const Document& document, const KeySet& keys)
 {
     Document result = withRemoved(document, keys);
@@ -83,9 +78,13 @@ Document withDeleted(const Document& document, const KeySet& keys)
 
 Restructured withDuplicated(const Document& document, const KeySet& keys)
 {
+    std::vector<NodePtr> nodes;
+    for (const Located& place : outermost(document, keys))
+        nodes.push_back(place.node);
+    nodes = duplicated(nodes);
     KeySet made;
     const Document doubled = rewritten(document, keys, [&](const Located& place) {
-        const NodePtr copy = duplicated(place.node);
+        const NodePtr& copy = nodes[made.size()];
         made.insert(copy->key);
         return std::vector{place.node, copy};
     });
@@ -159,7 +158,7 @@ Document withMoved(const Document& document, const KeySet& keys, NodeKey parent,
         if (place.parent == parent && place.index < index)
             ++leaving;
     }
-    return withInserted(withRemoved(document, keys), parent, nodes, index - leaving);
+    return withCopiesInPlace(document, withInserted(withRemoved(document, keys), parent, nodes, index - leaving));
 }
 
 } // namespace spandrel::edit

@@ -16,8 +16,6 @@ std::vector<Located> outermost(const Document& document, const KeySet& keys);
 KeySet selectableObjects(const Document& document, NodeKey container);
 /// The node, with the transform that keeps it where it is on the page under another parent.
 NodePtr reparented(const Located& place, const Transform& newParentToPage);
-/// Whether a group does more to its children than transform them.
-bool changesItsChildrensLook(const Node& group);
 
 /// Like withRemoved(), but a drawing that loses its last layer gets an empty one.
 Document withDeleted(const Document& document, const KeySet& keys);

@@ -10,6 +10,13 @@ Document withTransformed(const Document& document, const KeySet& keys, const Tra
                       [&](Node& node, const Located& place) { node.transform = ownTransformAfter(place, onPage); });
 }
 
+std::vector<NodePtr> transformedTogether(std::span<const NodePtr> nodes, const Transform& transform)
+{
+    if (transform.isIdentity())
+        return {nodes.begin(), nodes.end()};
+    return withTransformed({.root = makeGroup(nodes)}, keysOf(nodes), transform).layers().toVector();
+}
+
 Transform ownTransformAfter(const Located& place, const Transform& onPage)
 {
     const auto fromPage = place.parentToPage.inverted();

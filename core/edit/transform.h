@@ -8,6 +8,9 @@ namespace spandrel::edit {
 /// only once. The change goes into each node's own transform, so strokes, paints and clips go with it.
 Document withTransformed(const Document& document, const KeySet& keys, const Transform& onPage);
 
+/// The same for nodes that are in no document yet. Copies among them stay true to their originals.
+std::vector<NodePtr> transformedTogether(std::span<const NodePtr> nodes, const Transform& transform);
+
 /// The same for one node: what its own transform becomes. For arranging, where each node moves differently.
 Transform ownTransformAfter(const Located& place, const Transform& onPage);
 

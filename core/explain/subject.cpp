@@ -2,12 +2,12 @@
 
 #include "core/clip/window.h"
 #include "core/document/names.h"
-#include "core/document/render.h"
 #include "core/edit/clipping/regions.h"
 #include "core/edit/hit_test.h"
 #include "core/explain/runners.h"
 #include "core/geometry/inside.h"
 #include "core/raster/pixel/pixel_ellipse.h"
+#include "core/scene/render.h"
 
 namespace spandrel::explain {
 namespace {
@@ -15,10 +15,9 @@ namespace {
 using Family = AlgorithmFamily;
 
 /// An image has no outline but its frame.
-Path inspectedOutline(const Located& place)
+Path inspectedOutline(const Item& item, const Transform& toPage)
 {
-    return place.node->image() != nullptr ? edit::outlineOnPage(place)
-                                          : edit::clipping::outlinesOf(*place.node, place.toPage());
+    return item.image() != nullptr ? edit::outlineOnPage(item, toPage) : edit::clipping::outlinesOf(item, toPage);
 }
 
 /// Without a last corner that repeats the first.
@@ -39,12 +38,13 @@ InspectionSubject::InspectionSubject(Document document, const std::vector<Locate
     : m_document(std::move(document)), m_object(selected.back())
 {
     if (!m_object.node->clips.empty()) {
-        m_window = inspectedOutline({.node = m_object.node->clips.back().region, .parentToPage = m_object.toPage()});
+        const NodePtr& region = m_object.node->clips.back().region;
+        m_window = inspectedOutline(*evaluate(m_document, region), m_object.toPage() * region->transform);
     } else if (selected.size() == 2) {
-        m_window = inspectedOutline(m_object);
+        m_window = inspectedOutline(*evaluate(m_document, m_object.node), m_object.toPage());
         m_object = selected.front();
     }
-    m_outline = inspectedOutline(m_object);
+    m_outline = inspectedOutline(*evaluate(m_document, m_object.node), m_object.toPage());
 
     const Shape* shape = m_object.node->shape();
     if (shape == nullptr)

@@ -1,20 +1,24 @@
 #include "core/fill/address.h"
 
+#include "core/scene/evaluate.h"
+
 namespace spandrel::fill {
 namespace {
 
-void addAddresses(const Node& group, const Transform& toPage, const Rect& area, Address& address, AddressBook& book)
+void addAddresses(const Node& group, const Item& evaluated, const Transform& toPage, const Rect& area, Address& address,
+                  AddressBook& book)
 {
     const auto fromPage = toPage.inverted();
     if (!fromPage)
         return;
-    group.group()->children.forEachIn(fromPage->mapBounds(area), [&](const NodePtr& child, std::size_t index) {
+    evaluated.children()->forEachIn(fromPage->mapBounds(area), [&](const Item& item, std::size_t index) {
+        const NodePtr& child = group.group()->children[index];
         if (!child->visible)
             return;
         address.push_back(index);
         book[child->key] = {child.get(), address};
         if (child->group() != nullptr)
-            addAddresses(*child, toPage * child->transform, area, address, book);
+            addAddresses(*child, item, toPage * child->transform, area, address, book);
         address.pop_back();
     });
 }
@@ -25,7 +29,7 @@ AddressBook addressesIn(const Document& document, const Rect& area)
 {
     AddressBook book;
     Address address;
-    addAddresses(*document.root, document.root->transform, area, address, book);
+    addAddresses(*document.root, *evaluate(document), document.root->transform, area, address, book);
     return book;
 }
 

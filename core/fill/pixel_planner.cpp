@@ -1,7 +1,7 @@
 #include "core/document/failure.h"
-#include "core/document/render.h"
 #include "core/fill/pixel/pixel_gaps.h"
 #include "core/fill/planners.h"
+#include "core/scene/render.h"
 
 #include <QCoreApplication>
 
@@ -29,7 +29,7 @@ public:
     {
         const Document& document = m_click.document;
         const auto layer = m_click.sampledLayer();
-        return layer ? displayList(document.layers()[*layer], document.rendering, {{}, area})
+        return layer ? displayList(evaluate(document, document.layers()[*layer]), document.rendering, {{}, area})
                      : displayList(document, {{}, area});
     }
 

@@ -1,7 +1,8 @@
 #include "core/io/export_page.h"
 
 #include "core/document/failure.h"
-#include "core/document/render.h"
+#include "core/document/links.h"
+#include "core/scene/render.h"
 
 #include <QCoreApplication>
 
@@ -49,8 +50,10 @@ Document exportedPage(const Document& document, const ExportOptions& options)
     page.rendering = options.rendering.appliedTo(document.rendering);
     page.background = options.background.value_or(document.background);
     if (!options.objects.empty()) {
-        const NodePtr root = withOnly(document.root, options.objects);
+        // What a layer is clipped to may be left out.
+        const NodePtr root = withOnly(withClippedLayersMasked(document.root), options.objects);
         page.root = root ? root : Document::blankRoot();
+        page = withOriginalsFrom(document, page);
     }
     if (!options.area && !options.crop)
         return page;

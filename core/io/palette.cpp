@@ -24,7 +24,7 @@ QStringList paletteLines(const QByteArray& bytes)
     return text.replace("\r\n", "\n").replace(u'\r', u'\n').split(u'\n');
 }
 
-std::optional<Swatch> swatchOf(const QString& line, int channelCount)
+std::optional<PaletteColor> swatchOf(const QString& line, int channelCount)
 {
     std::array<std::uint8_t, 4> channels{0, 0, 0, 255};
     for (int i = 0; i < channelCount; ++i) {
@@ -34,8 +34,8 @@ std::optional<Swatch> swatchOf(const QString& line, int channelCount)
             return std::nullopt;
         channels.at(static_cast<std::size_t>(i)) = static_cast<std::uint8_t>(value);
     }
-    return Swatch{{channels[0], channels[1], channels[2], static_cast<float>(channels[3]) / 255},
-                  line.section(u' ', channelCount)};
+    return PaletteColor{{channels[0], channels[1], channels[2], static_cast<float>(channels[3]) / 255},
+                        line.section(u' ', channelCount)};
 }
 
 } // namespace

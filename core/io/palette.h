@@ -7,7 +7,7 @@
 
 namespace spandrel::io {
 
-struct Swatch {
+struct PaletteColor {
     Color color;
     QString name;
 };
@@ -18,7 +18,7 @@ struct Palette {
     QString name;
     /// How many swatches its author put in a row; zero if that is free.
     int columns = 0;
-    std::vector<Swatch> swatches;
+    std::vector<PaletteColor> swatches;
 };
 
 /// Reads a GIMP palette (.gpl). Throws Failure with the line and the cause.

@@ -82,18 +82,6 @@ std::shared_ptr<const ImageData> recoloredImage(Bitmap bitmap, const ColorMap& m
 
 } // namespace
 
-void forEachPaint(Node& node, const std::function<void(Paint&)>& change)
-{
-    const auto visit = [&](Style& style) {
-        change(style.fill);
-        change(style.stroke);
-    };
-    if (auto* shape = std::get_if<Shape>(&node.content))
-        visit(shape->style);
-    else if (auto* text = std::get_if<Text>(&node.content))
-        std::ranges::for_each(text->runs, visit, &TextRun::style);
-}
-
 void recolor(Node& node, const ColorMap& map, const std::function<void(Node&)>& prepare)
 {
     prepare(node);

@@ -1,15 +1,10 @@
 #pragma once
 
-#include "core/document/node.h"
+#include "core/document/parts.h"
 
 #include <functional>
 
 namespace spandrel::io {
-
-using ColorMap = std::function<Color(Color)>;
-
-/// Calls `change` for each paint of a shape or a text.
-void forEachPaint(Node& node, const std::function<void(Paint&)>& change);
 
 /// Maps every colour that the node paints with: in gradients, patterns, images and shadows too, but not in masks.
 /// `prepare` gets each node first, at any depth.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/render.h"
+#include "core/scene/render.h"
 
 namespace spandrel::testing {
 
@@ -8,6 +8,9 @@ namespace spandrel::testing {
 Document documentOf(const std::vector<NodePtr>& objects, double width = 100, double height = 100);
 NodePtr filled(const Path& path, const Paint& paint, FillRule rule = FillRule::NonZero);
 NodePtr stroked(const Path& path, const Paint& paint, const Pen& pen);
+
+/// In its parent's coordinates. The node refers to nothing.
+inline Rect boundsOfNode(const NodePtr& node) { return evaluateAlone(*node).bounds; }
 
 /// The whole page, as Format_ARGB32.
 QImage picture(const Document& document, double scale = 1);

@@ -1,3 +1,4 @@
+#include "core/scene/evaluate.h"
 #include "ui/canvas/canvas_private.h"
 #include "ui/canvas/overlay.h"
 #include "ui/canvas/view_settings.h"
@@ -213,15 +214,15 @@ void Canvas::Private::paintSelection(Overlay& overlay) const
     constexpr std::size_t mostOutlines = 300;
     if (session.container() != session.currentLayer())
         if (const auto group = locate(session.shown(), session.container()))
-            overlay.outline(*group, Overlay::Line::Dashed);
+            overlay.outline(session.shown(), *group, Overlay::Line::Dashed);
     if (!host->acting().showsSelection())
         return;
     const std::vector<Located> objects = locateAll(session.shown(), session.selection());
     Rect all;
     for (const Located& object : objects) {
-        all = all.united(object.pageBounds());
+        all = all.united(pageBounds(session.shown(), object));
         if (objects.size() <= mostOutlines)
-            overlay.outline(object);
+            overlay.outline(session.shown(), object);
     }
     if (objects.size() > mostOutlines && !all.isEmpty())
         overlay.outline(Path::rectangle(all), Overlay::Line::Dashed);

@@ -1,4 +1,5 @@
 #include "core/document/qt_conversions.h"
+#include "core/scene/evaluate.h"
 #include "ui/canvas/canvas_private.h"
 #include "ui/session/session.h"
 
@@ -40,7 +41,7 @@ void Canvas::Private::updateScrollBars()
 {
     const QScopedValueRollback setting(settingScrollBars, true);
     const Rect content = Transform::scaling(camera.deviceScale(), camera.deviceScale())
-                             .mapBounds(session.document().page().united(session.document().root->bounds));
+                             .mapBounds(session.document().page().united(evaluate(session.document())->bounds));
     const auto set = [](QScrollBar& bar, double low, double high, double size, double at) {
         const auto whole = [](double value) {
             return static_cast<int>(std::clamp(value, -Camera::farthest, Camera::farthest));

@@ -46,7 +46,7 @@ void GuideTool::drag(const Pointer& pointer)
         document.guides.insert(gap, {m_vertical, m_vertical ? m_dragged->x : m_dragged->y});
         canvas().setShown(Canvas::Aid::Guides, true);
     }
-    session().preview(std::move(document));
+    session().preview(document);
 }
 
 void GuideTool::release(const Pointer& /*pointer*/)

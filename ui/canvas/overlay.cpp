@@ -73,10 +73,10 @@ void Overlay::outline(const Path& path, Line line, const QColor& color)
     m_painter.strokePath(shown, pen);
 }
 
-void Overlay::outline(const Located& object, Line line)
+void Overlay::outline(const Document& document, const Located& object, Line line)
 {
-    if (m_pageToView.mapBounds(object.pageBounds()).intersects(overlayArea(m_painter)))
-        outline(edit::outlineOnPage(object), line);
+    if (m_pageToView.mapBounds(pageBounds(document, object)).intersects(overlayArea(m_painter)))
+        outline(edit::outlineOnPage(document, object), line);
 }
 
 void Overlay::line(Point from, Point to, Line line, const QColor& color)

@@ -21,7 +21,7 @@ public:
 
     void outline(const Path& path, Line line = Line::Solid, const QColor& color = accent());
     /// A shape's path, or the box of anything else.
-    void outline(const Located& object, Line line = Line::Solid);
+    void outline(const Document& document, const Located& object, Line line = Line::Solid);
     void line(Point from, Point to, Line line = Line::Solid, const QColor& color = accent());
     /// A see-through wash, as inside a rubber band.
     void tint(const Path& path, FillRule rule = FillRule::NonZero, const QColor& color = accent());

@@ -85,7 +85,7 @@ void PreviewDialog::standClearOfSelection()
     adjustSize();
     const QRect room = m_canvas.rect().adjusted(margin, margin, -margin, -2 * margin);
     const Point middle = m_canvas.visibleArea().centre();
-    const Rect box = edit::drawing::uprightBox(m_canvas.session().selected());
+    const Rect box = edit::drawing::uprightBox(m_canvas.session().document(), m_canvas.session().selected());
     const Point side = box.isEmpty() ? Point{} : box.centre() - middle;
     QRect place = rect();
     place.moveTopRight(room.topRight());

@@ -1,12 +1,13 @@
 #include "ui/files/clipboard.h"
 
 #include "core/document/failure.h"
-#include "core/document/render.h"
 #include "core/edit/fragment.h"
+#include "core/edit/transform.h"
 #include "core/io/image/image_reader.h"
 #include "core/io/native/native_format.h"
 #include "core/io/svg/svg_reader.h"
 #include "core/io/svg_export/svg_writer.h"
+#include "core/scene/render.h"
 #include "ui/work/waiting.h"
 #include "ui/workspace/drawing_tab.h"
 
@@ -72,10 +73,18 @@ bool holdsSvgText(const QMimeData& data)
     return text.startsWith('<') && text.contains("<svg");
 }
 
-/// Moves the nodes by whole pixels, and shrinks what comes from elsewhere if it is larger than the page.
-std::vector<NodePtr> positioned(std::vector<NodePtr> nodes, const Canvas& canvas, const PasteSpot& spot, bool ours)
+Rect boundsOf(const edit::Imported& content)
 {
-    const Rect box = NodeList(nodes).bounds();
+    Document alone = content.target;
+    alone.root = makeGroup(std::array{content.target.root, makeGroup(content.nodes)});
+    return evaluate(alone, alone.layers()[1])->bounds;
+}
+
+/// Moves the nodes by whole pixels, and shrinks what comes from elsewhere if it is larger than the page.
+std::vector<NodePtr> positioned(const edit::Imported& content, const Canvas& canvas, const PasteSpot& spot, bool ours)
+{
+    const std::vector<NodePtr>& nodes = content.nodes;
+    const Rect box = boundsOf(content);
     const Rect view = canvas.visibleArea();
     if (box.isEmpty() || spot.inPlace || (ours && !spot.centre && view.contains(box.centre())))
         return nodes;
@@ -84,17 +93,21 @@ std::vector<NodePtr> positioned(std::vector<NodePtr> nodes, const Canvas& canvas
     const Point middle = (view.intersects(page) ? view.intersected(page) : view).centre();
     const Point shift = spot.centre.value_or(middle) - box.centre() * scale;
     const Transform move{scale, 0, 0, scale, std::round(shift.x), std::round(shift.y)};
-    for (NodePtr& node : nodes)
-        node = edit::reparented({.node = node, .parentToPage = move}, {});
-    return nodes;
+    return edit::transformedTogether(nodes, move);
 }
 
-void addPasted(Canvas& canvas, const QString& label, const std::vector<NodePtr>& nodes, const QStringList& warnings)
+void addPasted(Canvas& canvas, const QString& label, const edit::Imported& content, const QStringList& warnings)
 {
-    if (nodes.empty())
+    if (content.nodes.empty())
         return canvas.session().showMessage(Pasting::tr("There is nothing in that to add."));
     canvas.setTool("select");
-    canvas.session().add(label, nodes);
+    Session& session = canvas.session();
+    session.attempt([&] {
+        Document added = session.withAdded(content.nodes);
+        added.symbols = content.target.symbols;
+        added.swatches = content.target.swatches;
+        session.commitAndSelect(label, added, keysOf(content.nodes));
+    });
     if (auto* drawing = qobject_cast<workspace::DrawingTab*>(canvas.parentWidget());
         drawing != nullptr && !warnings.isEmpty())
         drawing->warnings().present(Pasting::tr("Not everything could be brought in."), warnings);
@@ -149,26 +162,29 @@ void paste(Canvas& canvas, const QMimeData& data, const PasteSpot& spot)
     const io::Loaded content = local != nullptr ? io::Loaded{local->fragment()}
                                : ours           ? io::native::readNative(data.data(io::native::nativeMimeType))
                                                 : foreignContent(data);
-    addPasted(canvas, Pasting::tr("Paste"), positioned(edit::objectsOf(content.document), canvas, spot, ours),
-              content.warnings);
+    edit::Imported pasted = edit::imported(content.document, canvas.session().document());
+    pasted.nodes = positioned(pasted, canvas, spot, ours);
+    addPasted(canvas, Pasting::tr("Paste"), pasted, content.warnings);
 }
 
 void placeFiles(Canvas& canvas, const QStringList& paths, const PasteSpot& spot)
 {
-    std::vector<NodePtr> placed;
+    edit::Imported placed{canvas.session().document(), {}};
     QStringList warnings;
     for (const QString& path : paths) {
         const QString name = QFileInfo(path).fileName();
-        std::vector<NodePtr> nodes;
+        edit::Imported file;
         work::runInBackground(&canvas, Pasting::tr("Reading %1…").arg(name), [&] {
             const io::Loaded loaded = io::loadFile(path);
             warnings += loaded.warnings;
-            nodes = edit::objectsOf(loaded.document);
+            file = edit::imported(loaded.document, placed.target);
         });
-        const NodePtr whole =
-            edited(nodes.size() == 1 ? nodes.front() : makeGroup(nodes), [&](Node& node) { node.name = name; });
-        if (!whole->bounds.isEmpty())
-            placed.push_back(positioned({whole}, canvas, spot, false).front());
+        file.nodes = {edited(file.nodes.size() == 1 ? file.nodes.front() : makeGroup(file.nodes),
+                             [&](Node& node) { node.name = name; })};
+        if (boundsOf(file).isEmpty())
+            continue;
+        placed.nodes.push_back(positioned(file, canvas, spot, false).front());
+        placed.target = file.target;
     }
     if (!paths.isEmpty())
         addPasted(canvas, Pasting::tr("Place"), placed, warnings);

@@ -2,8 +2,8 @@
 
 #include "core/document/failure.h"
 #include "core/document/qt_conversions.h"
-#include "core/document/render.h"
 #include "core/scan/fixed_point.h"
+#include "core/scene/render.h"
 #include "ui/canvas/canvas.h"
 #include "ui/canvas/overlay.h"
 #include "ui/inspector/inspection.h"

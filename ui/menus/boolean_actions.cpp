@@ -1,6 +1,7 @@
 #include "core/document/failure.h"
 #include "core/edit/clipping/booleans.h"
 #include "core/edit/clipping/compound_paths.h"
+#include "core/scene/evaluate.h"
 #include "ui/actions/editing.h"
 #include "ui/dialogs/preview_dialog.h"
 #include "ui/widgets/plain_text.h"

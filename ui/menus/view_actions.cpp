@@ -1,4 +1,5 @@
 #include "core/edit/drawing/resize.h"
+#include "core/scene/evaluate.h"
 #include "ui/actions/action.h"
 #include "ui/canvas/canvas.h"
 #include "ui/canvas/canvas_snapping.h"
@@ -72,11 +73,11 @@ private:
         add("view.fit-page", tr("&Fit Page"), "Ctrl+0", [](Context context) { context.canvas.fitPage(); });
         add("view.actual-size", tr("&Actual Size"), "Ctrl+1", [](Context context) { context.canvas.setZoom(1); });
         add("view.fit-selection", tr("Fit S&election"), "Ctrl+2", [](Context context) {
-            context.canvas.fit(edit::drawing::uprightBox(context.session.selected()));
+            context.canvas.fit(edit::drawing::uprightBox(context.session.document(), context.session.selected()));
         }).enabled = actions::hasSelection;
         add("view.fit-drawing", tr("Fit &Drawing"), "Ctrl+3", [](Context context) {
-            context.canvas.fit(context.session.document().root->bounds);
-        }).enabled = [](Context context) { return !context.session.document().root->bounds.isEmpty(); };
+            context.canvas.fit(evaluate(context.session.document())->bounds);
+        }).enabled = [](Context context) { return !evaluate(context.session.document())->bounds.isEmpty(); };
     }
 
     void addAids()

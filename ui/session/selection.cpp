@@ -1,6 +1,7 @@
 #include "ui/session/selection.h"
 
 #include "core/document/failure.h"
+#include "core/edit/copies.h"
 #include "core/edit/snapping.h"
 #include "ui/session/session.h"
 
@@ -27,6 +28,17 @@ std::optional<Located> onlySelected(const Session& session)
     if (place.locked || !place.visible)
         return std::nullopt;
     return session.shown().root == session.document().root ? place : locate(session.shown(), place.node->key);
+}
+
+void selectOriginals(Session& session, const KeySet& copies)
+{
+    const auto [document, originals] = edit::withOriginalsShown(session.document(), copies);
+    const bool wasSymbol = document != session.document();
+    session.commitAndSelect(QCoreApplication::translate("Tools", "Show Original"), document, originals);
+    session.showMessage(wasSymbol ? QCoreApplication::translate(
+                                        "Tools", "The original was on no layer, so it has taken this copy's place.")
+                                  : QCoreApplication::translate(
+                                        "Tools", "This is the original. Its linked copies follow what you do to it."));
 }
 
 std::optional<edit::OwnedStyle> selectionStyle(const Session& session)

@@ -10,6 +10,9 @@ class Session;
 KeySet movableSelection(const Session& session);
 /// The selected node in the shown document, if it is the only one and may be edited.
 std::optional<Located> onlySelected(const Session& session);
+/// Selects the originals of the linked copies among the nodes, and says so.
+void selectOriginals(Session& session, const KeySet& copies);
+
 /// That of its lowest shape or text.
 std::optional<edit::OwnedStyle> selectionStyle(const Session& session);
 bool selectionSitsOnPixelCentres(const Session& session);

@@ -1,9 +1,12 @@
 #include "ui/session/session.h"
 
 #include "core/document/failure.h"
+#include "core/document/links.h"
 #include "core/edit/live_fills.h"
 #include "core/edit/open_fills.h"
 #include "core/edit/structure.h"
+#include "core/edit/transform.h"
+#include "core/scene/evaluate.h"
 #include "ui/session/fill_updater.h"
 #include "ui/session/given_ids.h"
 #include "ui/session/preview_fills.h"
@@ -50,6 +53,15 @@ public:
     }
 
     const Document& document() const { return now.revision->document; }
+
+    /// Throws Failure if the edit has left a cycle of linked copies, or too many.
+    Document completed(const Document& edit) const
+    {
+        Document result = withLinksMended(document(), edit);
+        if (result.root->references.originals)
+            evaluate(result);
+        return result;
+    }
 
     void arrive(const Moment& moment)
     {
@@ -205,9 +217,9 @@ const Document& Session::painted() const { return d->withLentFills ? *d->withLen
 
 const Document& Session::shown() const { return d->preview ? *d->preview : document(); }
 
-void Session::preview(Document document)
+void Session::preview(const Document& document)
 {
-    d->preview = std::move(document);
+    d->preview = d->completed(document);
     // With nothing selected the preview is of new art, which moves no fill.
     if (!selection().empty())
         d->previewFills.follow(d->now.revision->fillsDateFrom.value_or(d->document()), *d->preview);
@@ -224,19 +236,22 @@ void Session::cancelPreview()
     d->takeLateFills();
 }
 
-void Session::commit(const QString& label, Document document, const QString& mergeId)
+void Session::commit(const QString& label, const Document& document, const QString& mergeId)
 {
-    commitAndSelect(label, std::move(document), selection(), mergeId);
+    commitAndSelect(label, document, selection(), mergeId);
 }
 
-void Session::commitAndSelect(const QString& label, Document document, const KeySet& selection, const QString& mergeId)
+void Session::commitAndSelect(const QString& label, const Document& document, const KeySet& selection,
+                              const QString& mergeId)
 {
     if (document == d->document()) {
         cancelPreview();
         select(selection);
         return;
     }
-    Moment after{std::make_shared<Revision>(Revision{std::move(document)}), d->now.selection};
+    Moment after{std::make_shared<Revision>(Revision{d->completed(document)}), d->now.selection};
+    if (after.revision->document.root != document.root)
+        showMessage(tr("An original has gone, so its linked copies are now objects of their own."));
     if (selection != *after.selection)
         after.selection = std::make_shared<const KeySet>(selection);
     const Document since = d->now.revision->fillsDateFrom.value_or(d->document());
@@ -335,19 +350,12 @@ Document Session::withAdded(const std::vector<NodePtr>& nodes) const
     const auto fromPage = place ? place->toPage().inverted() : Transform{};
     if (!fromPage)
         throw Failure(tr("This group is scaled to nothing, so nothing can be drawn in it."));
-    std::vector<NodePtr> placed = nodes;
-    if (!fromPage->isIdentity())
-        for (NodePtr& node : placed)
-            node = edited(node, [&](Node& copy) { copy.transform = *fromPage * copy.transform; });
-    return withInserted(document(), container(), placed);
+    return withInserted(document(), container(), edit::transformedTogether(nodes, *fromPage));
 }
 
 bool Session::add(const QString& label, const std::vector<NodePtr>& nodes)
 {
-    KeySet keys;
-    for (const NodePtr& node : nodes)
-        keys.insert(node->key);
-    return attempt([&] { commitAndSelect(label, nodes.empty() ? document() : withAdded(nodes), keys); });
+    return attempt([&] { commitAndSelect(label, nodes.empty() ? document() : withAdded(nodes), keysOf(nodes)); });
 }
 
 const Style& Session::style() const { return d->style; }

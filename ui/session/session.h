@@ -28,13 +28,14 @@ public:
     const Document& shown() const;
     /// What the canvas paints: shown(), with the live fills following a drag as fast as they can. Never commit it.
     const Document& painted() const;
-    void preview(Document document);
+    void preview(const Document& document);
     void cancelPreview();
 
     /// Makes one undo step, unless nothing changed, and ends the preview. Live fills follow in the same step.
     /// Steps in a row with the same non-empty `mergeId` become one, until endMerging() or a new selection.
-    void commit(const QString& label, Document document, const QString& mergeId = {});
-    void commitAndSelect(const QString& label, Document document, const KeySet& selection, const QString& mergeId = {});
+    void commit(const QString& label, const Document& document, const QString& mergeId = {});
+    void commitAndSelect(const QString& label, const Document& document, const KeySet& selection,
+                         const QString& mergeId = {});
     /// Commits what `change` makes of document(), under attempt().
     bool edit(const QString& label, const Edit& change, const QString& mergeId = {});
     void endMerging();

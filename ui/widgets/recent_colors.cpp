@@ -20,9 +20,9 @@ QStringList recentColorNames()
 
 } // namespace
 
-std::vector<io::Swatch> recentColors()
+std::vector<io::PaletteColor> recentColors()
 {
-    std::vector<io::Swatch> swatches;
+    std::vector<io::PaletteColor> swatches;
     for (const QString& name : recentColorNames()) {
         if (const QColor color(name); color.isValid())
             swatches.push_back({fromQt(color), {}});

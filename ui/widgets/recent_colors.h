@@ -5,7 +5,7 @@
 namespace spandrel::ui::widgets {
 
 /// The colours last used, the latest first. They are kept in the settings.
-std::vector<io::Swatch> recentColors();
+std::vector<io::PaletteColor> recentColors();
 void rememberColor(Color color);
 
 } // namespace spandrel::ui::widgets

@@ -18,7 +18,7 @@ SwatchRow::SwatchRow(const QString& name, int rows, int rowHeight, QWidget* pare
     setFixedHeight(rows * rowHeight);
 }
 
-void SwatchRow::setSwatches(std::vector<io::Swatch> swatches)
+void SwatchRow::setSwatches(std::vector<io::PaletteColor> swatches)
 {
     constexpr int narrowest = 14;
     m_swatches = std::move(swatches);
@@ -41,7 +41,7 @@ QRect SwatchRow::cell(int index) const
     return {left, index % m_rows * rowHeight, qRound((column + 1) * pitch()) - left, rowHeight};
 }
 
-const io::Swatch* SwatchRow::swatchAt(QPoint position) const
+const io::PaletteColor* SwatchRow::swatchAt(QPoint position) const
 {
     const int index = static_cast<int>(position.x() / pitch()) * m_rows + position.y() * m_rows / height();
     return rect().contains(position) && index < count() ? &m_swatches[static_cast<std::size_t>(index)] : nullptr;
@@ -52,7 +52,7 @@ bool SwatchRow::event(QEvent* event)
     if (event->type() != QEvent::ToolTip)
         return QWidget::event(event);
     const auto* help = static_cast<QHelpEvent*>(event);
-    const io::Swatch* swatch = swatchAt(help->pos());
+    const io::PaletteColor* swatch = swatchAt(help->pos());
     QToolTip::showText(help->globalPos(),
                        swatch ? asToolTip((swatch->name + "  " + toQt(swatch->color).name()).trimmed()) : QString(),
                        this);
@@ -74,7 +74,7 @@ void SwatchRow::paintEvent(QPaintEvent* event)
 
 void SwatchRow::mousePressEvent(QMouseEvent* event)
 {
-    if (const io::Swatch* swatch = swatchAt(event->pos()))
+    if (const io::PaletteColor* swatch = swatchAt(event->pos()))
         emit picked(swatch->color,
                     event->button() == Qt::RightButton || event->modifiers().testFlag(Qt::ShiftModifier));
 }

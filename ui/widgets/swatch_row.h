@@ -14,8 +14,8 @@ public:
     /// The swatches run down each column first.
     SwatchRow(const QString& name, int rows, int rowHeight, QWidget* parent = nullptr);
 
-    void setSwatches(std::vector<io::Swatch> swatches);
-    const std::vector<io::Swatch>& swatches() const { return m_swatches; }
+    void setSwatches(std::vector<io::PaletteColor> swatches);
+    const std::vector<io::PaletteColor>& swatches() const { return m_swatches; }
     QRect cell(int index) const;
 
 signals:
@@ -32,9 +32,9 @@ private:
     int count() const { return static_cast<int>(m_swatches.size()); }
     int columns() const { return std::max((count() + m_rows - 1) / m_rows, 1); }
     double pitch() const;
-    const io::Swatch* swatchAt(QPoint position) const;
+    const io::PaletteColor* swatchAt(QPoint position) const;
 
-    std::vector<io::Swatch> m_swatches;
+    std::vector<io::PaletteColor> m_swatches;
     int m_rows;
     int m_focused = 0;
 };

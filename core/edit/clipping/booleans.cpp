@@ -3,6 +3,7 @@
 #include "core/document/failure.h"
 #include "core/edit/clipping/regions.h"
 #include "core/edit/clipping/reshape.h"
+#include "core/edit/copies.h"
 #include "core/geometry/fit/curve_fit.h"
 
 #include <QCoreApplication>
@@ -22,30 +23,33 @@ Style areaStyle(const Shape& shape)
     return isOpenLine(shape) ? Style{.fill = style.stroke, .fillOpacity = style.strokeOpacity} : style;
 }
 
-/// That of the node's lowest visible shape, as it looks in the node's own coordinates.
-std::optional<Style> operandStyle(const Node& node)
+/// That of the item's lowest visible shape, as it looks in the item's own coordinates.
+std::optional<Style> operandStyle(const Item& item)
 {
-    if (node.group() == nullptr)
-        return shapesOf(node).empty() ? std::nullopt : std::optional(areaStyle(shapesOf(node).front()));
-    for (const NodePtr& child : node.group()->children) {
-        auto style = child->visible ? operandStyle(*child) : std::nullopt;
+    if (item.children() == nullptr)
+        return item.shapes().empty() ? std::nullopt : std::optional(areaStyle(item.shapes().front()));
+    std::optional<Style> style;
+    item.children()->any([&](const Item& child) {
+        const Appearance& own = child.appearance;
+        style = own.visible ? operandStyle(child) : std::nullopt;
         if (!style)
-            continue;
-        style->fill = transformed(style->fill, child->transform);
-        style->stroke = transformed(style->stroke, child->transform);
-        style->fillOpacity *= child->opacity;
-        style->strokeOpacity *= child->opacity;
-        scalePen(style->pen, child->transform.meanScale());
-        return style;
-    }
-    return std::nullopt;
+            return false;
+        style->fill = transformed(style->fill, own.transform);
+        style->stroke = transformed(style->stroke, own.transform);
+        style->fillOpacity *= own.opacity;
+        style->strokeOpacity *= own.opacity;
+        scalePen(style->pen, own.transform.meanScale());
+        return true;
+    });
+    return style;
 }
 
 /// The operand whose place, look and coordinates the result takes. Working in those keeps its curves, its gradient
 /// and its stroke exactly as they are.
 class LeadingOperand {
 public:
-    explicit LeadingOperand(const Located& place) : m_place(place), m_style(operandStyle(*place.node).value_or(Style{}))
+    LeadingOperand(const Document& document, const Located& place)
+        : m_place(place), m_style(operandStyle(*evaluate(document, place.node)).value_or(Style{}))
     {
         const auto fromPage = place.toPage().inverted();
         if (!fromPage)
@@ -113,13 +117,14 @@ Restructured withShapesChanged(const Document& document, const KeySet& keys, con
 {
     editableNodes(document, keys);
     KeySet made;
-    const Document result = rewritten(document, keys, [&](const Located& place) {
+    const Document unlinked = withUnlinked(document, keys);
+    const Document result = rewritten(unlinked, keys, [&](const Located& place) {
         const NodePtr node = withEachShape(place.node, place.parentToPage, change);
         if (node)
             made.insert(node->key);
         return listOf(node);
     });
-    if (result == document)
+    if (result == unlinked)
         throw Failure(whyNot);
     return {result, made};
 }
@@ -135,11 +140,11 @@ Restructured withCombined(const Document& document, std::span<const NodeKey> ope
     if (operands.size() < 2 && op != overlay::BooleanOp::Union)
         throw Failure(Booleans::tr("This needs at least two objects."));
 
-    const LeadingOperand leading(places.at(operands.front()));
+    const LeadingOperand leading(document, places.at(operands.front()));
     std::vector<overlay::FilledPath> areas;
     areas.reserve(operands.size());
     for (const NodeKey key : operands)
-        areas.push_back(operandOf(*places.at(key).node, leading.from(places.at(key))));
+        areas.push_back(operandOf(*evaluate(document, places.at(key).node), leading.from(places.at(key))));
     return leading.replacedBy(document, keys, {overlay::combine(areas, op)});
 }
 
@@ -148,14 +153,14 @@ Restructured withDivided(const Document& document, const KeySet& keys)
     const std::vector<Located> places = operandPlaces(document, keys);
     if (places.size() < 2)
         throw Failure(Booleans::tr("Select the object to divide and, above it, the shapes or lines that cut it."));
-    const LeadingOperand leading(places.front());
+    const LeadingOperand leading(document, places.front());
     std::vector<Path> cutters;
     for (const Located& place : std::span(places).subspan(1)) {
-        cutters.push_back(outlinesOf(*place.node, leading.from(place)));
+        cutters.push_back(outlinesOf(*evaluate(document, place.node), leading.from(place)));
         if (cutters.back().isEmpty())
             throw Failure(Booleans::tr("An image or an empty object has no outline to cut with."));
     }
-    const overlay::FilledPath subject = operandOf(*places.front().node, {});
+    const overlay::FilledPath subject = operandOf(*evaluate(document, places.front().node), {});
     const std::vector<Path> pieces = overlay::divide(subject, cutters);
     if (pieces.size() <= overlay::divide(subject, {}).size())
         throw Failure(Booleans::tr("No outline cuts right through the lowest object."));

@@ -3,6 +3,7 @@
 #include "core/document/failure.h"
 #include "core/edit/clipping/regions.h"
 #include "core/edit/clipping/reshape.h"
+#include "core/edit/copies.h"
 #include "core/edit/live_fills.h"
 #include "core/edit/restyle.h"
 
@@ -74,7 +75,7 @@ Restructured withClipAdded(const Document& document, const KeySet& keys, const N
     const std::vector<Located> places = editableNodes(document, keys);
     if (holdsImage(*regionOnPage))
         throw Failure(Clips::tr("An image cannot be a clip. Put a shape or a text on top, or use it as a mask."));
-    const overlay::FilledPath area = regionOf(*regionOnPage, regionOnPage->transform);
+    const overlay::FilledPath area = regionOf(evaluateAlone(*regionOnPage), regionOnPage->transform);
     if (overlay::combine({&area, 1}, overlay::BooleanOp::Union).isEmpty())
         throw Failure(Clips::tr("The clip encloses no area, so it would hide everything."));
 
@@ -97,7 +98,9 @@ Restructured withClipSet(const Document& document, const KeySet& keys)
     for (const Located& place : std::span(places).first(places.size() - 1))
         clipped.insert(place.node->key);
 
-    const NodePtr region = onlyObjectOf(withFillsFrozen(documentAround(reparented(top, {})), {top.node->key}));
+    const NodePtr region = onlyObjectOf(
+        withFillsFrozen(documentAround(reparented(*locate(withUnlinked(document, {top.node->key}), top.node->key), {})),
+                        {top.node->key}));
     const Document rest = withRemoved(document, {top.node->key});
     if (clipped.empty())
         return {withClipAdded(rest, {top.parent}, region).document, {}};

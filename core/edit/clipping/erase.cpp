@@ -25,17 +25,17 @@ public:
 
     bool hasCutLine() const { return m_hasCutLine; }
 
-    NodePtr cut(const Located& leaf)
+    NodePtr cut(const Document& document, const Located& leaf)
     {
         const Transform toPage = leaf.toPage();
         const auto fromPage = toPage.inverted();
-        if (!fromPage || m_border->holdsAllOrNone(leaf.pageBounds()) == false)
+        if (!fromPage || m_border->holdsAllOrNone(pageBounds(document, leaf)) == false)
             return leaf.node;
         if (!resistsCutting(*leaf.node) && !holdsLiveFill(*leaf.node))
             return reshapedLeaf(leaf.node,
                                 [&](const Shape& shape) { return afterCut(shape, cutOf(shape, toPage, *fromPage)); });
         const Path hole = widenedBy(0).transformed(*fromPage);
-        return meet(operandOf(*leaf.node, {}), hole) ? withHole(leaf.node, hole) : leaf.node;
+        return meet(operandOf(*evaluate(document, leaf.node), {}), hole) ? withHole(leaf.node, hole) : leaf.node;
     }
 
 private:
@@ -142,10 +142,10 @@ void TrackEraser::erase(const Path& track)
     Swath swath(track, m_diameter);
     const Rect reach = track.bounds().grown(m_diameter / 2);
     apply(m_sparingFills, reach,
-          [&](const Located& leaf) { return holdsLiveFill(*leaf.node) ? leaf.node : swath.cut(leaf); });
+          [&](const Located& leaf) { return holdsLiveFill(*leaf.node) ? leaf.node : swath.cut(m_sparingFills, leaf); });
     m_cutsLine = m_cutsLine || swath.hasCutLine();
     if (!m_cutsLine)
-        apply(m_result, reach, [&](const Located& leaf) { return swath.cut(leaf); });
+        apply(m_result, reach, [&](const Located& leaf) { return swath.cut(m_result, leaf); });
 }
 
 double usualEraserSize(const Document& document) { return isPixelArt(document) ? 1 : 20; }

@@ -1,10 +1,10 @@
 #include "core/edit/clipping/holes.h"
 
-#include "core/document/render.h"
 #include "core/edit/clipping/clips.h"
 #include "core/edit/clipping/regions.h"
 #include "core/edit/drawing/constraints.h"
 #include "core/edit/snapping.h"
+#include "core/scene/render.h"
 
 namespace spandrel::edit::clipping {
 namespace {
@@ -19,7 +19,8 @@ Path paintedPixels(const Document& document, const NodePtr& node, const Transfor
     if (area.isEmpty())
         return {};
     const QImage image =
-        renderImage(displayList(node, document.rendering, {parentToPage, area}).items, document.rendering, area);
+        renderImage(displayList(evaluate(document, node), document.rendering, {parentToPage, area}).items,
+                    document.rendering, area);
     overlay::FilledRings runs;
     for (int y = 0; y < image.height(); ++y) {
         const auto* row = reinterpret_cast<const QRgb*>(image.constScanLine(y));
@@ -44,7 +45,8 @@ NodePtr withHole(const NodePtr& leaf, const Path& hole)
         overlay::FilledPath hidden{hole};
         if (!copy.clips.empty() && copy.clips.back().inverted && copy.clips.back().enabled) {
             const Node& earlier = *copy.clips.back().region;
-            hidden = {overlay::combine(regionOf(earlier, earlier.transform), hidden, overlay::BooleanOp::Union)};
+            hidden = {overlay::combine(regionOf(evaluateAlone(earlier), earlier.transform), hidden,
+                                       overlay::BooleanOp::Union)};
             copy.clips.pop_back();
         }
         copy.clips.push_back({makeClipRegion({hidden.path}), true});
@@ -68,14 +70,14 @@ Path pixelsAlong(const Document& document, std::span<const Point> track, double 
 
 NodePtr withoutPixels(const Document& document, const Located& leaf, const Path& pixels)
 {
-    const Rect bounds = leaf.pageBounds().grown(pixelMargin);
+    const Rect bounds = pageBounds(document, leaf).grown(pixelMargin);
     const Path painted = paintedPixels(document, leaf.node, leaf.parentToPage, pixels.bounds().intersected(bounds));
     const Path hole = overlay::combine({painted}, {pixels}, overlay::BooleanOp::Intersect);
     const auto fromPage = leaf.toPage().inverted();
     if (hole.isEmpty() || !fromPage)
         return leaf.node;
     const NodePtr rest = withHole(leaf.node, hole.transformed(*fromPage));
-    const bool mayBeGone = hole.bounds() == painted.bounds() && document.page().contains(leaf.pageBounds());
+    const bool mayBeGone = hole.bounds() == painted.bounds() && document.page().contains(pageBounds(document, leaf));
     return mayBeGone && paintedPixels(document, rest, leaf.parentToPage, bounds).isEmpty() ? nullptr : rest;
 }
 

@@ -8,35 +8,35 @@
 namespace spandrel::edit::clipping {
 namespace {
 
-overlay::FilledPath coveredArea(const Node& node, const Transform& fromOwn, bool asOperand)
+overlay::FilledPath coveredArea(const Item& item, const Transform& fromOwn, bool asOperand)
 {
     std::vector<overlay::FilledPath> parts;
-    if (const Group* group = node.group()) {
-        for (const NodePtr& child : group->children)
-            if (child->visible)
-                parts.push_back(coveredArea(*child, fromOwn * child->transform, asOperand));
-    } else if (const Image* image = node.image()) {
+    if (const Items* children = item.children()) {
+        children->forEach([&](const Item& child) {
+            if (child.appearance.visible)
+                parts.push_back(coveredArea(child, fromOwn * child.appearance.transform, asOperand));
+        });
+    } else if (const Image* image = item.image()) {
         if (asOperand)
             throw Failure(
                 QCoreApplication::translate("Clipping", "An image has no outline to combine. Clip it instead."));
-        parts.push_back({placedPath(Path::rectangle(image->frame), node, fromOwn)});
+        parts.push_back({placedPath(Path::rectangle(image->frame), item.warp(), fromOwn)});
     }
-    for (const Shape& shape : shapesOf(node)) {
+    for (const Shape& shape : item.shapes()) {
         if (asOperand && isOpenLine(shape))
-            parts.push_back({placedPath(strokeAsShape(shape, fromOwn).path, node, fromOwn)});
+            parts.push_back({placedPath(strokeAsShape(shape, fromOwn).path, item.warp(), fromOwn)});
         else
-            parts.push_back({placedPath(shape.path, node, fromOwn), shape.style.fillRule});
+            parts.push_back({placedPath(shape.path, item.warp(), fromOwn), shape.style.fillRule});
     }
     return withinClips(parts.size() == 1 ? std::move(parts.front())
                                          : overlay::FilledPath{overlay::combine(parts, overlay::BooleanOp::Union)},
-                       node, fromOwn);
+                       item, fromOwn);
 }
 
 } // namespace
 
-Path placedPath(const Path& path, const Node& leaf, const Transform& fromOwn)
+Path placedPath(const Path& path, const std::optional<Homography>& warp, const Transform& fromOwn)
 {
-    const auto warp = warpOf(leaf);
     if (!warp)
         return path.transformed(fromOwn);
     Polylines lines = flatten(path, overlay::flatteningToleranceFor(path.controlBounds()));
@@ -48,31 +48,33 @@ Path placedPath(const Path& path, const Node& leaf, const Transform& fromOwn)
     return placed;
 }
 
-overlay::FilledPath regionOf(const Node& node, const Transform& fromOwn)
+overlay::FilledPath regionOf(const Item& item, const Transform& fromOwn)
 {
-    return node.visible ? coveredArea(node, fromOwn, false) : overlay::FilledPath{};
+    return item.appearance.visible ? coveredArea(item, fromOwn, false) : overlay::FilledPath{};
 }
 
-overlay::FilledPath operandOf(const Node& node, const Transform& fromOwn) { return coveredArea(node, fromOwn, true); }
+overlay::FilledPath operandOf(const Item& item, const Transform& fromOwn) { return coveredArea(item, fromOwn, true); }
 
-Path outlinesOf(const Node& node, const Transform& fromOwn)
+Path outlinesOf(const Item& item, const Transform& fromOwn)
 {
     Path outlines;
-    if (const Group* group = node.group())
-        for (const NodePtr& child : group->children)
-            if (child->visible)
-                outlines.append(outlinesOf(*child, fromOwn * child->transform));
-    for (const Shape& shape : shapesOf(node))
-        outlines.append(placedPath(shape.path, node, fromOwn));
+    if (const Items* children = item.children())
+        children->forEach([&](const Item& child) {
+            if (child.appearance.visible)
+                outlines.append(outlinesOf(child, fromOwn * child.appearance.transform));
+        });
+    for (const Shape& shape : item.shapes())
+        outlines.append(placedPath(shape.path, item.warp(), fromOwn));
     return outlines;
 }
 
-overlay::FilledPath withinClips(overlay::FilledPath area, const Node& node, const Transform& fromOwn)
+overlay::FilledPath withinClips(overlay::FilledPath area, const Item& item, const Transform& fromOwn)
 {
-    for (const Clip& clip : node.clips)
-        if (clip.enabled)
-            area = {overlay::combine(std::move(area), regionOf(*clip.region, fromOwn * clip.region->transform),
-                                     clip.inverted ? overlay::BooleanOp::Subtract : overlay::BooleanOp::Intersect)};
+    for (const Matte& matte : item.mattes)
+        if (matte.isClip())
+            area = {overlay::combine(
+                std::move(area), regionOf(*matte.content, fromOwn * matte.content->appearance.transform),
+                matte.kind == Matte::Kind::Clip ? overlay::BooleanOp::Intersect : overlay::BooleanOp::Subtract)};
     return area;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/document/failure.h"
 #include "core/geometry/cancellation.h"
+#include "core/scene/leaves.h"
 
 #include <QCoreApplication>
 #include <unordered_map>
@@ -49,8 +50,10 @@ std::vector<Located> unlockedLeavesIn(const Document& document, const Rect& area
         return entry->second;
     };
     std::vector<Located> leaves;
-    forEachLeafIn(document, area, [&](const Located& leaf) {
-        if (!leaf.locked && isInScope(leaf))
+    forEachLeafIn(document, area, [&](const PlacedItem& item) {
+        // A linked copy comes once for each of its parts.
+        const Located& leaf = item.place;
+        if (!leaf.locked && isInScope(leaf) && (leaves.empty() || leaves.back().node != leaf.node))
             leaves.push_back(leaf);
     });
     return leaves;

@@ -66,7 +66,8 @@ bool resistsCutting(const Node& leaf)
         return std::holds_alternative<VertexColorsPtr>(shape.style.fill) ||
                std::holds_alternative<VertexColorsPtr>(shape.style.stroke);
     };
-    return leaf.image() != nullptr || leaf.perspective || std::ranges::any_of(shapesOf(leaf), isShaded);
+    return leaf.image() != nullptr || leaf.copy() != nullptr || leaf.perspective ||
+           std::ranges::any_of(shapesOf(leaf), isShaded);
 }
 
 } // namespace spandrel::edit::clipping

@@ -18,7 +18,8 @@ std::vector<Shape> strokesAlong(const Shape& shape, const Path& parts);
 /// The fill and the stroke become shapes of their own, so that no stroke appears along the cut.
 Reshaped afterCut(const Shape& shape, const ShapeCut& cut);
 
-/// Whether the leaf's paint hangs on its geometry, as with an image, corner colours or a perspective, so that only a
+/// Whether the leaf's paint hangs on its geometry, as with an image, corner colours or a perspective, or it is
+/// a linked copy, so that only a
 /// clip can hide a part of it.
 bool resistsCutting(const Node& leaf);
 

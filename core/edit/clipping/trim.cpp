@@ -3,6 +3,7 @@
 #include "core/document/failure.h"
 #include "core/edit/clipping/regions.h"
 #include "core/edit/clipping/shape_cut.h"
+#include "core/edit/copies.h"
 #include "core/geometry/overlay/line_cutter.h"
 
 #include <QCoreApplication>
@@ -14,7 +15,7 @@ namespace {
 class Trimmer {
 public:
     Trimmer(const Clip& clip, ClipperChoice choice, Trimmed& report)
-        : m_clip(clip), m_region(regionOf(*clip.region, {})), m_border(m_region),
+        : m_clip(clip), m_region(regionOf(evaluateAlone(*clip.region), {})), m_border(m_region),
           m_straight(m_region, !clip.inverted, choice), m_report(report)
     {
     }
@@ -30,7 +31,7 @@ public:
 private:
     NodePtr trimChild(const NodePtr& child, const Transform& parentToRegion)
     {
-        if (const auto inside = m_border.holdsAllOrNone(parentToRegion.mapBounds(child->bounds)))
+        if (const auto inside = m_border.holdsAllOrNone(parentToRegion.mapBounds(evaluateAlone(*child).bounds)))
             return *inside != m_clip.inverted ? child : nullptr;
         return trim(child, parentToRegion * child->transform);
     }
@@ -89,8 +90,9 @@ private:
 
 } // namespace
 
-Trimmed trimmedToClips(const Document& document, const KeySet& keys, ClipperChoice choice)
+Trimmed trimmedToClips(const Document& linked, const KeySet& keys, ClipperChoice choice)
 {
+    const Document document = withUnlinked(linked, keys);
     std::vector<Located> owners = keys.empty() ? std::vector<Located>{} : editableNodes(document, keys);
     std::erase_if(owners, [](const Located& place) { return std::ranges::none_of(place.node->clips, &Clip::enabled); });
     if (owners.empty())

@@ -1,15 +1,17 @@
 #include "core/edit/drawing/resize.h"
 
+#include "core/document/links.h"
 #include "core/edit/transform.h"
+#include "core/scene/evaluate.h"
 
 namespace spandrel::edit::drawing {
 namespace {
 
-Rect commonBox(std::span<const Located> objects, const Transform& fromPage)
+Rect commonBox(const Document& document, std::span<const Located> objects, const Transform& fromPage)
 {
     Rect box;
     for (const Located& object : objects)
-        box = box.united(clippedBounds(*object.node, fromPage * object.toPage()));
+        box = box.united(objectBounds(document, object, fromPage));
     return box;
 }
 
@@ -45,7 +47,7 @@ bool stretchGeometry(Shape& shape, const Transform& by)
     return true;
 }
 
-void stretchNode(Node& node, const Transform& wanted)
+void stretchNode(Node& node, const Transform& wanted, bool mayReshape)
 {
     auto* shape = std::get_if<Shape>(&node.content);
     const auto back = node.transform.inverted();
@@ -55,7 +57,7 @@ void stretchNode(Node& node, const Transform& wanted)
     }
     const Transform by = *back * wanted;
     Style& style = shape->style;
-    if (!stretchGeometry(*shape, by)) {
+    if (!mayReshape || !stretchGeometry(*shape, by)) {
         scalePen(style.pen, 1 / by.meanScale());
         node.transform = wanted;
         return;
@@ -81,7 +83,7 @@ Transform SelectionBox::stretch(Point factors, Point still) const
     return (toPage() * Transform::scaling(factors.x, factors.y) * fromPage()).about(at(still));
 }
 
-SelectionBox selectionBox(std::span<const Located> objects)
+SelectionBox selectionBox(const Document& document, std::span<const Located> objects)
 {
     SelectionBox result;
     if (objects.size() == 1) {
@@ -91,18 +93,24 @@ SelectionBox selectionBox(std::span<const Located> objects)
         const double angle = std::atan2(t.b * side, t.a * side);
         result.angle = std::abs(angle) < 1e-12 ? 0 : angle;
     }
-    result.box = commonBox(objects, result.fromPage());
+    result.box = commonBox(document, objects, result.fromPage());
     return result;
 }
 
-Rect uprightBox(std::span<const Located> objects) { return commonBox(objects, {}); }
+Rect uprightBox(const Document& document, std::span<const Located> objects) { return commonBox(document, objects, {}); }
 
 Document withStretched(const Document& document, const KeySet& keys, const Transform& onPage)
 {
     if (onPage.isIdentity() || !onPage.inverted())
         return document;
-    return withEdited(document, keys,
-                      [&](Node& node, const Located& place) { stretchNode(node, ownTransformAfter(place, onPage)); });
+    // A copy that is stretched along with its original would be stretched twice by a change of their geometry.
+    KeySet copied;
+    for (const Located& place : locateAll(document, keys))
+        for (const NodePtr& copy : copiesIn(place.node))
+            copied.insert(copy->copy()->original);
+    return withEdited(document, keys, [&](Node& node, const Located& place) {
+        stretchNode(node, ownTransformAfter(place, onPage), !copied.contains(node.key));
+    });
 }
 
 } // namespace spandrel::edit::drawing

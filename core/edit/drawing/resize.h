@@ -19,8 +19,8 @@ struct SelectionBox {
 };
 
 /// Of the geometry, without strokes, and no larger than the objects' clips.
-SelectionBox selectionBox(std::span<const Located> objects);
-Rect uprightBox(std::span<const Located> objects);
+SelectionBox selectionBox(const Document& document, std::span<const Located> objects);
+Rect uprightBox(const Document& document, std::span<const Located> objects);
 
 /// Like withTransformed(), but shapes keep the width of their outlines and the radius of their corners.
 /// A group, a text or an image stretches as a whole.

@@ -1,12 +1,15 @@
 #include "core/edit/drawing/to_path.h"
 
+#include "core/edit/copies.h"
+#include "core/scene/evaluate.h"
+
 namespace spandrel::edit::drawing {
 namespace {
 
-std::vector<Shape> mergedOutlines(const Text& text)
+std::vector<Shape> mergedOutlines(const Node& text)
 {
     std::vector<Shape> shapes;
-    for (const Shape& outline : text.outlines) {
+    for (const Shape& outline : shapesOf(text)) {
         if (!shapes.empty() && shapes.back().style == outline.style)
             shapes.back().path.append(outline.path);
         else
@@ -19,8 +22,8 @@ NodePtr asPlainPaths(const NodePtr& node)
 {
     if (node->group() != nullptr)
         return withEachChild(node, asPlainPaths);
-    if (node->text() != nullptr && !node->text()->outlines.empty())
-        return withShapes(node, mergedOutlines(*node->text()));
+    if (node->text() != nullptr && !shapesOf(*node).empty())
+        return withShapes(node, mergedOutlines(*node));
     if (node->shape() != nullptr && !std::holds_alternative<FreePath>(node->shape()->form))
         return edited(node, [](Node& copy) { std::get<Shape>(copy.content).form = FreePath{}; });
     return node;
@@ -30,7 +33,8 @@ NodePtr asPlainPaths(const NodePtr& node)
 
 Document withConvertedToPaths(const Document& document, const KeySet& keys)
 {
-    return rewritten(document, keys, [](const Located& place) { return std::vector{asPlainPaths(place.node)}; });
+    return rewritten(withUnlinked(document, keys), keys,
+                     [](const Located& place) { return std::vector{asPlainPaths(place.node)}; });
 }
 
 } // namespace spandrel::edit::drawing

@@ -2,6 +2,7 @@
 
 #include "core/edit/clipping/reshape.h"
 #include "core/edit/hit_test.h"
+#include "core/scene/leaves.h"
 
 namespace spandrel::edit::inking {
 namespace {
@@ -124,7 +125,8 @@ const std::vector<Junction>& LineArt::junctionsOf(const Line& line)
         return known->second;
     std::vector<Junction> junctions;
     const Rect near = line.bounds().grown(touchingGap);
-    forEachLeafIn(m_document, near, [&](const Located& leaf) {
+    forEachLeafIn(m_document, near, [&](const PlacedItem& item) {
+        const Located& leaf = item.place;
         const bool sameLayer = leaf.layer == line.place().layer;
         if (sameLayer || m_scope.empty())
             for (const Line& other : linesOf(leaf))

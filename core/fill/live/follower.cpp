@@ -20,7 +20,9 @@ double outerArea(const shape::Region& region)
 Rect leakLimit(const Document& document)
 {
     const Rect page = document.page();
-    return page.united(document.root->bounds).intersected(page.grown(std::max(page.width(), page.height()))).grown(8);
+    return page.united(evaluate(document)->bounds)
+        .intersected(page.grown(std::max(page.width(), page.height())))
+        .grown(8);
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/fill/address.h"
+#include "core/scene/evaluate.h"
 
 namespace spandrel::fill::live {
 
@@ -13,7 +14,7 @@ struct PlacedFill {
     const LiveFill& form() const { return *liveFillOf(*node); }
     Transform toPage() const { return parentToPage * node->transform; }
     Point pageSeed() const { return toPage().map(form().seed); }
-    Rect pageBounds() const { return parentToPage.mapBounds(node->bounds); }
+    Rect pageBounds() const { return parentToPage.mapBounds(evaluateAlone(*node).bounds); }
     /// Whether its outline holds a point of the page.
     bool holds(Point p) const;
 };

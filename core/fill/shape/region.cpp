@@ -4,6 +4,7 @@
 #include "core/fill/shape/fill_outline.h"
 #include "core/fill/shape/fillable_area.h"
 #include "core/fill/shape/seed_part.h"
+#include "core/scene/leaves.h"
 
 namespace spandrel::fill::shape {
 namespace {
@@ -14,7 +15,7 @@ Rect widened(const Document& document, const Rect& window, const Rect& needed)
 {
     const auto objectsIn = [&](const Rect& area) {
         std::size_t count = 0;
-        forEachLeafIn(document, area, [&](const Located&) { ++count; });
+        forEachLeafIn(document, area, [&](const PlacedItem&) { ++count; });
         return count;
     };
     const std::size_t affordable = 4 * objectsIn(window) + 16;

@@ -2,7 +2,7 @@
 
 #include "core/clip/polygon_clippers.h"
 #include "core/color/rgba.h"
-#include "core/document/render.h"
+#include "core/scene/render.h"
 
 namespace spandrel::fill::shape {
 namespace {

@@ -111,8 +111,8 @@ NodePtr makeImage(std::shared_ptr<const ImageData> data, const QString& name)
 Document pageOfImage(std::shared_ptr<const ImageData> data, const QString& name)
 {
     const NodePtr image = makeImage(std::move(data), name);
-    return {.width = image->bounds.width(),
-            .height = image->bounds.height(),
+    return {.width = image->image()->frame.width(),
+            .height = image->image()->frame.height(),
             .root = makeGroup(std::array{makeLayer(ImageReader::tr("Layer 1"), std::array{image})})};
 }
 

@@ -131,7 +131,7 @@ QSize Picture::dotsPerMetre() const
 
 raster::DisplayList Picture::displayListWithBackdrop() const
 {
-    raster::DisplayList list = displayList(m_page.root, m_page.rendering, m_view);
+    raster::DisplayList list = displayList(evaluate(m_page), m_page.rendering, m_view);
     // It runs past the picture, so that neither rounding nor a wide sample filter finds its edge.
     const Rect behind = m_view.area.grown(8).toRect();
     const auto path = std::make_shared<const Path>(Path::rectangle(behind));

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/document/render.h"
 #include "core/io/export_options.h"
+#include "core/scene/render.h"
 
 namespace spandrel::io::image {
 

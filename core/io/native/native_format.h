@@ -5,7 +5,7 @@
 namespace spandrel::io::native {
 
 /// The version that is written, and the newest that is read.
-inline constexpr int nativeVersion = 1;
+inline constexpr int nativeVersion = 2;
 inline constexpr const char* nativeMimeType = "application/x-spandrel";
 
 /// The text of a .spandrel file. The same document gives the same bytes.

@@ -1,7 +1,10 @@
 #include "core/document/failure.h"
+#include "core/document/links.h"
+#include "core/document/parts.h"
 #include "core/io/native/native_format.h"
 #include "core/io/native/value_reader.h"
 #include "core/io/text_encoding.h"
+#include "core/scene/evaluate.h"
 
 #include <QJsonDocument>
 #include <QMap>
@@ -37,7 +40,7 @@ public:
     {
         checkVersion(json);
         Document document;
-        Keys known{"format", "version", "shared", "layers"};
+        Keys known{"format", "version", "shared", "layers", "symbols"};
         fields(json, document, known);
         noteUnknown(json, known);
         if (json.contains(u"shared"))
@@ -51,6 +54,15 @@ public:
             checkCost(m_cost);
             document.root = makeNode({.content = Group{std::move(layers)}});
         });
+        if (json.contains(u"symbols"))
+            at("symbols", [&] {
+                NodeList symbols;
+                read(json[u"symbols"], symbols);
+                checkCost(m_cost);
+                document.symbols = makeNode({.content = Group{std::move(symbols)}});
+            });
+        link(document);
+        evaluate(document);
         return {std::move(document), m_warnings.values(), SourceFormat::Native};
     }
 
@@ -76,6 +88,37 @@ private:
                     "It needs a newer Spandrel.")
                      .arg(version)
                      .arg(nativeVersion));
+    }
+
+    /// Turns the ids that were referred to into the keys of the nodes that have them.
+    void link(Document& document) const
+    {
+        if (m_referredIds.empty())
+            return;
+        QHash<QString, NodePtr> nodes;
+        for (const Document& tree : {document, symbolsOf(document)})
+            forEachNode(tree, [&](const Located& place) {
+                if (!nodes.contains(place.node->id))
+                    nodes.insert(place.node->id, place.node);
+            });
+        const auto referred = [&](NodeKey number) { return nodes.value(m_referredIds.at(number - 1)); };
+        const NodePtr current = document.currentLayer != 0 ? referred(document.currentLayer) : nullptr;
+        document.currentLayer = current ? current->key : 0;
+
+        const auto linked = [&](const NodePtr& part) {
+            if (part->copy() == nullptr)
+                return part;
+            const NodePtr original = referred(part->copy()->original);
+            const QString& id = m_referredIds.at(part->copy()->original - 1);
+            if (!original)
+                fail(tr("A linked copy's original, \"%1\", is the id of no object.").arg(id.left(60)));
+            if (original->isLayer())
+                fail(tr("A linked copy's original, \"%1\", is a layer.").arg(id.left(60)));
+            return edited(part, [&](Node& copy) { std::get<Copy>(copy.content).original = original->key; });
+        };
+        for (NodePtr* tree : {&document.root, &document.symbols})
+            *tree = withEachPart(*tree, &References::originals, linked);
+        document = withLinksMended(document, document);
     }
 
     void checkCost(Cost cost) const
@@ -129,6 +172,11 @@ private:
             fail(tr("a clip needs a \"region\"."));
     }
 
+    void check(const Copy& copy) const
+    {
+        if (copy.original == 0)
+            fail(tr("a linked copy needs an \"original\"."));
+    }
     void check(const Image& image) const
     {
         if (!image.data)
@@ -179,6 +227,47 @@ private:
         read(json, item.emplace());
     }
     void read(const QJsonValue& json, std::shared_ptr<const Perspective>& item) { define(json, item); }
+
+    /// The node may come later in the file, so until link() the key is a place in a list of ids.
+    void read(const QJsonValue& json, NodeKey& key)
+    {
+        read(json, m_referredIds.emplace_back());
+        if (m_referredIds.back().isEmpty())
+            fail(tr("expected an id."));
+        key = m_referredIds.size();
+    }
+
+    void read(const QJsonValue& json, Swatches& swatches)
+    {
+        if (array(json).size() > static_cast<qsizetype>(Swatches::most))
+            fail(tr("there are more than the limit of %L1.").arg(Swatches::most));
+        std::vector<Swatch> all;
+        read(json, all);
+        QSet<QString> names;
+        for (Swatch& swatch : all) {
+            if (swatch.name.isEmpty() || names.contains(swatch.name))
+                fail(tr("each swatch needs a name of its own, and \"%1\" is not one.").arg(swatch.name.left(60)));
+            names.insert(swatch.name);
+            if (swatch.color.alpha < 1)
+                fail(tr("the colour of \"%1\" has to be opaque.").arg(swatch.name.left(60)));
+        }
+        swatches = m_swatches = Swatches(std::move(all));
+    }
+
+    void read(const QJsonValue& json, Color& color)
+    {
+        if (!json.isObject())
+            return ValueReader::read(json, color);
+        const QString name = json[u"swatch"].toString();
+        const Swatch* swatch = m_swatches.named(name);
+        if (swatch == nullptr)
+            fail(tr("there is no swatch \"%1\".").arg(name.left(60)));
+        color = swatch->linkedColor();
+        m_range = share;
+        if (!json[u"alpha"].isUndefined())
+            at("alpha", [&] { read(json[u"alpha"], color.alpha); });
+        noteUnknown(json.toObject(), {"swatch", "alpha"});
+    }
 
     void read(const QJsonValue& json, Paint& paint)
     {
@@ -265,6 +354,8 @@ private:
         m_shared.push_back({std::move(item), std::exchange(m_cost, {})});
     }
 
+    Swatches m_swatches;
+    std::vector<QString> m_referredIds;
     std::vector<Entry> m_shared;
     /// Of what has been read so far inside the current node.
     Cost m_cost;

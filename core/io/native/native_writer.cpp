@@ -1,8 +1,11 @@
+#include "core/document/failure.h"
+#include "core/document/links.h"
 #include "core/document/tree.h"
 #include "core/io/native/native_format.h"
 #include "core/io/native/schema.h"
 #include "core/io/number_text.h"
 
+#include <QCoreApplication>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <unordered_map>
@@ -26,12 +29,22 @@ template <typename Value> bool isDefault(const Value& value, const Value& standa
 /// Writes the text itself: QJsonDocument would sort the keys, and could not give each object a line of its own.
 class Writer {
 public:
-    QByteArray file(const Document& document)
+    QByteArray file(Document document)
     {
+        m_swatches = document.swatches;
+        m_referred = originalsIn(document);
+        if (const auto layer = locate(document, document.currentLayer))
+            m_referred[layer->node->key] = layer->node;
+        else
+            document.currentLayer = 0;
         m_out = R"({"format":"spandrel","version":)" + std::to_string(nativeVersion);
         fields(document);
         const std::string head = std::exchange(m_out, {});
         value(document.layers());
+        if (const NodeList& symbols = document.symbols->group()->children; !symbols.empty()) {
+            m_out += ",\n\"symbols\":";
+            value(symbols);
+        }
         QByteArray bytes = QByteArray::fromStdString(head);
         if (!m_shared.empty())
             bytes.append(",\n\"shared\":[").append(QByteArrayView(m_shared)).append(']');
@@ -133,8 +146,28 @@ private:
         m_out.append(array.begin() + 1, array.end() - 1);
     }
 
+    void value(NodeKey key)
+    {
+        if (!m_referred.at(key))
+            throw Failure(QCoreApplication::translate("NativeWriter", "A linked copy has lost its original."));
+        value(m_referred.at(key)->id);
+    }
+
+    void value(const Swatches& swatches) { list(swatches.all()); }
+
     void value(Color color)
     {
+        if (const Swatch* swatch = m_swatches.find(color.swatch)) {
+            m_out += '{';
+            key("swatch");
+            value(swatch->name);
+            if (color.alpha < 1) {
+                key("alpha");
+                appendNumber(m_out, std::max(color.alpha, 0.0F));
+            }
+            m_out += '}';
+            return;
+        }
         m_out += '"';
         appendHex(m_out, color);
         if (color.alpha < 1) {
@@ -210,6 +243,9 @@ private:
         return m_sharedCount++;
     }
 
+    Swatches m_swatches;
+    /// Every node that is referred to.
+    Originals m_referred;
     std::string m_out;
     /// Of the field that is being written.
     Range m_range;

@@ -14,10 +14,11 @@ using Shared = std::variant<GradientPtr, PatternPtr, ImagePtr, FilterPtr, NodePt
 inline constexpr std::array sharedKinds{"gradient", "pattern", "image", "filter", "node"};
 
 template <>
-inline constexpr auto alternativesOf<decltype(Node::content)> = std::array{"shape", "group", "text", "image"};
+inline constexpr auto alternativesOf<decltype(Node::content)> = std::array{"shape", "group", "text", "image", "copy"};
 
 // clang-format off
 template <> inline constexpr auto fieldsOf<Document> = std::tuple{
+    Field{"swatches", &Document::swatches},
     Field{"width", &Document::width, pageLength},
     Field{"height", &Document::height, pageLength},
     Field{"background", &Document::background},
@@ -25,6 +26,7 @@ template <> inline constexpr auto fieldsOf<Document> = std::tuple{
     Field{"unit", &Document::unit},
     Field{"gridSpacing", &Document::gridSpacing, pageLength},
     Field{"guides", &Document::guides},
+    Field{"currentLayer", &Document::currentLayer},
     Field{"rendering", &Document::rendering}};
 
 template <> inline constexpr auto fieldsOf<Guide> = std::tuple{
@@ -66,6 +68,14 @@ template <> inline constexpr auto fieldsOf<Group> = std::tuple{
     Field{"reference", &Group::isReference},
     Field{"clipsToBelow", &Group::clipsToBelow},
     Field{"children", &Group::children}};
+
+template <> inline constexpr auto fieldsOf<Copy> = std::tuple{
+    Field{"original", &Copy::original},
+    Field{"followsMoves", &Copy::followsMoves}};
+
+template <> inline constexpr auto fieldsOf<Swatch> = std::tuple{
+    Field{"name", &Swatch::name},
+    Field{"color", &Swatch::color}};
 
 template <> inline constexpr auto fieldsOf<Image> = std::tuple{
     Field{"image", &Image::data},

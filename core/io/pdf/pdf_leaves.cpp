@@ -150,12 +150,12 @@ void drawImage(QPainter& painter, const Image& image, float opacity)
     painter.setOpacity(1);
 }
 
-void drawText(QPainter& painter, const Text& text, float opacity)
+void drawText(QPainter& painter, const Text& text, std::span<const Shape> outlines, float opacity)
 {
     const std::vector<Phrase> phrases = phrasesOf(text);
     const bool isExact = std::ranges::all_of(phrases, &Phrase::isExact);
     if (!isExact)
-        for (const Shape& outline : text.outlines)
+        for (const Shape& outline : outlines)
             drawShape(painter, outline, opacity);
     for (const Phrase& phrase : phrases) {
         const Style& style = phrase.run->style;

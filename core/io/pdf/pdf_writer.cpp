@@ -1,6 +1,7 @@
 #include "core/io/pdf/pdf_writer.h"
 
 #include "core/document/failure.h"
+#include "core/document/links.h"
 #include "core/document/qt_conversions.h"
 #include "core/io/pdf/pdf_leaves.h"
 #include "core/io/vector/stand_ins.h"
@@ -27,7 +28,7 @@ bool fadesPartByPart(const Node& node)
             return false;
         for (auto child = children.begin(); child != children.end(); ++child)
             if (!fadesPartByPart(**child) || std::any_of(children.begin(), child, [&](const NodePtr& other) {
-                    return other->bounds.intersects((*child)->bounds);
+                    return evaluateAlone(*other).bounds.intersects(evaluateAlone(**child).bounds);
                 }))
                 return false;
     }
@@ -66,34 +67,37 @@ QString beyondPdf(const Node& node)
     return vector::beyondVectors(node);
 }
 
-void drawNode(QPainter& painter, const Node& node, float opacity)
+void drawItem(QPainter& painter, const Item& item, float opacity)
 {
-    if (!(std::abs(node.transform.determinant()) > 0) || node.bounds.isEmpty())
+    const Transform& transform = item.appearance.transform;
+    if (!(std::abs(transform.determinant()) > 0) || item.bounds.isEmpty())
         return;
-    const bool changesState = !node.transform.isIdentity() || !node.clips.empty();
+    const bool changesState = !transform.isIdentity() || !item.mattes.empty();
     if (changesState) {
         painter.save();
-        painter.setTransform(toQt(node.transform), true);
+        painter.setTransform(toQt(transform), true);
     }
     bool isClippedAway = false;
-    for (const Clip& clip : node.clips) {
-        const Shape& region = *clip.region->shape();
-        const QPainterPath outline = toQt(region.path.transformed(clip.region->transform), region.style.fillRule);
+    for (const Matte& clip : item.mattes) {
+        const Shape& region = *clip.content->shape();
+        const QPainterPath outline =
+            toQt(region.path.transformed(clip.content->appearance.transform), region.style.fillRule);
         isClippedAway = isClippedAway || outline.isEmpty();
         painter.setClipPath(outline, Qt::IntersectClip);
     }
-    opacity *= node.opacity;
-    if (!isClippedAway && opacity > 0) {
-        if (const Group* group = node.group())
-            for (const NodePtr& child : group->children)
-                drawNode(painter, *child, opacity);
-        else if (const Text* text = node.text())
-            drawText(painter, *text, opacity);
-        else if (const Image* image = node.image())
-            drawImage(painter, *image, opacity);
-        else
-            drawShape(painter, *node.shape(), opacity);
-    }
+    opacity *= item.appearance.opacity;
+    if (!isClippedAway && opacity > 0)
+        match(
+            item.content, [&](const Image* image) { drawImage(painter, *image, opacity); },
+            [&](const Items& children) {
+                children.forEach([&](const Item& child) { drawItem(painter, child, opacity); });
+            },
+            [&](const Shapes& shapes) {
+                if (const Text* text = item.text())
+                    drawText(painter, *text, shapes.all, opacity);
+                else
+                    drawShape(painter, shapes.all.front(), opacity);
+            });
     if (changesState)
         painter.restore();
 }
@@ -102,9 +106,10 @@ void drawNode(QPainter& painter, const Node& node, float opacity)
 NodePtr blendedPatch(const Document& document, const ExportOptions& options)
 {
     Rect area;
-    forEachNode(document, [&](const Located& place) {
+    const Document unlinked = withAllUnlinked(document);
+    forEachNode(unlinked, [&](const Located& place) {
         if (place.visible && place.node->blend != BlendMode::Normal)
-            area = area.united(place.pageBounds());
+            area = area.united(pageBounds(unlinked, place));
     });
     if (area.isEmpty())
         return nullptr;
@@ -112,7 +117,8 @@ NodePtr blendedPatch(const Document& document, const ExportOptions& options)
     const NodePtr drawing =
         makeNode({.content = Group{{makeShape(page, {.fill = document.background}), document.root}}, .isolated = true});
     const NodePtr onPaper = makeGroup(std::array{makeShape(page, {.fill = Color::white()}), drawing});
-    return vector::pictureOf(onPaper, area.intersected(document.page()), {}, document.rendering, options);
+    return vector::pictureOf(evaluate(document, onPaper), area.intersected(document.page()), {}, document.rendering,
+                             options);
 }
 
 } // namespace
@@ -143,9 +149,9 @@ QByteArray writePdf(const Document& document, const ExportOptions& options, QStr
     painter.scale(unitsPerPixel, unitsPerPixel);
     if (document.background.alpha > 0)
         drawShape(painter, {Path::rectangle(document.page().grown(1)), {.fill = document.background}}, 1);
-    drawNode(painter, *plain.root, 1);
+    drawItem(painter, *evaluate(plain), 1);
     if (patch)
-        drawNode(painter, *patch, 1);
+        drawItem(painter, evaluateAlone(*patch), 1);
     painter.end();
     return buffer.data();
 }

@@ -1,5 +1,7 @@
 #include "core/io/svg_export/svg_writer.h"
 
+#include "core/document/links.h"
+#include "core/document/parts.h"
 #include "core/io/svg_export/svg_elements.h"
 #include "core/io/vector/stand_ins.h"
 
@@ -9,22 +11,33 @@ namespace {
 /// Writes a document that has been through withStandIns().
 class SvgWriter {
 public:
-    explicit SvgWriter(QByteArray* bytes) : m_out(bytes), m_standardStyle(m_out.propertiesOf({})) {}
-
-    void write(const Document& document)
+    SvgWriter(const Document& document, QByteArray* bytes)
+        : m_document(document), m_originals(originalsIn(document)), m_out(bytes),
+          m_standardStyle(m_out.propertiesOf({}))
     {
-        forEachNode(document, [&](const Located& place) {
-            m_out.reserveId(place.node->id);
-            if (const Image* image = place.node->image())
-                ++m_imageUses[image->data.get()];
-        });
+    }
+
+    void write()
+    {
+        const Document& document = m_document;
+        for (const Document& tree : {document, symbolsOf(document)})
+            forEachNode(tree, [&](const Located& place) {
+                m_out.reserveId(place.node->id);
+                if (const Image* image = place.node->image())
+                    ++m_imageUses[image->data.get()];
+            });
         m_out.xml.setAutoFormatting(true);
         m_out.xml.setAutoFormattingIndent(2);
         m_out.xml.writeStartDocument();
         openRoot(document);
         if (!document.title.isEmpty())
             m_out.xml.writeTextElement("title", spelling(document.title));
-        define(*document.root);
+        define(document.root);
+        define(document.symbols);
+        m_inBody = true;
+        for (const NodePtr& symbol : document.symbols->group()->children)
+            if (needsDefinition(symbol.get()))
+                writeNode(*symbol, {});
         if (m_hasDefinitions)
             m_out.close();
 
@@ -35,7 +48,6 @@ public:
             m_out.setChanged(m_out.propertiesOf({.fill = background}), m_standardStyle);
             m_out.close();
         }
-        m_inBody = true;
         for (const NodePtr& layer : document.layers())
             writeNode(*layer, {});
         m_out.xml.writeEndDocument();
@@ -85,29 +97,26 @@ private:
     }
 
     /// Defines all that the node and its children refer to.
-    void define(const Node& node)
+    void define(const NodePtr& owner)
     {
+        const Node& node = *owner;
         if (const Group* group = node.group())
             for (const NodePtr& child : group->children)
-                define(*child);
-        if (const Shape* shape = node.shape())
-            defineStyle(shape->style);
-        if (const Text* text = node.text())
-            for (const TextRun& run : text->runs)
-                defineStyle(run.style);
+                define(child);
+        forEachStyle(node, [&](const Style& style) { defineStyle(style); });
         if (const Image* image = node.image())
             defineImage(*image->data);
         if (!node.clips.empty())
             defineClip(*node.clips.front().region);
         if (node.mask.content && needsDefinition(node.mask.content.get())) {
-            define(*node.mask.content);
+            define(node.mask.content);
             m_out.openDefinition("mask", node.mask.content.get());
-            m_out.setBox(node.mask.content->bounds.grown(1));
+            m_out.setBox(evaluateAlone(*node.mask.content).bounds.grown(1));
             m_out.set("maskUnits", "userSpaceOnUse");
             writeContent(*node.mask.content);
         }
         if (node.filter && needsDefinition(filterSubject(node)))
-            defineFilter(m_out, *node.filter, vector::ownReach(node).grown(1), filterSubject(node));
+            defineFilter(m_out, *node.filter, ownBounds(*evaluate(m_document, owner)).grown(1), filterSubject(node));
     }
 
     /// A filter with no region of its own takes its object's, so it cannot be shared.
@@ -159,7 +168,7 @@ private:
     void definePattern(const Pattern& pattern)
     {
         const NodePtr content = pattern.content ? pattern.content : makeGroup({});
-        define(*content);
+        define(content);
         m_out.openDefinition("pattern", &pattern);
         m_out.setBox(pattern.tile);
         // Without it the content would be measured from the tile's corner.
@@ -179,24 +188,39 @@ private:
 
     void writeNode(const Node& node, const Transform& parentToPage)
     {
-        if (const Group* group = node.group()) {
-            openObject("g", node);
-            for (const NodePtr& child : group->children)
-                writeNode(*child, parentToPage * node.transform);
-            m_out.close();
-        } else if (const Text* text = node.text()) {
-            openObject("text", node);
-            finishText(m_out, *text);
-        } else if (const Image* image = node.image()) {
-            writeImage(node, *image);
-        } else {
-            const NodePtr unscaled = withHairlineUnscaled(node, parentToPage);
-            const Node& written = unscaled ? *unscaled : node;
-            openObject(elementFor(*written.shape()), written);
-            m_out.setChanged(m_out.propertiesOf(written.shape()->style), m_standardStyle);
-            setGeometry(m_out, *written.shape());
-            m_out.close();
-        }
+        match(
+            node.content, [&](const Shape&) { writeShape(node, parentToPage); },
+            [&](const Image& image) { writeImage(node, image); },
+            [&](const Group& group) {
+                openObject("g", node);
+                for (const NodePtr& child : group.children)
+                    writeNode(*child, parentToPage * node.transform);
+                m_out.close();
+            },
+            [&](const Text& text) {
+                openObject("text", node);
+                finishText(m_out, text);
+            },
+            [&](const Copy& copy) {
+                const NodePtr& original = m_originals.at(copy.original);
+                if (!original)
+                    return;
+                openObject("use", node);
+                m_out.set("xlink:href", QString(u'#' + original->id));
+                if (copy.followsMoves)
+                    m_out.set("spandrel:follows-moves", "true");
+                m_out.close();
+            });
+    }
+
+    void writeShape(const Node& node, const Transform& parentToPage)
+    {
+        const NodePtr unscaled = withHairlineUnscaled(node, parentToPage);
+        const Node& written = unscaled ? *unscaled : node;
+        openObject(elementFor(*written.shape()), written);
+        m_out.setChanged(m_out.propertiesOf(written.shape()->style), m_standardStyle);
+        setGeometry(m_out, *written.shape());
+        m_out.close();
     }
 
     /// Not every viewer knows vector-effect, so a plain hairline is moved to where its width of 1 is a page pixel.
@@ -269,7 +293,7 @@ private:
             declarations.append("display:none");
         if (node.blend != BlendMode::Normal)
             declarations.append("mix-blend-mode:" + nameOf(node.blend));
-        if (node.isolated && node.group() != nullptr)
+        if (node.isolated && (node.group() != nullptr || node.copy() != nullptr))
             declarations.append("isolation:isolate");
         if (const Text* text = node.text(); text != nullptr && std::ranges::any_of(text->runs, [](const TextRun& run) {
                                                 return run.text.contains(u'\n');
@@ -278,6 +302,8 @@ private:
         return declarations.join(u';');
     }
 
+    const Document& m_document;
+    Originals m_originals;
     Markup m_out;
     Properties m_standardStyle;
     QHash<const ImageData*, int> m_imageUses;
@@ -286,14 +312,25 @@ private:
     bool m_inBody = false;
 };
 
+/// A `use` of what is hidden is lost to readers, and they differ over how other characters are spelled in an address.
+bool canBeUsed(const Node& node)
+{
+    return node.visible && std::ranges::all_of(node.id, [](QChar c) {
+               return c.isLetterOrNumber() || QStringView(u"_-.").contains(c);
+           });
+}
+
 } // namespace
 
 WrittenSvg writeSvg(const Document& document, const ExportOptions& options)
 {
     WrittenSvg written;
-    const Document plain = vector::withStandIns(document, {vector::beyondVectors}, options, written.warnings);
+    const Document plain =
+        vector::withStandIns(document, {vector::beyondVectors, true, &canBeUsed}, options, written.warnings);
     options.advance(0.5);
-    SvgWriter(&written.bytes).write(plain);
+    SvgWriter(plain, &written.bytes).write();
+    if (!document.swatches.all().empty())
+        written.warnings.append(QCoreApplication::translate("SvgWriter", "Swatches are written as plain colours."));
     return written;
 }
 

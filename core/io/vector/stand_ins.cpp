@@ -1,10 +1,11 @@
 #include "core/io/vector/stand_ins.h"
 
 #include "core/document/arrowheads.h"
-#include "core/document/render.h"
+#include "core/document/links.h"
 #include "core/edit/clipping/regions.h"
 #include "core/io/image/image_reader.h"
 #include "core/io/recolor.h"
+#include "core/scene/render.h"
 
 #include <QCoreApplication>
 #include <map>
@@ -53,6 +54,37 @@ Group arrowParts(const Shape& shape, const ArrowedStroke& arrowed, const Transfo
     return {NodeList(parts)};
 }
 
+/// A format's own copy shows its original as that was written. That is wrong if the original is written to suit its
+/// own place on the page, as hairlines and embedded pictures are.
+Document withCopiesOnlyWhereKept(const Document& document, const VectorFormat& format)
+{
+    if (!format.keepsCopiesOf || !document.root->references.originals)
+        return withAllUnlinked(document);
+    const Document named = withUniqueIds(document);
+    const Originals originals = originalsIn(named);
+    KeySet unfit;
+    for (const auto& [key, original] : originals) {
+        bool isFit = original && format.keepsCopiesOf(*original);
+        if (isFit)
+            forEachPart(original, nullptr, [&](const NodePtr& part) {
+                isFit = isFit && format.inexpressible(*part).isEmpty();
+                forEachStyle(*part, [&](const Style& style) { isFit = isFit && !style.pen.hairline; });
+            });
+        if (!isFit)
+            unfit.insert(key);
+    }
+    const auto fitted = [&](const NodePtr& part) {
+        bool attachesCopies = false;
+        forEachAttachment(*part, [&](const NodePtr& attached) { attachesCopies |= attached->references.originals; });
+        const bool isUnfit = part->copy() != nullptr && unfit.contains(part->copy()->original);
+        return attachesCopies || isUnfit ? withCopiesUnlinked(part, originals) : part;
+    };
+    Document result = named;
+    for (NodePtr* tree : {&result.root, &result.symbols})
+        *tree = withEachPart(*tree, &References::originals, fitted);
+    return withLinksMended(named, result);
+}
+
 class StandInMaker {
 public:
     StandInMaker(const Document& document, const VectorFormat& format, const ExportOptions& options,
@@ -71,7 +103,7 @@ public:
 
         const Transform toPage = parentToPage * node->transform;
         Node copy = *node;
-        bool changed = mergeClips(copy);
+        bool changed = mergeClips(copy, *evaluate(m_document, node));
         if (copy.mask.content) {
             copy.mask = {shared(copy.mask.content, toPage, copy.mask.kind == Mask::Kind::Alpha)};
             changed = true;
@@ -113,9 +145,10 @@ private:
         // A filter further up may carry paint onto the page from beside it.
         const Rect page = m_document.page().grown(std::max(m_document.width, m_document.height) / 10);
         const auto fromPage = parentToPage.inverted();
-        const NodePtr picture = pictureOf(edited(node, [](Node& copy) { copy.visible = true; }),
-                                          onPage && fromPage ? fromPage->mapBounds(page) : node->bounds.grown(1),
-                                          parentToPage, m_document.rendering, m_options);
+        const NodePtr picture =
+            pictureOf(evaluate(m_document, edited(node, [](Node& copy) { copy.visible = true; })),
+                      onPage && fromPage ? fromPage->mapBounds(page) : evaluate(m_document, node)->bounds.grown(1),
+                      parentToPage, m_document.rendering, m_options);
         if (!picture)
             return nullptr;
         return edited(picture, [&](Node& copy) {
@@ -154,7 +187,7 @@ private:
     }
 
     /// Viewers disagree about clips of several shapes and clips of clips, and none has inverted ones.
-    bool mergeClips(Node& node)
+    bool mergeClips(Node& node, const Item& item)
     {
         const bool dropped = std::erase_if(node.clips, [](const Clip& clip) { return !clip.enabled; }) > 0;
         if (dropped && m_format.keepsHidden)
@@ -162,12 +195,12 @@ private:
         if (node.clips.empty() || (node.clips.size() == 1 && isPlainClip(node.clips.front())))
             return dropped;
 
-        if (node.bounds.isEmpty()) {
+        if (item.bounds.isEmpty()) {
             node.clips.clear();
             return true;
         }
         const overlay::FilledPath shown =
-            edit::clipping::withinClips({Path::rectangle(ownReach(node).grown(10))}, node, {});
+            edit::clipping::withinClips({Path::rectangle(ownBounds(item).grown(10))}, item, {});
         node.clips = {{makeShape(shown.path, {.fillRule = shown.rule})}};
         return true;
     }
@@ -185,21 +218,24 @@ private:
 Document withStandIns(const Document& document, const VectorFormat& format, const ExportOptions& options,
                       QStringList& warnings)
 {
-    Document result = document;
-    result.root = StandInMaker(document, format, options, warnings).standIn(document.root, {}, true);
+    const Document plain = withCopiesOnlyWhereKept(withLooksSpelledOut(document), format);
+    StandInMaker maker(plain, format, options, warnings);
+    Document result = plain;
+    result.root = maker.standIn(plain.root, {}, true);
+    result.symbols = maker.standIn(plain.symbols, {}, false);
     if (document.rendering.blendSpace == BlendSpace::Linear)
         warnings.append(StandIns::tr("Other viewers will mix opacity and gradients in sRGB, not in linear light."));
     return result;
 }
 
-NodePtr pictureOf(const NodePtr& node, const Rect& area, const Transform& parentToPage,
+NodePtr pictureOf(const ItemPtr& item, const Rect& area, const Transform& parentToPage,
                   const raster::RenderSettings& settings, const ExportOptions& options)
 {
     const bool isPixelArt = settings.antialias == raster::Antialias::None;
     double scale = parentToPage.largestScale() *
                    (isPixelArt ? 1 : options.dpi.value_or(ExportOptions::embeddedDpi) / pixelsPerInch);
     // The margin is for hairlines.
-    const Rect box = node->bounds.grown(1 / scale).intersected(area);
+    const Rect box = item->bounds.grown(1 / scale).intersected(area);
     scale = std::min({scale, std::sqrt(mostEmbeddedPixels / (box.width() * box.height())),
                       longestEmbeddedSide / std::max(box.width(), box.height())});
     if (!(box.width() > 0 && box.height() > 0 && scale > 0 && std::isfinite(scale)))
@@ -213,19 +249,12 @@ NodePtr pictureOf(const NodePtr& node, const Rect& area, const Transform& parent
         return nullptr;
     ImageData data{{}, {}, {pixels.width(), pixels.height(), {}}};
     data.bitmap.pixels.resize(static_cast<std::size_t>(pixels.width()) * static_cast<std::size_t>(pixels.height()));
-    raster::render(displayList(node, settings, {toPixels, pixels}).items, settings,
+    raster::render(displayList(item, settings, {toPixels, pixels}).items, settings,
                    {pixels, raster::PixelLayout::Argb32, reinterpret_cast<unsigned char*>(data.bitmap.pixels.data()),
                     std::ptrdiff_t{pixels.width()} * 4},
                    options.execution);
     const Rect frame = Transform::scaling(1 / scale, 1 / scale).mapBounds(pixels.toRect().moved(corner));
     return makeNode({.content = Image{std::make_shared<const ImageData>(std::move(data)), frame, !isPixelArt}});
-}
-
-Rect ownReach(const Node& node)
-{
-    Node unmoved = node;
-    unmoved.transform = {};
-    return makeNode(std::move(unmoved))->bounds;
 }
 
 QString beyondVectors(const Node& node)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/export_options.h"
+#include "core/scene/evaluate.h"
 
 namespace spandrel::io::vector {
 
@@ -9,21 +10,21 @@ struct VectorFormat {
     /// Names, in the plural, what the node itself has that the format cannot express. Empty if there is nothing.
     std::function<QString(const Node&)> inexpressible;
     bool keepsHidden = true;
+    /// Whether it can refer to this original. Empty: all linked copies are written out in full.
+    std::function<bool(const Node&)> keepsCopiesOf = {};
 };
 
-/// A document that looks the same, made of what every viewer shows alike. It has no arrowheads and no alpha masks,
+/// A document that looks the same, made of what every viewer shows alike. It has no arrowheads, no alpha masks
+/// and no clipped layers,
 /// a node has at most one clip, which is a plain shape, and what the format cannot express has become a picture.
 /// Adds to `warnings`, each thing once.
 Document withStandIns(const Document& document, const VectorFormat& format, const ExportOptions& options,
                       QStringList& warnings);
 
-/// An image that looks like the part of `node` that lies in `area`, both in its parent's coordinates.
+/// An image that looks like the part of `item` that lies in `area`, both in its parent's coordinates.
 /// Its `encoded` bytes are left empty. Null if that part is empty.
-NodePtr pictureOf(const NodePtr& node, const Rect& area, const Transform& parentToPage,
+NodePtr pictureOf(const ItemPtr& item, const Rect& area, const Transform& parentToPage,
                   const raster::RenderSettings& settings, const ExportOptions& options);
-
-/// The box around all that the node paints, in its own coordinates.
-Rect ownReach(const Node& node);
 
 /// Whether the fill or the stroke of any of the leaf's shapes is of this kind.
 template <typename Kind> bool isPaintedWith(const Node& node)

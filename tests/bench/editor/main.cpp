@@ -3,8 +3,10 @@
 #include "core/document/failure.h"
 #include "core/edit/transform.h"
 #include "core/io/load.h"
+#include "core/scene/leaves.h"
 #include "tests/bench/editor/frames.h"
 #include "tests/bench/editor/inking.h"
+#include "ui/canvas/canvas.h"
 #include "ui/session/session.h"
 
 #include <QApplication>
@@ -40,7 +42,7 @@ void measureDrag(const Document& document)
 void measureUndo(const Document& document, double documentBytes)
 {
     std::vector<NodeKey> leaves;
-    forEachLeafIn(document, document.page(), [&](const Located& leaf) { leaves.push_back(leaf.node->key); });
+    forEachLeafIn(document, document.page(), [&](const PlacedItem& leaf) { leaves.push_back(leaf.place.node->key); });
     for (const std::size_t count : {std::size_t{1}, std::size_t{100}, std::size_t{10'000}}) {
         constexpr int steps = 20;
         const KeySet keys(leaves.end() - static_cast<std::ptrdiff_t>(std::min(count, leaves.size())), leaves.end());

@@ -2,10 +2,10 @@
 // With a drawing, it also compares clicks at random points of it with one full redraw.
 
 #include "core/document/failure.h"
-#include "core/document/render.h"
 #include "core/edit/bucket.h"
 #include "core/fill/pixel/seed_fill.h"
 #include "core/io/load.h"
+#include "core/scene/render.h"
 
 #include <QDebug>
 #include <benchmark/benchmark.h>

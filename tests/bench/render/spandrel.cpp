@@ -1,4 +1,4 @@
-#include "core/document/render.h"
+#include "core/scene/render.h"
 #include "tests/bench/render/contender.h"
 
 namespace spandrel::bench {

@@ -4,6 +4,7 @@
 #include "core/edit/fragment.h"
 #include "core/edit/layers.h"
 #include "core/edit/restyle.h"
+#include "core/scene/render.h"
 #include "tests/support/pictures.h"
 #include "tests/support/suite.h"
 
@@ -46,7 +47,7 @@ class ArrangingTest : public QObject {
 
     static Rect boxOf(const Document& document, const QString& letter)
     {
-        return locateAll(document, named(document, letter)).at(0).pageBounds();
+        return pageBounds(document, locateAll(document, named(document, letter)).at(0));
     }
 
     /// Two boxes in a moved, scaled and clipped group g, and one outside it.
@@ -183,7 +184,7 @@ private slots:
     {
         const Document d = nested();
         const Document fragment = edit::fragmentOf(d, named(d, "a"));
-        QVERIFY((edit::objectsOf(fragment).at(0)->bounds == Rect{10, 10, 30, 30}));
+        QVERIFY((boundsOfNode(edit::imported(fragment, {}).nodes.at(0)) == Rect{10, 10, 30, 30}));
         QVERIFY((edit::withPageFitted(fragment).page() == Rect{0, 0, 20, 20}));
         QCOMPARE(paintedArea(picture(edit::withPageFitted(fragment))), 400);
     }
@@ -230,4 +231,3 @@ private slots:
 
 SPANDREL_SUITE(ArrangingTest)
 #include "arranging_test.moc"
-#include "core/document/render.h"

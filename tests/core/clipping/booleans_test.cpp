@@ -110,7 +110,7 @@ private slots:
     {
         const NodePtr box = edited(blackBox({5, 10, 10, 20}), [](Node& n) { n.transform = Transform::scaling(4, 2); });
         const Rect grown =
-            soleResult(edit::clipping::withOffset(documentOf({box}), {box->key}, 3, LineJoin::Miter))->bounds;
+            boundsOfNode(soleResult(edit::clipping::withOffset(documentOf({box}), {box->key}, 3, LineJoin::Miter)));
         QVERIFY(distance(grown.topLeft(), {17, 17}) + distance(grown.bottomRight(), {43, 43}) < 1e-6);
     }
 

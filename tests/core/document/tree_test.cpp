@@ -1,6 +1,9 @@
 #include "core/document/failure.h"
 #include "core/document/tree.h"
+#include "core/scene/changed_areas.h"
+#include "core/scene/leaves.h"
 #include "tests/core/raster/scenes.h"
+#include "tests/support/pictures.h"
 #include "tests/support/suite.h"
 
 using namespace spandrel;
@@ -65,14 +68,15 @@ private slots:
                 filled(Path::rectangle(Rect::fromSize(at.x, i < 70 ? 9 : at.y, art.between(0, 9), i < 70 ? 0 : 3)),
                        Color::black()));
         }
-        const NodeList list(nodes);
+        const NodePtr group = makeGroup(nodes);
         for (int i = 0; i < 100; ++i) {
-            const Rect area = i % 4 == 0 ? nodes[i + 1]->bounds : Rect::between(art.point(), art.point());
+            const Rect area = i % 4 == 0 ? boundsOfNode(nodes[i + 1]) : Rect::between(art.point(), art.point());
             std::vector<NodePtr> found;
             std::vector<NodePtr> expected;
-            list.forEachIn(area, [&](const NodePtr&, std::size_t index) { found.push_back(list[index]); });
+            evaluateAlone(*group).children()->forEachIn(
+                area, [&](const Item&, std::size_t index) { found.push_back(nodes[index]); });
             std::ranges::copy_if(nodes, std::back_inserter(expected),
-                                 [&](const NodePtr& n) { return n->bounds.intersects(area); });
+                                 [&](const NodePtr& n) { return boundsOfNode(n).intersects(area); });
             QVERIFY(found == expected);
         }
     }
@@ -86,7 +90,7 @@ private slots:
         const auto areas = changedAreas(before, after);
         QVERIFY(!areas.empty());
         for (const Rect& area : areas)
-            QVERIFY(area == nodes[3]->bounds);
+            QVERIFY(area == boundsOfNode(nodes[3]));
     }
 
     void placesTakeAncestorsIntoAccount()
@@ -98,7 +102,7 @@ private slots:
         });
         const Document document = documentOf({group});
         std::vector<Located> found;
-        forEachLeafIn(document, {11, 51, 12, 52}, [&](const Located& place) { found.push_back(place); });
+        forEachLeafIn(document, {11, 51, 12, 52}, [&](const PlacedItem& leaf) { found.push_back(leaf.place); });
         QCOMPARE(found.size(), 1U);
         QVERIFY(found[0].node == nodes[1] && found[0].locked && found[0].index == 1 && found[0].parent == group->key);
         QCOMPARE(lineage(document, nodes[1]->key).size(), 3U);

@@ -1,11 +1,11 @@
 #include "tests/core/fuzz/fuzz_targets.h"
 
 #include "core/document/failure.h"
-#include "core/document/render.h"
 #include "core/io/native/native_format.h"
 #include "core/io/palette.h"
 #include "core/io/svg/svg_reader.h"
 #include "core/io/svg/syntax/path_data.h"
+#include "core/scene/render.h"
 
 namespace spandrel::testing {
 namespace {
@@ -75,7 +75,7 @@ void drawPathData(const QByteArray& bytes)
 void drawPalette(const QByteArray& bytes)
 {
     std::vector<NodePtr> stripes;
-    for (const io::Swatch& swatch : io::readPalette(bytes).swatches)
+    for (const io::PaletteColor& swatch : io::readPalette(bytes).swatches)
         stripes.push_back(makeShape(Path::rectangle({static_cast<double>(stripes.size()), 0, 100, 9}), {swatch.color}));
     drawObjects(stripes);
 }

@@ -1,4 +1,5 @@
 #include "tests/core/svg/svg_fixture.h"
+#include "tests/support/pictures.h"
 
 using namespace spandrel;
 using namespace spandrel::testing;
@@ -117,7 +118,7 @@ private slots:
     {
         const io::Loaded loaded =
             io::svg::readSvg(svgPage("<circle r='3' style='r:9px'/>", "version='1.1' width='9' height='9'"));
-        QVERIFY((leavesOf(loaded.document).at(0).node->bounds == Rect{-3, -3, 3, 3}));
+        QVERIFY((boundsOfNode(leavesOf(loaded.document).at(0).node) == Rect{-3, -3, 3, 3}));
         QCOMPARE(loaded.warnings.filter("SVG 1").size(), 1);
         QCOMPARE(io::svg::readSvg(svgPage("<circle r='3' style='r:3px'/>", "version='1.1'")).warnings, QStringList());
     }

@@ -83,7 +83,7 @@ private slots:
         QVERIFY(layer.isLayer() && layer.locked && !layer.visible && layer.transform.isIdentity());
         const Node& inn = *layer.group()->children[0];
         QCOMPARE((QStringList{layer.id, layer.name, inn.id, inn.name}), (QStringList{"l", "Roads", "a", "Inn"}));
-        QVERIFY((inn.bounds == Rect{2, 0, 6, 4}));
+        QVERIFY((evaluateAlone(inn).bounds == Rect{2, 0, 6, 4}));
     }
 
     void inkscapesGuidesCountFromTheBottom()

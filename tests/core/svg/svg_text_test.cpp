@@ -1,4 +1,5 @@
 #include "core/document/text_geometry.h"
+#include "core/document/text_layout.h"
 #include "tests/core/svg/svg_fixture.h"
 
 #include <numbers>
@@ -60,7 +61,7 @@ private slots:
     void textLengthSpacesTheLetters()
     {
         const Text text = textFrom("<text x='5' textLength='80'>abc</text>");
-        QVERIFY(std::abs(text.cellBounds.right - 85) < 0.01);
+        QVERIFY(std::abs(layOut(text).cellBounds.right - 85) < 0.01);
     }
 
     void textFollowsAPathAndEndsWithIt()
@@ -77,12 +78,12 @@ private slots:
         const Text text = textFrom("<flowRoot font-size='10'><flowRegion><rect x='10' y='10' width='45' height='80'/>"
                                    "</flowRegion><flowPara>mmm mmm</flowPara><flowPara>i i</flowPara></flowRoot>");
         QCOMPARE(plainText(text), "mmm\nmmm\ni i");
-        QVERIFY((Rect{10, 8, 55, 90}.contains(text.cellBounds)));
+        QVERIFY((Rect{10, 8, 55, 90}.contains(layOut(text).cellBounds)));
     }
 
     void columnsRunDownThePage()
     {
-        const Rect box = lastLeaf("<text x='50' y='10' writing-mode='tb'>downwards</text>")->bounds;
+        const Rect box = boundsOfNode(lastLeaf("<text x='50' y='10' writing-mode='tb'>downwards</text>"));
         QVERIFY(box.height() > 2 * box.width());
         QVERIFY(std::abs(box.centre().x - 50) < 1 && std::abs(box.top - 10) < 1);
     }

@@ -11,19 +11,20 @@ using namespace spandrel;
 class TextLayoutTest : public QObject {
     Q_OBJECT
 
-    static Text laidOut(std::vector<TextRun> runs)
+    struct LaidOut : Text, TextLayout {};
+
+    static LaidOut laidOut(std::vector<TextRun> runs)
     {
-        Text text{std::move(runs)};
-        layOut(text);
-        return text;
+        const Text text{std::move(runs)};
+        return {text, layOut(text)};
     }
-    static Text plain(const QString& words, const Font& font = {}) { return laidOut({{words, font}}); }
+    static LaidOut plain(const QString& words, const Font& font = {}) { return laidOut({{words, font}}); }
     static bool isNear(double a, double b) { return std::abs(a - b) < 0.01; }
 
 private slots:
     void glyphsStandOnTheBaselineInTheirCells()
     {
-        const Text text = laidOut({{.text = "HH", .font = {.size = 100}, .x = 10, .y = 200}});
+        const LaidOut text = laidOut({{.text = "HH", .font = {.size = 100}, .x = 10, .y = 200}});
         const Rect ink = text.outlines.at(0).path.bounds();
         QVERIFY(std::abs(ink.bottom - 200) < 0.5 && ink.height() > 60 && ink.height() < 80);
         QVERIFY(text.cellBounds.contains(ink) && text.cellBounds.left == 10);
@@ -37,14 +38,14 @@ private slots:
 
     void aChangeOfColourKeepsKerning()
     {
-        const Text two = laidOut({{"A"}, {"VA", {}, {.fill = Color::white()}}});
+        const LaidOut two = laidOut({{"A"}, {"VA", {}, {.fill = Color::white()}}});
         QCOMPARE(two.outlines.size(), 2U);
         QCOMPARE(two.cellBounds.right, plain("AVA").cellBounds.right);
     }
 
     void aLigatureIsDrawnOnceAndHasCaretsInside()
     {
-        const Text text = plain("fi");
+        const LaidOut text = plain("fi");
         QVERIFY(text.outlines.at(0).path.subpaths().size() <= 3);
         const TextGeometry geometry(text);
         QVERIFY(geometry.caret(0).top.x < geometry.caret(1).top.x && geometry.caret(1).top.x < geometry.caret(2).top.x);
@@ -67,7 +68,7 @@ private slots:
 
     void decorationsLieBelowAndAcross()
     {
-        const Text text = plain("nn", {.underline = true, .strikeOut = true});
+        const LaidOut text = plain("nn", {.underline = true, .strikeOut = true});
         QCOMPARE(text.outlines.size(), 3U);
         QVERIFY(text.outlines[0].path.bounds().top > 0);
         QVERIFY(text.outlines[2].path.bounds().bottom < 0);
@@ -112,7 +113,7 @@ private slots:
 
     void anEmptyTextHasACaret()
     {
-        for (const Text& text : {Text{}, plain("")}) {
+        for (const Text& text : {Text{}, Text{{TextRun{}}}}) {
             const auto caret = TextGeometry(text).caret(0);
             QVERIFY(caret.top.y < -8 && caret.bottom.y > 0);
         }
@@ -126,7 +127,7 @@ private slots:
 
     void aWorkerThreadGetsTheSameOutlines()
     {
-        Text other;
+        LaidOut other;
         std::thread([&] { other = plain("Threads"); }).join();
         QVERIFY(other.outlines.at(0).path == plain("Threads").outlines.at(0).path);
     }

@@ -1,5 +1,6 @@
 #include "core/document/qt_conversions.h"
 #include "core/edit/transform.h"
+#include "tests/support/pictures.h"
 #include "tests/ui/support/scenery.h"
 #include "ui/canvas/frame/frame.h"
 #include "ui/canvas/ruler.h"
@@ -146,7 +147,7 @@ private slots:
         const double edge = editor.canvas.visibleArea().right;
         editor.press({50, 50});
         editor.move({edge + 40, 90});
-        QTRY_VERIFY(editor.session.shown().root->bounds.right > edge + 70);
+        QTRY_VERIFY(boundsOfNode(editor.session.shown().root).right > edge + 70);
     }
 
     void guidesComeFromARulerMoveAndGoBack()

@@ -75,7 +75,7 @@ private:
     {
         const std::vector<Located>& selected = editor.session.selected();
         if (!selected.empty() && below(2) == 0) {
-            const Rect box = selected[below(selected.size())].pageBounds();
+            const Rect box = pageBounds(editor.session.document(), selected[below(selected.size())]);
             const Point corner = box.corners()[below(4)];
             if (editor.session.document().page().grown(50).contains(corner))
                 return corner;

@@ -1,3 +1,4 @@
+#include "tests/support/pictures.h"
 #include "tests/ui/support/scenery.h"
 #include "ui/canvas/canvas_snapping.h"
 
@@ -78,7 +79,7 @@ private slots:
         Editor editor(m_pair);
         editor.click({40, 40});
         editor.drag({60, 40}, {20, 40});
-        QVERIFY(geometryBounds(*editor.objects()[0]).width() > 0);
+        QVERIFY(geometryBounds(evaluateAlone(*editor.objects()[0])).width() > 0);
     }
 
     void theKnobRotatesInSteps()

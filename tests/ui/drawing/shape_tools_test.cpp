@@ -1,3 +1,4 @@
+#include "tests/support/pictures.h"
 #include "tests/ui/support/scenery.h"
 #include "ui/canvas/canvas_snapping.h"
 
@@ -16,7 +17,7 @@ private slots:
         editor.press({20, 30});
         editor.move({120, 90});
         QVERIFY(editor.objects().empty());
-        QVERIFY(!editor.session.shown().root->bounds.isEmpty());
+        QVERIFY(!boundsOfNode(editor.session.shown().root).isEmpty());
         editor.release({120, 90});
         QCOMPARE(editor.undoSteps(), 1);
         QVERIFY((formOf<RectangleForm>(editor.objects().at(0)).box == Rect{20, 30, 120, 90}));
@@ -40,9 +41,9 @@ private slots:
         editor.press({20, 20});
         editor.move({100, 50});
         QTest::keyPress(&editor.canvas, Qt::Key_Shift);
-        QCOMPARE(geometryBounds(*editor.session.shown().root).bottom, 100.0);
+        QCOMPARE(geometryBounds(evaluateAlone(*editor.session.shown().root)).bottom, 100.0);
         QTest::keyRelease(&editor.canvas, Qt::Key_Shift);
-        QCOMPARE(geometryBounds(*editor.session.shown().root).bottom, 50.0);
+        QCOMPARE(geometryBounds(evaluateAlone(*editor.session.shown().root)).bottom, 50.0);
     }
 
     void theRadiusHandleAndOptionRoundTheCorners()

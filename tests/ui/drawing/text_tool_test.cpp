@@ -1,5 +1,6 @@
 #include "core/document/text_geometry.h"
 #include "core/edit/drawing/to_path.h"
+#include "tests/support/pictures.h"
 #include "tests/ui/support/scenery.h"
 
 #include <QApplication>
@@ -25,7 +26,7 @@ private slots:
         QVERIFY(editor.objects().empty());
         editor.type("Two\nlines here");
         QCOMPARE(typed(editor), "Two\nlines here");
-        QVERIFY(editor.objects()[0]->bounds.height() > 48);
+        QVERIFY(boundsOfNode(editor.objects()[0]).height() > 48);
         QVERIFY(paintedArea(picture(editor.document())) > 200);
         QCOMPARE(editor.undoSteps(), 1);
     }
@@ -83,7 +84,7 @@ private slots:
         editor.setOption("Size", 30);
         editor.setOption("Centre", 1);
         editor.type("abcd");
-        QVERIFY(std::abs(editor.objects().at(0)->bounds.centre().x - 100) < 2);
+        QVERIFY(std::abs(boundsOfNode(editor.objects().at(0)).centre().x - 100) < 2);
         const double regular = paintedArea(picture(editor.document()));
         editor.key(Qt::Key_Left, Qt::ShiftModifier);
         editor.setOption("Weight", 6);
@@ -111,7 +112,7 @@ private slots:
         QVERIFY(editor.canvas.testAttribute(Qt::WA_InputMethodEnabled));
         QInputMethodEvent composing("ni", {});
         QApplication::sendEvent(&editor.canvas, &composing);
-        QVERIFY(editor.objects().empty() && !editor.session.shown().root->bounds.isEmpty());
+        QVERIFY(editor.objects().empty() && !boundsOfNode(editor.session.shown().root).isEmpty());
         QInputMethodEvent done;
         done.setCommitString("你");
         QApplication::sendEvent(&editor.canvas, &done);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "tests/support/pictures.h"
 #include "tests/support/suite.h"
 #include "tests/ui/support/editor.h"
 
@@ -27,7 +28,7 @@ inline bool isNear(Point a, Point b, double within = 1e-6) { return distance(a, 
 
 inline bool spans(const NodePtr& node, const Rect& box, double within = 1e-6)
 {
-    const Rect own = geometryBounds(*node, node->transform);
+    const Rect own = geometryBounds(evaluateAlone(*node), node->transform);
     return isNear(own.topLeft(), box.topLeft(), within) && isNear(own.bottomRight(), box.bottomRight(), within);
 }
 

@@ -1,5 +1,6 @@
 #include "core/io/native/native_format.h"
 #include "core/io/svg/svg_reader.h"
+#include "tests/support/pictures.h"
 #include "tests/ui/window/window_fixture.h"
 
 #include <QtWidgets>
@@ -59,7 +60,7 @@ private slots:
         // As a second instance gets it.
         offer(io::native::nativeMimeType, data->data(io::native::nativeMimeType));
         w.press("Ctrl+Shift+V");
-        QVERIFY(w.objects().at(3)->bounds == w.objects()[1]->bounds);
+        QVERIFY(boundsOfNode(w.objects().at(3)) == boundsOfNode(w.objects()[1]));
     }
 
     void svgAndImagesFromElsewhereLandInTheMiddle()
@@ -75,8 +76,8 @@ private slots:
         QGuiApplication::clipboard()->setImage(large);
         w.press("Ctrl+V");
         QCOMPARE(w.objects().size(), 3U);
-        QVERIFY((w.objects()[1]->bounds == Rect{96, 97, 104, 103}));
-        QVERIFY((w.objects()[2]->bounds == Rect{0, 50, 200, 150}));
+        QVERIFY((boundsOfNode(w.objects()[1]) == Rect{96, 97, 104, 103}));
+        QVERIFY((boundsOfNode(w.objects()[2]) == Rect{0, 50, 200, 150}));
     }
 
     void whatCannotBePastedChangesNothing()

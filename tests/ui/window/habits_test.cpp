@@ -1,3 +1,4 @@
+#include "tests/support/pictures.h"
 #include "tests/ui/window/window_fixture.h"
 #include "ui/actions/action_set.h"
 #include "ui/panels/panel.h"
@@ -194,7 +195,7 @@ private slots:
             QTest::keyClick(&w.control("Search", &palette), Qt::Key_Return);
         });
         w.press("Ctrl+K");
-        QCOMPARE(w.objects()[0]->bounds.right, 200);
+        QCOMPARE(boundsOfNode(w.objects()[0]).right, 200);
     }
 
     void aChangedShortcutWorksAndIsRemembered()

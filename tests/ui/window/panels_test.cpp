@@ -1,4 +1,5 @@
 #include "core/edit/effects.h"
+#include "tests/support/pictures.h"
 #include "tests/ui/window/window_fixture.h"
 #include "ui/panels/rendering/gamma_chart.h"
 #include "ui/panels/rendering/sample_view.h"
@@ -210,7 +211,7 @@ private slots:
         w.click("Drop shadow");
         w.click("Antialias");
         w.click("Align: Left Edges");
-        QVERIFY(!w.objects()[0]->filter && !w.objects()[0]->antialias && w.objects()[0]->bounds.left == 0);
+        QVERIFY(!w.objects()[0]->filter && !w.objects()[0]->antialias && boundsOfNode(w.objects()[0]).left == 0);
     }
 
     void renderingChoicesAreUndoableAndSampled()

@@ -2,8 +2,9 @@
 
 #include "core/document/failure.h"
 #include "core/document/qt_conversions.h"
-#include "core/document/render.h"
 #include "core/document/tree.h"
+#include "core/scene/changed_areas.h"
+#include "core/scene/render.h"
 
 #include <QPainter>
 #include <QtConcurrentRun>

@@ -64,7 +64,8 @@ void LayerDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     painter->setOpacity(node->visible ? 1 : 0.45);
     painter->fillRect(frame.adjusted(-1, -1, 1, 1), option.palette.mid());
     painter->fillRect(frame, QColor(0xe6, 0xe7, 0xeb));
-    painter->drawImage(frame, m_thumbnails.of(node, qRound(thumbnailSide * painter->device()->devicePixelRatio())));
+    painter->drawImage(frame, m_thumbnails.of(m_session.document(), node,
+                                              qRound(thumbnailSide * painter->device()->devicePixelRatio())));
 
     const QRect nib = nibIn(row, index);
     QRect name = nameIn(row).adjusted(0, 0, -nib.width(), 0);

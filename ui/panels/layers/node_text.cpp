@@ -26,18 +26,22 @@ public:
         return shape.path.points().size() == 2 ? tr("Line") : tr("Path");
     }
 
-    static QString kindOf(const Node& node)
+    static QString excerptOf(const Text& text)
     {
         constexpr qsizetype longestExcerpt = 60;
-        if (const Shape* shape = node.shape())
-            return kindOf(*shape);
-        if (const Text* text = node.text()) {
-            QString words;
-            for (const TextRun& run : text->runs)
-                words += run.text.left(std::max(longestExcerpt - words.size(), qsizetype{0}));
-            return words.trimmed().isEmpty() ? tr("Text") : words.simplified();
-        }
-        return node.image() != nullptr ? tr("Image") : node.isLayer() ? tr("Layer") : tr("Group");
+        QString words;
+        for (const TextRun& run : text.runs)
+            words += run.text.left(std::max(longestExcerpt - words.size(), qsizetype{0}));
+        return words.trimmed().isEmpty() ? tr("Text") : words.simplified();
+    }
+
+    static QString kindOf(const Node& node)
+    {
+        return match(
+            node.content, [](const Shape& shape) { return kindOf(shape); },
+            [](const Group& group) { return group.isLayer ? tr("Layer") : tr("Group"); },
+            [](const Text& text) { return excerptOf(text); }, [](const Image&) { return tr("Image"); },
+            [](const Copy&) { return tr("Linked copy"); });
     }
 };
 

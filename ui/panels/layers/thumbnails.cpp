@@ -1,6 +1,6 @@
 #include "ui/panels/layers/thumbnails.h"
 
-#include "core/document/render.h"
+#include "core/scene/render.h"
 
 #include <QWidget>
 
@@ -13,9 +13,9 @@ constexpr std::size_t mostWanted = 80;
 /// Lets a burst of edits or of scrolling pass.
 constexpr int thumbnailPause = 60;
 
-QImage thumbnailOf(const NodePtr& node, int side, const std::atomic<bool>& cancelled)
+QImage thumbnailOf(const Document& document, const NodePtr& node, int side, const std::atomic<bool>& cancelled)
 {
-    const Rect box = node->bounds;
+    const Rect box = evaluate(document, node)->bounds;
     const double scale = (side - 2) / std::max(box.width(), box.height());
     if (box.isEmpty() || !std::isfinite(scale) || scale <= 0)
         return {};
@@ -31,7 +31,7 @@ QImage thumbnailOf(const NodePtr& node, int side, const std::atomic<bool>& cance
     // A whole drawing in so few pixels is all edges, where this mode is much the quickest.
     const raster::RenderSettings settings{.antialias = raster::Antialias::Area, .gamma = {1}};
     try {
-        return renderImage(displayList(shown, settings, view).items, settings, view.area,
+        return renderImage(displayList(evaluate(document, shown), settings, view).items, settings, view.area,
                            raster::PixelLayout::Argb32Premultiplied, {.threads = 1, .cancelled = &cancelled});
     } catch (const std::exception&) {
         return {};
@@ -46,14 +46,15 @@ Thumbnails::Thumbnails(QWidget& view) : m_view(view), m_cache(mostThumbnails)
     connect(&m_pause, &QTimer::timeout, this, &Thumbnails::start);
 }
 
-QImage Thumbnails::of(const NodePtr& node, int side)
+QImage Thumbnails::of(const Document& document, const NodePtr& node, int side)
 {
+    const ItemPtr item = evaluate(document, node);
     const Picture* picture = m_cache.object(node->key);
-    if (picture == nullptr || picture->node.lock() != node || picture->side != side) {
-        std::erase_if(m_wanted, [&](const auto& wanted) { return wanted.first->key == node->key; });
+    if (picture == nullptr || picture->item != item || picture->side != side) {
+        std::erase_if(m_wanted, [&](const auto& wanted) { return wanted.node->key == node->key; });
         if (m_wanted.size() == mostWanted)
             m_wanted.erase(m_wanted.begin());
-        m_wanted.emplace_back(node, side);
+        m_wanted.push_back({document, node, item, side});
         if (!m_pause.isActive())
             m_pause.start(thumbnailPause);
     }
@@ -65,10 +66,11 @@ void Thumbnails::start()
     if (m_job.isRunning() || m_wanted.empty())
         return;
     m_job.start([this, wanted = std::exchange(m_wanted, {})](const std::atomic<bool>* cancelled) {
-        std::vector<Picture> pictures;
-        for (const auto& [node, side] : wanted) {
+        std::vector<Picture> pictures = wanted;
+        for (Picture& picture : pictures) {
             if (!*cancelled)
-                pictures.push_back({node, node->key, side, thumbnailOf(node, side, *cancelled)});
+                picture.image =
+                    thumbnailOf(std::exchange(picture.document, {}), picture.node, picture.side, *cancelled);
         }
         return [this, pictures] { take(pictures); };
     });
@@ -77,7 +79,7 @@ void Thumbnails::start()
 void Thumbnails::take(const std::vector<Picture>& pictures)
 {
     for (const Picture& picture : pictures)
-        m_cache.insert(picture.key, new Picture(picture));
+        m_cache.insert(picture.node->key, new Picture(picture));
     // Painting asks again for whatever is still missing.
     m_wanted.clear();
     m_view.update();

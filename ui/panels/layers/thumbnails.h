@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/node.h"
+#include "core/scene/evaluate.h"
 #include "ui/work/background_job.h"
 
 #include <QCache>
@@ -16,14 +16,15 @@ public:
     explicit Thumbnails(QWidget& view);
 
     /// The latest picture, perhaps an old or a null one; if so a new one is asked for.
-    QImage of(const NodePtr& node, int side);
+    QImage of(const Document& document, const NodePtr& node, int side);
 
 private:
     struct Picture {
-        std::weak_ptr<const Node> node;
-        NodeKey key = 0;
+        Document document;
+        NodePtr node;
+        ItemPtr item;
         int side = 0;
-        QImage image;
+        QImage image = {};
     };
 
     void start();
@@ -31,7 +32,7 @@ private:
 
     QWidget& m_view;
     QCache<NodeKey, Picture> m_cache;
-    std::vector<std::pair<NodePtr, int>> m_wanted;
+    std::vector<Picture> m_wanted;
     QTimer m_pause;
     work::BackgroundJob m_job;
 };

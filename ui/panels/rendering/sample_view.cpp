@@ -1,6 +1,7 @@
 #include "ui/panels/rendering/sample_view.h"
 
-#include "core/document/render.h"
+#include "core/scene/leaves.h"
+#include "core/scene/render.h"
 #include "ui/canvas/canvas.h"
 #include "ui/panels/rendering/choices.h"
 #include "ui/session/session.h"
@@ -43,8 +44,8 @@ Point edgeToShow(const Document& document, const Rect& area)
 {
     constexpr std::size_t mostTried = 24;
     std::vector<Point> points;
-    forEachLeafIn(document, area, [&](const Located& leaf) {
-        for (const Shape& shape : shapesOf(*leaf.node)) {
+    forEachLeafIn(document, area, [&](const PlacedItem& leaf) {
+        for (const Shape& shape : leaf.item->shapes()) {
             for (const Subpath& subpath : shape.path.subpaths()) {
                 for (const Segment& segment : subpath.segments) {
                     if (const Point point = leaf.toPage().map(segment.curve.at(0.4)); area.contains(point))
@@ -107,9 +108,10 @@ void SampleView::request()
     if (!isVisible())
         return;
     const Session& session = m_canvas.session();
-    const bool blank = session.document().root->bounds.isEmpty();
+    const bool blank = evaluate(session.document())->bounds.isEmpty();
     const Document document = blank ? standIn() : session.document();
-    const Rect wanted = session.selected().empty() ? m_canvas.visibleArea() : session.selected().back().pageBounds();
+    const Rect wanted =
+        session.selected().empty() ? m_canvas.visibleArea() : pageBounds(session.document(), session.selected().back());
     const Rect area = wanted.intersects(document.page()) ? wanted.intersected(document.page()) : document.page();
     m_job.queue([this, document, area, blank, settings = std::array{m_before, m_after}, size = sampleSize(),
                  shift = m_shift](const std::atomic<bool>*) {

@@ -1,4 +1,5 @@
 #include "core/document/failure.h"
+#include "core/scene/leaves.h"
 #include "ui/canvas/canvas.h"
 #include "ui/canvas/options_bar.h"
 #include "ui/canvas/tool.h"
@@ -228,8 +229,8 @@ private:
         QHash<QRgb, int> counts;
         Color commonest = Color::black();
         int most = 0;
-        forEachLeafIn(document, document.page(), [&](const Located& leaf) {
-            const Shape* shape = leaf.node->shape();
+        forEachLeafIn(document, document.page(), [&](const PlacedItem& leaf) {
+            const Shape* shape = leaf.item->shape();
             const Color* ink = shape != nullptr ? std::get_if<Color>(&shape->style.stroke) : nullptr;
             if (ink != nullptr && ink->alpha >= 1 && ++counts[qRgb(ink->red, ink->green, ink->blue)] > most) {
                 ++most;

@@ -45,8 +45,8 @@ void ClipEditor::setClip(std::optional<edit::clipping::ClipRef> clip)
     const Located owner = *locate(session().document(), clip->owner);
     const Document drawing = edit::clipping::regionAsDrawing(owner, clip->index);
     const Located region = *locate(drawing, owner.node->clips[clip->index].region->key);
-    m_box = edit::drawing::selectionBox({&region, 1});
-    const Path outline = edit::clipping::outlinesOf(*region.node, region.toPage());
+    m_box = edit::drawing::selectionBox(session().document(), {&region, 1});
+    const Path outline = edit::clipping::outlinesOf(evaluateAlone(*region.node), region.toPage());
     m_outline = flatten(outline, 10 * overlay::flatteningToleranceFor(outline.controlBounds()));
     m_contours = contoursIn(drawing);
     if (isSame)

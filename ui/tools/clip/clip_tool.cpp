@@ -225,7 +225,7 @@ private:
         if (!owner || clip.index >= owner->node->clips.size())
             return {};
         const Node& region = *owner->node->clips[clip.index].region;
-        return edit::clipping::outlinesOf(region, owner->toPage() * region.transform);
+        return edit::clipping::outlinesOf(evaluateAlone(region), owner->toPage() * region.transform);
     }
 
     /// Starts to edit the clip whose outline passes the point.

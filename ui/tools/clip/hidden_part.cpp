@@ -1,8 +1,8 @@
 #include "ui/tools/clip/hidden_part.h"
 
 #include "core/document/qt_conversions.h"
-#include "core/document/render.h"
 #include "core/edit/clipping/regions.h"
+#include "core/scene/render.h"
 #include "ui/canvas/canvas.h"
 #include "ui/canvas/overlay.h"
 #include "ui/session/session.h"
@@ -24,12 +24,13 @@ bool HiddenPart::Picture::showsTheSame(const Picture& other) const
 
 void HiddenPart::startRendering(const Picture& wanted)
 {
-    m_job.start([this, wanted, settings = m_canvas.session().document().rendering](const std::atomic<bool>*) {
+    m_job.start([this, wanted, document = m_canvas.session().shown()](const std::atomic<bool>*) {
         Picture result = wanted;
         try {
             const NodePtr whole = edited(wanted.node, [](Node& copy) { copy.clips.clear(); });
             const View view{wanted.pageToDevice * wanted.parentToPage, wanted.area};
-            result.image = renderImage(displayList(whole, settings, view).items, settings, wanted.area);
+            result.image = renderImage(displayList(evaluate(document, whole), document.rendering, view).items,
+                                       document.rendering, wanted.area);
         } catch (const std::exception&) {
             // The canvas reports what cannot be rendered.
             result.image = {};
@@ -62,7 +63,9 @@ void HiddenPart::paint(Overlay& overlay, NodeKey owner)
     if (!m_outlined.showsTheSame(inView(*shown))) {
         m_outlined = inView(*shown);
         const Path view = Path::rectangle(fromQt(QRectF(m_canvas.viewport()->rect())).grown(1));
-        Path hidden = edit::clipping::withinClips({view}, *shown->node, overlay.pageToView() * shown->toPage()).path;
+        Path hidden = edit::clipping::withinClips({view}, *evaluate(m_canvas.session().shown(), shown->node),
+                                                  overlay.pageToView() * shown->toPage())
+                          .path;
         hidden.append(view);
         m_hidden = toQt(hidden, FillRule::EvenOdd);
     }

@@ -2,7 +2,7 @@
 
 #include "core/document/failure.h"
 #include "core/document/qt_conversions.h"
-#include "core/document/render.h"
+#include "core/scene/render.h"
 #include "ui/canvas/overlay.h"
 #include "ui/session/styling.h"
 #include "ui/theme/icon.h"

@@ -21,7 +21,7 @@ std::vector<edit::drawing::PlacedHandle> FormEditor::handles() const
     if (!place || place->node->shape() == nullptr)
         return {};
     // In a small shape the handles would leave nowhere to take hold of it.
-    const Rect box = place->pageBounds();
+    const Rect box = pageBounds(session().shown(), *place);
     const bool roomy = std::min(box.width(), box.height()) >= onPage(48);
     std::vector<edit::drawing::PlacedHandle> shown;
     for (const auto& [kind, at] : edit::drawing::formHandles(*place->node->shape(), insetFor(*place)))

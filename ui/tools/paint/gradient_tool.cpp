@@ -118,7 +118,9 @@ void GradientTool::press(const Pointer& pointer)
     if (m_part == Part::None) {
         // A drag that starts on another object, well away from the selection, is meant for that object.
         const auto leaf = edit::leafAt(session().document(), pointer.position, onPage(3));
-        if (leaf && !edit::drawing::uprightBox(session().selected()).grown(onPage(30)).contains(pointer.position))
+        if (leaf && !edit::drawing::uprightBox(session().document(), session().selected())
+                         .grown(onPage(30))
+                         .contains(pointer.position))
             session().select({leaf->node->key});
         m_from = snapped(pointer);
         m_state = State::Drawing;

@@ -90,7 +90,7 @@ public:
         if (!m_grip)
             return;
         const Line& line = *m_grip->line;
-        overlay.outline(line.place(), Overlay::Line::Faint);
+        overlay.outline(session().shown(), line.place(), Overlay::Line::Faint);
         for (const WidthStop& stop : stopsOf(line))
             overlay.handle(line.at(stop.at * line.length()).centre, Overlay::Handle::Dot);
         const LinePoint held = m_dragged.value_or(m_grip->point);

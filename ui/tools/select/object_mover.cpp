@@ -18,12 +18,12 @@ ObjectMover::ObjectMover(Canvas& canvas, Point origin)
       m_moved(m_keys)
 {
     const std::vector<Located> objects = locateAll(m_source, m_keys);
-    m_box = edit::drawing::uprightBox(objects);
+    m_box = edit::drawing::uprightBox(m_source, objects);
     m_others = withRemoved(m_source, m_keys);
     m_pixelCentres = selectionSitsOnPixelCentres(canvas.session());
 
     const auto leaf = edit::leafAt(m_source, origin, 6 / canvas.zoom());
-    std::vector<Point> nodes = leaf ? edit::outlineOnPage(*leaf).anchors() : std::vector<Point>{};
+    std::vector<Point> nodes = leaf ? edit::outlineOnPage(m_source, *leaf).anchors() : std::vector<Point>{};
     std::erase_if(nodes, [&](Point node) { return !m_box.grown(1e-6).contains(node); });
     if (nodes.empty())
         std::ranges::copy(m_box.corners(), std::back_inserter(nodes));

@@ -213,6 +213,8 @@ void SelectTool::open(const Located& object, std::optional<Point> at)
         const auto inner = at ? edit::objectAt(session().document(), *at, onPage(4), object.node->key) : std::nullopt;
         session().select(inner ? KeySet{inner->node->key} : KeySet{});
         session().showMessage(tr("You are inside the group. Esc or a double click outside leaves it."));
+    } else if (object.node->copy() != nullptr) {
+        selectOriginals(session(), {object.node->key});
     } else if (object.node->image() == nullptr) {
         session().select({object.node->key});
         canvas().setTool(object.node->text() != nullptr ? QStringLiteral("text") : QStringLiteral("nodes"));
@@ -249,7 +251,7 @@ void SelectTool::paintOverlay(Overlay& overlay) const
     case State::Pressed: break;
     }
     if (m_object && canvas().viewport()->underMouse() && !session().selection().contains(m_object->node->key))
-        overlay.outline(*m_object);
+        overlay.outline(session().document(), *m_object);
     if (const auto box = handles())
         box->paint(overlay, m_grip);
     m_form.paintOverlay(overlay);

@@ -16,8 +16,8 @@ const SelectionGeometry::Measures& SelectionGeometry::measured() const
     const NodePtr& root = m_session.shown().root;
     if (!m_measures || m_measures->root.lock() != root) {
         const std::vector<Located> objects = locateAll(m_session.shown(), m_session.selection());
-        const edit::drawing::SelectionBox box = edit::drawing::selectionBox(objects);
-        m_measures = {root, box, box.angle == 0 ? box.box : edit::drawing::uprightBox(objects)};
+        const edit::drawing::SelectionBox box = edit::drawing::selectionBox(m_session.shown(), objects);
+        m_measures = {root, box, box.angle == 0 ? box.box : edit::drawing::uprightBox(m_session.shown(), objects)};
     }
     return *m_measures;
 }

@@ -1,5 +1,6 @@
 #include "ui/tools/text/text_editor.h"
 
+#include "core/edit/clipping/regions.h"
 #include "core/edit/drawing/text_editing.h"
 #include "core/edit/hit_test.h"
 #include "ui/canvas/overlay.h"
@@ -69,7 +70,7 @@ int TextEditor::positionAt(Point onPage) const
 
 bool TextEditor::isAt(Point onPage, double reach) const
 {
-    return isInDrawing() && m_place.pageBounds().grown(reach).contains(onPage);
+    return isInDrawing() && pageBounds(m_session.shown(), m_place).grown(reach).contains(onPage);
 }
 
 Document TextEditor::withText(const Text& text) const
@@ -137,10 +138,8 @@ TextGeometry::Caret TextEditor::caretLine() const
 
 void TextEditor::paint(Overlay& overlay, bool withCaret) const
 {
-    const auto onPage = [&](Path path) {
-        return edit::outlineOnPage(
-            {.node = makeNode({.content = Shape{std::move(path)}, .perspective = m_place.node->perspective}),
-             .parentToPage = m_place.toPage()});
+    const auto onPage = [&](const Path& path) {
+        return edit::clipping::placedPath(path, warpOf(*m_place.node), m_place.toPage());
     };
     if (m_composed) {
         Path underline;
@@ -149,7 +148,7 @@ void TextEditor::paint(Overlay& overlay, bool withCaret) const
             underline.append(Path::polygon(std::array{cell.start + cell.down, cell.end + cell.down}, false));
         overlay.outline(onPage(underline));
     } else if (isInDrawing()) {
-        overlay.outline(m_place, Overlay::Line::Faint);
+        overlay.outline(m_session.shown(), m_place, Overlay::Line::Faint);
         overlay.tint(onPage(m_geometry.selection(from(), to())));
     }
     if (!withCaret || (m_caret != m_anchor && !m_composed))

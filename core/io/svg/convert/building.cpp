@@ -2,6 +2,7 @@
 
 #include "core/io/svg/css/property_values.h"
 #include "core/io/svg/syntax/transform_list.h"
+#include "core/scene/evaluate.h"
 
 #include <QLocale>
 
@@ -90,7 +91,7 @@ NodePtr frozen(Node&& node, const Scope& scope)
     const auto isNear = [](double value) { return std::abs(value) < farthest; };
     if (std::ranges::all_of(std::array{t.a, t.b, t.c, t.d, t.e, t.f}, isNear)) {
         NodePtr made = makeNode(std::move(node));
-        const Rect& box = made->bounds;
+        const Rect& box = evaluateAlone(*made).bounds;
         if (box == Rect{} || std::ranges::all_of(std::array{box.left, box.top, box.right, box.bottom}, isNear))
             return made;
     }
@@ -107,7 +108,7 @@ NodePtr frozen(Node&& node, const Scope& scope)
 
 [[gnu::noinline]] void clipToBox(Node& node, const Rect& box)
 {
-    if (node.group() == nullptr || !box.contains(node.group()->children.bounds()))
+    if (node.group() == nullptr || !box.contains(evaluateAlone(*makeNode({.content = *node.group()})).bounds))
         node.clips.push_back({makeNode({.content = Shape{.form = RectangleForm{box, {}}}})});
 }
 

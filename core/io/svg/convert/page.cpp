@@ -6,6 +6,7 @@
 #include "core/io/svg/convert/layers.h"
 #include "core/io/svg/css/lost_properties.h"
 #include "core/io/svg/syntax/transform_list.h"
+#include "core/scene/evaluate.h"
 
 namespace spandrel::io::svg::convert {
 namespace {
@@ -146,7 +147,7 @@ Document convertPage(const xml::Element& root, Reading& reading)
         document.title = toQString(title->content()).simplified();
 
     // A page of no stated size reaches as far as its content.
-    const Rect content = size.x > 0 && size.y > 0 ? Rect{} : geometryBounds(*document.root);
+    const Rect content = size.x > 0 && size.y > 0 ? Rect{} : geometryBounds(*evaluate(document));
     const auto side = [](double stated, double reach) {
         return stated > 0 ? stated : reach > 0 ? reach : css::assumedViewport.x;
     };
@@ -166,7 +167,7 @@ Document convertPage(const xml::Element& root, Reading& reading)
             page != nullptr && page->next != nullptr && page->next->is(page->name))
             scope.warn(SvgReader::tr("Only the first page was kept; what the others held lies beside it."));
     }
-    return document;
+    return withUsesLinked(document, reading.uses);
 }
 
 } // namespace spandrel::io::svg::convert

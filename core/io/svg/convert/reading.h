@@ -2,6 +2,7 @@
 
 #include "core/document/node.h"
 #include "core/io/svg/convert/links.h"
+#include "core/io/svg/convert/uses.h"
 #include "core/io/svg/css/computed_style.h"
 
 #include <map>
@@ -75,6 +76,7 @@ public:
     std::unordered_map<const xml::Element*, GradientSource> gradients;
     std::map<std::pair<const xml::SourceFile*, std::string_view>, ImageSource> images;
     std::unordered_map<const xml::Element*, ImageSource> imageOfElement;
+    Uses uses;
 
 private:
     struct SharedContent {

@@ -23,6 +23,8 @@ namespace {
 
 QByteArray versionOneSample() { return io::readWholeFile(dataFile("formats/version-1.spandrel")); }
 
+QByteArray asVersionTwo(QByteArray bytes) { return bytes.replace("\"version\":1", "\"version\":2"); }
+
 /// The JSON in these tests has single quotes, to be readable inside strings.
 io::Loaded readQuoted(QByteArray json) { return io::native::readNative(json.replace('\'', '"')); }
 
@@ -64,14 +66,14 @@ class NativeFormatTest : public QObject {
 private slots:
     void everyMemberOfTheModelIsInTheSchema()
     {
-        QCOMPARE(
-            (unsavedMembers<Guide, raster::RenderSettings, scan::AlgorithmChoice, Group, Image, Clip, Mask, Perspective,
-                            raster::Filter, raster::Effect, Shape, RectangleForm, EllipseForm, StarForm, LiveFill,
-                            PixelFill, BucketOptions, Style, Pen, Gradient, GradientStop, Pattern, TextRun, Font>()),
-            0U);
-        QCOMPARE(unsavedMembers<Document>(), 2U); // The root, whose children are saved, and the current layer.
-        QCOMPARE(unsavedMembers<Node>(), 2U);     // The key and the bounds.
-        QCOMPARE(unsavedMembers<Text>(), 2U);     // The outlines and their box.
+        QCOMPARE((unsavedMembers<Copy, Text, Guide, raster::RenderSettings, scan::AlgorithmChoice, Group, Image, Clip,
+                                 Mask, Perspective, raster::Filter, raster::Effect, Shape, RectangleForm, EllipseForm,
+                                 StarForm, LiveFill, PixelFill, BucketOptions, Style, Pen, Gradient, GradientStop,
+                                 Pattern, TextRun, Font>()),
+                 0U);
+        QCOMPARE(unsavedMembers<Document>(), 2U); // The root and the symbols, whose children are saved.
+        QCOMPARE(unsavedMembers<Node>(), 3U);     // The key, the references and the memo.
+        QCOMPARE(unsavedMembers<Swatch>(), 1U);   // The key.
     }
 
     void versionOneOpensToTheSamePicture()
@@ -87,14 +89,15 @@ private slots:
 
     void savingAgainGivesTheSameBytes()
     {
-        QCOMPARE(io::native::writeNative(io::native::readNative(versionOneSample()).document), versionOneSample());
+        QCOMPARE(io::native::writeNative(io::native::readNative(versionOneSample()).document),
+                 asVersionTwo(versionOneSample()));
     }
 
     void defaultsAreLeftOut()
     {
         QCOMPARE(io::native::writeNative(
                      documentOf({filled(Path::polygon(Ring{{0, 0}, {1.5, -2}}), Color::black())}, 800, 600)),
-                 "{\"format\":\"spandrel\",\"version\":1,\n\"layers\":[\n"
+                 "{\"format\":\"spandrel\",\"version\":2,\n\"layers\":[\n"
                  " {\"id\":\"layer1\",\"name\":\"Layer 1\",\"type\":\"group\",\"layer\":true,\"children\":[\n"
                  "  {\"id\":\"shape2\",\"path\":\"M0 0L1.5 -2Z\"}]}]}\n");
     }
@@ -154,7 +157,7 @@ private slots:
 
     void otherEncodingsReadTheSame()
     {
-        const QByteArray clean = versionOneSample();
+        const QByteArray clean = asVersionTwo(versionOneSample());
         const QString text = QString::fromUtf8(clean).replace("\n", "\r\n");
         for (const auto encoding : {QStringConverter::Utf8, QStringConverter::Utf16LE, QStringConverter::Utf16BE})
             for (const auto flag : {QStringConverter::Flag::WriteBom, QStringConverter::Flag::Default})
@@ -186,6 +189,28 @@ private slots:
         row(fileWith("0,0", "{'node':{}}"), "already the child");
         row(fileWith("", "{'image':'AAAA'}"), "At shared[0].image: The image is not");
         row(fileWith("", "{'gradient':{'stops':[{'offset':1},{}]}}"), "may not fall");
+
+        row(fileWith("{'type':'copy'}"), "needs an \"original\"");
+        row(fileWith("{'type':'copy','original':'lost'}"), "\"lost\", is the id of no object");
+        row(fileWith("{'id':'g','type':'group','children':[{'id':'loop','type':'copy','original':'g'}]}"),
+            "“loop” would show itself");
+        row(fileWith("{'id':'a','type':'copy','original':'b'},{'id':'b','type':'copy','original':'a'}"),
+            "“a” would show itself");
+        row(fileWith("{'style':{'fill':{'swatch':'Sky'}}}"), "style.fill: there is no swatch \"Sky\"");
+        row("{'version':2,'swatches':[{'name':'A'},{'name':'A'}]}", "a name of its own");
+
+        QByteArray multiplying = "{'id':'g0'}";
+        for (int i = 1; i <= 60; ++i) {
+            const QByteArray copy = "'type':'copy','original':'g" + QByteArray::number(i - 1) + "'}";
+            multiplying += ",{'id':'g" + QByteArray::number(i) + "','type':'group','children':[{" + copy + ",{'id':'c" +
+                           QByteArray::number(i) + "'," + copy + "]}";
+        }
+        row(fileWith(multiplying), "“c60” takes the drawing's copies past the limit");
+        QByteArray longChain;
+        for (int i = 0; i < 3000; ++i)
+            longChain += "{'id':'c" + QByteArray::number(i) + "','type':'copy','original':'c" +
+                         QByteArray::number(i + 1) + "'},";
+        row(fileWith(longChain + "{'id':'c3000'}"), "“c0” is nested deeper");
 
         QByteArray doubling = "{'node':{}}";
         QByteArray chain = doubling;

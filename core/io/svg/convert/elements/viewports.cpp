@@ -53,7 +53,11 @@ MaybeBuilt convertUse(const xml::Element& element, const Scope& scope)
 
     MaybeBuilt built = convertElement(*target, inner, &element);
     if (built) {
-        if (hasEffects(style))
+        const bool isWrapped = hasEffects(style);
+        if (element.is("use") && target->file == element.file)
+            scope.reading.uses[built->node.key] = {toQString((*target)["id"]), built->node.transform, isWrapped,
+                                                   element["spandrel:follows-moves"] == "true"};
+        if (isWrapped)
             wrapInGroup(*built, scope);
         built->node.transform = offset * built->node.transform;
     }

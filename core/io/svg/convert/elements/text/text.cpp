@@ -99,10 +99,10 @@ MaybeBuilt convertText(const xml::Element& element, const Scope& scope)
 
     std::vector<const TextSpan*> spans;
     Text text = textOf(letters.all, &spans);
-    if (scope.wantsBox ||
-        std::ranges::any_of(spans, [](const TextSpan* span) { return resources::paintNeedsBox(span->style); }))
-        layOut(text);
-    const Rect box = text.cellBounds;
+    const bool needsBox = scope.wantsBox || std::ranges::any_of(spans, [](const TextSpan* span) {
+                              return resources::paintNeedsBox(span->style);
+                          });
+    const Rect box = needsBox ? layOut(text).cellBounds : Rect{};
     paintRuns(text, spans, turn.mapBounds(box), turn, scope);
     joinEvenLines(text);
     joinLikeRuns(text);

@@ -1,11 +1,11 @@
-#include "core/document/render.h"
+#include "core/scene/render.h"
 
 #include "core/document/failure.h"
 #include "core/geometry/overlay/overlay.h"
 
 #include <QCoreApplication>
 
-namespace spandrel::inline document {
+namespace spandrel::inline scene {
 namespace {
 
 QImage::Format formatOf(raster::PixelLayout layout)
@@ -50,6 +50,7 @@ View View::ofPage(const Document& document, double scale)
 QImage renderImage(const Document& document, const View& view, raster::PixelLayout layout,
                    const raster::Execution& execution)
 {
+    evaluate(document, execution.cancelled);
     return renderImage(displayList(document, view).items, document.rendering, view.area, layout, execution);
 }
 
@@ -71,8 +72,8 @@ Rect drawnArea(const Document& document)
 {
     constexpr PixelRect everywhere = PixelRect{}.grown(1 << 28);
     constexpr double roundingDust = 1e-6;
-    const raster::DisplayList list = displayList(document.root, document.rendering, {{}, everywhere});
+    const raster::DisplayList list = displayList(evaluate(document), document.rendering, {{}, everywhere});
     return PixelRect::covering(inkBounds(list.items).grown(-roundingDust), everywhere).toRect();
 }
 
-} // namespace spandrel::inline document
+} // namespace spandrel::inline scene

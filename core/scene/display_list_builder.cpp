@@ -1,13 +1,13 @@
 #include "core/document/arrowheads.h"
-#include "core/document/render.h"
+#include "core/scene/render.h"
 
 #include <map>
 #include <tuple>
 
-namespace spandrel::inline document {
+namespace spandrel::inline scene {
 namespace {
 
-/// What a node inherits on the way down the tree.
+/// What an item inherits on the way down the tree.
 struct Scope {
     Transform toDevice;
     /// Device pixels that can reach the picture.
@@ -15,7 +15,22 @@ struct Scope {
     bool antialias = true;
     /// Inside a clip only the filled areas count, whatever their paint.
     bool silhouette = false;
+    /// Inside a linked copy, everything comes from that node.
+    NodeKey copy = 0;
+
+    NodeKey sourceOf(const Item& item) const { return copy != 0 ? copy : item.source; }
 };
+
+raster::Stencil::Kind stencilKindOf(Matte::Kind kind)
+{
+    switch (kind) {
+    case Matte::Kind::InvertedClip: return raster::Stencil::Kind::InverseAlpha;
+    case Matte::Kind::LuminanceMask: return raster::Stencil::Kind::Luminance;
+    case Matte::Kind::Clip:
+    case Matte::Kind::AlphaMask: break;
+    }
+    return raster::Stencil::Kind::Alpha;
+}
 
 class ListBuilder {
 public:
@@ -23,24 +38,26 @@ public:
     {
     }
 
-    void add(const Node& node, Scope scope, raster::DisplayItems& out)
+    void add(const Item& item, Scope scope, raster::DisplayItems& out)
     {
+        const Appearance& own = item.appearance;
         // The margin is for hairlines and for pixels that the classic algorithms round outwards.
-        const Rect bounds = scope.toDevice.mapBounds(node.bounds).grown(1);
-        if (!node.visible || !bounds.intersects(scope.view) || (node.opacity <= 0 && !scope.silhouette))
+        const Rect bounds = scope.toDevice.mapBounds(item.bounds).grown(1);
+        if (!own.visible || !bounds.intersects(scope.view) || (own.opacity <= 0 && !scope.silhouette))
             return;
-        scope.toDevice = scope.toDevice * node.transform;
-        scope.antialias = scope.antialias && node.antialias;
+        scope.toDevice = scope.toDevice * own.transform;
+        scope.antialias = scope.antialias && own.antialias;
         if (!(std::abs(scope.toDevice.determinant()) > 0))
             return;
 
-        const bool clipped = std::ranges::any_of(node.clips, &Clip::enabled);
-        const bool apart = !scope.silhouette && (node.filter || node.mask.content || node.blend != BlendMode::Normal ||
-                                                 (node.isolated && node.group() != nullptr));
-        if (!clipped && !apart && (node.opacity >= 1 || scope.silhouette))
-            addContent(node, scope, bounds, out);
+        const bool apart = scope.silhouette
+                               ? std::ranges::any_of(item.mattes, &Matte::isClip)
+                               : !item.mattes.empty() || own.filter != nullptr || own.blend != BlendMode::Normal ||
+                                     (own.isolated && item.children() != nullptr);
+        if (!apart && (own.opacity >= 1 || scope.silhouette))
+            addContent(item, scope, bounds, out);
         else
-            addComposite(node, scope, bounds, !clipped && !apart, out);
+            addComposite(item, scope, bounds, !apart, out);
     }
 
     void addBackground(const Document& document, const View& view)
@@ -54,20 +71,20 @@ public:
     }
 
 private:
-    void addComposite(const Node& node, const Scope& scope, const Rect& bounds, bool onlyFaded,
+    void addComposite(const Item& item, const Scope& scope, const Rect& bounds, bool onlyFaded,
                       raster::DisplayItems& out)
     {
         raster::Composite composite;
         Scope inner = scope;
         if (!scope.silhouette) {
-            composite.opacity = std::min(node.opacity, 1.0F);
-            composite.blend = node.blend;
-            composite.filter = node.filter.get();
+            composite.opacity = std::min(item.appearance.opacity, 1.0F);
+            composite.blend = item.appearance.blend;
+            composite.filter = item.appearance.filter;
             composite.filterTransform = scope.toDevice;
         }
         if (composite.filter != nullptr)
             inner.view = composite.filter->input(scope.toDevice, scope.view);
-        addContent(node, inner, bounds, composite.items);
+        addContent(item, inner, bounds, composite.items);
         if (composite.items.empty())
             return;
         // One drawing cannot overlap itself, so it can be faded where it stands.
@@ -79,44 +96,44 @@ private:
         }
 
         Rect shown = composite.filter != nullptr ? bounds : raster::boundsOf(composite.items);
-        const auto addStencil = [&](const Node& content, raster::Stencil::Kind kind, bool silhouette) {
-            raster::Stencil& stencil = composite.stencils.emplace_back(raster::Stencil{kind, {}});
-            add(content, {scope.toDevice, scope.view, scope.antialias, silhouette}, stencil.items);
-            if (kind != raster::Stencil::Kind::InverseAlpha)
+        for (const Matte& matte : item.mattes) {
+            if (scope.silhouette && !matte.isClip())
+                continue;
+            raster::Stencil& stencil = composite.stencils.emplace_back(raster::Stencil{stencilKindOf(matte.kind), {}});
+            add(*matte.content, {scope.toDevice, scope.view, scope.antialias, matte.isClip()}, stencil.items);
+            if (matte.kind != Matte::Kind::InvertedClip)
                 shown = shown.intersected(raster::boundsOf(stencil.items));
-        };
-        for (const Clip& clip : node.clips)
-            if (clip.enabled)
-                addStencil(*clip.region,
-                           clip.inverted ? raster::Stencil::Kind::InverseAlpha : raster::Stencil::Kind::Alpha, true);
-        if (node.mask.content && !scope.silhouette)
-            addStencil(*node.mask.content,
-                       node.mask.kind == Mask::Kind::Alpha ? raster::Stencil::Kind::Alpha
-                                                           : raster::Stencil::Kind::Luminance,
-                       false);
+        }
         if (!shown.isEmpty())
-            out.push_back({shown, node.key, std::make_shared<const raster::Composite>(std::move(composite))});
+            out.push_back(
+                {shown, scope.sourceOf(item), std::make_shared<const raster::Composite>(std::move(composite))});
     }
 
-    void addContent(const Node& node, const Scope& scope, const Rect& bounds, raster::DisplayItems& out)
+    void addContent(const Item& item, const Scope& scope, const Rect& bounds, raster::DisplayItems& out)
     {
-        if (const Group* group = node.group()) {
-            if (scope.view.contains(bounds) && out.size() < group->children.size())
-                out.reserve(out.size() + group->children.size());
-            if (const auto fromDevice = scope.toDevice.inverted())
-                group->children.forEachIn(fromDevice->mapBounds(scope.view.grown(1)),
-                                          [&](const NodePtr& child, std::size_t) { add(*child, scope, out); });
-            return;
-        }
-
-        raster::Figure figure{.transform = scope.toDevice, .antialias = scope.antialias};
-        if (const auto warp = warpOf(node))
-            figure.perspective = m_list.keep(*warp);
-        const raster::DisplayItem item{bounds, node.key, raster::Drawing{figure, Color::black()}};
-        if (const Image* image = node.image())
-            addImage(*image, item, scope.silhouette, out);
-        for (const Shape& shape : shapesOf(node))
-            addShape(shape, item, scope.silhouette, out);
+        const auto blank = [&] {
+            raster::Figure figure{.transform = scope.toDevice, .antialias = scope.antialias};
+            if (const auto warp = item.warp())
+                figure.perspective = m_list.keep(*warp);
+            return raster::DisplayItem{bounds, scope.sourceOf(item), raster::Drawing{figure, Color::black()}};
+        };
+        match(
+            item.content, [&](const Image* image) { addImage(*image, blank(), scope.silhouette, out); },
+            [&](const Shapes& shapes) {
+                const raster::DisplayItem first = blank();
+                for (const Shape& shape : shapes.all)
+                    addShape(shape, shapes, first, scope.silhouette, out);
+            },
+            [&](const Items& children) {
+                Scope inner = scope;
+                if (children.original() != nullptr)
+                    inner.copy = scope.sourceOf(item);
+                if (scope.view.contains(bounds) && out.size() < children.size())
+                    out.reserve(out.size() + children.size());
+                if (const auto fromDevice = scope.toDevice.inverted())
+                    children.forEachIn(fromDevice->mapBounds(scope.view.grown(1)),
+                                       [&](const Item& child, std::size_t) { add(child, inner, out); });
+            });
     }
 
     static raster::Drawing& addCopy(const raster::DisplayItem& item, const Path* path, raster::DisplayItems& out)
@@ -139,7 +156,8 @@ private:
                 raster::ImageBrush{bitmap, placed, image.smooth && m_settings.antialias != raster::Antialias::None});
     }
 
-    void addShape(const Shape& shape, const raster::DisplayItem& item, bool silhouette, raster::DisplayItems& out)
+    void addShape(const Shape& shape, const Shapes& owner, const raster::DisplayItem& item, bool silhouette,
+                  raster::DisplayItems& out)
     {
         const Style& style = shape.style;
         const auto* ellipse = std::get_if<EllipseForm>(&shape.form);
@@ -148,7 +166,7 @@ private:
             raster::Drawing& drawing = addCopy(item, path, out);
             drawing.figure.isEllipse = ellipse != nullptr && ellipse->isWhole();
             if (!silhouette) {
-                drawing.brush = brushOf(source, shape.path, drawing.figure.transform);
+                drawing.brush = brushOf(source, owner, shape.path, drawing.figure.transform);
                 drawing.opacity = opacity;
             }
             return drawing.figure;
@@ -183,14 +201,14 @@ private:
             addStroke();
     }
 
-    raster::Brush brushOf(const Paint& paint, const Path& path, const Transform& toDevice)
+    raster::Brush brushOf(const Paint& paint, const Shapes& owner, const Path& path, const Transform& toDevice)
     {
         if (const auto* color = std::get_if<Color>(&paint))
             return *color;
         if (const auto* gradient = std::get_if<GradientPtr>(&paint))
             return gradient->get();
         if (const auto* pattern = std::get_if<PatternPtr>(&paint))
-            return patternBrush(**pattern, toDevice);
+            return patternBrush(**pattern, owner.tileOf(**pattern), toDevice);
         raster::ShadedBrush shaded{path.anchors(), std::get<VertexColorsPtr>(paint)->colors};
         const std::size_t count = std::min({shaded.points.size(), shaded.colors.size(), std::size_t{3}});
         if (count < 2)
@@ -201,25 +219,24 @@ private:
     }
 
     /// Renders one tile at the device's resolution, to be repeated as an image.
-    raster::Brush patternBrush(const Pattern& pattern, const Transform& toDevice)
+    raster::Brush patternBrush(const Pattern& pattern, const Item* content, const Transform& toDevice)
     {
         static constexpr double largestTileSide = 2048;
         const Transform t = toDevice * pattern.transform;
         const double width = pattern.tile.width() * length({t.a, t.b});
         const double height = pattern.tile.height() * length({t.c, t.d});
-        if (!pattern.content || !(width > 0 && height > 0))
+        if (content == nullptr || !(width > 0 && height > 0))
             return Color::transparent();
         const auto pixels = [](double side) {
             return static_cast<int>(std::clamp(std::round(side), 1.0, largestTileSide));
         };
         const PixelRect area{0, 0, pixels(width), pixels(height)};
 
-        std::shared_ptr<const Bitmap>& tile =
-            m_tiles[{pattern.content.get(), pattern.tile.left, pattern.tile.top, pattern.tile.right,
-                     pattern.tile.bottom, area.right, area.bottom}];
+        std::shared_ptr<const Bitmap>& tile = m_tiles[{content, pattern.tile.left, pattern.tile.top, pattern.tile.right,
+                                                       pattern.tile.bottom, area.right, area.bottom}];
         if (!tile) {
             raster::DisplayItems items;
-            add(*pattern.content, {Transform::fitting(pattern.tile, area.toRect()), area.toRect()}, items);
+            add(*content, {Transform::fitting(pattern.tile, area.toRect()), area.toRect()}, items);
             tile = std::make_shared<const Bitmap>(raster::renderBitmap(items, m_settings, area, {.threads = 1}));
         }
         const Transform placed = pattern.transform * Transform::fitting(area.toRect(), pattern.tile);
@@ -229,19 +246,19 @@ private:
 
     raster::DisplayList& m_list;
     const raster::RenderSettings& m_settings;
-    std::map<std::tuple<const Node*, double, double, double, double, int, int>, std::shared_ptr<const Bitmap>> m_tiles;
+    std::map<std::tuple<const Item*, double, double, double, double, int, int>, std::shared_ptr<const Bitmap>> m_tiles;
 };
 
-raster::DisplayList buildList(const NodePtr& node, const raster::RenderSettings& settings, const View& view,
+raster::DisplayList buildList(const ItemPtr& item, const raster::RenderSettings& settings, const View& view,
                               const Document* page)
 {
     raster::DisplayList list;
-    list.storage.push_back(node);
+    list.storage.push_back(item);
     ListBuilder builder(list, settings);
     if (page != nullptr)
         builder.addBackground(*page, view);
     // Wide sample filters look past a pixel's own square.
-    builder.add(*node, {view.pageToDevice, view.area.grown(raster::takesSamples(settings.antialias) ? 2 : 0).toRect()},
+    builder.add(*item, {view.pageToDevice, view.area.grown(raster::takesSamples(settings.antialias) ? 2 : 0).toRect()},
                 list.items);
     return list;
 }
@@ -250,12 +267,12 @@ raster::DisplayList buildList(const NodePtr& node, const raster::RenderSettings&
 
 raster::DisplayList displayList(const Document& document, const View& view)
 {
-    return buildList(document.root, document.rendering, view, &document);
+    return buildList(evaluate(document), document.rendering, view, &document);
 }
 
-raster::DisplayList displayList(const NodePtr& node, const raster::RenderSettings& settings, const View& view)
+raster::DisplayList displayList(const ItemPtr& item, const raster::RenderSettings& settings, const View& view)
 {
-    return buildList(node, settings, view, nullptr);
+    return buildList(item, settings, view, nullptr);
 }
 
-} // namespace spandrel::inline document
+} // namespace spandrel::inline scene

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/document/document.h"
 #include "core/raster/renderer.h"
+#include "core/scene/evaluate.h"
 
 #include <QImage>
 
-namespace spandrel::inline document {
+namespace spandrel::inline scene {
 
 /// Which pixels of a document to make.
 struct View {
@@ -18,8 +18,8 @@ struct View {
 
 /// What the view can show, with the page's background behind it. Objects off the page are not cut away.
 raster::DisplayList displayList(const Document& document, const View& view);
-/// One node, with its own transform; `view.pageToDevice` leads from its parent's coordinates.
-raster::DisplayList displayList(const NodePtr& node, const raster::RenderSettings& settings, const View& view);
+/// One item, with its own transform; `view.pageToDevice` leads from its parent's coordinates.
+raster::DisplayList displayList(const ItemPtr& item, const raster::RenderSettings& settings, const View& view);
 
 /// Any thread may call these. They throw std::exception if the picture is too large for memory or passes a limit.
 QImage renderImage(const Document& document, const View& view, raster::PixelLayout layout = raster::PixelLayout::Argb32,
@@ -31,4 +31,4 @@ QImage renderImage(const raster::DisplayItems& items, const raster::RenderSettin
 /// It lies on whole pixels, so that cropping to it does not change how an edge falls on them.
 Rect drawnArea(const Document& document);
 
-} // namespace spandrel::inline document
+} // namespace spandrel::inline scene

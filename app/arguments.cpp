@@ -5,6 +5,19 @@
 #include "core/io/svg/syntax/length.h"
 
 namespace spandrel::app {
+namespace {
+
+/// Zero if there is none.
+NodeKey layerCalled(const QString& wanted, const Document& document)
+{
+    for (const auto field : {&Node::id, &Node::name})
+        for (const NodePtr& layer : document.layers())
+            if (!wanted.isEmpty() && (*layer).*field == wanted)
+                return layer->key;
+    return 0;
+}
+
+} // namespace
 
 QString Arguments::input() const
 {
@@ -90,12 +103,22 @@ double Arguments::length(const QString& name, double least, double most) const
 
 NodeKey Arguments::layer(const QString& name, const Document& document) const
 {
-    const QString wanted = text(name);
-    for (const auto field : {&Node::id, &Node::name})
-        for (const NodePtr& layer : document.layers())
-            if (!wanted.isEmpty() && (*layer).*field == wanted)
-                return layer->key;
-    reject(name, tr("the id or the name of a layer"));
+    const NodeKey key = layerCalled(text(name), document);
+    if (key == 0)
+        reject(name, tr("the id or the name of a layer"));
+    return key;
+}
+
+std::vector<NodeKey> Arguments::layers(const QString& name, const Document& document) const
+{
+    // A name may have a comma in it.
+    const bool isOne = text(name).contains(',') && layerCalled(text(name), document) != 0;
+    std::vector<NodeKey> keys;
+    for (const QString& wanted : isOne ? QStringList{text(name)} : list(name))
+        keys.push_back(layerCalled(wanted, document));
+    if (keys.empty() || std::ranges::count(keys, 0) > 0)
+        reject(name, tr("the ids or the names of layers"));
+    return keys;
 }
 
 Point Arguments::point(const QString& name) const

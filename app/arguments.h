@@ -55,6 +55,8 @@ public:
                   double most = Document::largestSide) const;
     /// The layer that has this id or name.
     NodeKey layer(const QString& name, const Document& document) const;
+    /// One or more of those, between commas.
+    std::vector<NodeKey> layers(const QString& name, const Document& document) const;
     Point point(const QString& name) const;
     /// X,Y,W,H with a width and a height above zero.
     Rect box(const QString& name) const;

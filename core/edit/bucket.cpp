@@ -1,6 +1,9 @@
 #include "core/edit/bucket.h"
 
 #include "core/document/failure.h"
+#include "core/fill/parallel.h"
+
+#include <map>
 
 namespace spandrel::edit {
 namespace {
@@ -31,40 +34,76 @@ Paint fittedTo(const Rect& box, const Paint& paint)
     return std::make_shared<const Gradient>(std::move(gradient));
 }
 
-} // namespace
-
-Document withFill(const Document& document, const fill::FillPlan& plan, const Paint& paint, float opacity)
+Document withRecoloured(const Document& document, const std::unordered_map<NodeKey, Paint>& paintsOnPage, float opacity)
 {
-    const Paint onPage = fittedTo(plan.region.controlBounds(), paint);
-    if (plan.recoloured != 0)
-        return rewritten(document, {plan.recoloured}, [&](const Located& place) {
-            Style style = place.node->shape()->style;
-            style.fill = transformed(onPage, place.toPage().inverted().value_or(Transform{}));
-            style.fillOpacity = opacity;
-            if (style == place.node->shape()->style)
-                return std::vector{place.node};
-            return std::vector{edited(place.node, [&](Node& copy) { std::get<Shape>(copy.content).style = style; })};
-        });
+    KeySet keys;
+    for (const auto& [key, paint] : paintsOnPage)
+        keys.insert(key);
+    return rewritten(document, keys, [&](const Located& place) {
+        Style style = place.node->shape()->style;
+        style.fill = transformed(paintsOnPage.at(place.node->key), place.toPage().inverted().value_or(Transform{}));
+        style.fillOpacity = opacity;
+        if (style == place.node->shape()->style)
+            return std::vector{place.node};
+        return std::vector{edited(place.node, [&](Node& copy) { std::get<Shape>(copy.content).style = style; })};
+    });
+}
 
-    Shape shape{plan.outline, {.fill = onPage, .fillOpacity = opacity}, plan.form};
+NodePtr newFill(const fill::FillPlan& plan, Path outline, const Paint& onPage, float opacity)
+{
+    Shape shape{std::move(outline), {.fill = onPage, .fillOpacity = opacity}, plan.form};
     if (auto* live = std::get_if<LiveFill>(&shape.form))
         live->seed = plan.seed;
     else
         std::get<PixelFill>(shape.form).seed = plan.seed;
-    const fill::FillPlace& place = plan.placement;
-    const NodePtr fill = makeNode({.content = std::move(shape), .transform = *place.parentToPage.inverted()});
-    return withInserted(document, place.parent, std::span(&fill, 1), place.level.back());
+    return makeNode({.content = std::move(shape), .transform = *plan.placement.parentToPage.inverted()});
 }
 
-BucketStroke::BucketStroke(Document document, const fill::BucketSettings& settings, Paint paint, float opacity)
-    : m_document(std::move(document)), m_settings(settings), m_paint(std::move(paint)), m_opacity(opacity)
+} // namespace
+
+Document withFill(const Document& document, const fill::FillPlan& plan, const Paint& paint, float opacity,
+                  const std::atomic<bool>* cancelled)
+{
+    return withFills(document, std::span(&plan, 1), paint, opacity, cancelled);
+}
+
+Document withFills(const Document& document, std::span<const fill::FillPlan> plans, const std::optional<Paint>& paint,
+                   float opacity, const std::atomic<bool>* cancelled)
+{
+    std::vector<Path> outlines(plans.size());
+    fill::forEachInParallel(plans.size(), [&](std::size_t i) {
+        if (plans[i].recoloured == 0)
+            outlines[i] = plans[i].outline(cancelled);
+    });
+
+    std::unordered_map<NodeKey, Paint> recoloured;
+    // From the top down, so that adding some leaves the places of the others as they were.
+    std::map<std::pair<NodeKey, std::size_t>, std::vector<NodePtr>, std::greater<>> added;
+    for (std::size_t i = 0; i < plans.size(); ++i) {
+        const fill::FillPlan& plan = plans[i];
+        const Paint onPage = paint ? fittedTo(plan.region.controlBounds(), *paint) : Paint(plan.flat);
+        if (plan.recoloured != 0)
+            recoloured[plan.recoloured] = onPage;
+        else
+            added[{plan.placement.parent, plan.placement.level.back()}].push_back(
+                newFill(plan, std::move(outlines[i]), onPage, opacity));
+    }
+    Document result = withRecoloured(document, recoloured, opacity);
+    for (const auto& [place, nodes] : added)
+        result = withInserted(result, place.first, nodes, place.second);
+    return result;
+}
+
+BucketStroke::BucketStroke(Document document, fill::BucketSettings settings, Paint paint, float opacity)
+    : m_base(document), m_document(std::move(document)), m_settings(std::move(settings)), m_paint(std::move(paint)),
+      m_opacity(opacity)
 {
 }
 
-void BucketStroke::start(const fill::FillPlan& plan)
+void BucketStroke::start(const fill::FillPlan& plan, const std::atomic<bool>* cancelled)
 {
     m_last = plan.seed;
-    take(plan);
+    take(plan, cancelled);
 }
 
 void BucketStroke::moveTo(Point point, double spacing, const std::atomic<bool>* cancelled)
@@ -82,21 +121,26 @@ void BucketStroke::visit(Point point, const std::atomic<bool>* cancelled)
     if (std::ranges::any_of(m_passed, [&](const auto& holds) { return holds(point); }))
         return;
     try {
-        take(fill::planFill(m_document, point, m_settings, cancelled));
+        take(fill::planFill(m_base, point, m_settings, cancelled), cancelled);
     } catch (const Failure& refusal) {
         if (m_filled == 0)
             m_message = messageOf(refusal);
     }
 }
 
-void BucketStroke::take(const fill::FillPlan& plan)
+void BucketStroke::take(fill::FillPlan plan, const std::atomic<bool>* cancelled)
 {
     m_passed.push_back(plan.holds);
     if (m_filled == 0)
         m_firstColor = plan.color;
     else if (plan.isLine && plan.color != m_firstColor)
         return;
-    m_document = withFill(m_document, plan, m_paint, m_opacity);
+    const fill::FillPlace place = plan.placement;
+    for (const fill::FillPlace& earlier : m_added)
+        plan.placement.level.back() += earlier.parent == place.parent && earlier.level <= place.level ? 1U : 0U;
+    m_document = withFill(m_document, plan, m_paint, m_opacity, cancelled);
+    if (plan.recoloured == 0)
+        m_added.push_back(place);
     if (m_filled++ == 0 || !plan.note.isEmpty())
         m_message = plan.note;
 }

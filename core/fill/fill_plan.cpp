@@ -1,6 +1,7 @@
 #include "core/document/failure.h"
-#include "core/fill/planners.h"
-#include "core/fill/shape/vicinity.h"
+#include "core/fill/pixel_planner.h"
+#include "core/fill/shape/flatting.h"
+#include "core/fill/shape/many_regions.h"
 
 #include <QCoreApplication>
 
@@ -11,30 +12,46 @@ FillPlan planFill(const Document& document, Point seed, const BucketSettings& se
 {
     if (!(seed.x >= 0 && seed.x < document.width && seed.y >= 0 && seed.y < document.height))
         throw Failure(QCoreApplication::translate("Bucket", "That point is outside the page, so nothing was filled."));
-    const CheckedClick click{document, seed, settings, editableLayerIndex(document, settings.layer), cancelled};
-    std::optional<FillPlan> plan = settings.mode == BucketMode::Shape ? planShapeFill(click) : planPixelFill(click);
+    const Request request = Request::checked(document, settings, cancelled);
+    std::optional<FillPlan> plan =
+        settings.mode == BucketMode::Shape ? shape::RegionPlanner(request).planAt(seed) : planPixelFill(request, seed);
     if (!plan)
         throw Failure(QCoreApplication::translate(
             "Bucket", "That point has the boundary colour itself, so nothing was filled. Choose one inside it."));
     return std::move(*plan);
 }
 
-bool looksLikeLine(const overlay::FilledRings& region, std::uint32_t color)
+std::vector<FillPlan> planLasso(const Document& document, std::span<const Point> loop, const BucketSettings& settings,
+                                const std::atomic<bool>* cancelled)
 {
-    static constexpr double widestHalf = 2.5;
-    static constexpr int lightestInk = 80;
-    // The perimeter over the mean half width is 16 for a square, and 64 for a strip 14 times as long as it is wide.
-    static constexpr double leastStringiness = 64;
-    const double halfWidth = shape::meanHalfWidth(region);
-    const Color ink = colorOfArgb(color);
-    const bool dark = ink.alpha > 0.5F && std::max({ink.red, ink.green, ink.blue}) <= lightestInk;
-    return halfWidth < widestHalf || (dark && shape::perimeterOf(region) > leastStringiness * halfWidth);
+    const Request request = Request::checked(document, settings, cancelled);
+    const shape::RegionPlanner planner(request);
+    const auto regions = shape::regionsInside(planner.map(), loop, settings.options, cancelled);
+    if (regions.empty())
+        throw Failure(
+            QCoreApplication::translate("Bucket", "No region lies wholly inside the loop, so nothing was filled."));
+    return shape::planFlats(planner, regions);
+}
+
+std::vector<FillPlan> planFillAll(const Document& document, const BucketSettings& settings,
+                                  const std::atomic<bool>* cancelled)
+{
+    const Request request = Request::checked(document, settings, cancelled);
+    const shape::RegionPlanner planner(request);
+    const auto regions = shape::blankRegions(planner.map(), settings.options, cancelled);
+    if (regions.empty())
+        throw Failure(
+            QCoreApplication::translate("Bucket", "No closed region is left without colour, so nothing was filled."));
+    return shape::planFlats(planner, regions);
 }
 
 Color colorSeenAt(const Document& document, Point point)
 {
-    const shape::Vicinity vicinity(document, Rect::between(point, point).grown(1));
-    return colorOfArgb(vicinity.lookOf(vicinity.stackAt(point)).color);
+    const map::Art art(document);
+    const Rect spot = Rect::between(point, point).grown(art.precision().flatness);
+    const map::PlanarMap planar(spot, art.precision(), art.paintsIn(spot));
+    const auto space = WorkingSpace::get(document.rendering.gamma, document.rendering.blendSpace);
+    return colorOfArgb(map::colorOf(planar.faceAt(point).stack, *space).argb);
 }
 
 } // namespace spandrel::fill

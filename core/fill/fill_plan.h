@@ -3,6 +3,9 @@
 #include "core/fill/placement.h"
 #include "core/geometry/cancellation.h"
 
+// Any thread may call the functions here. They share one region map for each version of a drawing, so the first call
+// builds what it needs and the later ones are quick. They throw Cancelled, or Failure if nothing can be filled.
+
 namespace spandrel::fill {
 
 enum class BucketMode : std::uint8_t { Shape, Pixel };
@@ -19,11 +22,18 @@ struct BucketSettings {
     int growth = 0;
     /// The current layer. Zero lets the fill choose.
     NodeKey layer = 0;
+    /// The fill goes on `layer` even if other layers hide it there. It always does when there are reference layers.
+    bool staysOnLayer = false;
+    /// The layers whose art bounds the regions. Empty: those marked as reference layers and the current one, or
+    /// all if none is marked.
+    std::vector<NodeKey> references = {};
+    /// Symmetry: what is filled is also filled where these maps of the page take it. The planners here ignore it.
+    std::vector<Transform> repeats = {};
 
     bool operator==(const BucketSettings&) const = default;
 };
 
-/// What a click would do, whatever the paint. All geometry is on the page.
+/// What filling one region would do, whatever the paint. All geometry is on the page.
 struct FillPlan {
     Point seed;
     /// The region as it shows, to be filled even-odd.
@@ -31,23 +41,39 @@ struct FillPlan {
     std::function<bool(Point)> holds = {};
     /// What shows at the seed, as 0xAARRGGBB.
     std::uint32_t color = 0;
-    /// The region is a line rather than a space between lines.
+    /// The region is ink rather than a space between lines.
     bool isLine = false;
+    /// The region reaches the page's edge; see findLeak().
+    bool reachesPage = false;
+    /// The layer that gets the colour.
+    NodeKey layer = 0;
 
     /// The region is all that shows of this shape's fill, so that just gets the new paint. Zero: there is no such one.
     NodeKey recoloured = 0;
-    /// Otherwise a new shape. Its form's seed is `seed`.
-    Path outline = {};
+    /// Otherwise a new shape. Its outline is the slow part, which a hover has no need of.
+    std::function<Path(const std::atomic<bool>* cancelled)> outline = {};
+    /// Its seed is `seed`.
     Form form = {};
     FillPlace placement = {};
+    /// From planFillAll(): a colour that the region's neighbours do not have.
+    Color flat = {};
 
     /// For the user, if the result may surprise.
     QString note = {};
 };
 
-/// Any thread may call it. Throws Cancelled, or Failure if the click can fill nothing.
+/// A hover or a click.
 FillPlan planFill(const Document& document, Point seed, const BucketSettings& settings,
                   const std::atomic<bool>* cancelled = nullptr);
+
+/// Every region that lies wholly inside the polygon, but not the ink. It works on shapes in either mode.
+std::vector<FillPlan> planLasso(const Document& document, std::span<const Point> loop, const BucketSettings& settings,
+                                const std::atomic<bool>* cancelled = nullptr);
+
+/// Every closed region that has no colour yet, but not the ink or the outside. Tiny regions join a neighbour.
+/// It works on shapes in either mode.
+std::vector<FillPlan> planFillAll(const Document& document, const BucketSettings& settings,
+                                  const std::atomic<bool>* cancelled = nullptr);
 
 /// The colour that a bucket sees at a point of the page, with no antialiasing mixed in.
 Color colorSeenAt(const Document& document, Point point);

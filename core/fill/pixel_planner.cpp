@@ -1,6 +1,8 @@
+#include "core/fill/pixel_planner.h"
+
 #include "core/document/failure.h"
 #include "core/fill/pixel/pixel_gaps.h"
-#include "core/fill/planners.h"
+#include "core/fill/shape/ink.h"
 #include "core/scene/render.h"
 
 #include <QCoreApplication>
@@ -14,9 +16,10 @@ constexpr double mostPixels = 16384.0 * 16384;
 /// The pixels that the click looks at.
 class PagePixels {
 public:
-    explicit PagePixels(const CheckedClick& click) : m_click(click)
+    explicit PagePixels(const Request& request)
+        : m_request(request), m_sampled(map::sampledPart(request.document, request.sampling))
     {
-        const Document& document = click.document;
+        const Document& document = request.document;
         if (std::ceil(document.width) * std::ceil(document.height) > mostPixels)
             throw Failure(QCoreApplication::translate(
                 "Bucket", "The page has more pixels than 16384 × 16384, too many for pixel mode. Use shape mode."));
@@ -25,24 +28,19 @@ public:
 
     const PixelRect& page() const { return m_page; }
 
-    raster::DisplayList listOf(const PixelRect& area) const
-    {
-        const Document& document = m_click.document;
-        const auto layer = m_click.sampledLayer();
-        return layer ? displayList(evaluate(document, document.layers()[*layer]), document.rendering, {{}, area})
-                     : displayList(document, {{}, area});
-    }
+    raster::DisplayList listOf(const PixelRect& area) const { return displayList(m_sampled, {{}, area}); }
 
     QImage imageOf(std::span<const raster::DisplayItem> items, const PixelRect& area) const
     {
-        QImage image = renderImage(raster::DisplayItems(items.begin(), items.end()), m_click.document.rendering, area,
-                                   raster::PixelLayout::Argb32, {.cancelled = m_click.cancelled});
-        stopIfCancelled(m_click.cancelled);
+        QImage image = renderImage(raster::DisplayItems(items.begin(), items.end()), m_request.document.rendering, area,
+                                   raster::PixelLayout::Argb32, {.cancelled = m_request.cancelled});
+        stopIfCancelled(m_request.cancelled);
         return image;
     }
 
 private:
-    const CheckedClick& m_click;
+    const Request& m_request;
+    Document m_sampled;
     PixelRect m_page;
 };
 
@@ -51,18 +49,18 @@ pixel::PixelGrid gridOf(const QImage& image)
     return {reinterpret_cast<const std::uint32_t*>(image.constBits()), image.width(), image.height()};
 }
 
-pixel::PixelMask regionIn(const pixel::PixelGrid& grid, Pixel seed, const CheckedClick& click)
+pixel::PixelMask regionIn(const pixel::PixelGrid& grid, Pixel seed, const Request& request)
 {
-    const BucketOptions& options = click.settings.options;
-    const pixel::Seeding seeding{seed, options.crossesCorners, options.tolerance, click.cancelled};
+    const BucketOptions& options = request.settings.options;
+    const pixel::Seeding seeding{seed, options.crossesCorners, options.tolerance, request.cancelled};
     const auto boundary = options.boundary ? std::optional(argbOf(*options.boundary)) : std::nullopt;
-    pixel::PixelMask region = click.settings.algorithm == PixelAlgorithm::Runs
+    pixel::PixelMask region = request.settings.algorithm == PixelAlgorithm::Runs
                                   ? pixel::spanFill(grid, seeding, boundary)
                               : boundary ? pixel::boundaryFill(grid, seeding, *boundary)
                                          : pixel::floodFill(grid, seeding);
     if (options.gap >= 1 && region.contains(seed))
         region = pixel::withGapsClosed(region, seeding, static_cast<int>(options.gap));
-    stopIfCancelled(click.cancelled);
+    stopIfCancelled(request.cancelled);
     return region;
 }
 
@@ -113,47 +111,51 @@ pixel::PixelMask grownUnder(pixel::PixelMask region, int growth, const QImage& a
 }
 
 /// Whether the plan would paint the same pixels as the pixel fill that it replaces.
-bool repeats(const FillPlan& plan, const Located& old, const BucketOptions& options)
+bool repeats(const FillPlan& plan, const Path& newOutline, const Located& old, const BucketOptions& options)
 {
     const auto* form = old.node->shape() != nullptr ? std::get_if<PixelFill>(&old.node->shape()->form) : nullptr;
     if (form == nullptr || old.locked)
         return false;
     const Path outline = old.node->shape()->path.transformed(old.toPage());
     // Under soft edges the old fill shows in fewer pixels than it has.
-    return outline == plan.outline || (form->options == options && plan.holds(old.toPage().map(form->seed)) &&
-                                       outline.bounds().contains(plan.region.bounds()) &&
-                                       plan.outline.bounds().grown(1).contains(outline.bounds()));
+    return outline == newOutline ||
+           (form->options == options && plan.holds(old.toPage().map(form->seed)) &&
+            outline.bounds().contains(plan.region.bounds()) && newOutline.bounds().grown(1).contains(outline.bounds()));
 }
 
 } // namespace
 
-std::optional<FillPlan> planPixelFill(const CheckedClick& click)
+std::optional<FillPlan> planPixelFill(const Request& request, Point point)
 {
-    const PagePixels pixels(click);
-    const Pixel seed{static_cast<int>(click.seed.x), static_cast<int>(click.seed.y)};
-    FillPlan plan{.seed = click.seed, .form = PixelFill{click.seed, click.settings.options}};
+    const PagePixels pixels(request);
+    const Pixel seed{static_cast<int>(point.x), static_cast<int>(point.y)};
+    FillPlan plan{.seed = point, .form = PixelFill{point, request.settings.options}};
     const auto region = [&] {
         const QImage page = pixels.imageOf(pixels.listOf(pixels.page()).items, pixels.page());
         plan.color = gridOf(page).at(seed);
-        return std::make_shared<const pixel::PixelMask>(regionIn(gridOf(page), seed, click));
+        return std::make_shared<const pixel::PixelMask>(regionIn(gridOf(page), seed, request));
     }();
     if (!region->contains(seed))
         return std::nullopt;
 
-    const int growth = click.settings.growth;
+    const int growth = request.settings.growth;
     const PixelRect area = region->bounds().grown(growth).intersected(pixels.page());
     const raster::DisplayList list = pixels.listOf(area);
     const std::size_t replaced = replacedCount(pixels, list.items, area, *region, growth > 0);
     const std::span<const raster::DisplayItem> above = std::span(list.items).subspan(replaced);
 
     plan.region = region->outline();
-    plan.outline = growth > 0 ? grownUnder(*region, growth, pixels.imageOf(above, area), area).outline() : plan.region;
-    plan.holds = [region, page = click.document.page()](Point p) {
+    const Path outline =
+        growth > 0 ? grownUnder(*region, growth, pixels.imageOf(above, area), area).outline() : plan.region;
+    plan.outline = [outline](const std::atomic<bool>*) { return Path(outline); };
+    const PixelRect inner = pixels.page().grown(-1);
+    plan.reachesPage = region->bounds().intersected(inner) != region->bounds();
+    plan.holds = [region, page = request.document.page()](Point p) {
         return page.contains(p) && region->contains({static_cast<int>(p.x), static_cast<int>(p.y)});
     };
-    plan.isLine = looksLikeLine({flatten(plan.region, 1).rings()}, plan.color);
+    plan.isLine = shape::looksLikeLine(flatten(plan.region, 1).rings(), plan.color);
 
-    const AddressBook book = addressesIn(click.document, area.grown(4).toRect());
+    const AddressBook book = addressesIn(request.document, area.grown(4).toRect());
     Surroundings around;
     if (replaced > 0)
         if (const auto found = book.find(list.items[replaced - 1].source); found != book.end())
@@ -161,10 +163,11 @@ std::optional<FillPlan> planPixelFill(const CheckedClick& click)
     for (const raster::DisplayItem& item : above)
         if (const auto found = book.find(item.source); found != book.end() && growth > 0)
             around.art.push_back(found->second.address);
-    plan.placement = placeFill(click.document, around, click.layer);
+    plan.placement = placeFill(request.document, around, request.layer);
+    plan.layer = plan.placement.layer;
     if (!around.highestPaint.empty())
-        if (const Located old = lineageAt(click.document, around.highestPaint).back();
-            repeats(plan, old, click.settings.options))
+        if (const Located old = lineageAt(request.document, around.highestPaint).back();
+            old.layer == plan.layer && repeats(plan, outline, old, request.settings.options))
             plan.recoloured = old.node->key;
     return plan;
 }

@@ -61,15 +61,25 @@ Address levelFor(const Document& document, const Surroundings& around, std::opti
     refuseLayer(*layers[level.front()]);
 }
 
+Address levelOn(std::size_t layer, const Document& document, const Surroundings& around)
+{
+    if (around.highestPaint.empty() || around.highestPaint.front() < layer)
+        return {layer, 0};
+    if (around.highestPaint.front() > layer)
+        return {layer, document.layers()[layer]->group()->children.size()};
+    return justAboveHighestPaint(document, around);
+}
+
 } // namespace
 
-FillPlace placeFill(const Document& document, const Surroundings& around, std::optional<std::size_t> currentLayer)
+FillPlace placeFill(const Document& document, const Surroundings& around, const CurrentLayer& current)
 {
-    Address level = levelFor(document, around, currentLayer);
+    Address level =
+        current.isBinding ? levelOn(*current.index, document, around) : levelFor(document, around, current.index);
     const Located parent = lineageAt(document, std::span(level).first(level.size() - 1)).back();
     if (!parent.toPage().inverted())
         throw Failure(QCoreApplication::translate("Bucket", "The layer is scaled to nothing, so nothing was filled."));
-    return {std::move(level), parent.node->key, parent.toPage()};
+    return {std::move(level), parent.layer, parent.node->key, parent.toPage()};
 }
 
 std::optional<std::size_t> editableLayerIndex(const Document& document, NodeKey layer)

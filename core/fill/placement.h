@@ -7,6 +7,7 @@ namespace spandrel::fill {
 /// Where in the tree a new fill goes.
 struct FillPlace {
     Address level;
+    NodeKey layer = 0;
     NodeKey parent = 0;
     Transform parentToPage;
 };
@@ -21,9 +22,17 @@ struct Surroundings {
     std::function<bool(NodeKey group)> clipsAdmit = {};
 };
 
+/// The layer that the user is working on.
+struct CurrentLayer {
+    /// Nothing if the fill is left to choose.
+    std::optional<std::size_t> index;
+    /// The fill goes on it whatever lies above.
+    bool isBinding = false;
+};
+
 /// Just above the highest paint, but outside any group that would fade or cut the fill. It goes up to the current
 /// layer if that passes no art, or if it has to. Throws Failure if the paint's layer is locked and none above will do.
-FillPlace placeFill(const Document& document, const Surroundings& around, std::optional<std::size_t> currentLayer);
+FillPlace placeFill(const Document& document, const Surroundings& around, const CurrentLayer& current);
 
 /// Nothing if there is no such layer. Throws Failure if it is locked or hidden.
 std::optional<std::size_t> editableLayerIndex(const Document& document, NodeKey layer);

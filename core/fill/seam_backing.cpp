@@ -1,71 +1,70 @@
 #include "core/fill/seam_backing.h"
 
 #include "core/fill/live/placed_fill.h"
-#include "core/fill/shape/vicinity.h"
-#include "core/geometry/overlay/curve_memory.h"
+#include "core/fill/map/offset.h"
+#include "core/fill/map/region_map.h"
+#include "core/fill/shape/outline_fit.h"
 
 #include <QCoreApplication>
-#include <map>
+#include <set>
 
 namespace spandrel::fill {
 namespace {
 
-/// In Fineness::pixel: how far a strip lies over the art, and under the fill.
-constexpr double overArt = 0.75;
-constexpr double underFill = 1.5;
+/// In Precision::pixel: how far a strip lies over the art, and under the fill.
+constexpr double stripReach = 1.5;
 
-/// What shows of each flat colour below the fill in the band around it.
-std::map<std::uint32_t, overlay::Polygons> coloursIn(overlay::Polygons band, const shape::Vicinity& vicinity,
-                                                     const Address& level)
+/// Null unless one flat colour is all that shows.
+const map::PaintedArea* flatPaintOf(const map::Face& face)
 {
-    std::map<std::uint32_t, overlay::Polygons> colours;
-    for (const shape::Sheet* sheet : vicinity.sheets()) {
-        if (sheet->isAbove(level) || !sheet->bounds.intersects(shape::extentOf(band)))
-            continue;
-        if (sheet->hidesAll() && !sheet->unreliable && sheet->look.texture == 0)
-            colours[sheet->look.color] =
-                shape::sum(colours[sheet->look.color], shape::common(band, vicinity.areaOf(*sheet)));
-        band = shape::without(band, vicinity.areaOf(*sheet));
-    }
-    return colours;
+    const map::PaintedArea* paint = face.stack.empty() ? nullptr : face.stack.front();
+    return paint != nullptr && paint->occludes() && !paint->soft ? paint : nullptr;
 }
 
-std::vector<NodePtr> backingOf(const Document& document, const live::PlacedFill& fill)
+std::vector<NodePtr> backingOf(const map::RegionMap& map, const live::PlacedFill& fill)
 {
-    const shape::Fineness fineness(document.page());
+    const map::PlanarMap& planar = map.planar();
+    const double reach = stripReach * map.precision().pixel;
+    const Rect near = fill.pageBounds().grown(reach);
     const auto toParent = fill.parentToPage.inverted();
-    if (!toParent || !fill.pageBounds().intersects(document.page()))
+    if (!toParent)
         return {};
-    const shape::Vicinity vicinity(document, fill.pageBounds().grown(fineness.pixel).intersected(document.page()));
-    const auto own = std::ranges::find(vicinity.sheets(), fill.node->key, &shape::Sheet::key);
-    if (own == vicinity.sheets().end() || !(*own)->hidesAll() || (*own)->unreliable || (*own)->isStroke())
-        return {};
+    const AddressBook book = addressesIn(map.document(), near);
+    const auto isFill = [&](const map::Face& face) {
+        const map::PaintedArea* paint = flatPaintOf(face);
+        return paint != nullptr && paint->source == fill.node->key && !paint->isStroke;
+    };
+    // Zero unless the face shows flat art that lies below the fill.
+    const auto colorBelow = [&](const map::Face& face) -> std::uint32_t {
+        const map::PaintedArea* paint = flatPaintOf(face);
+        if (paint == nullptr || paint->color.texture != 0 || map::isSliver(face, map.precision()))
+            return 0;
+        const auto object = book.find(paint->source);
+        return object == book.end() || object->second.address < fill.address ? paint->color.argb : 0;
+    };
 
-    shape::Sheets hiding;
-    std::copy_if(vicinity.sheets().begin(), own, std::back_inserter(hiding), [](auto* s) { return s->hidesAll(); });
-    const overlay::FilledRings& area = vicinity.areaOf(**own);
-    const overlay::FilledRings window = shape::boxArea(vicinity.window());
-    const overlay::Offsetting round{.tolerance = fineness.grain};
-    const overlay::Polygons rim = shape::common(
-        shape::without(overlay::offset(overlay::polygonsOf(area), 1.5 * fineness.hair(), round), area), window);
-    const overlay::Polygons exposed = shape::substantial(shape::without(rim, vicinity.areaOf(hiding)), fineness);
-    if (exposed.empty())
-        return {};
+    const map::Faces own = facesIn(planar, near, isFill, nullptr);
+    std::set<std::uint32_t> colors;
+    for (const map::Face* face : own)
+        planar.forEachNeighbour(*face, [&](Point, Point, const map::Face& other) { colors.insert(colorBelow(other)); });
+    colors.erase(0);
 
     std::vector<NodePtr> strips;
-    const overlay::Polygons band =
-        shape::common(shape::without(overlay::offset(exposed, overArt * fineness.pixel, round), area), window);
-    for (const auto& [colour, shown] : coloursIn(band, vicinity, fill.address)) {
-        const overlay::Polygons touching = shape::substantial(shape::common(shown, overlay::toArea(exposed)), fineness);
-        if (touching.empty())
-            continue;
-        const overlay::Polygons reach = overlay::offset(touching, underFill * fineness.pixel, round);
-        const overlay::Polygons strip = shape::common(
-            reach, overlay::toArea(overlay::combine(overlay::toArea(shown), area, overlay::BooleanOp::Union)));
-        strips.push_back(
-            makeNode({.content = Shape{overlay::compactPath(strip, fineness.fit()), {.fill = colorOfArgb(colour)}},
-                      .transform = *toParent,
-                      .name = QCoreApplication::translate("Bucket", "Fill backing")}));
+    for (const std::uint32_t color : colors) {
+        const auto isArt = [&](const map::Face& face) { return colorBelow(face) == color; };
+        Path seams;
+        for (const Ring& seam : sharedEdges(planar, own, isArt, nullptr))
+            seams.append(Path::polygon(seam, false));
+        const Pen pen{.width = 2 * reach, .cap = LineCap::Round, .join = LineJoin::Round};
+        const map::Faces allowed = facesIn(
+            planar, near, [&](auto& face) { return isFill(face) || isArt(face); }, nullptr);
+        const map::Rings strip = map::selected(
+            {strokeOutline(seams, pen, map.precision().flatness).rings(), outlineOf(planar, allowed, nullptr)}, {},
+            map.precision(), nullptr);
+        strips.push_back(makeNode(
+            {.content = Shape{shape::fittedOutline(strip, map.precision(), nullptr), {.fill = colorOfArgb(color)}},
+             .transform = *toParent,
+             .name = QCoreApplication::translate("Bucket", "Fill backing")}));
     }
     return strips;
 }
@@ -74,10 +73,14 @@ std::vector<NodePtr> backingOf(const Document& document, const live::PlacedFill&
 
 Document withSeamsBacked(const Document& document)
 {
+    const std::vector<live::PlacedFill> fills = live::liveFillsIn(document);
+    if (fills.empty())
+        return document;
+    const map::RegionMap map(document, {}, nullptr);
     std::unordered_map<NodeKey, std::vector<NodePtr>> backings;
     KeySet keys;
-    for (const live::PlacedFill& fill : live::liveFillsIn(document)) {
-        backings[fill.node->key] = backingOf(document, fill);
+    for (const live::PlacedFill& fill : fills) {
+        backings[fill.node->key] = backingOf(map, fill);
         keys.insert(fill.node->key);
     }
     return rewritten(document, keys, [&](const Located& fill) {

@@ -1,160 +1,169 @@
 #include "core/fill/live/follower.h"
 
-#include "core/fill/live/enclaves.h"
-#include "core/fill/shape/fill_outline.h"
+#include "core/fill/map/visible_color.h"
+#include "core/fill/shape/ink.h"
 
 namespace spandrel::fill::live {
-namespace {
 
-constexpr int mostCandidates = 8;
-
-double outerArea(const shape::Region& region)
+Follower::Follower(const Change& change, const DisturbedFill& fill, const std::atomic<bool>* cancelled)
+    : m_change(change), m_fill(fill), m_cancelled(cancelled), m_boundary(change, fill), m_toPage(fill.now->toPage())
 {
-    double area = 0;
-    for (const overlay::Polygon& piece : region.area)
-        area += signedArea(piece.outer);
-    return area;
-}
+    const LiveFill& form = fill.now->form();
+    const bool isBroken = form.open || m_boundary.hasLostOwner() || (form.boundedByPage && change.resizesPage());
+    const bool linesMoved = !m_boundary.changedOwners().empty();
+    if (m_boundary.outline().empty() || (!isBroken && !linesMoved && m_toPage == fill.old->toPage()))
+        return;
 
-/// Past the page, so that a figure that hangs over its edge still counts as closed.
-Rect leakLimit(const Document& document)
-{
-    const Rect page = document.page();
-    return page.united(evaluate(document)->bounds)
-        .intersected(page.grown(std::max(page.width(), page.height())))
-        .grown(8);
-}
-
-} // namespace
-
-Follower::Follower(const Document& before, std::optional<PlacedFill> old, const Document& after, PlacedFill now,
-                   const std::atomic<bool>* cancelled)
-    : m_before(before), m_old(std::move(old)), m_now(std::move(now)), m_cancelled(cancelled), m_toPage(m_now.toPage())
-{
-    if (m_old) {
-        m_footing = footingOf(before, *m_old, after, m_now);
-        // A fill that was moved by itself takes the region where it lands.
-        if (m_toPage != m_old->toPage() && std::ranges::none_of(m_footing.footholds, &Foothold::moved))
-            m_footing = {};
-        // The page's border is part of such a fill's boundary, and that has not moved.
-        if (m_footing.carried && !m_now.form().boundedByPage)
-            m_toPage = *m_footing.carried * m_old->toPage();
+    if (!linesMoved && m_toPage != fill.old->toPage()) {
+        const Point seed = m_toPage.map(form.seed);
+        const Probe probe{seed, seed, std::numeric_limits<double>::infinity(), true};
+        m_outcome = Outcome::Landed;
+        if (!searchAllArt({probe}, fill.now->pageBounds()))
+            keepLastOutline();
+    } else if (const auto motion = m_boundary.commonMotion(); motion && !form.boundedByPage) {
+        // The page's border is a part of some fills' boundary, and that never moves.
+        m_outcome = Outcome::Carried;
+        m_toPage = *motion * fill.old->toPage();
+    } else if (std::vector<Probe> probes = m_boundary.probes(); !isBroken && followOwners(probes)) {
+        m_outcome = Outcome::Followed;
+    } else {
+        m_outcome = Outcome::Reclosed;
+        // With nothing left of its boundary, a fill has no business in the much larger region that it now lies in.
+        const double most = m_boundary.owners().empty() && !form.boundedByPage ? 1.5 * map::areaOf(m_boundary.outline())
+                                                                               : std::numeric_limits<double>::max();
+        if (!searchAllArt(std::move(probes), m_boundary.inside().bounds()) || map::areaOf(m_region) > most)
+            keepLastOutline();
     }
-    m_seed = m_toPage.map(m_now.form().seed);
 }
 
-shape::Region Follower::regionAt(const Document& document, const PlacedFill& fill, Point seed, const KeySet& seen) const
+/// Looks at the owners alone, so that no art which lies on the fill can cut it.
+bool Follower::followOwners(std::vector<Probe> probes)
 {
-    const Rect limit = fill.form().boundedByPage ? document.page() : leakLimit(document);
-    const shape::SheetFilter counts = seenBy(fill, seen, m_footing.shading);
-    if (!limit.contains(seed))
-        return {};
-    // What stands above the fill is not what it replaces.
-    const shape::Vicinity spot(document, Rect::between(seed, seed).grown(1), counts);
-    const shape::Sheets stack = spot.stackAt(seed);
-    if (!fill.form().options.boundary && !stack.empty() && stack.back()->hides(fill.address))
-        return {};
-    return shape::findRegion(document, {seed, fill.form().options, limit, counts, m_cancelled});
+    Rect box = m_boundary.inside().bounds();
+    for (const Probe& probe : probes)
+        if (probe.isColoured && isFinite(probe.after))
+            box = box.united(probe.after);
+    const Rect window = windowAround(box.grown(8 * m_change.precision().pixel));
+    const auto isOwner = [&](const AddressedNode& object) { return m_boundary.owners().contains(object.node->key); };
+    if (claim(window, read(window, isOwner), probes) && !m_claim.passesLine)
+        return true;
+    // A line that has moved along itself has taken its probes to other regions.
+    for (Probe& probe : probes)
+        if (probe.changedOwner != 0)
+            probe.after = m_change.fateOf(probe.changedOwner).motion->slide(probe.before);
+    return claim(window, read(window, isOwner), probes) && !m_claim.passesLine;
 }
 
-std::optional<Follower::Candidate> Follower::candidateAt(const Document& document, Point seed, const KeySet& seen,
-                                                         std::vector<bool>& tried) const
+bool Follower::searchAllArt(std::vector<Probe> probes, const Rect& around)
 {
-    shape::Region region = regionAt(document, m_now, seed, seen);
-    if (region.area.empty())
-        return std::nullopt;
-    const shape::InsideIndex index(region.area);
-    KeySet owners;
-    std::size_t held = 0;
-    for (std::size_t i = 0; i < tried.size(); ++i) {
-        const Foothold& foothold = m_footing.footholds[i];
-        if (!index.holds(foothold.at))
-            continue;
-        tried[i] = true;
-        ++held;
-        if (foothold.owner != 0)
-            owners.insert(foothold.owner);
-    }
-    const bool keptUp = (held > 0 || tried.empty()) && std::ranges::all_of(m_footing.footholds, [&](const Foothold& f) {
-                            return !f.moved || owners.contains(f.owner);
-                        });
-    return Candidate{std::move(region), {owners.size(), held}, keptUp};
+    const BucketOptions& options = fill().form().options;
+    const Rect window = windowAround(searchArea(around, m_change.precision()));
+    std::vector<map::PaintedArea> paints = read(window, [&](const AddressedNode& object) {
+        const std::size_t layer = object.address.front();
+        return m_boundary.owners().contains(object.node->key) || layer == fill().address.front() ||
+               (options.allLayers && m_change.mayBoundFills(layer));
+    });
+    std::erase_if(paints, [&](const map::PaintedArea& paint) {
+        return options.boundary && !m_boundary.owners().contains(paint.source) &&
+               !map::matches(paint.color, {argbOf(*options.boundary)}, options.tolerance);
+    });
+    // Now art that lies on the fill does cut it, so each of the pieces has to be claimed.
+    for (const map::PaintedArea& paint : paints)
+        if (m_outcome != Outcome::Landed && !m_boundary.owners().contains(paint.source))
+            m_boundary.addProbesUnder(paint, probes);
+    return claim(window, std::move(paints), probes);
 }
 
-/// An open fill's seed may lie in a closed region that is not its own. It recovers when an edit changes that.
-bool Follower::wasAlreadySo(const shape::Region& region, const KeySet& seen) const
+Rect Follower::windowAround(const Rect& box) const
 {
-    if (!m_old || !m_old->form().open || m_old->toPage() != m_now.toPage())
+    // Past the page, so that a figure that hangs over its edge still counts as closed.
+    const Rect page = m_change.page();
+    const Rect limit = fill().form().boundedByPage ? page : page.grown(std::max(page.width(), page.height()));
+    return box.grown(2 * fill().form().options.gap).intersected(limit);
+}
+
+std::vector<map::PaintedArea> Follower::read(const Rect& window,
+                                             const std::function<bool(const AddressedNode&)>& counts)
+{
+    return m_change.after().paintsIn(window, [&](const AddressedNode& object, const Rect&) {
+        if (liveFillOf(*object.node) != nullptr || !counts(object))
+            return false;
+        if (object.address > fill().address)
+            m_above.insert(object.node->key);
+        return true;
+    });
+}
+
+bool Follower::covers(const map::PaintedArea& paint) const
+{
+    const bool isFaded = paint.group != nullptr && !paint.group->isLayer;
+    return m_above.contains(paint.source) &&
+           ((shape::canCoverFills(paint) && !isFaded) || (paint.isStroke && m_boundary.ranUnder(paint.source)));
+}
+
+/// False if nothing is claimed, or if a region runs out of the window anywhere but at an edge that the fill may reach.
+bool Follower::claim(const Rect& window, std::vector<map::PaintedArea> paints, std::span<const Probe> probes)
+{
+    m_region.clear();
+    if (window.isEmpty())
         return false;
-    const shape::Region earlier = regionAt(m_before, *m_old, m_old->pageSeed(), seen);
-    return !hasLeaked(earlier) && std::abs(outerArea(earlier) - outerArea(region)) < 1e-4 * outerArea(region);
-}
-
-void Follower::follow(const Document& document, const KeySet& seen)
-{
-    const std::vector<Foothold>& footholds = m_footing.footholds;
-    std::vector<bool> tried(footholds.size());
-    m_seed = m_toPage.map(m_now.form().seed);
-    std::optional<Candidate> best = candidateAt(document, m_seed, seen, tried);
-    const bool seedHolds = best && best->keptUp;
-    int candidates = 0;
-    for (std::size_t i = 0; i < footholds.size() && !seedHolds && candidates < mostCandidates; ++i) {
-        auto other = tried[i] ? std::nullopt : candidateAt(document, footholds[i].at, seen, tried);
-        candidates += other ? 1 : 0;
-        if (other && (!best || other->score > best->score))
-            best = std::move(other);
+    const map::PlanarMap& planar = m_map.emplace(window, m_change.precision(), std::move(paints));
+    const auto isInk = [&](const map::PaintedArea& paint) {
+        return covers(paint) || (m_boundary.ranUnder(paint.source) && !m_above.contains(paint.source));
+    };
+    m_claim = claimedRegions(planar, probes, fill().form().options, isInk, m_cancelled);
+    for (const map::RegionRef& region : m_claim.regions) {
+        const Rect reach = region->bounds().grown(m_change.precision().flatness);
+        if (!window.contains(fill().form().boundedByPage ? reach.intersected(m_change.page()) : reach))
+            return false;
     }
-
-    m_area.clear();
-    if (!best) {
-        m_outcome = Outcome::Covered;
-        return;
-    }
-    shape::Region& region = best->region;
-    const bool estranged = m_footing.hadOwners && best->score.first == 0 && !m_now.form().boundedByPage;
-    m_outcome = hasLeaked(region) || estranged || wasAlreadySo(region, seen) ? Outcome::Open : Outcome::Found;
-    if (m_outcome == Outcome::Open)
-        return;
-    m_area = region.area;
-    // A fill that was moved by itself has no claim on what it lands on.
-    if (m_old && (m_footing.carried || m_toPage == m_old->toPage()))
-        region.area = withEnclaves(region, {m_before, *m_old, document, m_now, m_toPage});
-    m_outline = shape::fillOutline(region, m_now.address, m_cancelled);
-    m_reachesPage = region.reachesLimit;
-    if (!shape::holds(m_area, m_seed))
-        m_seed = shape::innerPoint(shape::nearestPiece(m_area, m_seed));
+    for (const map::RegionRef& region : m_claim.regions)
+        map::append(m_region, region->outline);
+    return hasRegion();
 }
 
-bool Follower::hasOverrun(const Follower& other) const
+void Follower::keepLastOutline()
 {
-    return m_outcome == Outcome::Found && shape::extentOf(m_area).contains(other.m_seed) &&
-           shape::holds(m_area, other.m_seed) && !(m_old && other.m_old && m_old->holds(other.m_old->pageSeed()));
+    m_outcome = Outcome::Open;
+    m_region.clear();
 }
 
-NodePtr Follower::updated(const NodePtr& node) const
+void Follower::giveWay(map::Rings rest)
 {
+    m_gaveWay = true;
+    m_region = std::move(rest);
+    if (m_region.empty())
+        keepLastOutline();
+}
+
+NodePtr Follower::updated() const
+{
+    const Node* node = fill().node;
     const auto fromPage = m_toPage.inverted();
-    const auto toParent = m_now.parentToPage.inverted();
-    if (!fromPage || !toParent)
-        return node;
+    const auto toParent = fill().parentToPage.inverted();
+    if (!fromPage || !toParent || m_outcome == Outcome::Untouched)
+        return nullptr;
     const Shape& old = *node->shape();
     Shape shape = old;
     auto& form = std::get<LiveFill>(shape.form);
-    if (m_outcome == Outcome::Open) {
-        form.open = true;
-    } else if (m_outcome == Outcome::Found) {
-        shape.path = m_outline.transformed(*fromPage);
-        form = {fromPage->map(m_seed), form.options, false, m_reachesPage};
-        if (!m_footing.carried && std::ranges::any_of(m_footing.footholds, &Foothold::moved))
+    form.open = m_outcome == Outcome::Open || m_gaveWay || (m_outcome == Outcome::Carried && form.open);
+    if (hasRegion()) {
+        const auto isCover = [this](const map::PaintedArea& paint) { return covers(paint); };
+        shape.path = shape::fillOutline(*m_map, m_region, m_claim.regions, isCover, m_cancelled).transformed(*fromPage);
+        form.boundedByPage =
+            form.boundedByPage && !m_change.page().contains(boundsOf(m_region).grown(m_change.precision().flatness));
+        if (!map::InsideIndex(m_region).holds(m_toPage.map(form.seed)))
+            form.seed = fromPage->map(map::innerPoint(m_region));
+        if (m_outcome != Outcome::Reclosed)
             shape.style.fill = transformed(old.style.fill, Transform::fitting(old.path.bounds(), shape.path.bounds()));
     }
-    const Transform own = m_toPage == m_now.toPage() ? node->transform : *toParent * m_toPage;
+    const Transform own = m_toPage == fill().toPage() ? node->transform : *toParent * m_toPage;
     if (shape.path == old.path && shape.form == old.form && own == node->transform)
-        return node;
-    return edited(node, [&](Node& copy) {
-        copy.content = std::move(shape);
-        copy.transform = own;
-    });
+        return nullptr;
+    Node copy = *node;
+    copy.content = std::move(shape);
+    copy.transform = own;
+    return makeNode(std::move(copy));
 }
 
 } // namespace spandrel::fill::live

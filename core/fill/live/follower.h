@@ -1,63 +1,66 @@
 #pragma once
 
-#include "core/fill/live/footing.h"
-#include "core/fill/shape/region.h"
+#include "core/fill/live/ballot.h"
 
 namespace spandrel::fill::live {
 
-/// Finds one live fill's region again after an edit.
+/// Finds one live fill's region again after an edit, with no regard to other fills. Throws Cancelled.
 class Follower {
 public:
     enum class Outcome : std::uint8_t {
-        Found,
-        Open,
-        /// Other objects cover it, so there is nothing to go by.
-        Covered
+        /// Nothing that bounds it has changed.
+        Untouched,
+        /// Its whole figure has moved, and it comes along as it is.
+        Carried,
+        /// The same objects bound it as before.
+        Followed,
+        /// Its boundary broke, but other lines close the region.
+        Reclosed,
+        /// It was moved by itself, and takes the region where it landed.
+        Landed,
+        /// It keeps its last outline.
+        Open
     };
 
-    /// `old` is the fill in `before`, if it showed there. The documents have to outlive this.
-    Follower(const Document& before, std::optional<PlacedFill> old, const Document& after, PlacedFill now,
-             const std::atomic<bool>* cancelled);
+    Follower(const Change& change, const DisturbedFill& fill, const std::atomic<bool>* cancelled);
 
-    /// Looks in `document`, which is `after` but for other fills' outlines. Only the live fills in `seen` count.
-    void follow(const Document& document, const KeySet& seen);
-    void giveUp() { m_outcome = Outcome::Open; }
-
-    const PlacedFill& fill() const { return m_now; }
+    const PlacedFill& fill() const { return *m_fill.now; }
+    const Boundary& boundary() const { return m_boundary; }
     Outcome outcome() const { return m_outcome; }
-    /// Whether the region now has the other's seed, which it did not have before.
-    bool hasOverrun(const Follower& other) const;
-    /// The fill as it should be now; the same node if nothing changed.
-    NodePtr updated(const NodePtr& node) const;
+    bool hasRegion() const { return !m_region.empty(); }
+    /// As it shows, if it was found again; otherwise empty.
+    const map::Rings& region() const { return m_region; }
+    /// From the fill's own coordinates, once it has come along with its figure.
+    const Transform& toPage() const { return m_toPage; }
+
+    void keepLastOutline();
+    /// Leaves a part of the region to another colour, and is marked as open.
+    void giveWay(map::Rings rest);
+
+    /// The fill as it should be now; null if that is as it is.
+    NodePtr updated() const;
 
 private:
-    struct Candidate {
-        shape::Region region;
-        /// How many objects of the old boundary bound it, and how many footholds it has.
-        std::pair<std::size_t, std::size_t> score;
-        /// It is on the right side of each object that moved.
-        bool keptUp = false;
-    };
+    bool followOwners(std::vector<Probe> probes);
+    bool searchAllArt(std::vector<Probe> probes, const Rect& around);
+    std::vector<map::PaintedArea> read(const Rect& window, const std::function<bool(const AddressedNode&)>& counts);
+    bool claim(const Rect& window, std::vector<map::PaintedArea> paints, std::span<const Probe> probes);
+    Rect windowAround(const Rect& box) const;
+    bool covers(const map::PaintedArea& paint) const;
 
-    shape::Region regionAt(const Document& document, const PlacedFill& fill, Point seed, const KeySet& seen) const;
-    std::optional<Candidate> candidateAt(const Document& document, Point seed, const KeySet& seen,
-                                         std::vector<bool>& tried) const;
-    bool hasLeaked(const shape::Region& region) const { return region.reachesLimit && !m_now.form().boundedByPage; }
-    bool wasAlreadySo(const shape::Region& region, const KeySet& seen) const;
-
-    const Document& m_before;
-    std::optional<PlacedFill> m_old;
-    PlacedFill m_now;
+    const Change& m_change;
+    DisturbedFill m_fill;
     const std::atomic<bool>* m_cancelled;
-    Footing m_footing;
-    /// From the fill's own coordinates, once it has come along with its figure.
+    Boundary m_boundary;
     Transform m_toPage;
+    Outcome m_outcome = Outcome::Untouched;
 
-    Outcome m_outcome = Outcome::Covered;
-    Point m_seed;
-    overlay::Polygons m_area;
-    Path m_outline;
-    bool m_reachesPage = false;
+    /// Of the objects that were read, those that lie over the fill.
+    KeySet m_above;
+    std::optional<map::PlanarMap> m_map;
+    Claim m_claim;
+    map::Rings m_region;
+    bool m_gaveWay = false;
 };
 
 } // namespace spandrel::fill::live

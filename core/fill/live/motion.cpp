@@ -3,50 +3,107 @@
 namespace spandrel::fill::live {
 namespace {
 
-std::vector<Cubic> curvesOf(const Path& path)
+/// The place on a path that is nearest to a point.
+struct Foot {
+    std::size_t curve = 0;
+    double t = 0;
+    double away = std::numeric_limits<double>::infinity();
+};
+
+Foot footOn(std::span<const Cubic> curves, Point p)
 {
-    std::vector<Cubic> curves;
-    for (const Subpath& subpath : path.subpaths())
-        for (const Segment& segment : subpath.segments)
-            curves.push_back(segment.curve);
-    return curves;
+    // The nearest anchor rules out nearly all curves by their boxes.
+    double limit = std::numeric_limits<double>::infinity();
+    for (const Cubic& curve : curves)
+        limit = std::min({limit, dot(curve.p0 - p, curve.p0 - p), dot(curve.p3 - p, curve.p3 - p)});
+    limit = std::sqrt(limit) * 1.001;
+    Foot best;
+    for (std::size_t i = 0; i < curves.size(); ++i) {
+        if (!curves[i].controlBounds().grown(std::min(limit, best.away)).contains(p))
+            continue;
+        const double t = curves[i].nearest(p);
+        if (const double away = distance(p, curves[i].at(t)); away < best.away)
+            best = {i, t, away};
+    }
+    return best;
+}
+
+/// The curve's direction, which at an end may have no handle to go by.
+Point headingAt(const Cubic& curve, double t) { return normalized(curve.velocity(std::clamp(t, 0.001, 0.999))); }
+
+/// The point that lies to `to` as `p` does to `from`, and `widening` farther away.
+Point carried(Point p, const Cubic& from, double fromT, const Cubic& to, double toT, double widening)
+{
+    Point apart = p - from.at(fromT);
+    apart = apart + normalized(apart) * widening;
+    const Point before = headingAt(from, fromT);
+    const Point after = headingAt(to, toT);
+    return to.at(toT) + after * dot(before, apart) + perpendicular(after) * cross(before, apart);
 }
 
 } // namespace
 
-Motion::Motion(const Located& before, const Located& after)
-    : m_fromPage(before.toPage().inverted().value_or(Transform{})), m_toPage(after.toPage()),
-      m_isStill(before.toPage() == after.toPage())
+std::vector<Cubic> curvesOf(const Item& item)
 {
-    const Shape* old = before.node->shape();
-    const Shape* now = after.node->shape();
-    if (old == nullptr || now == nullptr || before.node == after.node)
+    std::vector<Cubic> curves;
+    if (item.shape() != nullptr)
+        for (const Subpath& subpath : item.shape()->path.subpaths())
+            for (const Segment& segment : subpath.segments)
+                curves.push_back(segment.curve);
+    return curves;
+}
+
+Pose Pose::of(const Item& item, const Transform& parentToPage)
+{
+    const Transform toPage = parentToPage * item.appearance.transform;
+    const Item* original = item.children() != nullptr ? item.children()->original() : nullptr;
+    return original != nullptr ? of(*original, toPage) : Pose{&item, toPage};
+}
+
+Motion::Motion(const Pose& before, const Pose& after, double reach)
+    : m_fromPage(before.toPage.inverted().value_or(Transform{})), m_toPage(after.toPage),
+      m_reach(reach * m_fromPage.meanScale()), m_before(curvesOf(*before.item)), m_after(curvesOf(*after.item))
+{
+    if (m_before.empty() || m_after.empty())
         return;
-    m_widening = paints(now->style.stroke) ? (now->style.pen.width - old->style.pen.width) / 2 : 0;
-    if (old->path == now->path && m_widening == 0)
-        return;
-    m_isStill = false;
-    m_before = curvesOf(old->path);
-    m_after = curvesOf(now->path);
+    const Style& old = before.item->shape()->style;
+    const Style& now = after.item->shape()->style;
+    m_widening = paints(now.stroke) ? (now.pen.width - old.pen.width) / 2 : 0;
+    m_isReshaped = m_before != m_after || m_widening != 0;
 }
 
 std::optional<Transform> Motion::asTransform() const
 {
-    return m_before.empty() ? std::optional(m_toPage * m_fromPage) : std::nullopt;
+    return m_isReshaped ? std::nullopt : std::optional(m_toPage * m_fromPage);
 }
 
 Point Motion::map(Point onPage) const
 {
     const Point p = m_fromPage.map(onPage);
-    if (m_before.empty() || m_before.size() != m_after.size())
+    if (!m_isReshaped)
         return m_toPage.map(p);
-    const auto gap = [&](const Cubic& curve) { return distance(p, curve.at(curve.nearest(p))); };
-    const auto nearest = std::ranges::min_element(m_before, {}, gap);
-    const Cubic& now = m_after[static_cast<std::size_t>(nearest - m_before.begin())];
-    const double t = std::clamp(nearest->nearest(p), 0.001, 0.999);
-    const double side = cross(normalized(nearest->velocity(t)), p - nearest->at(t));
-    const double away = side + std::copysign(1.0, side) * m_widening;
-    return m_toPage.map(now.at(t) + perpendicular(normalized(now.velocity(t))) * away);
+    const Foot old = footOn(m_before, p);
+    const Cubic& curve = m_before[old.curve];
+    const Point foot = curve.at(old.t);
+    const Foot nearest = footOn(m_after, foot);
+    const Point shift = m_after[nearest.curve].at(nearest.t) - foot;
+    // The path may have been reversed or divided anew, and still run where it did.
+    const bool stayed = nearest.away < m_reach / 1000;
+    if (!stayed && m_before.size() == m_after.size())
+        return m_toPage.map(carried(p, curve, old.t, m_after[old.curve], old.t, m_widening));
+    const bool movedAside = nearest.away < m_reach && std::abs(dot(normalized(shift), headingAt(curve, old.t))) < 0.7;
+    return m_toPage.map(p + normalized(p - foot) * m_widening + (movedAside ? shift : Point{}));
+}
+
+Point Motion::slide(Point onPage) const
+{
+    const auto fromPage = m_toPage.inverted();
+    if (m_before.empty() || m_after.empty() || !fromPage)
+        return map(onPage);
+    const Point p = m_fromPage.map(onPage);
+    const Foot old = footOn(m_before, p);
+    const Foot now = footOn(m_after, fromPage->map(onPage));
+    return m_toPage.map(carried(p, m_before[old.curve], old.t, m_after[now.curve], now.t, m_widening));
 }
 
 } // namespace spandrel::fill::live

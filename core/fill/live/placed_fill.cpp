@@ -1,18 +1,17 @@
 #include "core/fill/live/placed_fill.h"
 
-#include "core/geometry/inside.h"
-
 namespace spandrel::fill::live {
 namespace {
 
-void collectFills(const Node& group, const Transform& toPage, Address& address, std::vector<PlacedFill>& fills)
+void collectFills(const Node& group, const Transform& toPage, bool locked, Address& address,
+                  std::vector<PlacedFill>& fills)
 {
     address.push_back(0);
     for (const NodePtr& child : group.group()->children) {
-        if (child->visible && child->group() != nullptr)
-            collectFills(*child, toPage * child->transform, address, fills);
-        else if (child->visible && liveFillOf(*child) != nullptr)
-            fills.push_back({child.get(), address, toPage});
+        if (child->group() != nullptr)
+            collectFills(*child, toPage * child->transform, locked || child->locked, address, fills);
+        else if (liveFillOf(*child) != nullptr)
+            fills.push_back({child.get(), address, toPage, locked || child->locked});
         ++address.back();
     }
     address.pop_back();
@@ -20,18 +19,20 @@ void collectFills(const Node& group, const Transform& toPage, Address& address, 
 
 } // namespace
 
-bool PlacedFill::holds(Point p) const
-{
-    return pageBounds().contains(p) &&
-           insideFill(flatten(node->shape()->path, Flattening{}.tolerance, toPage()), FillRule::NonZero, p);
-}
-
 std::vector<PlacedFill> liveFillsIn(const Document& document)
 {
     std::vector<PlacedFill> fills;
     Address address;
-    collectFills(*document.root, document.root->transform, address, fills);
+    collectFills(*document.root, document.root->transform, false, address, fills);
     return fills;
+}
+
+map::Rings outlineOf(const Node& fill, const Transform& toPage, const map::Precision& precision)
+{
+    map::Rings rings = flatten(fill.shape()->path, precision.flatness, toPage).rings();
+    std::erase_if(rings, [](const Ring& ring) { return !std::ranges::all_of(ring, isFinite); });
+    rings = map::withoutIdleCorners(std::move(rings), precision.flatness / 16);
+    return map::areaOf(rings) < 0 ? map::reversed(std::move(rings)) : rings;
 }
 
 } // namespace spandrel::fill::live

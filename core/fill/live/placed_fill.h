@@ -1,7 +1,8 @@
 #pragma once
 
 #include "core/fill/address.h"
-#include "core/scene/evaluate.h"
+#include "core/fill/map/precision.h"
+#include "core/fill/map/rings.h"
 
 namespace spandrel::fill::live {
 
@@ -10,16 +11,18 @@ struct PlacedFill {
     const Node* node = nullptr;
     Address address;
     Transform parentToPage;
+    /// It or a group around it is.
+    bool locked = false;
 
     const LiveFill& form() const { return *liveFillOf(*node); }
     Transform toPage() const { return parentToPage * node->transform; }
-    Point pageSeed() const { return toPage().map(form().seed); }
-    Rect pageBounds() const { return parentToPage.mapBounds(evaluateAlone(*node).bounds); }
-    /// Whether its outline holds a point of the page.
-    bool holds(Point p) const;
+    Rect pageBounds() const { return toPage().mapBounds(node->shape()->path.controlBounds()); }
 };
 
-/// The visible ones, back to front.
+/// Back to front, hidden ones too.
 std::vector<PlacedFill> liveFillsIn(const Document& document);
+
+/// The outline of a fill's path on the page.
+map::Rings outlineOf(const Node& fill, const Transform& toPage, const map::Precision& precision);
 
 } // namespace spandrel::fill::live

@@ -100,7 +100,7 @@ private slots:
         const NodePtr ring = inked(Path::ellipse({50, 50}, {20, 20}));
         const Document before = poured(poured(documentOf({whitePaper(), ring}), {5, 5}, {}, bluePaint), {50, 50});
         const Document result = edit::withLiveFillsUpdated(before, withRemoved(before, {ring->key}));
-        QCOMPARE(openCount(result), 1);
+        QCOMPARE(openCount(result), 2);
         QCOMPARE(shownAt(result, 50, 50), shownRed);
         QCOMPARE(shownAt(result, 5, 5), shownBlue);
     }
@@ -144,12 +144,13 @@ private slots:
         QCOMPARE(shownAt(result, 70, 50), shownBlue);
     }
 
-    void theShapeUnderAFillKeepsItsColour()
+    void aFillOnARecolouredShapeGoesOnFollowing()
     {
         const NodePtr card = filled(Path::rectangle({10, 20, 90, 80}), greenPaint);
         const Document result =
             poured(poured(documentOf({whitePaper(), card, m_wall}), {30, 50}), {70, 50}, {}, bluePaint);
-        QCOMPARE(bucketFills(result).size(), 2U);
+        QCOMPARE(shownAt(shifted(result, {m_wall->key}, 12), 58, 50), shownRed);
+        QCOMPARE(shownAt(shifted(result, {m_wall->key}, -12), 42, 50), shownBlue);
     }
 
     void distantEditsAndOtherFillsDisturbNothing()

@@ -1,0 +1,81 @@
+#pragma once
+
+#include "core/fill/live/change.h"
+#include "core/geometry/overlay/point_index.h"
+
+namespace spandrel::fill::live {
+
+/// A point beside an edge, which says whether the fill was there. It moves with the object that makes the edge, and so
+/// stays on its side of it however far the object goes.
+struct Probe {
+    Point before;
+    Point after;
+    /// The length of edge that it stands for.
+    double weight = 0;
+    bool isColoured = false;
+    /// The object, if the edit changed it.
+    NodeKey changedOwner = 0;
+};
+
+/// The objects that a fill's outline ran along before an edit, and what the edit did to them. It is found from the
+/// geometry alone, so art that merely lies on the fill or crosses its edge is no part of it.
+class Boundary {
+public:
+    Boundary(const Change& change, const DisturbedFill& fill);
+
+    /// The fill's own, on the page.
+    const map::Rings& outline() const { return m_outline; }
+    const map::InsideIndex& inside() const { return m_inside; }
+
+    /// Those that are still there.
+    const KeySet& owners() const { return m_owners; }
+    const KeySet& changedOwners() const { return m_changed; }
+    bool hasLostOwner() const { return m_hasLostOwner; }
+    /// Whether the fill reached under the object, as it does under ink.
+    bool ranUnder(NodeKey key) const { return m_ranUnder.contains(key); }
+    /// Set if all of it moved as one figure.
+    std::optional<Transform> commonMotion() const;
+
+    /// Beside the owners' edges, and inside the stretches of outline that have no owner.
+    std::vector<Probe> probes() const;
+    /// Adds probes on both sides of the edges of a paint that lies well inside the fill.
+    void addProbesUnder(const map::PaintedArea& paint, std::vector<Probe>& probes) const;
+
+private:
+    struct Sample {
+        Point outward;
+        double length = 0;
+        NodeKey owner = 0;
+    };
+    /// An object has an edge that runs along the outline at a sample.
+    struct Contact {
+        std::size_t sample;
+        NodeKey object;
+    };
+
+    std::vector<Point> takeSamples();
+    std::vector<Contact> findContacts(const KeySet& above);
+    KeySet changedAmong(const KeySet& keys, const KeySet& above) const;
+    void chooseOwners(const std::vector<Contact>& contacts, const KeySet& above);
+    void forEachSide(const map::PaintedArea& paint, const Rect& area,
+                     const std::function<void(Point, double)>& visit) const;
+
+    const Change& m_change;
+    DisturbedFill m_fill;
+    map::Rings m_outline;
+    map::InsideIndex m_inside;
+    double m_spacing;
+    /// Where the art's rings are right.
+    Rect m_view;
+    std::vector<Sample> m_samples;
+    std::vector<Point> m_points;
+    overlay::PointIndex m_pointIndex;
+    std::vector<map::PaintedArea> m_paints;
+
+    KeySet m_owners;
+    KeySet m_changed;
+    KeySet m_ranUnder;
+    bool m_hasLostOwner = false;
+};
+
+} // namespace spandrel::fill::live

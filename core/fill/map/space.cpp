@@ -1,0 +1,58 @@
+#include "core/fill/map/space.h"
+
+#include "core/fill/map/rooms.h"
+
+namespace spandrel::fill::map {
+
+Crossing crossingFor(const BucketOptions& options, const Precision& precision)
+{
+    return options.crossesCorners && options.gap <= precision.crack() ? Crossing::SliversAndCorners : Crossing::Slivers;
+}
+
+Space::Space(const PlanarMap& map, Faces faces, const BucketOptions& options, const std::atomic<bool>* cancelled)
+    : m_faces(std::move(faces)), m_members(m_faces.begin(), m_faces.end()), m_crack(map.precision().crack())
+{
+    const Precision& precision = map.precision();
+    Rings outline = outlineOf(map, m_faces, cancelled);
+    if (outline.empty())
+        return;
+    if (crossingFor(options, precision) == Crossing::SliversAndCorners) {
+        m_regions.emplace_back(std::move(outline));
+        return;
+    }
+    for (Rings& piece : withoutCracks(std::move(outline), precision, cancelled)) {
+        if (options.gap <= m_crack) {
+            m_regions.emplace_back(std::move(piece));
+            continue;
+        }
+        for (Rings& room : roomsOf(std::move(piece), options.gap, precision, cancelled))
+            m_regions.emplace_back(std::move(room));
+    }
+}
+
+const Region* Space::regionAt(Point p) const
+{
+    if (m_regions.size() == 1)
+        return &m_regions.front();
+    const auto found = std::ranges::find_if(m_regions, [&](const Region& region) { return region.index.holds(p); });
+    return found != m_regions.end() ? &*found : nullptr;
+}
+
+const Region* Space::regionNearest(Point p) const
+{
+    if (const Region* holder = regionAt(p); holder != nullptr || m_regions.empty())
+        return holder;
+    return &*std::ranges::min_element(m_regions, {}, [&](const Region& r) { return distanceToOutline(r.outline, p); });
+}
+
+bool Space::overlaps(const Face& face, const Region& region) const
+{
+    if (m_regions.size() == 1)
+        return true;
+    return face.bounds.intersects(region.bounds()) && std::ranges::any_of(face.edges, [&](const Edge& edge) {
+               const Point p = lerp(edge.from, edge.to, 0.5) + perpendicular(normalized(edge.to - edge.from)) * m_crack;
+               return region.index.holds(p) && face.cell->box().contains(p) && &face.cell->faceAt(p) == &face;
+           });
+}
+
+} // namespace spandrel::fill::map

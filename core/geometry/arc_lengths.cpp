@@ -37,7 +37,7 @@ double ArcLengths::distanceAt(double t) const
 }
 
 /// Simpson's rule.
-double ArcLengths::between(double from, double to) const
+[[gnu::flatten]] double ArcLengths::between(double from, double to) const
 {
     const Cubic& c = m_segment.curve;
     return (length(c.velocity(from)) + 4 * length(c.velocity((from + to) / 2)) + length(c.velocity(to))) * (to - from) /

@@ -7,18 +7,22 @@
 namespace spandrel::inline geometry {
 namespace {
 
-/// Appends the corners after `curve.p0`.
+/// Appends the corners after the run's start.
+[[gnu::flatten]] void appendRun(const Run& run, const Flattening& flattening, std::vector<Point>& out)
+{
+    if (run.steps > 1) {
+        const double step = 1.0 / run.steps;
+        const PowerCurve corners = PowerCurve(run.curve).corners(step, flattening);
+        for (int i = 1; i < run.steps; ++i)
+            out.push_back(corners.at(i * step));
+    }
+    out.push_back(run.curve.p3);
+}
+
 void appendChords(const Cubic& curve, const Flattening& flattening, std::vector<Point>& out)
 {
-    forEachRun(curve, allowedSag(flattening), flattening.view, deepestSubdivision, [&](const Run& run) {
-        if (run.steps > 1) {
-            const double step = 1.0 / run.steps;
-            const PowerCurve corners = PowerCurve(run.curve).corners(step, flattening);
-            for (int i = 1; i < run.steps; ++i)
-                out.push_back(corners.at(i * step));
-        }
-        out.push_back(run.curve.p3);
-    });
+    forEachRun(curve, allowedSag(flattening), flattening.view, deepestSubdivision,
+               [&](const Run& run) { appendRun(run, flattening, out); });
 }
 
 void appendCurve(const Cubic& curve, const Flattening& flattening, std::vector<Point>& out)

@@ -60,20 +60,22 @@ private:
     }
 
     /// A cubic that meets its chord at two more places is straight, so those and the stops are enough to try.
-    bool growsEvenly(const Disc& from, const Disc& to) const
+    [[gnu::flatten]] bool growsEvenly(const Disc& from, const Disc& to) const
     {
         const WidthProfile& profile = m_width.profile;
         if (profile.empty() || !(to.along > from.along))
             return true;
+        const double run = to.along - from.along;
+        const double growth = (to.radius - from.radius) / run;
         const auto strays = [&](double along) {
-            const double even = std::lerp(from.radius, to.radius, (along - from.along) / (to.along - from.along));
+            const double even = from.radius + growth * (along - from.along);
             return std::abs(m_width.radiusAt(along) - even) > m_flattening.tolerance / 2;
         };
         auto stop = std::ranges::upper_bound(profile, from.along / m_width.length, {}, &WidthStop::at);
         for (; stop != profile.end() && stop->at * m_width.length < to.along; ++stop)
             if (strays(stop->at * m_width.length))
                 return false;
-        return !strays(std::lerp(from.along, to.along, 1.0 / 3)) && !strays(std::lerp(from.along, to.along, 2.0 / 3));
+        return !strays(from.along + run / 3) && !strays(to.along - run / 3);
     }
 
     const LineWidth& m_width;

@@ -19,7 +19,7 @@ public:
     }
 
     /// The side that perpendicular() points to, and unless the spine is closed the cap at its end.
-    void addSide(const Spine& spine, bool closed)
+    [[gnu::flatten]] void addSide(const Spine& spine, bool closed)
     {
         Tangent last = closed ? tangentOf(spine[spine.size() - 2], spine.back()) : tangentOf(spine[0], spine[1]);
         if (!closed)

@@ -75,7 +75,7 @@ WidthProfile stopsOfEvenPart(std::span<const ProfiledLength> parts, std::size_t 
 
 } // namespace
 
-double factorAt(const WidthProfile& profile, double at)
+[[gnu::flatten]] double factorAt(const WidthProfile& profile, double at)
 {
     return profile.empty() ? 1
                            : stopBefore(profile, std::ranges::upper_bound(profile, at, {}, &WidthStop::at), at).factor;

@@ -14,15 +14,21 @@ constexpr double unseenLength = 0.03;
 /// The sine of the flattest angle that counts in full. Flatter ones would hide and set back without end.
 constexpr double flattestSine = 0.2;
 
-Junction junctionAt(const Line& line, const LinePoint& own, const LinePoint& other)
+Junction junctionAt(const Line& line, const LinePoint& own, const Line& otherLine, const LinePoint& other)
 {
     const double sine = std::max(std::abs(cross(own.heading, other.heading)), flattestSine);
     const double cosine = std::abs(dot(own.heading, other.heading));
     const double capShare = line.cap() == LineCap::Round ? 1 : line.cap() == LineCap::Butt ? cosine : cosine + sine;
     const double excess = std::max(own.radius * capShare - other.radius, 0.0);
     const double overshoot = std::min(own.along, line.length() - own.along) * line.scale() + excess;
-    return {own.along, excess / sine / line.scale(), other.radius / sine / line.scale(),
-            !line.isClosed() && overshoot < unseenLength};
+    const double apart = distance(own.centre, other.centre);
+    return {.along = own.along,
+            .setback = excess / sine / line.scale(),
+            .hidden = other.radius / sine / line.scale(),
+            .isEnd = !line.isClosed() && overshoot < unseenLength,
+            .cornerSetback = std::sqrt(std::max(excess * excess - apart * apart, 0.0)) / line.scale(),
+            .other = &otherLine,
+            .alongOther = other.along};
 }
 
 /// The pairs of an end of `ending` and the place on `met` that it touches without having crossed just before.
@@ -52,12 +58,15 @@ void addJunctions(const Line& line, const Line& other, std::vector<Junction>& ju
         // An edge of colour that was laid along the line wanders across it, and is no crossing.
         if (!other.isStroked() && std::abs(cross(own.heading, others.heading)) < flattestSine)
             continue;
-        junctions.push_back(junctionAt(line, own, others));
+        junctions.push_back(junctionAt(line, own, other, others));
+        if (!other.isClosed() && std::min(others.along, other.length() - others.along) * other.scale() < unseenLength)
+            junctions.back().setback = junctions.back().cornerSetback;
         onLine.push_back(own);
         onOther.push_back(others);
     }
     for (const auto& [end, foot] : touchingEnds(other, line, onOther)) {
-        Junction& junction = junctions.emplace_back(junctionAt(line, foot, end));
+        Junction& junction = junctions.emplace_back(junctionAt(line, foot, other, end));
+        junction.setback = junction.cornerSetback;
         junction.isEnd = junction.isEnd || (!line.isClosed() && (foot.along == 0 || foot.along == line.length()));
     }
     for (const auto& [end, foot] : touchingEnds(line, other, onLine))

@@ -15,6 +15,10 @@ struct Junction {
     double hidden = 0;
     /// The line ends here, with nothing to spare.
     bool isEnd = false;
+    /// The setback if the other is cut here too. It is less, so that the two ends still meet.
+    double cornerSetback = 0;
+    const Line* other = nullptr;
+    double alongOther = 0;
 };
 
 struct LineHit {

@@ -41,7 +41,7 @@ Path remainsOf(const Path& path, std::span<const Piece> pieces)
 {
     const std::vector<Subpath> subpaths = path.subpaths();
     std::vector<std::vector<Stretch>> gone(subpaths.size());
-    for (const auto& [line, from, to] : pieces) {
+    for (const auto& [line, from, to, before, after] : pieces) {
         gone[line->index()].emplace_back(from, from > to ? line->length() : to);
         if (from > to)
             gone[line->index()].emplace_back(0, to);
@@ -56,7 +56,7 @@ Path remainsOf(const Path& path, std::span<const Piece> pieces)
 
 Path courseOf(const Piece& piece)
 {
-    const auto& [line, from, to] = piece;
+    const auto& [line, from, to, before, after] = piece;
     const Subpath whole = line->place().node->shape()->path.subpaths()[line->index()];
     std::vector parts{to - from >= line->length() ? whole : partOf(whole, from, from > to ? line->length() : to)};
     if (from > to)
@@ -90,25 +90,33 @@ Piece LineEraser::pieceAround(const LineHit& hit)
     Piece piece{&line, 0, length};
     if (m_extent == Extent::WholeLine)
         return piece;
-    std::vector<Junction> junctions = m_art.junctionsOf(line);
-    std::erase_if(junctions, [](const Junction& junction) { return junction.isEnd; });
+    std::vector<const Junction*> junctions;
+    for (const Junction& junction : m_art.junctionsOf(line))
+        if (!junction.isEnd)
+            junctions.push_back(&junction);
+    if (junctions.empty())
+        return piece;
     const auto next = std::ranges::upper_bound(junctions, hit.point.along, {}, &Junction::along);
     const bool hasBefore = next != junctions.begin();
     const bool hasAfter = next != junctions.end();
+    const Junction& before = hasBefore ? *next[-1] : *junctions.back();
+    const Junction& after = hasAfter ? **next : *junctions.front();
+    const double from = before.along - before.setback - (hasBefore ? 0 : length);
+    const double to = after.along + after.setback + (hasAfter ? 0 : length);
 
-    if (!line.isClosed()) {
-        // What would be left beyond a junction goes too, if it is only a blob on the other line.
-        if (hasBefore && next[-1].along > std::max(next[-1].hidden, next[-1].setback))
-            piece.from = next[-1].along - next[-1].setback;
-        if (hasAfter && length - next->along > std::max(next->hidden, next->setback))
-            piece.to = next->along + next->setback;
-    } else if (!junctions.empty()) {
-        const Junction& before = hasBefore ? next[-1] : junctions.back();
-        const Junction& after = hasAfter ? *next : junctions.front();
-        const double from = before.along - before.setback - (hasBefore ? 0 : length);
-        const double to = after.along + after.setback + (hasAfter ? 0 : length);
-        if (to - from < length - before.hidden)
-            piece = {&line, from < 0 ? from + length : from, to > length ? to - length : to};
+    // What would be left goes too, if it is only a blob on the other line.
+    if (line.isClosed()) {
+        return to - from < length - before.hidden
+                   ? Piece{&line, from < 0 ? from + length : from, to > length ? to - length : to, &before, &after}
+                   : piece;
+    }
+    if (from > 0 && before.along > before.hidden) {
+        piece.from = from;
+        piece.before = &before;
+    }
+    if (to < length && length - after.along > after.hidden) {
+        piece.to = to;
+        piece.after = &after;
     }
     return piece;
 }
@@ -121,8 +129,8 @@ std::vector<Piece> LineEraser::overshootsOf(const Located& leaf, double longest)
             continue;
         const Junction& first = m_art.junctionsOf(line).front();
         const Junction& last = m_art.junctionsOf(line).back();
-        const Piece head{&line, 0, first.along + first.setback};
-        const Piece tail{&line, last.along - last.setback, line.length()};
+        const Piece head{&line, 0, first.along + first.setback, nullptr, &first};
+        const Piece tail{&line, last.along - last.setback, line.length(), &last};
         const double tailLength = line.length() - last.along;
         bool trimsHead = !first.isEnd && first.along * line.scale() <= longest;
         bool trimsTail = !last.isEnd && tailLength * line.scale() <= longest;
@@ -137,8 +145,26 @@ std::vector<Piece> LineEraser::overshootsOf(const Located& leaf, double longest)
     return all;
 }
 
-NodePtr LineEraser::without(const Located& leaf, std::span<const Piece> pieces) const
+double LineEraser::cornerAllowance(const Junction* junction) const
 {
+    const auto erased = junction != nullptr ? m_erased.find(junction->other->place().node->key) : m_erased.end();
+    const auto endsThere = [&](const Piece& piece) {
+        return piece.line == junction->other &&
+               std::ranges::any_of(std::array{piece.before, piece.after}, [&](const Junction* end) {
+                   return end != nullptr && std::abs(end->along - junction->alongOther) <= 1e-6 * piece.line->length();
+               });
+    };
+    return erased != m_erased.end() && std::ranges::any_of(erased->second, endsThere)
+               ? junction->setback - junction->cornerSetback
+               : 0;
+}
+
+NodePtr LineEraser::without(const Located& leaf, std::vector<Piece> pieces) const
+{
+    for (Piece& piece : pieces) {
+        piece.from = std::min(piece.from + cornerAllowance(piece.before), piece.line->length());
+        piece.to = std::max(piece.to - cornerAllowance(piece.after), 0.0);
+    }
     const NodePtr cut = clipping::reshapedLeaf(leaf.node, [&](const Shape& shape) {
         return clipping::afterCut(shape, {.lines = remainsOf(shape.path, pieces)});
     });
@@ -159,6 +185,9 @@ void LineEraser::erase(std::span<const Piece> pieces)
         if (std::vector<Piece>& erased = m_erased[key]; std::ranges::find(erased, piece) == erased.end()) {
             erased.push_back(piece);
             changed.insert(key);
+            for (const Junction* end : {piece.before, piece.after})
+                if (end != nullptr && m_erased.contains(end->other->place().node->key))
+                    changed.insert(end->other->place().node->key);
         }
     }
     m_result = clipping::withLeavesReplaced(m_result, changed, [&](const Located& now) {

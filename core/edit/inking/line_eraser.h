@@ -9,6 +9,9 @@ struct Piece {
     const Line* line = nullptr;
     double from = 0;
     double to = 0;
+    /// Null at an end of the line.
+    const Junction* before = nullptr;
+    const Junction* after = nullptr;
 
     bool operator==(const Piece&) const = default;
 };
@@ -40,7 +43,9 @@ public:
 
 private:
     Piece pieceAround(const LineHit& hit);
-    NodePtr without(const Located& leaf, std::span<const Piece> pieces) const;
+    /// What a cut at a junction gives back of its setback, because the other line is cut there too.
+    double cornerAllowance(const Junction* junction) const;
+    NodePtr without(const Located& leaf, std::vector<Piece> pieces) const;
 
     LineArt m_art;
     Extent m_extent;

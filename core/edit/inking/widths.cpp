@@ -13,6 +13,8 @@ struct Widths {
     Q_DECLARE_TR_FUNCTIONS(Widths)
 };
 
+constexpr double spreadInWidths = 5;
+
 Document withPens(const Document& document, const KeySet& keys, const std::function<void(Pen&)>& change)
 {
     KeySet leaves;
@@ -41,6 +43,22 @@ void setStop(WidthProfile& stops, double at, double factor)
     const auto there = std::ranges::equal_range(stops, at, {}, &WidthStop::at);
     const auto stop = stops.insert(stops.erase(there.begin(), there.end()), {at, factor});
     smoothAround(stops, static_cast<std::size_t>(stop - stops.begin()));
+}
+
+/// Moves the stops within `reach` of `at` along with a change of the factor there: the nearer, the more.
+void spread(WidthProfile& stops, double at, double factor, double reach)
+{
+    const double old = factorAt(stops, at);
+    const auto weightOf = [&](const WidthStop& stop) {
+        const double away = std::abs(stop.at - at) / reach;
+        return away < 1 && stop.at > 0 && stop.at < 1 ? std::pow(1 - away * away, 2) : 0;
+    };
+    // A thinner stop moves in proportion, so a taper stays one.
+    for (WidthStop& stop : stops)
+        stop.factor += (factor - old) * weightOf(stop) * (stop.factor < old ? stop.factor / old : 1);
+    for (std::size_t i = 0; i < stops.size(); ++i)
+        if (weightOf(stops[i]) > 0)
+            smoothAround(stops, i);
 }
 
 /// Makes the pen as wide as its widest stop.
@@ -96,6 +114,9 @@ Document withStopChanged(const Document& document, const Line& line, const StopC
     }
     if (change.at) {
         const double factor = change.width / line.scale() / shape.style.pen.width;
+        const double widest = std::max(factor, factorAt(stops, *change.at)) * shape.style.pen.width;
+        if (change.spreads)
+            spread(stops, *change.at, factor, spreadInWidths * widest / line.length());
         setStop(stops, *change.at, factor);
         if (line.isClosed() && (*change.at == 0 || *change.at == 1))
             setStop(stops, 1 - *change.at, factor);

@@ -22,6 +22,8 @@ struct StopChange {
     std::optional<double> at = {};
     /// In page pixels. The pen gets wider if it has to.
     double width = 0;
+    /// The stops nearby follow in part, so that the line swells gently however close they lie.
+    bool spreads = false;
 };
 Document withStopChanged(const Document& document, const Line& line, const StopChange& change);
 

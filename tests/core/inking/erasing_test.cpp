@@ -131,6 +131,16 @@ private slots:
         }
     }
 
+    void aThickAndAThinLineStillMeetAtAFlatCorner()
+    {
+        const Document before =
+            documentOf({inkLine({{5, 40}, {65, 53}}, roundPen(12)), inkLine({{35, 53}, {95, 40}}, roundPen(1))});
+        const Document after = trimmed(before, 20);
+        for (int x = 5; x < 95; ++x)
+            QVERIFY(inkInColumn(after, x) > 0.95);
+        QVERIFY(!hasInkIn(after, {55, 52, 100, 100}));
+    }
+
     void aLiveFillStaysLive()
     {
         const NodePtr fill = makeNode(

@@ -200,6 +200,18 @@ private slots:
         QCOMPARE(std::round(editor.objects().at(0)->shape()->style.pen.width), 10);
     }
 
+    void aSwellingSpreadsOverWidthPointsThatLieClose()
+    {
+        Pen pen = roundPen(4);
+        pen.profiles = {{{0}, {0.45}, {0.5}, {0.55}, {1}}};
+        Editor editor(sheet({inkLine({{20, 100}, {180, 100}}, pen)}), "width");
+        swipe(editor, {{100, 100}, {100, 92}});
+        QVERIFY(std::abs(inkInColumn(editor.document(), 100) - 20) < 0.2 && inkInColumn(editor.document(), 112) > 17);
+        editor.session.undo();
+        editor.drag({100, 100}, {100, 92}, Qt::ControlModifier);
+        QVERIFY(inkInColumn(editor.document(), 112) < 4.1);
+    }
+
     void theKnifeCutsTheLayerOrTheSelection()
     {
         Editor editor(sheet({block({20, 20, 180, 80}), inkLine({{20, 140}, {180, 140}})}), "knife");

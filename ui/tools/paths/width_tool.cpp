@@ -49,7 +49,7 @@ public:
         const Line& line = *m_grip->line;
         const LinePoint& held = m_grip->point;
         m_dragged = held;
-        edit::inking::StopChange change{.at = m_grip->at};
+        edit::inking::StopChange change{.at = m_grip->at, .spreads = !pointer.ctrl};
         if (pointer.shift && isInnerStop()) {
             m_dragged = line.nearest(pointer.position, Document::largestSide).value_or(held);
             m_dragged->radius = held.radius;
@@ -105,9 +105,9 @@ public:
 
     QString hint() const override
     {
-        return isInnerStop()
-                   ? tr("Drag to change the width here · Shift: slide this point along · Alt+click: remove it")
-                   : tr("Drag out from a line to widen it there, or push its edge in to thin it");
+        return isInnerStop() ? tr("Drag to change the width here · Ctrl: this point alone · Shift: slide it along · "
+                                  "Alt+click: remove it")
+                             : tr("Drag out from a line to widen it there, or push its edge in to thin it");
     }
 
 private:

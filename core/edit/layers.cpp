@@ -1,7 +1,5 @@
 #include "core/edit/layers.h"
 
-#include "core/edit/live_fills.h"
-
 #include <QCoreApplication>
 
 namespace spandrel::edit {
@@ -34,6 +32,13 @@ NodePtr asNeutralLayer(const NodePtr& layer)
 
 bool isReference(const NodePtr& layer) { return layer->group() != nullptr && layer->group()->isReference; }
 bool isClipped(const NodePtr& layer) { return layer->group() != nullptr && layer->group()->clipsToBelow; }
+
+bool isFill(const NodePtr& node)
+{
+    const Shape* shape = node->shape();
+    return shape != nullptr &&
+           (std::holds_alternative<LiveFill>(shape->form) || std::holds_alternative<PixelFill>(shape->form));
+}
 
 bool hasLayerNamed(const Document& document, const QString& name)
 {
@@ -93,6 +98,21 @@ Restructured withNewLayer(const Document& document, NodeKey layer)
     return {withInserted(document, document.root->key, std::array{added}, index), {added->key}};
 }
 
+NodeKey inkLayer(const Document& document, NodeKey current)
+{
+    NodeKey ink = current;
+    for (const NodePtr& layer : document.layers()) {
+        const Group* group = layer->group();
+        if (group == nullptr || std::all_of(group->children.begin(), group->children.end(), isFill))
+            continue;
+        if (layer->key == current)
+            return current;
+        if (layer->visible)
+            ink = layer->key;
+    }
+    return ink;
+}
+
 Restructured withColourLayer(const Document& document, NodeKey ink)
 {
     Document result = document;
@@ -103,8 +123,7 @@ Restructured withColourLayer(const Document& document, NodeKey ink)
             group.isReference = true;
             if (layer.locked || changesItsContentsLook(layer))
                 return;
-            for (auto child = group.children.begin();
-                 child != group.children.end() && (*child)->shape() != nullptr && holdsLiveFill(**child); ++child)
+            for (auto child = group.children.begin(); child != group.children.end() && isFill(*child); ++child)
                 fills.push_back(reparented(childOf(place, *child, fills.size()), {}));
             group.children = group.children.spliced(0, fills.size(), {});
             if (place.index == 0 && std::any_of(group.children.begin(), group.children.end(), hasPaper))

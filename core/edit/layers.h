@@ -8,6 +8,8 @@ namespace spandrel::edit {
 /// Under a layer that is clipped it is clipped too, so that that one keeps its base.
 Restructured withNewLayer(const Document& document, NodeKey layer);
 
+/// `current`, unless that is empty or holds only fills: then the top visible layer that holds more.
+NodeKey inkLayer(const Document& document, NodeKey current);
 /// Adds a layer for flat colour just under the reference layers. If there are none, `ink` becomes one and gives up the
 /// fills that lie under all its art. If it is a bottom layer with a scan or white shapes, it is set to Multiply.
 Restructured withColourLayer(const Document& document, NodeKey ink);

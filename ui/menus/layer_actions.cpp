@@ -40,7 +40,8 @@ public:
 
     static void addColourLayer(Context at)
     {
-        const Located ink = outerLayer(at);
+        const Located ink =
+            *locate(at.session.document(), edit::inkLayer(at.session.document(), outerLayer(at).node->key));
         const bool wasSetUp = edit::hasReferenceLayer(at.session.document());
         enterNew(at.session, tr("New Colour Layer"), edit::withColourLayer(at.session.document(), ink.node->key));
         if (wasSetUp)

@@ -5,6 +5,7 @@
 #include "tests/ui/support/editor.h"
 #include "ui/actions/action.h"
 
+#include <QSettings>
 #include <QTemporaryDir>
 
 using namespace spandrel;
@@ -34,6 +35,8 @@ class BucketToolTest : public QObject {
     };
 
 private slots:
+    void cleanup() { QSettings().clear(); }
+
     void hoveringHighlightsOnlyTheRegionUnderThePointer()
     {
         Rooms editor;

@@ -44,6 +44,26 @@ private slots:
         QVERIFY(!layer(w, 0).isReference);
     }
 
+    void anEmptyLayerIsNotTakenForTheInk()
+    {
+        Window w(room());
+        const NodeKey ink = keyOfLayer(w, 0);
+        w.run("layer.new");
+        w.run("layer.new-colour");
+        QCOMPARE(keyOfLayer(w, 1), ink);
+        QVERIFY(layer(w, 1).isReference && !layer(w, 2).isReference);
+    }
+
+    void theNewLayerIsInViewUnderManyLines()
+    {
+        Window w(squares(60));
+        w.run("layer.new-colour");
+        auto& tree = static_cast<panels::layers::LayerTree&>(w.control("Layers and objects"));
+        for (const std::size_t index : {0U, 1U})
+            QVERIFY(tree.viewport()->rect().contains(
+                tree.visualRect(tree.layers().indexOf(keyOfLayer(w, index))).center()));
+    }
+
     void fillsThatWereOnTheInkMoveToTheColourLayer()
     {
         Window w(poured(room(), {50, 50}));
@@ -80,6 +100,29 @@ private slots:
         QVERIFY(layer(w, 0).isReference);
     }
 
+    void aClippedLayerShowsOnlyOnItsBaseEvenWhenMerged()
+    {
+        Window w(documentOf({filled(Path::rectangle({20, 20, 60, 60}), redPaint)}));
+        QVERIFY(!w.control("Clip to the Layer Below").isEnabled());
+        w.run("layer.new");
+        addBlock(w, {40, 40, 90, 90}, bluePaint);
+        w.click("Clip to the Layer Below");
+        QCOMPARE(w.canvas().pixel(50, 50), QColor(Qt::blue));
+        QCOMPARE(w.canvas().pixel(70, 70).alpha(), 0);
+        const QImage clipped = picture(w.document());
+
+        w.session().setContainer(keyOfLayer(w, 0));
+        w.run("layer.new");
+        QCOMPARE(largestDifference(picture(w.document()), clipped), 0);
+
+        w.session().setContainer(keyOfLayer(w, 2));
+        for (const std::size_t left : {2U, 1U}) {
+            w.run("layer.merge-down");
+            QCOMPARE(w.document().layers().size(), left);
+            QCOMPARE(largestDifference(picture(w.document()), clipped), 0);
+        }
+    }
+
     void aLayerWarnsOfAnOpenFillInside()
     {
         const NodePtr lid = inkLine({10, 20}, {90, 20});
@@ -97,6 +140,19 @@ private slots:
         QVERIFY(said.constLast().at(0).toString().contains("opened"));
         w.press("Ctrl+Z");
         QVERIFY(!warns());
+    }
+
+    void aDrawingRemembersItsCurrentLayer()
+    {
+        Window w(room());
+        w.run("layer.new-colour");
+        const QString path = w.path("room.spandrel");
+        w.expectFileDialog(path);
+        w.press("Ctrl+S");
+        const Session reopened(io::loadFile(path).document);
+        QCOMPARE(reopened.currentLayer(), reopened.document().layers()[0]->key);
+        w.session().setContainer(keyOfLayer(w, 1));
+        QVERIFY(!w.session().isModified());
     }
 };
 

@@ -38,8 +38,12 @@ LayerTree::LayerTree(Session& session) : m_session(session), m_model(new LayerMo
     connect(m_model, &LayerModel::rowsInserted, this, &LayerTree::reopen);
     connect(&session, &Session::documentChanged, this, [this] { follow(false); });
     connect(&session, &Session::selectionChanged, this, [this] { follow(true); });
-    connect(&session, &Session::containerChanged, this, [this] { follow(true); });
-    expand(m_model->indexOf(session.container()));
+    connect(&session, &Session::containerChanged, this, [this] {
+        follow(true);
+        revealCurrentLayer();
+    });
+    if (session.document().layers().size() == 1)
+        expand(m_model->indexOf(session.container()));
 }
 
 KeySet LayerTree::subjects() const
@@ -61,6 +65,19 @@ void LayerTree::follow(bool reveal)
     m_model->catchUp();
     showSelection(reveal);
     viewport()->update();
+}
+
+/// A layer's many objects would push the other layers out of sight, so layers fold up if that is what it takes.
+void LayerTree::revealCurrentLayer()
+{
+    if (!isVisible() || m_following || !m_session.selection().empty())
+        return;
+    const QModelIndex layer = m_model->indexOf(m_session.currentLayer());
+    if (viewport()->rect().contains(visualRect(layer).center()))
+        return;
+    for (int row = 0; row < m_model->rowCount(); ++row)
+        collapse(m_model->index(row, 0));
+    scrollTo(layer);
 }
 
 void LayerTree::showSelection(bool reveal)

@@ -34,6 +34,7 @@ protected:
 private:
     void follow(bool reveal);
     void reopen(const QModelIndex& parent, int first, int last);
+    void revealCurrentLayer();
     void showSelection(bool reveal);
     /// True if the press was on an eye, a lock or a nib.
     bool pressSwitch(const QMouseEvent& event);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/edit/bucket.h"
+#include "ui/canvas/overlay.h"
 #include "ui/session/session.h"
 #include "ui/work/background_job.h"
 
@@ -9,33 +10,44 @@
 
 namespace spandrel::ui::tools::bucket {
 
-/// Carries out clicks and drags off the UI thread, in order and each as one undo step, however fast they come.
+/// Carries out clicks, drags and lassos off the UI thread, in order and each as one undo step, however fast they come.
 class Pouring {
     Q_DECLARE_TR_FUNCTIONS(Pouring)
 
 public:
+    struct Gesture {
+        std::vector<Point> points;
+        fill::BucketSettings settings;
+        /// Its fill is the paint.
+        Style style;
+        /// A drag looks for a new region this often.
+        double spacing = 1;
+        /// Once dragged, the points are a loop round the regions.
+        bool lasso = false;
+        /// What the hover showed for the first point.
+        std::optional<fill::FillPlan> plan = {};
+        bool released = false;
+    };
+
     Pouring(Session& session, std::function<void()> changed);
 
-    /// Uses the session's fill paint. `plan` saves working out the first region. A drag looks every `spacing`.
-    void press(Point point, const fill::BucketSettings& settings, std::optional<fill::FillPlan> plan, double spacing);
+    void begin(Gesture gesture);
     void drag(Point point);
     void release();
     void cancel();
     bool isBusy() const { return !m_gestures.empty(); }
+    bool isLassoing() const { return isBusy() && m_gestures.back().lasso && !m_gestures.back().released; }
+    /// The trails of the gestures that are under way.
+    void paint(Overlay& overlay) const;
+
+    /// Follows a plain click that made an undo step, with the drawing as it was before.
+    std::function<void(const Document&, const Gesture&)> clicked = [](const Document&, const Gesture&) {};
 
 private:
-    struct Gesture {
-        std::vector<Point> points;
-        fill::BucketSettings settings;
-        Style style;
-        double spacing = 1;
-        std::optional<fill::FillPlan> plan;
-        bool released = false;
-    };
-
     void advance();
-    void work(Gesture& gesture);
-    void finish();
+    void followDrag(Gesture& gesture);
+    void fillLasso(const Gesture& gesture);
+    void finish(const QString& label, const Document& filled, const QString& message);
 
     Session& m_session;
     std::function<void()> m_changed;

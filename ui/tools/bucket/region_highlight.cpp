@@ -68,12 +68,17 @@ void RegionHighlight::show(std::optional<fill::FillPlan> plan, const QString& re
     m_changed();
 }
 
+const fill::FillPlan* RegionHighlight::shown() const
+{
+    return m_plan && m_plan->holds(m_wanted->point) ? &*m_plan : nullptr;
+}
+
 void RegionHighlight::paint(Overlay& overlay) const
 {
     // Painting more corners than this would hold up the window.
     static constexpr std::size_t mostCorners = 60'000;
     static constexpr std::size_t mostOutlinedCorners = 6'000;
-    if (!m_plan || !m_plan->holds(m_wanted->point))
+    if (shown() == nullptr)
         return;
     const Path& region = m_plan->region;
     if (region.points().size() > mostCorners) {

@@ -17,6 +17,8 @@ public:
     /// The plan for a click there, if it is known already.
     std::optional<fill::FillPlan> planFor(const Document& document, Point point,
                                           const fill::BucketSettings& settings) const;
+    /// The plan that is highlighted, or null.
+    const fill::FillPlan* shown() const;
     /// Why a click would do nothing, or what is unusual about it.
     const QString& remark() const { return m_remark; }
     void paint(Overlay& overlay) const;

@@ -6,6 +6,7 @@
 #include "ui/canvas/overlay.h"
 #include "ui/canvas/tool.h"
 #include "ui/session/styling.h"
+#include "ui/tools/bucket/paint_inside.h"
 #include "ui/tools/common/color_probe.h"
 #include "ui/tools/common/style_options.h"
 
@@ -66,6 +67,7 @@ public:
             feel.taperIn = feel.taperOut = feel.thinning = 0;
         BrushSample first = sampleOf(pointer);
         first.at = continues ? *m_lastEnd : first.at;
+        m_inside.begin(first.at);
         m_stroke.emplace(edit::drawing::BrushSettings{session().lineStyle(), feel, onPage(1),
                                                       m_usesPressure && pointer.pressure, paintsPixels()},
                          first);
@@ -100,13 +102,14 @@ public:
         }
         endRubberLine();
         m_lastEnd = m_stroke->tip();
-        const NodePtr line = makeNode({.content = std::exchange(m_stroke, {})->finished()});
+        const NodePtr line = m_inside.confined(makeNode({.content = std::exchange(m_stroke, {})->finished()}));
         session().commitAndSelect(tr("Brush Stroke"), session().withAdded({line}), {});
     }
 
     void cancel() override
     {
         m_stroke.reset();
+        m_inside.cancel();
         m_rubberEnd.reset();
     }
 
@@ -138,6 +141,7 @@ public:
         bar.addNumber(
             tr("Size"), {0.1, largestTipSize, 1, tr(" px")}, [this] { return size(); },
             [this](double size) { setSize(size); });
+        m_inside.addOption(bar);
         bar.addSeparator();
         const auto addFeel = [&](const QString& label, const widgets::NumberRange& range, double BrushFeel::*value,
                                  double shownFor1) {
@@ -171,7 +175,7 @@ private:
         changePen(session(), tr("Stroke Width"), [&](Pen& pen, double scale) { pen.width = size / scale; });
     }
 
-    void show(BrushStroke& stroke) { session().preview(session().withAdded({stroke.preview()})); }
+    void show(BrushStroke& stroke) { session().preview(session().withAdded({m_inside.previewed(stroke.preview())})); }
 
     void endRubberLine()
     {
@@ -205,6 +209,7 @@ private:
     Point m_pointer;
     bool m_picks = false;
     common::ColorProbe m_probe{canvas()};
+    bucket::PaintInside m_inside{canvas()};
 };
 
 const bool brushRegistered = registerTool<BrushTool>({"brush", QT_TRANSLATE_NOOP("Tools", "Brush"), "tool-brush", "B"});

@@ -1,0 +1,65 @@
+#include "ui/tools/bucket/paint_inside.h"
+
+#include "core/document/failure.h"
+#include "core/fill/survey.h"
+#include "ui/tools/bucket/bucket_settings.h"
+#include "ui/work/waiting.h"
+
+#include <QAbstractButton>
+
+namespace spandrel::ui::tools::bucket {
+
+void PaintInside::addOption(OptionsBar& bar)
+{
+    bar.addToggle(
+           tr("Paint inside"), [this] { return m_on; }, [this](bool on) { m_on = on; })
+        ->setToolTip(tr("A stroke stays within the region in which it began"));
+}
+
+void PaintInside::begin(Point start)
+{
+    cancel();
+    if (!m_on)
+        return;
+    const Session& session = m_canvas.session();
+    m_search = [document = session.document(), start,
+                settings = bucketSettings(session)](const std::atomic<bool>* cancelled) {
+        return fill::clipPathAt(document, start, settings, cancelled);
+    };
+    m_job.start([this, search = m_search](const std::atomic<bool>* cancelled) -> work::BackgroundJob::Finish {
+        return [this, region = search(cancelled)] { take(region); };
+    });
+}
+
+void PaintInside::take(const Path& region)
+{
+    m_search = {};
+    m_region = region.points().empty() ? nullptr : makeShape(region, {});
+}
+
+void PaintInside::cancel()
+{
+    m_job.cancel();
+    m_search = {};
+    m_region = {};
+}
+
+NodePtr PaintInside::previewed(const NodePtr& stroke) const
+{
+    return m_region ? edited(stroke, [&](Node& copy) { copy.clips.push_back({m_region}); }) : stroke;
+}
+
+NodePtr PaintInside::confined(const NodePtr& stroke)
+{
+    if (const auto search = m_search) {
+        cancel();
+        const auto region = work::computedInBackground(&m_canvas, tr("Finding the region…"),
+                                                       [search] { return search(CancellationScope::current()); });
+        if (!region)
+            throw Failure(tr("The stroke was cancelled."));
+        take(*region);
+    }
+    return previewed(stroke);
+}
+
+} // namespace spandrel::ui::tools::bucket

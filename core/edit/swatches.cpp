@@ -2,6 +2,7 @@
 
 #include "core/color/bitmap.h"
 #include "core/document/failure.h"
+#include "core/document/qt_conversions.h"
 #include "core/edit/copies.h"
 
 #include <QCoreApplication>
@@ -165,6 +166,20 @@ Document withColorsReplaced(const Document& document, const KeySet& keys,
     for (const auto& [from, to] : inSwatches)
         result = withSwatchColor(result, from.swatch, to);
     return result;
+}
+
+Document withSwatchesMade(const Document& document, const KeySet& keys, std::span<const Color> colors)
+{
+    Document result = document;
+    std::vector<ColorReplacement> links;
+    for (const Color color : colors) {
+        if (color.swatch != 0)
+            continue;
+        const Swatch swatch{toQt(color).name(), color};
+        result.swatches = withSwatchAdded(result.swatches, swatch);
+        links.push_back({color, swatch.linkedColor()});
+    }
+    return withColorsReplaced(result, keys, links);
 }
 
 } // namespace spandrel::edit

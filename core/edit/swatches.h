@@ -37,4 +37,8 @@ struct ColorReplacement {
 Document withColorsReplaced(const Document& document, const KeySet& keys,
                             std::span<const ColorReplacement> replacements);
 
+/// Makes a swatch of each of the colours that is not one yet, and links the paints that have it. It is named by its
+/// hex code.
+Document withSwatchesMade(const Document& document, const KeySet& keys, std::span<const Color> colors);
+
 } // namespace spandrel::edit

@@ -18,7 +18,11 @@ NodePtr withOnly(const NodePtr& node, const KeySet& objects)
     NodeList kept = group != nullptr
                         ? group->children.mapped([&](const NodePtr& child) { return withOnly(child, objects); })
                         : NodeList();
-    return kept.empty() ? nullptr : withChildren(node, std::move(kept));
+    if (kept.empty())
+        return nullptr;
+    // A part of a group is not the original that its copies show.
+    return edited(withChildren(node, std::move(kept)),
+                  [](Node& part) { part.key = part.isLayer() ? part.key : newNodeKey(); });
 }
 
 Document withPageChanged(Document document, const Transform& transform, double width, double height)

@@ -77,6 +77,23 @@ Palette readPalette(const QByteArray& bytes)
     return palette;
 }
 
+QByteArray writePalette(const Palette& palette)
+{
+    QString text = QString("GIMP Palette\nName: %1\nColumns: %2\n#\n")
+                       .arg(palette.name.simplified(), QString::number(palette.columns));
+    for (const auto& [color, name] : palette.swatches)
+        text += QString::asprintf("%3d %3d %3d\t", color.red, color.green, color.blue) + name.simplified() + u'\n';
+    return text.toUtf8();
+}
+
+Palette paletteOf(const Swatches& swatches, const QString& name)
+{
+    Palette palette{name, 0, {}};
+    for (const Swatch& swatch : swatches.all())
+        palette.swatches.push_back({swatch.linkedColor(), swatch.name});
+    return palette;
+}
+
 Palette loadPalette(const QString& path)
 {
     try {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/color/color.h"
+#include "core/document/swatches.h"
 
 #include <QString>
 #include <vector>
@@ -23,6 +23,10 @@ struct Palette {
 
 /// Reads a GIMP palette (.gpl). Throws Failure with the line and the cause.
 Palette readPalette(const QByteArray& bytes);
+/// The text of a GIMP palette. Alpha is left out.
+QByteArray writePalette(const Palette& palette);
+/// Its colours are linked to the swatches.
+Palette paletteOf(const Swatches& swatches, const QString& name = {});
 /// A palette with no name gets the file's. Throws Failure with the file's name too.
 Palette loadPalette(const QString& path);
 

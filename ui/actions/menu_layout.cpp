@@ -124,7 +124,7 @@ std::vector<MenuItem> MenuLayout::make()
             "layer.show-all", "layer.unlock-all",
         }},
         {"window", tr("&Window"), {
-            "panel.style", "panel.swatches", "panel.object", "panel.rendering", "panel.layers", "panel.history",
+            "panel.style", "panel.object", "panel.rendering", "panel.layers", "panel.swatches", "panel.history",
             "panel.page", "panel.pixel-inspector",
             separator,
             "window.lock-panels", "window.reset-layout",

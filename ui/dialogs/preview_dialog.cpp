@@ -56,6 +56,8 @@ void PreviewDialog::addChoice(const QString& label, const QStringList& choices, 
     m_form->addRow(label, box);
 }
 
+void PreviewDialog::addWidget(QWidget* widget) { m_form->addRow(widget); }
+
 std::optional<PreviewDialog::Outcome> PreviewDialog::run(std::function<Operation()> current)
 {
     Session& session = m_canvas.session();
@@ -67,7 +69,8 @@ std::optional<PreviewDialog::Outcome> PreviewDialog::run(std::function<Operation
     session.cancelPreview();
     if (!accepted)
         return std::nullopt;
-    session.commit(windowTitle(), m_outcome->document);
+    session.commitAndSelect(windowTitle(), m_outcome->document,
+                            m_outcome->made.empty() ? session.selection() : m_outcome->made);
     return m_outcome;
 }
 

@@ -21,6 +21,8 @@ public:
     struct Outcome {
         Document document;
         QString remark = {};
+        /// If there are any, these are selected afterwards.
+        KeySet made = {};
     };
     /// It runs on another thread, so it must own what it uses. What it throws is shown, and holds back OK.
     using Operation = std::function<Outcome(const Document&)>;
@@ -32,6 +34,10 @@ public:
     void addLength(const QString& label, double& pixels, double least, double step);
     void addChoice(const QString& label, const QStringList& choices, int& index);
 
+    /// Controls of the caller's own, which call refresh() when they change.
+    void addWidget(QWidget* widget);
+    void refresh();
+
     /// `current` gives the operation for the values as they are. If the user accepts, the outcome is committed.
     std::optional<Outcome> run(std::function<Operation()> current);
 
@@ -40,7 +46,6 @@ public:
 
 private:
     void standClearOfSelection();
-    void refresh();
     void present(std::optional<Outcome> outcome, const QString& remark);
 
     Canvas& m_canvas;

@@ -2,6 +2,7 @@
 #include "core/edit/structure.h"
 #include "ui/actions/action.h"
 #include "ui/actions/editing.h"
+#include "ui/dialogs/recolour_dialog.h"
 #include "ui/files/clipboard.h"
 
 #include <QClipboard>
@@ -90,6 +91,12 @@ public:
              .inContextMenu = true,
              .enabled = actions::hasSelection,
              .run = actions::restructuringSelection(tr("Duplicate"), &edit::withDuplicated)},
+            {.id = "edit.recolour",
+             .text = tr("Recol&our…"),
+             .shortcuts = {QKeySequence("Ctrl+Alt+R")},
+             .icon = "palette",
+             .tip = tr("Replace colours in the selection, or in the whole drawing."),
+             .run = [](Context at) { dialogs::runRecolourDialog(at.canvas); }},
             {.id = "edit.delete",
              .text = tr("&Delete"),
              .shortcuts = {Qt::Key_Delete, Qt::Key_Backspace},

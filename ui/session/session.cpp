@@ -117,6 +117,7 @@ public:
         const bool otherSelection = placeSelection(selection);
         const bool otherContainer = placeContainer(container);
         lendFills();
+        session.setStyle(document().swatches.resolved(style));
         emit session.documentChanged();
         emit session.shownChanged();
         if (otherContainer)

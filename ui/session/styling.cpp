@@ -16,8 +16,7 @@ struct Styling {
 
 edit::OwnedStyle currentStyle(const Session& session)
 {
-    return selectionStyle(session).value_or(
-        edit::OwnedStyle{session.document().swatches.resolved(session.style()), {}});
+    return selectionStyle(session).value_or(edit::OwnedStyle{session.style(), {}});
 }
 
 void changeStyle(Session& session, const QString& label, const edit::StyleChange& change, bool merges)

@@ -57,9 +57,10 @@ std::vector<Located> paintableLeaves(std::span<const Located> objects)
     return leaves;
 }
 
-std::optional<Gradient> gradientOnPage(const Located& leaf, PaintRole role)
+std::optional<Gradient> gradientOnPage(const Document& document, const Located& leaf, PaintRole role)
 {
-    const auto* own = std::get_if<GradientPtr>(&paintIn(*leadingStyle(*leaf.node), role));
+    const Style style = document.swatches.resolved(*leadingStyle(*leaf.node));
+    const auto* own = std::get_if<GradientPtr>(&paintIn(style, role));
     if (own == nullptr || (*own)->stops.empty())
         return std::nullopt;
     Gradient gradient = **own;

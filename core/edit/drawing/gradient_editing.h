@@ -8,7 +8,7 @@ namespace spandrel::edit::drawing {
 
 /// The unlocked shapes and texts among the nodes or inside them, back to front.
 std::vector<Located> paintableLeaves(std::span<const Located> objects);
-std::optional<Gradient> gradientOnPage(const Located& leaf, PaintRole role);
+std::optional<Gradient> gradientOnPage(const Document& document, const Located& leaf, PaintRole role);
 /// Paints each leaf with what `gradientFor` gives for it.
 Document withGradients(const Document& document, const KeySet& leaves, PaintRole role,
                        const std::function<Gradient(const Located&)>& gradientFor);

@@ -16,6 +16,8 @@ inline constexpr std::array sharedKinds{"gradient", "pattern", "image", "filter"
 template <>
 inline constexpr auto alternativesOf<decltype(Node::content)> = std::array{"shape", "group", "text", "image", "copy"};
 
+static_assert(alternativesOf<decltype(Node::content)>.size() == std::variant_size_v<decltype(Node::content)>);
+
 // clang-format off
 template <> inline constexpr auto fieldsOf<Document> = std::tuple{
     Field{"swatches", &Document::swatches},

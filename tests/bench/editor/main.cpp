@@ -4,6 +4,7 @@
 #include "core/edit/transform.h"
 #include "core/io/load.h"
 #include "core/scene/leaves.h"
+#include "tests/bench/editor/copies.h"
 #include "tests/bench/editor/frames.h"
 #include "tests/bench/editor/inking.h"
 #include "ui/canvas/canvas.h"
@@ -69,6 +70,7 @@ int main(int argc, char** argv)
         const Document document = io::loadFile(QApplication::arguments()[1]).document;
         measureUndo(document, heapBytes() - before);
         measureDrag(document);
+        measureCopies();
         measureInking();
         return 0;
     } catch (const std::exception& error) {

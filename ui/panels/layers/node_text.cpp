@@ -65,6 +65,8 @@ std::vector<NodeMark> marksOf(const Node& node)
         marks.push_back(
             {"mark-clip", clips ? NodeText::tr("It is clipped.") : NodeText::tr("Its clip is switched off.")});
     }
+    if (node.copy() != nullptr)
+        marks.push_back({"linked-copy", NodeText::tr("It is a linked copy, and follows its original.")});
     if (node.mask.content)
         marks.push_back({"mark-mask", NodeText::tr("It has a mask.")});
     if (node.filter)

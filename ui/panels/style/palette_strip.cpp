@@ -4,6 +4,7 @@
 #include "ui/canvas/canvas.h"
 #include "ui/canvas/tool.h"
 #include "ui/files/recent_files.h"
+#include "ui/panels/style/give_color.h"
 #include "ui/panels/style/palettes.h"
 #include "ui/session/session.h"
 #include "ui/session/styling.h"
@@ -25,38 +26,14 @@
 
 namespace spandrel::ui::panels::style {
 
-namespace {
-
-bool isUnfilledLine(const Located& place)
-{
-    const Shape* shape = place.node->shape();
-    return shape != nullptr && !paints(shape->style.fill) &&
-           std::ranges::none_of(shape->path.subpaths(), &Subpath::closed);
-}
-
-/// Whether "the colour" can only mean the stroke's.
-bool coloursLines(const Canvas& canvas)
-{
-    const std::vector<Located>& selected = canvas.session().selected();
-    if (canvas.tool().draws() != Tool::Draws::Nothing)
-        return canvas.tool().draws() == Tool::Draws::Lines;
-    return !selected.empty() && std::ranges::all_of(selected, isUnfilledLine);
-}
-
-} // namespace
-
 PaletteStrip::PaletteStrip(Canvas& canvas)
     : m_canvas(canvas), m_controls(canvas.session()), m_swatches(new widgets::SwatchRow(tr("Palette"), 2, 17))
 {
     m_swatches->setStatusTip(
         tr("Click a colour for a shape's fill or for a line · Shift or right click: for the stroke"));
     connect(m_swatches, &widgets::SwatchRow::picked, this, [this](Color color, bool alternate) {
-        widgets::rememberColor(color);
-        const bool forStroke = alternate || coloursLines(m_canvas);
-        m_controls.apply([&] {
-            if (alternate || !m_canvas.tool().takeColor(color))
-                setPaint(m_canvas.session(), forStroke ? edit::PaintRole::Stroke : edit::PaintRole::Fill, color);
-        });
+        widgets::rememberColor(color.withoutSwatch());
+        m_controls.apply([&] { giveColor(m_canvas, color, alternate); });
     });
     auto* scroller = new QScrollArea;
     scroller->setWidget(m_swatches);
@@ -85,7 +62,20 @@ PaletteStrip::PaletteStrip(Canvas& canvas)
 
     for (const auto signal : {&Session::documentChanged, &Session::selectionChanged, &Session::styleChanged})
         connect(&canvas.session(), signal, &m_controls, &Controls::refresh);
+    m_controls.onRefresh([this] {
+        if (m_own != m_canvas.session().document().swatches)
+            showPalette(m_palette);
+    });
     m_controls.refresh();
+}
+
+void PaletteStrip::showPalette(const io::Palette& palette)
+{
+    m_palette = palette;
+    m_own = m_canvas.session().document().swatches;
+    std::vector<io::PaletteColor> colors = io::paletteOf(m_own).swatches;
+    colors.insert(colors.end(), palette.swatches.begin(), palette.swatches.end());
+    m_swatches->setSwatches(std::move(colors));
 }
 
 QWidget* PaletteStrip::makeWell(edit::PaintRole role, const QString& name)
@@ -132,7 +122,7 @@ void PaletteStrip::fillMenu(QMenu& menu)
             const io::Palette palette = io::loadPalette(file);
             QAction* entry = menu.addAction(widgets::asMenuText(palette.name), this, [this, file, palette] {
                 choosePalette(file);
-                m_swatches->setSwatches(palette.swatches);
+                showPalette(palette);
             });
             entry->setActionGroup(choices);
             entry->setCheckable(true);
@@ -153,7 +143,7 @@ void PaletteStrip::importFile()
         return;
     try {
         importPalette(path);
-        m_swatches->setSwatches(chosenPalette().swatches);
+        showPalette(chosenPalette());
     } catch (const Failure& failure) {
         widgets::showFailure(this, tr("Import a Palette"), messageOf(failure));
     }
@@ -162,7 +152,7 @@ void PaletteStrip::importFile()
 void PaletteStrip::showEvent(QShowEvent* event)
 {
     QWidget::showEvent(event);
-    m_swatches->setSwatches(chosenPalette().swatches);
+    showPalette(chosenPalette());
 }
 
 void PaletteStrip::paintEvent(QPaintEvent* /*event*/) { QPainter(this).fillRect(0, 0, width(), 1, palette().mid()); }

@@ -27,12 +27,16 @@ private:
     QWidget* makeNoPaintButton();
     QWidget* makeMenuButton();
 
+    /// After the drawing's own swatches.
+    void showPalette(const io::Palette& palette);
     void fillMenu(QMenu& menu);
     void importFile();
 
     Canvas& m_canvas;
     Controls m_controls;
     widgets::SwatchRow* m_swatches;
+    io::Palette m_palette;
+    Swatches m_own;
 };
 
 } // namespace spandrel::ui::panels::style

@@ -48,7 +48,7 @@ void GradientTool::reload()
     m_gradient.reset();
     m_leaves.clear();
     for (const Located& leaf : edit::drawing::paintableLeaves(session().selected())) {
-        const auto gradient = edit::drawing::gradientOnPage(leaf, m_role);
+        const auto gradient = edit::drawing::gradientOnPage(session().document(), leaf, m_role);
         if (!m_gradient)
             m_gradient = gradient;
         if (gradient && looksTheSame(*gradient, *m_gradient))

@@ -109,7 +109,9 @@ void TextTool::addOptions(OptionsBar& bar)
     bar.addColor(
         tr("Colour"),
         [this] {
-            return edit::mainColor(runOnShow().first.style, edit::PaintRole::Fill).value_or(Color::transparent());
+            return edit::mainColor(session().document().swatches.resolved(runOnShow().first.style),
+                                   edit::PaintRole::Fill)
+                .value_or(Color::transparent());
         },
         [this](Color color) { recolor(color); });
     addFontOptions(bar);

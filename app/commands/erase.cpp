@@ -2,7 +2,6 @@
 
 #include "app/command.h"
 #include "core/edit/inking/line_eraser.h"
-#include "core/edit/live_fills.h"
 
 namespace spandrel::app::commands {
 namespace {
@@ -56,7 +55,7 @@ private:
             printWarnings(input,
                           {tr("Nothing was erased: nothing visible and unlocked that the eraser can take lies at %1.")
                                .arg(arguments.text("at"))});
-        saveDocument(edit::withLiveFillsUpdated(document, result), output);
+        saveEdit(document, result, output);
         return ExitDone;
     }
 };

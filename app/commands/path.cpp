@@ -3,7 +3,6 @@
 #include "core/edit/clipping/compound_paths.h"
 #include "core/edit/inking/line_eraser.h"
 #include "core/edit/inking/widths.h"
-#include "core/edit/live_fills.h"
 
 namespace spandrel::app::commands {
 namespace {
@@ -79,12 +78,12 @@ private:
             throw UsageError(tr("--op %1 takes no --by.").arg(operation.name));
         const double length = operation.takesLength ? arguments.length("by") : 0;
 
-        const Document document = loadDocument(input);
+        const Document document = loadDocument(input, ids);
         const Document result = blamingArguments(input, [&] {
             const std::vector<NodeKey> keys = keysOfIds(document, ids);
             return operation.apply(document, {keys.begin(), keys.end()}, length);
         });
-        saveDocument(edit::withLiveFillsUpdated(document, result), output);
+        saveEdit(document, result, output);
         return ExitDone;
     }
 };

@@ -58,6 +58,8 @@ inline bool hasStroke(const Style& style)
     return paints(style.stroke) && (style.pen.width > 0 || style.pen.hairline);
 }
 
+inline bool hasVariedStroke(const Style& style) { return hasStroke(style) && isVaried(style.pen); }
+
 /// Multiplies the width and the dashes.
 void scalePen(Pen& pen, double factor);
 

@@ -98,8 +98,10 @@ bool isOpenLine(const Shape& shape)
 Shape strokeAsShape(const Shape& shape, const Transform& toPage)
 {
     Pen pen = shape.style.pen;
-    if (std::exchange(pen.hairline, false))
+    if (std::exchange(pen.hairline, false)) {
         pen.width = 1 / toPage.largestScale();
+        pen.profiles.clear();
+    }
     const auto arrowed = arrowedStroke(shape);
     Path outline = overlay::strokeToPath(arrowed ? arrowed->shaft : shape.path, pen);
     if (arrowed)

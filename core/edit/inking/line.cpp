@@ -24,12 +24,12 @@ std::optional<std::pair<double, double>> crossingShares(Point a, Point b, Point 
 
 } // namespace
 
-Line::Line(const Located& place, const Shape& shape, const Subpath& subpath, std::size_t index)
-    : m_place(place), m_index(index), m_closed(subpath.closed), m_stroked(hasStroke(shape.style)),
-      m_cap(shape.style.pen.cap), m_scale(place.toPage().meanScale())
+Line::Line(const PlacedItem& leaf, const Shape& shape, const Subpath& subpath, std::size_t index)
+    : m_place(leaf.place), m_index(index), m_closed(subpath.closed), m_stroked(hasStroke(shape.style)),
+      m_cap(shape.style.pen.cap), m_scale(leaf.toPage().meanScale())
 {
     const Pen& pen = shape.style.pen;
-    const Transform toPage = place.toPage();
+    const Transform toPage = leaf.toPage();
     const double width = m_stroked && !pen.hairline ? pen.width : 0;
     m_spine = spineOf(subpath, {pen.profileOf(index), width, lengthOf(subpath)},
                       {.tolerance = chordTolerance / toPage.largestScale()});
@@ -124,12 +124,12 @@ std::vector<std::pair<LinePoint, LinePoint>> Line::crossings(const Line& other) 
     return found;
 }
 
-std::vector<Line> linesOf(const Located& leaf)
+std::vector<Line> linesOf(const PlacedItem& leaf)
 {
     std::vector<Line> lines;
-    if (leaf.node->perspective || !leaf.toPage().inverted())
+    if (leaf.item->warp() || !leaf.toPage().inverted())
         return lines;
-    for (const Shape& shape : shapesOf(*leaf.node)) {
+    for (const Shape& shape : leaf.item->shapes()) {
         const bool isFill =
             std::holds_alternative<LiveFill>(shape.form) || std::holds_alternative<PixelFill>(shape.form);
         if (isFill || !(hasStroke(shape.style) || paints(shape.style.fill)))
@@ -140,6 +140,11 @@ std::vector<Line> linesOf(const Located& leaf)
                 lines.emplace_back(leaf, shape, subpaths[i], i);
     }
     return lines;
+}
+
+std::vector<Line> linesOf(const Located& leaf)
+{
+    return linesOf(PlacedItem{leaf, &evaluateAlone(*leaf.node), leaf.parentToPage});
 }
 
 } // namespace spandrel::edit::inking

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/document/tree.h"
 #include "core/geometry/spine.h"
+#include "core/scene/leaves.h"
 
 namespace spandrel::edit::inking {
 
@@ -13,8 +13,9 @@ struct LinePoint : Disc {
 /// One subpath as it lies on the page, flattened for finding places on it. An unstroked one has no width.
 class Line {
 public:
-    Line(const Located& place, const Shape& shape, const Subpath& subpath, std::size_t index);
+    Line(const PlacedItem& leaf, const Shape& shape, const Subpath& subpath, std::size_t index);
 
+    /// That of its shape, or of the linked copy that shows it.
     const Located& place() const { return m_place; }
     /// Among the subpaths of its shape.
     std::size_t index() const { return m_index; }
@@ -57,6 +58,8 @@ private:
 };
 
 /// The subpaths of a shape or a text. None for a bucket's fill, nor under a perspective.
+std::vector<Line> linesOf(const PlacedItem& leaf);
+/// None for a linked copy, whose lines are its original's.
 std::vector<Line> linesOf(const Located& leaf);
 
 } // namespace spandrel::edit::inking

@@ -85,6 +85,17 @@ const std::vector<Line>& LineArt::linesOf(const Located& leaf)
     return entry->second;
 }
 
+const std::vector<Line>& LineArt::linesShownBy(const PlacedItem& leaf)
+{
+    if (leaf.place.node->copy() == nullptr)
+        return linesOf(leaf.place);
+    const auto [a, b, c, d, e, f] = leaf.toPage();
+    const auto [entry, isNew] = m_copiedLines.try_emplace({leaf.place.node->key, leaf.item, {a, b, c, d, e, f}});
+    if (isNew)
+        entry->second = inking::linesOf(leaf);
+    return entry->second;
+}
+
 void LineArt::forEachStrokeIn(const Rect& area, const std::function<void(const Line&)>& visit)
 {
     for (const Located& leaf : clipping::unlockedLeavesIn(m_document, area, m_scope))
@@ -134,11 +145,10 @@ const std::vector<Junction>& LineArt::junctionsOf(const Line& line)
         return known->second;
     std::vector<Junction> junctions;
     const Rect near = line.bounds().grown(touchingGap);
-    forEachLeafIn(m_document, near, [&](const PlacedItem& item) {
-        const Located& leaf = item.place;
-        const bool sameLayer = leaf.layer == line.place().layer;
+    forEachLeafIn(m_document, near, [&](const PlacedItem& leaf) {
+        const bool sameLayer = leaf.place.layer == line.place().layer;
         if (sameLayer || m_scope.empty())
-            for (const Line& other : linesOf(leaf))
+            for (const Line& other : linesShownBy(leaf))
                 if ((sameLayer || other.isStroked()) && other.bounds().intersects(near))
                     addJunctions(line, other, junctions);
     });

@@ -2,6 +2,7 @@
 
 #include "core/edit/inking/line.h"
 
+#include <map>
 #include <unordered_map>
 
 namespace spandrel::edit::inking {
@@ -41,17 +42,20 @@ public:
     /// Where a straight move crosses unlocked strokes, or ends on their ink.
     std::vector<LineHit> linesMet(Point from, Point to);
 
-    /// In rising order. The edges of filled shapes on the line's layer count as lines too.
+    /// In rising order. The lines in linked copies count, and so do the edges of filled shapes on the line's layer.
     const std::vector<Junction>& junctionsOf(const Line& line);
 
 private:
     void forEachStrokeIn(const Rect& area, const std::function<void(const Line&)>& visit);
+    const std::vector<Line>& linesShownBy(const PlacedItem& leaf);
     bool shows(const LineHit& hit) const;
 
     Document m_document;
     KeySet m_scope;
     /// A vector in here never changes, so pointers to its lines last.
     std::unordered_map<NodeKey, std::vector<Line>> m_lines;
+    /// One linked copy can show an item in several places.
+    std::map<std::tuple<NodeKey, const Item*, std::array<double, 6>>, std::vector<Line>> m_copiedLines;
     std::unordered_map<const Line*, std::vector<Junction>> m_junctions;
 };
 

@@ -4,6 +4,7 @@
 #include "core/document/qt_conversions.h"
 #include "core/document/text_geometry.h"
 #include "core/geometry/dash.h"
+#include "core/geometry/overlay/path_boolean.h"
 #include "core/io/image/image_reader.h"
 
 #include <QFontMetricsF>
@@ -56,11 +57,17 @@ void drawStroke(QPainter& painter, const Shape& shape, float opacity)
     const QBrush brush = brushOf(shape.style.stroke, shape.style.strokeOpacity * opacity);
     Pen pen = shape.style.pen;
     const double toPage = std::sqrt(std::abs(painter.transform().determinant())) / unitsPerPixel;
-    if (std::exchange(pen.hairline, false))
+    if (std::exchange(pen.hairline, false)) {
         pen.width = 1 / toPage;
+        pen.profiles.clear();
+    }
     if (brush.style() == Qt::NoBrush || !(pen.width > 0))
         return;
 
+    if (isVaried(pen)) {
+        fillWith(painter, overlay::strokeToPath(shape.path, pen), FillRule::NonZero, brush);
+        return;
+    }
     // Qt leaves only an opaque colour for the viewer to stroke, and drops a subpath that has no length.
     const bool hasDot = std::ranges::any_of(shape.path.subpaths(), [](const Subpath& subpath) {
         return std::ranges::all_of(subpath.segments, [&](const Segment& segment) {
@@ -68,7 +75,7 @@ void drawStroke(QPainter& painter, const Shape& shape, float opacity)
         });
     });
     if (brush.style() != Qt::SolidPattern || !brush.isOpaque() || pen.join == LineJoin::MiterClip || isDashed(pen) ||
-        isVaried(pen) || hasDot) {
+        hasDot) {
         constexpr double tolerance = 0.01;
         fillWith(painter, Path::polygons(strokeOutline(shape.path, pen, tolerance / toPage).rings()), FillRule::NonZero,
                  brush);

@@ -1,7 +1,9 @@
 #include "core/io/svg_export/svg_elements.h"
 
+#include "core/geometry/overlay/path_boolean.h"
 #include "core/io/image/image_reader.h"
 #include "core/io/image/png_writer.h"
+#include "core/io/svg/syntax/width_profiles.h"
 
 #include <QBuffer>
 #include <QImageReader>
@@ -137,6 +139,21 @@ void setGeometry(Markup& out, const Shape& shape)
         out.set(element == "circle" ? "r" : "rx", ellipse.radii.x);
         out.setUnless("ry", ellipse.radii.y, ellipse.radii.x);
     }
+}
+
+void setVariedStroke(Markup& out, const Shape& shape, const Properties& inherited)
+{
+    // The pen's own properties stay, and do nothing without a stroke.
+    const Style& style = shape.style;
+    Properties properties = out.propertiesOf(
+        {.fill = style.stroke, .stroke = Color::black(), .pen = style.pen, .fillOpacity = style.strokeOpacity});
+    std::ranges::find(properties, std::string_view("stroke"), &Properties::value_type::first)->second = "none";
+    out.setChanged(properties, inherited);
+    const QString outline = spelling(overlay::strokeToPath(shape.path, style.pen));
+    out.set("d", outline);
+    out.set("spandrel:centre-line", shape.path);
+    out.set("spandrel:widths", svg::syntax::spellProfiles(style.pen.profiles).c_str());
+    out.set("spandrel:outline-checksum", svg::syntax::checksumOf(outline.toStdString()).c_str());
 }
 
 void setImage(Markup& out, const ImageData& data, const Rect& frame)

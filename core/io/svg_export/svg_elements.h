@@ -13,6 +13,9 @@ void defineFilter(Markup& out, const raster::Filter& filter, const Rect& reach, 
 const char* elementFor(const Shape& shape);
 void setGeometry(Markup& out, const Shape& shape);
 
+/// The style and the geometry of an open <path>, for an unfilled shape whose stroke varies in width.
+void setVariedStroke(Markup& out, const Shape& shape, const Properties& inherited);
+
 /// The attributes of an open <image>.
 void setImage(Markup& out, const ImageData& data, const Rect& frame);
 

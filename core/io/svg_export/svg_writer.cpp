@@ -215,6 +215,12 @@ private:
 
     void writeShape(const Node& node, const Transform& parentToPage)
     {
+        if (hasVariedStroke(node.shape()->style)) {
+            openObject("path", node);
+            setVariedStroke(m_out, *node.shape(), m_standardStyle);
+            m_out.close();
+            return;
+        }
         const NodePtr unscaled = withHairlineUnscaled(node, parentToPage);
         const Node& written = unscaled ? *unscaled : node;
         openObject(elementFor(*written.shape()), written);

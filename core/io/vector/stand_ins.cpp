@@ -54,6 +54,29 @@ Group arrowParts(const Shape& shape, const ArrowedStroke& arrowed, const Transfo
     return {NodeList(parts)};
 }
 
+/// A stroke of varying width is written as a filled outline, which cannot be a text or have a fill of its own.
+bool mixesVariedStroke(const Node& node)
+{
+    return std::ranges::any_of(shapesOf(node), [&](const Shape& shape) {
+        return hasVariedStroke(shape.style) && (node.shape() == nullptr || edit::clipping::showsFill(shape));
+    });
+}
+
+Group fillsAndStrokesApart(const Node& leaf)
+{
+    std::vector<NodePtr> parts;
+    for (const Shape& shape : shapesOf(leaf)) {
+        std::array both{shape, shape};
+        both[0].style.stroke = both[1].style.fill = NoPaint{};
+        if (shape.style.strokeBehindFill)
+            std::ranges::reverse(both);
+        for (Shape& part : both)
+            if (paints(part.style.fill) || hasStroke(part.style))
+                parts.push_back(makeNode({std::move(part)}));
+    }
+    return {NodeList(parts)};
+}
+
 /// A format's own copy shows its original as that was written. That is wrong if the original is written to suit its
 /// own place on the page, as hairlines and embedded pictures are.
 Document withCopiesOnlyWhereKept(const Document& document, const VectorFormat& format)
@@ -123,6 +146,9 @@ public:
             changed = changed || !group->children.isSameAs(node->group()->children);
         } else if (const auto arrowed = copy.shape() != nullptr ? arrowedStroke(*copy.shape()) : std::nullopt) {
             copy.content = arrowParts(*copy.shape(), *arrowed, toPage);
+            changed = true;
+        } else if (mixesVariedStroke(*node)) {
+            copy.content = fillsAndStrokesApart(*makeNode(copy));
             changed = true;
         } else if (auto* image = std::get_if<Image>(&copy.content); image != nullptr && !image->smooth) {
             image->data = hardened(image->data);

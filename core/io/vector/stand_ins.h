@@ -15,8 +15,8 @@ struct VectorFormat {
 };
 
 /// A document that looks the same, made of what every viewer shows alike. It has no arrowheads, no alpha masks
-/// and no clipped layers,
-/// a node has at most one clip, which is a plain shape, and what the format cannot express has become a picture.
+/// and no clipped layers, a stroke of varying width is a shape of its own, a node has at most one clip, which is a
+/// plain shape, and what the format cannot express has become a picture.
 /// Adds to `warnings`, each thing once.
 Document withStandIns(const Document& document, const VectorFormat& format, const ExportOptions& options,
                       QStringList& warnings);

@@ -93,6 +93,16 @@ private slots:
         QVERIFY(!hasInkIn(box, {60.25, 0, 100, 100}) && hasInkIn(box, {10, 45, 30, 55}));
     }
 
+    void aLinkedCopyIsCrossedButNotCut()
+    {
+        const NodePtr line = inkLine({{20, 20}, {70, 70}});
+        const Document before =
+            documentOf({line, makeNode({.content = Copy{line->key}, .transform = {-1, 0, 0, 1, 100, 0}})});
+        QVERIFY(clicked(before, {35, 65}) == before);
+        const Document after = clicked(before, {65, 65});
+        QVERIFY(hasInkIn(after, {40, 40, 60, 50}) && !hasInkIn(after, {0, 52.25, 100, 100}));
+    }
+
     void aWholeLineIsOneSubpath()
     {
         Path two = Path::polygon(Ring{{10, 30}, {90, 30}}, false);

@@ -1,6 +1,7 @@
 #include "core/io/svg/convert/elements/elements.h"
 #include "core/io/svg/convert/resources/resources.h"
 #include "core/io/svg/syntax/path_data.h"
+#include "core/io/svg/syntax/width_profiles.h"
 
 namespace spandrel::io::svg::convert::elements {
 namespace {
@@ -58,6 +59,27 @@ void applyPathLength(Shape& shape, const xml::Element& element)
     for (double& dash : shape.style.pen.dashes)
         dash *= actual / stated;
     shape.style.pen.dashOffset *= actual / stated;
+}
+
+/// Turns the outline that we wrote for a stroke of varying width back into that stroke, unless it has been changed.
+void restoreVariedStroke(Shape& shape, const xml::Element& element, const Scope& scope)
+{
+    const std::string_view centreLine = element["spandrel:centre-line"];
+    if (centreLine.empty())
+        return;
+    scope.reading.spend({.bytes = (centreLine.size() + element["spandrel:widths"].size()) * sizeof(Point)});
+    syntax::PathData line = syntax::parsePathData(centreLine);
+    auto profiles = syntax::parseProfiles(element["spandrel:widths"]);
+    if (!line.isWhole || !profiles || paints(shape.style.stroke) ||
+        element["spandrel:outline-checksum"] != syntax::checksumOf(pathDataOf(element, scope))) {
+        scope.warn(SvgReader::tr("Lines of varying width that were changed in another program open as filled shapes."));
+        return;
+    }
+    Style& style = shape.style;
+    shape.path = std::move(line.path);
+    style.pen.profiles = std::move(*profiles);
+    std::swap(style.fill, style.stroke);
+    style.strokeOpacity = std::exchange(style.fillOpacity, 1.0F);
 }
 
 /// The shape and its markers as a group. If the markers lie between fill and stroke, these become two shapes.
@@ -125,6 +147,7 @@ MaybeBuilt convertShape(const xml::Element& element, const Scope& scope)
     if (!shape->style.pen.dashes.empty())
         applyPathLength(*shape, element);
     std::vector<NodePtr> markers = resources::convertMarkers(*shape, arcJoints, element, scope);
+    restoreVariedStroke(*shape, element, scope);
 
     MaybeBuilt built =
         Built{{.content = std::move(*shape), .visible = style.visible, .antialias = style.smoothShapes}, box};

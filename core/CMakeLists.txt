@@ -8,9 +8,9 @@ find_package(EXPAT REQUIRED)
 find_library(CLIPPER polyclipping REQUIRED)
 find_library(DEFLATE deflate REQUIRED)
 
-# Geometry to pixels. It does not link Qt, so it cannot include it.
+# Geometry to pixels, and back. It does not link Qt, so it cannot include it.
 add_library(spandrel_raster STATIC)
-spandrel_sources(spandrel_raster geometry color clip scan raster)
+spandrel_sources(spandrel_raster geometry color clip scan raster trace)
 spandrel_strict(spandrel_raster)
 # Every build type optimises this library: tests and checks are unusably slow otherwise.
 target_compile_options(spandrel_raster PRIVATE $<$<CONFIG:Debug>:-O2> $<$<CONFIG:None>:-O1> -fno-math-errno)

@@ -32,24 +32,26 @@ Line::Line(const PlacedItem& leaf, const Shape& shape, const Subpath& subpath, s
     const Transform toPage = leaf.toPage();
     const double width = m_stroked && !pen.hairline ? pen.width : 0;
     m_spine = spineOf(subpath, {pen.profileOf(index), width, lengthOf(subpath)},
-                      {.tolerance = chordTolerance / toPage.largestScale()});
+                      {.tolerance = std::max(chordTolerance / toPage.largestScale(), width * 1e-4)});
     if (m_spine.size() == 1)
         m_spine.push_back(m_spine.front());
-    for (Disc& disc : m_spine)
+    for (Disc& disc : m_spine) {
         disc = {toPage.map(disc.centre), disc.radius * m_scale, disc.along};
+        m_largestRadius = std::max(m_largestRadius, disc.radius);
+    }
     for (std::size_t i = 0; i < chordCount(); ++i) {
         if (i % chordsInBox == 0)
             m_boxes.emplace_back();
-        const double radius = std::max(m_spine[i].radius, m_spine[i + 1].radius);
-        m_boxes.back() = m_boxes.back().united(Rect::between(m_spine[i].centre, m_spine[i + 1].centre).grown(radius));
+        m_boxes.back() = m_boxes.back().united(Rect::between(m_spine[i].centre, m_spine[i + 1].centre));
         m_bounds = m_bounds.united(m_boxes.back());
     }
 }
 
 template <typename Visit> void Line::forEachChordIn(const Rect& box, const Visit& visit) const
 {
+    constexpr double rounding = 1e-6;
     for (std::size_t i = 0; i < m_boxes.size(); ++i)
-        if (m_boxes[i].intersects(box))
+        if (m_boxes[i].grown(rounding).intersects(box))
             for (std::size_t chord = i * chordsInBox; chord < std::min((i + 1) * chordsInBox, chordCount()); ++chord)
                 visit(chord);
 }
@@ -74,7 +76,7 @@ LinePoint Line::at(double along) const
 template <typename Test> std::optional<LinePoint> Line::nearestOf(Point point, double reach, const Test& counts) const
 {
     std::optional<LinePoint> best;
-    forEachChordIn(Rect::between(point, point).grown(reach), [&](std::size_t chord) {
+    forEachChordIn(Rect::between(point, point).grown(reach + m_largestRadius), [&](std::size_t chord) {
         const double share = shareAlong(m_spine[chord].centre, m_spine[chord + 1].centre, point);
         const LinePoint foot = onChord(chord, std::clamp(share, 0.0, 1.0));
         const double away = distance(foot.centre, point);
@@ -109,7 +111,7 @@ std::vector<LinePoint> Line::crossings(Point from, Point to) const
 std::vector<std::pair<LinePoint, LinePoint>> Line::crossings(const Line& other) const
 {
     std::vector<std::pair<LinePoint, LinePoint>> found;
-    forEachChordIn(other.bounds(), [&](std::size_t own) {
+    forEachChordIn(other.m_bounds, [&](std::size_t own) {
         const Point from = m_spine[own].centre;
         const Point to = m_spine[own + 1].centre;
         other.forEachChordIn(Rect::between(from, to), [&](std::size_t chord) {

@@ -27,7 +27,7 @@ public:
     /// Page pixels for each of those.
     double scale() const { return m_scale; }
     /// With the width.
-    const Rect& bounds() const { return m_bounds; }
+    Rect bounds() const { return m_bounds.grown(m_largestRadius); }
 
     LinePoint at(double along) const;
     /// The point of the centre line that is nearest to `point`, if the ink comes within `reach` of that.
@@ -52,7 +52,8 @@ private:
     LineCap m_cap;
     double m_scale;
     Spine m_spine;
-    /// Each around a run of chords, with their width.
+    double m_largestRadius = 0;
+    /// Each around a run of chords.
     std::vector<Rect> m_boxes;
     Rect m_bounds;
 };

@@ -4,8 +4,8 @@
 #include "core/document/qt_conversions.h"
 #include "core/document/text_geometry.h"
 #include "core/geometry/dash.h"
-#include "core/geometry/overlay/path_boolean.h"
 #include "core/io/image/image_reader.h"
+#include "core/io/vector/varied_outline.h"
 
 #include <QFontMetricsF>
 #include <QPainter>
@@ -65,7 +65,7 @@ void drawStroke(QPainter& painter, const Shape& shape, float opacity)
         return;
 
     if (isVaried(pen)) {
-        fillWith(painter, overlay::strokeToPath(shape.path, pen), FillRule::NonZero, brush);
+        fillWith(painter, vector::variedOutline(shape.path, pen), FillRule::NonZero, brush);
         return;
     }
     // Qt leaves only an opaque colour for the viewer to stroke, and drops a subpath that has no length.

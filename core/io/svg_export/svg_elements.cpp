@@ -1,9 +1,9 @@
 #include "core/io/svg_export/svg_elements.h"
 
-#include "core/geometry/overlay/path_boolean.h"
 #include "core/io/image/image_reader.h"
 #include "core/io/image/png_writer.h"
 #include "core/io/svg/syntax/width_profiles.h"
+#include "core/io/vector/varied_outline.h"
 
 #include <QBuffer>
 #include <QImageReader>
@@ -149,7 +149,7 @@ void setVariedStroke(Markup& out, const Shape& shape, const Properties& inherite
         {.fill = style.stroke, .stroke = Color::black(), .pen = style.pen, .fillOpacity = style.strokeOpacity});
     std::ranges::find(properties, std::string_view("stroke"), &Properties::value_type::first)->second = "none";
     out.setChanged(properties, inherited);
-    const QString outline = spelling(overlay::strokeToPath(shape.path, style.pen));
+    const QString outline = spelling(vector::variedOutline(shape.path, style.pen));
     out.set("d", outline);
     out.set("spandrel:centre-line", shape.path);
     out.set("spandrel:widths", svg::syntax::spellProfiles(style.pen.profiles).c_str());

@@ -1,7 +1,7 @@
 #include "core/edit/bucket.h"
 
 #include "core/document/failure.h"
-#include "core/fill/parallel.h"
+#include "core/fill/map/parallel.h"
 
 #include <map>
 
@@ -71,7 +71,7 @@ Document withFills(const Document& document, std::span<const fill::FillPlan> pla
                    float opacity, const std::atomic<bool>* cancelled)
 {
     std::vector<Path> outlines(plans.size());
-    fill::forEachInParallel(plans.size(), [&](std::size_t i) {
+    fill::map::forEachInParallel(plans.size(), [&](std::size_t i) {
         if (plans[i].recoloured == 0)
             outlines[i] = plans[i].outline(cancelled);
     });

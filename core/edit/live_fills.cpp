@@ -1,7 +1,7 @@
 #include "core/edit/live_fills.h"
 
 #include "core/fill/live/overlaps.h"
-#include "core/fill/parallel.h"
+#include "core/fill/map/parallel.h"
 
 namespace spandrel::edit {
 namespace {
@@ -10,7 +10,7 @@ Document withFillsFollowing(const fill::live::Change& change, const Document& af
 {
     const std::vector<fill::live::DisturbedFill> fills = change.disturbedFills();
     std::vector<std::unique_ptr<fill::live::Follower>> followers(fills.size());
-    fill::forEachInParallel(fills.size(), [&](std::size_t i) {
+    fill::map::forEachInParallel(fills.size(), [&](std::size_t i) {
         stopIfCancelled(cancelled);
         auto follower = std::make_unique<fill::live::Follower>(change, fills[i], cancelled);
         if (follower->outcome() != fill::live::Follower::Outcome::Untouched)
@@ -20,7 +20,7 @@ Document withFillsFollowing(const fill::live::Change& change, const Document& af
     fill::live::settleOverlaps(change, followers, cancelled);
 
     std::vector<NodePtr> nodes(followers.size());
-    fill::forEachInParallel(followers.size(), [&](std::size_t i) { nodes[i] = followers[i]->updated(); });
+    fill::map::forEachInParallel(followers.size(), [&](std::size_t i) { nodes[i] = followers[i]->updated(); });
     KeySet keys;
     std::unordered_map<NodeKey, NodePtr> updated;
     for (const NodePtr& node : nodes) {

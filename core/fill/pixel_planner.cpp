@@ -153,7 +153,8 @@ std::optional<FillPlan> planPixelFill(const Request& request, Point point)
     plan.holds = [region, page = request.document.page()](Point p) {
         return page.contains(p) && region->contains({static_cast<int>(p.x), static_cast<int>(p.y)});
     };
-    plan.isLine = shape::looksLikeLine(flatten(plan.region, 1).rings(), plan.color);
+    const map::Rings rings = flatten(plan.region, 1).rings();
+    plan.isLine = shape::looksLikeLine(map::areaOf(rings), map::perimeterOf(rings), plan.color);
 
     const AddressBook book = addressesIn(request.document, area.grown(4).toRect());
     Surroundings around;

@@ -3,30 +3,35 @@
 namespace spandrel::fill::live {
 namespace {
 
-/// Lengths of edge, by what their probes say.
+/// A probe, at the place where it was or at the one that it was brought to.
+struct Vote {
+    const Probe* probe = nullptr;
+    bool isBrought = false;
+
+    Point at() const { return isBrought ? probe->after : probe->before; }
+};
+
+/// The votes in one place, as lengths of edge.
 struct Tally {
-    /// Coloured, and where it was.
-    double stayed = 0;
-    /// Coloured, and brought by an object that moved.
+    /// Colour that was here, and that no line has swept over. Counting stops once there is enough.
+    double kept = 0;
+    /// From the fill's side of the objects that changed, and from their other side.
     double brought = 0;
-    /// From the far side of an object that moved.
     double opposed = 0;
-    /// From either side of an object that changed, whether it moved there or not.
-    double nearSide = 0;
-    double farSide = 0;
+    /// Colour that was here beside the objects that did not.
+    double beside = 0;
+    Point example = {};
 
-    void add(const Probe& probe, const map::Precision& precision)
+    void add(const Vote& vote, const Boundary& boundary, double enough)
     {
-        if (probe.changedOwner != 0)
-            (probe.isColoured ? nearSide : farSide) += probe.weight;
-        if (distance(probe.before, probe.after) > precision.flatness)
+        const Probe& probe = *vote.probe;
+        if (vote.isBrought)
             (probe.isColoured ? brought : opposed) += probe.weight;
-        else if (probe.isColoured)
-            stayed += probe.weight;
+        else if (kept <= enough && !boundary.isSwept(probe.before))
+            kept += probe.weight;
+        beside += probe.isOnChanged ? 0 : probe.weight;
+        example = vote.at();
     }
-
-    /// Colour that is left here was swept over by a line.
-    bool isBeyondLine() const { return opposed > 2 * brought && 50 * opposed > stayed; }
 
     /// A few probes stray at corners and at closed gaps.
     bool claims(const map::Region& region, double strays) const
@@ -34,69 +39,90 @@ struct Tally {
         double perimeter = 0;
         for (const Ring& ring : region.outline)
             perimeter += signedArea(ring) > 0 ? map::perimeterOf(ring) : 0;
-        return !isBeyondLine() && (stayed > std::min(strays, perimeter / 4) || 2 * (stayed + brought) > perimeter);
+        return kept > std::min(strays, perimeter / 4) || (brought > 2 * opposed && 2 * (brought + beside) > perimeter);
     }
 };
 
-/// Faces that the same paints show in, and the probes that fell on them.
+/// Connected faces that the same paints show in, and the votes that fell on them.
 struct Precinct {
     map::Faces faces;
-    std::vector<const Probe*> probes = {};
+    std::vector<Vote> votes = {};
 };
 
-std::vector<Precinct> precinctsOf(const map::PlanarMap& map, std::span<const Probe> probes, map::Crossing crossing,
-                                  const shape::CoverTest& isInk, const std::atomic<bool>* cancelled)
+std::vector<Precinct> precinctsOf(const map::PlanarMap& map, const Boundary& boundary, std::span<const Probe> probes,
+                                  map::Crossing crossing, const shape::CoverTest& isInk,
+                                  const std::atomic<bool>* cancelled)
 {
-    static constexpr std::size_t nowhere = std::numeric_limits<std::size_t>::max();
+    const auto isRoom = [&](const map::Face& face) {
+        return !map::PlanarMap::isOffLimits(face) && !map::isSliver(face, map.precision()) &&
+               std::ranges::none_of(face.stack, [&](const map::PaintedArea* paint) { return isInk(*paint); });
+    };
     std::vector<Precinct> precincts;
     std::unordered_map<const map::Face*, std::size_t> indexes;
-    for (const bool coloured : {true, false}) {
-        for (const Probe& probe : probes) {
-            if (probe.isColoured != coloured || !map.limit().contains(probe.after))
-                continue;
-            const map::Face& face = map.faceAt(probe.after);
-            if (coloured && indexes.try_emplace(&face, nowhere).second && !map::PlanarMap::isOffLimits(face) &&
-                !map::isSliver(face, map.precision()) &&
-                std::ranges::none_of(face.stack, [&](const map::PaintedArea* paint) { return isInk(*paint); })) {
-                const auto alike = [&](const map::Face& other) { return std::ranges::equal(other.stack, face.stack); };
-                precincts.push_back({flood(map, face, alike, crossing, cancelled)});
-                for (const map::Face* member : precincts.back().faces)
-                    indexes[member] = precincts.size() - 1;
-            }
-            if (const auto found = indexes.find(&face); found != indexes.end() && found->second != nowhere)
-                precincts[found->second].probes.push_back(&probe);
+    const auto cast = [&](const Vote& vote) {
+        if (!map.limit().contains(vote.at()))
+            return;
+        const map::Face& face = map.faceAt(vote.at());
+        auto found = indexes.find(&face);
+        if (found == indexes.end() && vote.probe->isColoured && isRoom(face) &&
+            (vote.isBrought || !boundary.isSwept(vote.at()))) {
+            const auto alike = [&](const map::Face& other) { return std::ranges::equal(other.stack, face.stack); };
+            precincts.push_back({flood(map, face, alike, crossing, cancelled)});
+            for (const map::Face* member : precincts.back().faces)
+                indexes[member] = precincts.size() - 1;
+            found = indexes.find(&face);
         }
+        if (found != indexes.end())
+            precincts[found->second].votes.push_back(vote);
+    };
+    for (const Probe& probe : probes) {
+        if (probe.isColoured)
+            cast({&probe, false});
+        if (probe.isColoured && probe.isOnChanged)
+            cast({&probe, true});
     }
+    // These start no precinct, so they come last.
+    for (const Probe& probe : probes)
+        if (!probe.isColoured)
+            cast({&probe, true});
     return precincts;
 }
 
 } // namespace
 
-Claim claimedRegions(const map::PlanarMap& map, std::span<const Probe> probes, const BucketOptions& options,
-                     const shape::CoverTest& isInk, const std::atomic<bool>* cancelled)
+Claim claimedRegions(const map::PlanarMap& map, const Boundary& boundary, std::span<const Probe> probes,
+                     const BucketOptions& options, const shape::CoverTest& isInk, const std::atomic<bool>* cancelled)
 {
     const map::Precision& precision = map.precision();
-    const double strays = 4 * precision.pixel + 2 * options.gap;
+    const double strays = 2 * precision.pixel + 2 * options.gap;
     Claim claim;
-    for (Precinct& precinct : precinctsOf(map, probes, map::crossingFor(options, precision), isInk, cancelled)) {
+    double allBrought = 0;
+    double brought = 0;
+    double opposed = 0;
+    for (Precinct& precinct :
+         precinctsOf(map, boundary, probes, map::crossingFor(options, precision), isInk, cancelled)) {
         Tally whole;
-        for (const Probe* probe : precinct.probes)
-            whole.add(*probe, precision);
+        for (const Vote& vote : precinct.votes)
+            whole.add(vote, boundary, 0);
+        allBrought += whole.brought;
         // Most often this spares working out the regions on the far side of a line.
-        if (whole.brought == 0 && whole.isBeyondLine() && options.gap == 0)
+        if (whole.kept == 0 && whole.brought <= (options.gap > 0 ? 0 : whole.opposed))
             continue;
         const auto space = std::make_shared<const map::Space>(map, std::move(precinct.faces), options, cancelled);
         std::unordered_map<const map::Region*, Tally> tallies;
-        for (const Probe* probe : precinct.probes)
-            tallies[space->regionAt(probe->after)].add(*probe, precision);
+        for (const Vote& vote : precinct.votes)
+            tallies[space->regionAt(vote.at())].add(vote, boundary, strays);
         for (const map::Region& region : space->regions()) {
             const Tally& tally = tallies[&region];
             if (!tally.claims(region, strays))
                 continue;
             claim.regions.push_back({space, &region});
-            claim.passesLine = claim.passesLine || 3 * tally.farSide > tally.nearSide + strays;
+            claim.points.push_back(tally.example);
+            brought += tally.brought;
+            opposed += tally.opposed;
         }
     }
+    claim.keepsToLines = 3 * opposed <= brought + strays && 5 * brought >= allBrought;
     return claim;
 }
 

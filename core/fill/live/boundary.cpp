@@ -4,7 +4,7 @@ namespace spandrel::fill::live {
 namespace {
 
 /// In Precision::pixel: how far beyond a fill the other side of its ink is looked for.
-constexpr double widestInk = 24;
+constexpr double widestInk = 12;
 /// In Precision::pixel: a line that is drawn this near to an open edge closes it.
 constexpr double closingSlack = 2;
 
@@ -14,27 +14,46 @@ double probeOffset(const map::Precision& precision)
     return precision.overlap() + precision.fit() + 4 * precision.flatness;
 }
 
+bool crosses(const map::Rings& rings, Point a, Point b)
+{
+    const Rect way = Rect::between(a, b);
+    for (const Ring& ring : rings) {
+        Point from = ring.back();
+        for (const Point to : ring) {
+            if (way.intersects(Rect::between(from, to)) && cross(b - a, from - a) * cross(b - a, to - a) <= 0 &&
+                cross(to - from, a - from) * cross(to - from, b - from) < 0)
+                return true;
+            from = to;
+        }
+    }
+    return false;
+}
+
 } // namespace
 
 Boundary::Boundary(const Change& change, const DisturbedFill& fill)
     : m_change(change), m_fill(fill), m_outline(outlineOf(*fill.old->node, fill.old->toPage(), change.precision())),
       m_inside(m_outline),
-      m_spacing(std::clamp(map::perimeterOf(m_outline) / 32, change.precision().crack(), 2 * change.precision().pixel)),
+      m_spacing(std::clamp(map::perimeterOf(m_outline) / 32, change.precision().crack(), 4 * change.precision().pixel)),
       m_view(m_inside.bounds().grown(widestInk * change.precision().pixel)), m_points(takeSamples()),
       m_pointIndex(m_points)
 {
     const Rect near = m_inside.bounds().grown(probeOffset(change.precision()));
     const PlacedFill& old = *fill.old;
     KeySet above;
+    KeySet doubted;
     m_paints = change.before().paintsIn(m_view, [&](const AddressedNode& object, const Rect& bounds) {
         if (!bounds.intersects(near) || liveFillOf(*object.node) != nullptr ||
             (!old.form().options.allLayers && object.address.front() != old.address.front()))
             return false;
         if (object.address > old.address)
             above.insert(object.node->key);
+        if (object.address.front() != old.address.front() &&
+            !change.mayBoundFills(change.before().document().layers()[object.address.front()]->key))
+            doubted.insert(object.node->key);
         return true;
     });
-    chooseOwners(findContacts(above), above);
+    chooseOwners(above, doubted);
 }
 
 std::vector<Point> Boundary::takeSamples()
@@ -47,7 +66,7 @@ std::vector<Point> Boundary::takeSamples()
     return points;
 }
 
-std::vector<Boundary::Contact> Boundary::findContacts(const KeySet& above)
+std::vector<Contact> Boundary::findContacts(const KeySet& above)
 {
     // The cosine of the widest angle at which an edge still runs along the outline.
     static constexpr double alongside = 0.9;
@@ -77,7 +96,7 @@ std::vector<Boundary::Contact> Boundary::findContacts(const KeySet& above)
                 if (depth < -slack || depth > deepest)
                     continue;
                 lastTouched[i] = paint.source;
-                contacts.push_back({i, paint.source});
+                contacts.push_back({i, m_samples[i].length, paint.source, std::max(depth, slack)});
                 length += m_samples[i].length;
                 lengthUnder += depth > slack ? m_samples[i].length : 0;
             }
@@ -89,9 +108,23 @@ std::vector<Boundary::Contact> Boundary::findContacts(const KeySet& above)
 }
 
 /// An object has changed if it covers something else near the fill, or has passed it in the stack.
-KeySet Boundary::changedAmong(const KeySet& keys, const KeySet& above) const
+KeySet Boundary::changedAmong(KeySet keys, const KeySet& above) const
 {
     KeySet changed;
+    const bool keptItsPlace =
+        m_fill.old->address == m_fill.now->address && !m_change.mayHaveChanged(m_fill.old->node->key);
+    std::erase_if(keys, [&](NodeKey key) {
+        if (!m_change.mayHaveChanged(key))
+            return keptItsPlace;
+        const Change::Fate& fate = m_change.fateOf(key);
+        const auto moved = fate.motion ? fate.motion->asTransform() : std::nullopt;
+        if (!fate.isHidden && moved && !agree(*moved, {}))
+            changed.insert(key);
+        return fate.isHidden || changed.contains(key);
+    });
+    if (keys.empty())
+        return changed;
+
     const auto isWanted = [&](const AddressedNode& object, const Rect&) {
         const NodeKey key = object.node->key;
         if (keys.contains(key) && above.contains(key) != (object.address > m_fill.now->address))
@@ -106,41 +139,58 @@ KeySet Boundary::changedAmong(const KeySet& keys, const KeySet& above) const
     for (const map::PaintedArea& paint : paints)
         after[paint.source].push_back(&paint.rings);
     for (const NodeKey key : keys)
-        if (!std::ranges::equal(before[key], after[key], [](auto* a, auto* b) { return *a == *b; }) &&
-            !m_change.fateOf(key).isHidden)
+        if (!std::ranges::equal(before[key], after[key], [](auto* a, auto* b) { return *a == *b; }))
             changed.insert(key);
     return changed;
 }
 
-/// Each sample goes to the object that runs along most of the outline, so a whisker that touches the edge bounds
-/// nothing. Of two that lie on each other, the one that stayed has it.
-void Boundary::chooseOwners(const std::vector<Contact>& contacts, const KeySet& above)
+bool Boundary::agree(const Transform& a, const Transform& b) const
 {
-    std::unordered_map<NodeKey, double> claims{{0, 0.0}};
-    KeySet touching;
-    for (const Contact& contact : contacts) {
-        claims[contact.object] += m_samples[contact.sample].length;
-        touching.insert(contact.object);
-    }
-    const KeySet changed = changedAmong(touching, above);
-    for (const NodeKey key : changed)
-        claims[key] *= 0.8;
-    for (const Contact& contact : contacts)
-        if (NodeKey& owner = m_samples[contact.sample].owner; claims[contact.object] > claims[owner])
-            owner = contact.object;
+    return std::ranges::all_of(m_inside.bounds().corners(), [&](Point p) {
+        return distance(a.map(p), b.map(p)) < m_change.precision().flatness / 16;
+    });
+}
 
-    for (Sample& sample : m_samples) {
-        if (sample.owner == 0 || m_owners.contains(sample.owner))
+/// Art that lies across the fill's edge may run along it by chance, where it has a corner or closes a gap.
+bool Boundary::liesOnFill(NodeKey key, double lengthOwned) const
+{
+    if (lengthOwned > 6 * m_change.precision().pixel + 2 * m_fill.old->form().options.gap)
+        return false;
+    double lengthInside = 0;
+    for (const map::PaintedArea& paint : m_paints)
+        if (paint.source == key)
+            forEachSide(paint, m_inside.bounds(),
+                        [&](Point p, double length) { lengthInside += m_inside.holds(p) ? length : 0; });
+    return lengthInside > 3 * lengthOwned;
+}
+
+void Boundary::chooseOwners(const KeySet& above, const KeySet& doubted)
+{
+    const std::vector<Contact> contacts = findContacts(above);
+    KeySet touching;
+    for (const Contact& contact : contacts)
+        touching.insert(contact.object);
+    const KeySet changed = changedAmong(std::move(touching), above);
+    const std::vector<NodeKey> owners = ownersOf(m_samples.size(), contacts, doubted, changed);
+
+    std::unordered_map<NodeKey, double> lengths;
+    for (std::size_t i = 0; i < owners.size(); ++i)
+        lengths[owners[i]] += m_samples[i].length;
+    lengths.erase(0);
+    for (const auto& [key, length] : lengths) {
+        m_isDisturbed = m_isDisturbed || changed.contains(key);
+        if (liesOnFill(key, length))
             continue;
-        if (changed.contains(sample.owner) && !m_change.fateOf(sample.owner).motion) {
+        if (changed.contains(key) && !m_change.fateOf(key).motion) {
             m_hasLostOwner = true;
-            sample.owner = 0;
             continue;
         }
-        m_owners.insert(sample.owner);
-        if (changed.contains(sample.owner))
-            m_changed.insert(sample.owner);
+        m_owners.insert(key);
+        if (changed.contains(key))
+            m_changed.insert(key);
     }
+    for (std::size_t i = 0; i < owners.size(); ++i)
+        m_samples[i].owner = m_owners.contains(owners[i]) ? owners[i] : 0;
 }
 
 std::optional<Transform> Boundary::commonMotion() const
@@ -148,11 +198,7 @@ std::optional<Transform> Boundary::commonMotion() const
     if (m_changed.empty() || m_changed.size() != m_owners.size() || m_hasLostOwner)
         return std::nullopt;
     const std::optional<Transform> first = m_change.fateOf(*m_changed.begin()).motion->asTransform();
-    const auto agrees = [&](const std::optional<Transform>& other) {
-        return first && other && std::ranges::all_of(m_inside.bounds().corners(), [&](Point p) {
-                   return distance(first->map(p), other->map(p)) < m_change.precision().flatness;
-               });
-    };
+    const auto agrees = [&](const std::optional<Transform>& other) { return first && other && agree(*first, *other); };
     double unowned = 0;
     for (const Sample& sample : m_samples)
         unowned += sample.owner == 0 ? sample.length : 0;
@@ -164,18 +210,36 @@ std::optional<Transform> Boundary::commonMotion() const
     return belongs && !agrees(Transform{}) && std::ranges::all_of(m_changed, movedAlike) ? first : std::nullopt;
 }
 
+/// As an object sees it, the point has come from the other side of one of its edges.
+bool Boundary::isSwept(Point p) const
+{
+    return std::ranges::any_of(m_paints, [&](const map::PaintedArea& paint) {
+        if (!m_changed.contains(paint.source))
+            return false;
+        const Point back = m_change.fateOf(paint.source).motionBack->map(p);
+        // A line that is dragged back into an opening need not take the straight way there.
+        const auto crossesVia = [&](Point bend) {
+            return crosses(paint.rings, p, bend) || crosses(paint.rings, bend, back);
+        };
+        return crosses(paint.rings, p, back) ||
+               (m_fill.old->form().open && (crossesVia({p.x, back.y}) || crossesVia({back.x, p.y})));
+    });
+}
+
 void Boundary::forEachSide(const map::PaintedArea& paint, const Rect& area,
                            const std::function<void(Point, double)>& visit) const
 {
     const double offset = probeOffset(m_change.precision());
+    // A stroke's outline winds one way throughout, and nothing is to be learnt under its ink.
+    const double sense = paint.isStroke && m_ranUnder.contains(paint.source) ? map::areaOf(paint.rings) : 0;
     map::forEachEdgeOf(paint.rings, [&](Point from, Point to) {
         if (!area.intersects(Rect::between(from, to)))
             return;
         map::forEachSampleOf(from, to, m_spacing, [&](Point p, Point normal, double length) {
-            if (area.contains(p)) {
+            if (area.contains(p) && sense >= 0)
                 visit(p + normal * offset, length);
+            if (area.contains(p) && sense <= 0)
                 visit(p - normal * offset, length);
-            }
         });
     });
 }
@@ -192,11 +256,15 @@ std::vector<Probe> Boundary::probes() const
                                                 : widestInk * m_change.precision().pixel;
         forEachSide(paint, m_inside.bounds().grown(beyond + m_change.precision().pixel), [&](Point p, double length) {
             if (motion != nullptr)
-                probes.push_back({p, motion->map(p), length, m_inside.holds(p), paint.source});
+                probes.push_back({p, motion->map(p), length, m_inside.holds(p), true});
             else if (m_inside.holds(p))
                 probes.push_back({p, p, length, true});
         });
     }
+    // A closed gap moves with the ends of its lines.
+    const LiveFill& form = m_fill.old->form();
+    if (form.options.gap > 0 && !form.open && !m_hasLostOwner && !m_owners.empty() && !form.boundedByPage)
+        return probes;
     const double inset = std::min(closingSlack * m_change.precision().pixel, map::meanHalfWidth(m_outline));
     for (std::size_t i = 0; i < m_samples.size(); ++i)
         if (const Point p = m_points[i] - m_samples[i].outward * inset; m_samples[i].owner == 0 && m_inside.holds(p))
@@ -204,16 +272,18 @@ std::vector<Probe> Boundary::probes() const
     return probes;
 }
 
-void Boundary::addProbesUnder(const map::PaintedArea& paint, std::vector<Probe>& probes) const
+std::vector<Probe> Boundary::probesAlong(const map::PaintedArea& paint) const
 {
+    std::vector<Probe> probes;
     std::vector<std::size_t> near;
     forEachSide(paint, m_inside.bounds(), [&](Point p, double length) {
         if (!m_inside.holds(p))
             return;
-        m_pointIndex.findNear(p, p, closingSlack * m_change.precision().pixel + m_spacing / 8, near);
+        m_pointIndex.findNear(p, p, std::hypot(closingSlack * m_change.precision().pixel, m_spacing / 2), near);
         if (near.empty())
             probes.push_back({p, p, length, true});
     });
+    return probes;
 }
 
 } // namespace spandrel::fill::live

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/fill/live/change.h"
+#include "core/fill/live/owners.h"
 #include "core/geometry/overlay/point_index.h"
 
 namespace spandrel::fill::live {
@@ -13,8 +14,8 @@ struct Probe {
     /// The length of edge that it stands for.
     double weight = 0;
     bool isColoured = false;
-    /// The object, if the edit changed it.
-    NodeKey changedOwner = 0;
+    /// The edit changed the object, though perhaps not here.
+    bool isOnChanged = false;
 };
 
 /// The objects that a fill's outline ran along before an edit, and what the edit did to them. It is found from the
@@ -30,16 +31,21 @@ public:
     /// Those that are still there.
     const KeySet& owners() const { return m_owners; }
     const KeySet& changedOwners() const { return m_changed; }
+    /// Whether the edit changed any object that the fill may owe a part of its outline to.
+    bool isDisturbed() const { return m_isDisturbed; }
     bool hasLostOwner() const { return m_hasLostOwner; }
     /// Whether the fill reached under the object, as it does under ink.
     bool ranUnder(NodeKey key) const { return m_ranUnder.contains(key); }
     /// Set if all of it moved as one figure.
     std::optional<Transform> commonMotion() const;
 
+    /// Whether one of them passed over the point.
+    bool isSwept(Point p) const;
+
     /// Beside the owners' edges, and inside the stretches of outline that have no owner.
     std::vector<Probe> probes() const;
-    /// Adds probes on both sides of the edges of a paint that lies well inside the fill.
-    void addProbesUnder(const map::PaintedArea& paint, std::vector<Probe>& probes) const;
+    /// On both sides of the edges of some other paint, as far as they lie well inside the fill.
+    std::vector<Probe> probesAlong(const map::PaintedArea& paint) const;
 
 private:
     struct Sample {
@@ -47,16 +53,14 @@ private:
         double length = 0;
         NodeKey owner = 0;
     };
-    /// An object has an edge that runs along the outline at a sample.
-    struct Contact {
-        std::size_t sample;
-        NodeKey object;
-    };
 
     std::vector<Point> takeSamples();
     std::vector<Contact> findContacts(const KeySet& above);
-    KeySet changedAmong(const KeySet& keys, const KeySet& above) const;
-    void chooseOwners(const std::vector<Contact>& contacts, const KeySet& above);
+    KeySet changedAmong(KeySet keys, const KeySet& above) const;
+    /// Whether the two take the fill to the same place.
+    bool agree(const Transform& a, const Transform& b) const;
+    void chooseOwners(const KeySet& above, const KeySet& doubted);
+    bool liesOnFill(NodeKey key, double lengthOwned) const;
     void forEachSide(const map::PaintedArea& paint, const Rect& area,
                      const std::function<void(Point, double)>& visit) const;
 
@@ -75,6 +79,7 @@ private:
     KeySet m_owners;
     KeySet m_changed;
     KeySet m_ranUnder;
+    bool m_isDisturbed = false;
     bool m_hasLostOwner = false;
 };
 

@@ -21,6 +21,20 @@ Document withLayersInFull(Document document)
     return document;
 }
 
+/// The reference layers or, if there are none, all that show.
+KeySet boundingLayersOf(const Document& document)
+{
+    KeySet marked;
+    KeySet shown;
+    for (const NodePtr& layer : document.layers()) {
+        if (layer->group()->isReference)
+            marked.insert(layer->key);
+        if (layer->visible)
+            shown.insert(layer->key);
+    }
+    return marked.empty() ? shown : marked;
+}
+
 /// Boxes around the edges of an object that are no longer where they were. `now` is null if it is gone.
 void addEdgesLeft(const PlacedItem& old, const PlacedItem* now, std::vector<Rect>& boxes)
 {
@@ -54,22 +68,25 @@ void addEdgesLeft(const PlacedItem& old, const PlacedItem* now, std::vector<Rect
 } // namespace
 
 Change::Change(const Document& before, const Document& after)
-    : m_edited(after), m_before(withLayersInFull(before)), m_after(withLayersInFull(after))
+    : m_boundingLayers(boundingLayersOf(after)), m_before(withLayersInFull(before)), m_after(withLayersInFull(after))
 {
     if (before.root != after.root || resizesPage())
         m_fills = liveFillsIn(after);
-    if (!m_fills.empty())
-        m_oldFills = liveFillsIn(before);
+    if (m_fills.empty())
+        return;
+    m_oldFills = liveFillsIn(before);
+    m_changedAreas = changedAreas(m_before.document(), m_after.document());
+    findPlacesLeft();
 }
 
 /// Only a line that leaves its place can disturb a closed fill: what arrives lies on top. So the boxes of objects that
 /// came are dropped, and those of objects that went give way to tighter ones.
-std::vector<Rect> Change::placesLeft(std::span<const Rect> changed) const
+void Change::findPlacesLeft()
 {
     const auto keyOf = [](const Rect& box) { return std::array{box.left, box.top, box.right, box.bottom}; };
     Rect all;
     std::set<std::array<double, 4>> boxes;
-    for (const Rect& box : changed) {
+    for (const Rect& box : m_changedAreas) {
         all = all.united(box);
         boxes.insert(keyOf(box));
     }
@@ -81,28 +98,27 @@ std::vector<Rect> Change::placesLeft(std::span<const Rect> changed) const
             arrived.emplace(leaf.place.node->key, leaf);
         }
     });
-    std::vector<Rect> left;
     forEachLeafIn(m_before.document(), all, [&](const PlacedItem& leaf) {
         if (!boxes.contains(keyOf(leaf.pageBounds())))
             return;
         explained.insert(keyOf(leaf.pageBounds()));
+        m_changedLeaves.insert(leaf.place.node->key);
         const auto now = arrived.find(leaf.place.node->key);
         if (liveFillOf(*leaf.place.node) == nullptr)
-            addEdgesLeft(leaf, now != arrived.end() ? &now->second : nullptr, left);
+            addEdgesLeft(leaf, now != arrived.end() ? &now->second : nullptr, m_placesLeft);
         else if (now != arrived.end() && now->second.place.node == leaf.place.node)
-            left.push_back(leaf.pageBounds()); // It has changed places in the stack.
+            m_placesLeft.push_back(leaf.pageBounds()); // It has changed places in the stack.
     });
-    std::ranges::copy_if(changed, std::back_inserter(left),
-                         [&](const Rect& box) { return !explained.contains(keyOf(box)); });
-    return left;
+    for (const Rect& box : m_changedAreas) {
+        if (!explained.contains(keyOf(box))) {
+            m_placesLeft.push_back(box);
+            m_changesGroup = true;
+        }
+    }
 }
 
 std::vector<DisturbedFill> Change::disturbedFills() const
 {
-    if (m_oldFills.empty())
-        return {};
-    const std::vector<Rect> changed = changedAreas(m_before.document(), m_after.document());
-    const std::vector<Rect> left = placesLeft(changed);
     std::unordered_map<NodeKey, const PlacedFill*> oldByKey;
     for (const PlacedFill& fill : m_oldFills)
         oldByKey[fill.node->key] = &fill;
@@ -120,17 +136,11 @@ std::vector<DisturbedFill> Change::disturbedFills() const
         const Rect near =
             open ? searchArea(fill.pageBounds(), precision()) : fill.pageBounds().grown(precision().pixel);
         if (old.toPage() != fill.toPage() || (resizesPage() && fill.form().boundedByPage) ||
-            std::ranges::any_of(open ? changed : left, [&](const Rect& box) { return box.intersects(near); }))
+            std::ranges::any_of(open ? m_changedAreas : m_placesLeft,
+                                [&](const Rect& box) { return box.intersects(near); }))
             disturbed.push_back({&old, &fill});
     }
     return disturbed;
-}
-
-bool Change::mayBoundFills(std::size_t layer) const
-{
-    const NodeList& layers = m_edited.layers();
-    const auto isReference = [](const NodePtr& node) { return node->group()->isReference; };
-    return std::ranges::any_of(layers, isReference) ? isReference(layers[layer]) : layers[layer]->visible;
 }
 
 const Change::Fate& Change::fateOf(NodeKey key) const
@@ -140,11 +150,15 @@ const Change::Fate& Change::fateOf(NodeKey key) const
     if (!isNew)
         return entry->second;
     const auto old = locate(m_before.document(), key);
-    if (const auto now = locate(m_after.document(), key); old && now)
-        entry->second = {Motion(Pose::of(*evaluate(m_before.document(), old->node), old->parentToPage),
-                                Pose::of(*evaluate(m_after.document(), now->node), now->parentToPage),
-                                4 * precision().runOn),
-                         !now->visible || now->node->opacity <= 0};
+    const auto now = locate(m_after.document(), key);
+    if (!old || !now)
+        return entry->second;
+    const ItemPtr oldItem = evaluate(m_before.document(), old->node);
+    const ItemPtr newItem = evaluate(m_after.document(), now->node);
+    const Pose from = Pose::of(*oldItem, old->parentToPage);
+    const Pose to = Pose::of(*newItem, now->parentToPage);
+    const double reach = 4 * precision().runOn;
+    entry->second = {Motion(from, to, reach), Motion(to, from, reach), !now->visible || now->node->opacity <= 0};
     return entry->second;
 }
 

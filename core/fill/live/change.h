@@ -32,26 +32,33 @@ public:
     const std::vector<PlacedFill>& fills() const { return m_fills; }
     /// Found by boxes alone, so most may turn out to need nothing. None is locked.
     std::vector<DisturbedFill> disturbedFills() const;
+    /// False only if the object surely paints what it did.
+    bool mayHaveChanged(NodeKey key) const { return m_changesGroup || m_changedLeaves.contains(key); }
 
-    /// Whether the art on the layer with this index may close a fill's region, if the fill looks at all layers.
-    bool mayBoundFills(std::size_t layer) const;
+    /// Whether the art on a layer is meant to bound the fills on others.
+    bool mayBoundFills(NodeKey layer) const { return m_boundingLayers.contains(layer); }
 
     struct Fate {
         /// Nothing if the object was deleted.
         std::optional<Motion> motion;
+        std::optional<Motion> motionBack;
         bool isHidden = false;
     };
     /// What became of an object that was there before.
     const Fate& fateOf(NodeKey key) const;
 
 private:
-    std::vector<Rect> placesLeft(std::span<const Rect> changed) const;
+    void findPlacesLeft();
 
-    const Document& m_edited;
+    KeySet m_boundingLayers;
     map::Art m_before;
     map::Art m_after;
     std::vector<PlacedFill> m_oldFills;
     std::vector<PlacedFill> m_fills;
+    std::vector<Rect> m_changedAreas;
+    std::vector<Rect> m_placesLeft;
+    KeySet m_changedLeaves;
+    bool m_changesGroup = false;
     mutable std::mutex m_mutex;
     mutable std::unordered_map<NodeKey, Fate> m_fates;
 };

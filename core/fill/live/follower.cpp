@@ -11,7 +11,7 @@ Follower::Follower(const Change& change, const DisturbedFill& fill, const std::a
     const LiveFill& form = fill.now->form();
     const bool isBroken = form.open || m_boundary.hasLostOwner() || (form.boundedByPage && change.resizesPage());
     const bool linesMoved = !m_boundary.changedOwners().empty();
-    if (m_boundary.outline().empty() || (!isBroken && !linesMoved && m_toPage == fill.old->toPage()))
+    if (m_boundary.outline().empty() || (!isBroken && !m_boundary.isDisturbed() && m_toPage == fill.old->toPage()))
         return;
 
     if (!linesMoved && m_toPage != fill.old->toPage()) {
@@ -24,54 +24,58 @@ Follower::Follower(const Change& change, const DisturbedFill& fill, const std::a
         // The page's border is a part of some fills' boundary, and that never moves.
         m_outcome = Outcome::Carried;
         m_toPage = *motion * fill.old->toPage();
-    } else if (std::vector<Probe> probes = m_boundary.probes(); !isBroken && followOwners(probes)) {
+    } else if (const std::vector<Probe> probes = m_boundary.probes(); !isBroken && followOwners(probes)) {
         m_outcome = Outcome::Followed;
     } else {
         m_outcome = Outcome::Reclosed;
         // With nothing left of its boundary, a fill has no business in the much larger region that it now lies in.
         const double most = m_boundary.owners().empty() && !form.boundedByPage ? 1.5 * map::areaOf(m_boundary.outline())
                                                                                : std::numeric_limits<double>::max();
-        if (!searchAllArt(std::move(probes), m_boundary.inside().bounds()) || map::areaOf(m_region) > most)
+        if (!searchAllArt(probes, m_boundary.inside().bounds()) || map::areaOf(m_region) > most)
             keepLastOutline();
     }
 }
 
 /// Looks at the owners alone, so that no art which lies on the fill can cut it.
-bool Follower::followOwners(std::vector<Probe> probes)
+bool Follower::followOwners(std::span<const Probe> probes)
 {
     Rect box = m_boundary.inside().bounds();
     for (const Probe& probe : probes)
         if (probe.isColoured && isFinite(probe.after))
             box = box.united(probe.after);
-    const Rect window = windowAround(box.grown(8 * m_change.precision().pixel));
+    const Rect window = windowAround(box.grown(4 * m_change.precision().pixel));
     const auto isOwner = [&](const AddressedNode& object) { return m_boundary.owners().contains(object.node->key); };
-    if (claim(window, read(window, isOwner), probes) && !m_claim.passesLine)
-        return true;
-    // A line that has moved along itself has taken its probes to other regions.
-    for (Probe& probe : probes)
-        if (probe.changedOwner != 0)
-            probe.after = m_change.fateOf(probe.changedOwner).motion->slide(probe.before);
-    return claim(window, read(window, isOwner), probes) && !m_claim.passesLine;
+    return claim(window, read(window, isOwner), probes) && m_claim.keepsToLines;
 }
 
-bool Follower::searchAllArt(std::vector<Probe> probes, const Rect& around)
+bool Follower::searchAllArt(const std::vector<Probe>& probes, const Rect& around)
 {
     const BucketOptions& options = fill().form().options;
     const Rect window = windowAround(searchArea(around, m_change.precision()));
     std::vector<map::PaintedArea> paints = read(window, [&](const AddressedNode& object) {
         const std::size_t layer = object.address.front();
         return m_boundary.owners().contains(object.node->key) || layer == fill().address.front() ||
-               (options.allLayers && m_change.mayBoundFills(layer));
+               (options.allLayers && m_change.mayBoundFills(m_change.after().document().layers()[layer]->key));
     });
+    std::vector<map::PaintedArea> withOverlays;
+    std::vector<Probe> overlayProbes = probes;
     std::erase_if(paints, [&](const map::PaintedArea& paint) {
-        return options.boundary && !m_boundary.owners().contains(paint.source) &&
-               !map::matches(paint.color, {argbOf(*options.boundary)}, options.tolerance);
+        const bool isOwner = m_boundary.owners().contains(paint.source);
+        if (!isOwner && options.boundary && !map::matches(paint.color, {argbOf(*options.boundary)}, options.tolerance))
+            return true;
+        const auto along =
+            isOwner || m_outcome == Outcome::Landed ? std::vector<Probe>{} : m_boundary.probesAlong(paint);
+        if (along.empty() || m_above.contains(paint.source)) {
+            withOverlays.push_back(paint);
+            overlayProbes.insert(overlayProbes.end(), along.begin(), along.end());
+        }
+        return !along.empty();
     });
-    // Now art that lies on the fill does cut it, so each of the pieces has to be claimed.
-    for (const map::PaintedArea& paint : paints)
-        if (m_outcome != Outcome::Landed && !m_boundary.owners().contains(paint.source))
-            m_boundary.addProbesUnder(paint, probes);
-    return claim(window, std::move(paints), probes);
+    // Art that lies on the fill counts only if nothing else closes the region. It then cuts the fill into pieces, each
+    // of which has to be claimed.
+    const bool hasOverlays = withOverlays.size() > paints.size();
+    return claim(window, std::move(paints), probes) ||
+           (hasOverlays && claim(window, std::move(withOverlays), overlayProbes));
 }
 
 Rect Follower::windowAround(const Rect& box) const
@@ -111,7 +115,7 @@ bool Follower::claim(const Rect& window, std::vector<map::PaintedArea> paints, s
     const auto isInk = [&](const map::PaintedArea& paint) {
         return covers(paint) || (m_boundary.ranUnder(paint.source) && !m_above.contains(paint.source));
     };
-    m_claim = claimedRegions(planar, probes, fill().form().options, isInk, m_cancelled);
+    m_claim = claimedRegions(planar, m_boundary, probes, fill().form().options, isInk, m_cancelled);
     for (const map::RegionRef& region : m_claim.regions) {
         const Rect reach = region->bounds().grown(m_change.precision().flatness);
         if (!window.contains(fill().form().boundedByPage ? reach.intersected(m_change.page()) : reach))
@@ -122,6 +126,28 @@ bool Follower::claim(const Rect& window, std::vector<map::PaintedArea> paints, s
     return hasRegion();
 }
 
+bool Follower::sharesRegionWith(const Follower& other) const
+{
+    return std::ranges::any_of(m_claim.regions, [&](const map::RegionRef& region) {
+        return std::ranges::any_of(other.m_claim.points, [&](Point p) { return region->index.holds(p); });
+    });
+}
+
+Rect Follower::gainBounds() const
+{
+    const double spacing = 4 * m_change.precision().pixel;
+    Rect box;
+    map::forEachSampleOf(m_region, spacing, [&](Point p, Point, double) {
+        if (!m_boundary.inside().holds(p))
+            box = box.united(p);
+    });
+    map::forEachSampleOf(m_boundary.outline(), spacing, [&](Point p, Point, double) {
+        if (std::ranges::any_of(m_claim.regions, [&](const map::RegionRef& region) { return region->index.holds(p); }))
+            box = box.united(p);
+    });
+    return box.grown(spacing / 2);
+}
+
 void Follower::keepLastOutline()
 {
     m_outcome = Outcome::Open;
@@ -130,7 +156,9 @@ void Follower::keepLastOutline()
 
 void Follower::giveWay(map::Rings rest)
 {
-    m_gaveWay = true;
+    // Two fills may see a closed gap between them in slightly different places.
+    const double gap = fill().form().options.gap;
+    m_gaveWay = map::areaOf(m_region) - map::areaOf(rest) > 2 * gap * gap;
     m_region = std::move(rest);
     if (m_region.empty())
         keepLastOutline();

@@ -30,6 +30,9 @@ public:
     bool hasRegion() const { return !m_region.empty(); }
     /// As it shows, if it was found again; otherwise empty.
     const map::Rings& region() const { return m_region; }
+    /// Around what the region has that the last outline had not.
+    Rect gainBounds() const;
+    bool sharesRegionWith(const Follower& other) const;
     /// From the fill's own coordinates, once it has come along with its figure.
     const Transform& toPage() const { return m_toPage; }
 
@@ -41,8 +44,8 @@ public:
     NodePtr updated() const;
 
 private:
-    bool followOwners(std::vector<Probe> probes);
-    bool searchAllArt(std::vector<Probe> probes, const Rect& around);
+    bool followOwners(std::span<const Probe> probes);
+    bool searchAllArt(const std::vector<Probe>& probes, const Rect& around);
     std::vector<map::PaintedArea> read(const Rect& window, const std::function<bool(const AddressedNode&)>& counts);
     bool claim(const Rect& window, std::vector<map::PaintedArea> paints, std::span<const Probe> probes);
     Rect windowAround(const Rect& box) const;

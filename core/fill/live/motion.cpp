@@ -28,6 +28,20 @@ Foot footOn(std::span<const Cubic> curves, Point p)
     return best;
 }
 
+bool liesOn(std::span<const Cubic> whole, std::span<const Cubic> part, double tolerance)
+{
+    for (std::size_t i = 0; i < part.size(); ++i) {
+        const std::size_t fromEnd = part.size() - i;
+        if ((i < whole.size() && part[i] == whole[i]) ||
+            (fromEnd <= whole.size() && part[i] == whole[whole.size() - fromEnd]))
+            continue;
+        for (const double t : {0.0, 0.3, 0.7, 1.0})
+            if (footOn(whole, part[i].at(t)).away > tolerance)
+                return false;
+    }
+    return true;
+}
+
 /// The curve's direction, which at an end may have no handle to go by.
 Point headingAt(const Cubic& curve, double t) { return normalized(curve.velocity(std::clamp(t, 0.001, 0.999))); }
 
@@ -70,6 +84,7 @@ Motion::Motion(const Pose& before, const Pose& after, double reach)
     const Style& now = after.item->shape()->style;
     m_widening = paints(now.stroke) ? (now.pen.width - old.pen.width) / 2 : 0;
     m_isReshaped = m_before != m_after || m_widening != 0;
+    m_runsAsBefore = liesOn(m_before, m_after, m_reach / 100) || liesOn(m_after, m_before, m_reach / 100);
 }
 
 std::optional<Transform> Motion::asTransform() const
@@ -85,25 +100,14 @@ Point Motion::map(Point onPage) const
     const Foot old = footOn(m_before, p);
     const Cubic& curve = m_before[old.curve];
     const Point foot = curve.at(old.t);
+    if (m_runsAsBefore)
+        return m_toPage.map(p + normalized(p - foot) * m_widening);
+    if (m_before.size() == m_after.size())
+        return m_toPage.map(carried(p, curve, old.t, m_after[old.curve], old.t, m_widening));
     const Foot nearest = footOn(m_after, foot);
     const Point shift = m_after[nearest.curve].at(nearest.t) - foot;
-    // The path may have been reversed or divided anew, and still run where it did.
-    const bool stayed = nearest.away < m_reach / 1000;
-    if (!stayed && m_before.size() == m_after.size())
-        return m_toPage.map(carried(p, curve, old.t, m_after[old.curve], old.t, m_widening));
     const bool movedAside = nearest.away < m_reach && std::abs(dot(normalized(shift), headingAt(curve, old.t))) < 0.7;
     return m_toPage.map(p + normalized(p - foot) * m_widening + (movedAside ? shift : Point{}));
-}
-
-Point Motion::slide(Point onPage) const
-{
-    const auto fromPage = m_toPage.inverted();
-    if (m_before.empty() || m_after.empty() || !fromPage)
-        return map(onPage);
-    const Point p = m_fromPage.map(onPage);
-    const Foot old = footOn(m_before, p);
-    const Foot now = footOn(m_after, fromPage->map(onPage));
-    return m_toPage.map(carried(p, m_before[old.curve], old.t, m_after[now.curve], now.t, m_widening));
 }
 
 } // namespace spandrel::fill::live

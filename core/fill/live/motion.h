@@ -26,8 +26,6 @@ public:
     std::optional<Transform> asTransform() const;
     /// Keeps a point at the same place along the path, and as far to the same side of it.
     Point map(Point onPage) const;
-    /// Keeps a point as far to the same side of the path, but as near as may be to where it was.
-    Point slide(Point onPage) const;
 
 private:
     Transform m_fromPage;
@@ -35,6 +33,8 @@ private:
     double m_reach;
     double m_widening = 0;
     bool m_isReshaped = false;
+    /// One path is all a part of the other, as after erasing, reversing or adding a node.
+    bool m_runsAsBefore = false;
     std::vector<Cubic> m_before;
     std::vector<Cubic> m_after;
 };

@@ -1,7 +1,7 @@
 #include "core/fill/live/overlaps.h"
 
 #include "core/fill/map/offset.h"
-#include "core/fill/parallel.h"
+#include "core/fill/map/parallel.h"
 
 namespace spandrel::fill::live {
 namespace {
@@ -31,7 +31,7 @@ public:
     /// The areas of the other fills that this one would take colour from.
     std::vector<map::Rings> invadedBy(const Follower& follower) const
     {
-        const Rect bounds = boundsOf(follower.region());
+        const Rect bounds = follower.gainBounds();
         std::optional<map::Rings> gain;
         std::vector<map::Rings> invaded;
         for (const Rival& rival : m_rivals) {
@@ -77,8 +77,9 @@ private:
     static bool moveTogether(const Follower& one, const Follower* other)
     {
         return other != nullptr && one.outcome() == Outcome::Followed && other->outcome() == Outcome::Followed &&
-               std::ranges::any_of(one.boundary().changedOwners(),
-                                   [&](NodeKey key) { return other->boundary().changedOwners().contains(key); });
+               !one.sharesRegionWith(*other) && std::ranges::any_of(one.boundary().changedOwners(), [&](NodeKey key) {
+                   return other->boundary().changedOwners().contains(key);
+               });
     }
 
     map::Rings areaOf(const Rival& rival) const
@@ -126,8 +127,8 @@ void settleOverlaps(const Change& change, std::span<const std::unique_ptr<Follow
     // All are judged before any yields, so two that have run together both do. That may put others in the wrong.
     for (bool again = true; again;) {
         std::vector<char> invades(yielding.size());
-        forEachInParallel(yielding.size(),
-                          [&](std::size_t i) { invades[i] = referee.invadedBy(*yielding[i]).empty() ? 0 : 1; });
+        map::forEachInParallel(yielding.size(),
+                               [&](std::size_t i) { invades[i] = referee.invadedBy(*yielding[i]).empty() ? 0 : 1; });
         for (std::size_t i = 0; i < yielding.size(); ++i)
             if (invades[i] != 0)
                 yielding[i]->keepLastOutline();
@@ -135,7 +136,7 @@ void settleOverlaps(const Change& change, std::span<const std::unique_ptr<Follow
     }
 
     std::vector<std::optional<map::Rings>> rests(bending.size());
-    forEachInParallel(bending.size(), [&](std::size_t i) {
+    map::forEachInParallel(bending.size(), [&](std::size_t i) {
         std::vector<map::Rings> invaded = referee.invadedBy(*bending[i]);
         if (invaded.empty())
             return;

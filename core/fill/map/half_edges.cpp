@@ -47,7 +47,13 @@ HalfEdges::HalfEdges(NodedSegments noded) : m_noded(std::move(noded))
     std::vector<std::uint32_t> lastLeaving(m_noded.vertices.size());
     for (std::size_t vertex = 0; vertex < lastLeaving.size(); ++vertex) {
         const std::span<std::uint32_t> fan = leaving[vertex];
-        std::ranges::sort(fan, leavesEarlier, [&](std::uint32_t half) { return origin(half ^ 1U) - origin(half); });
+        const auto isEarlier = [&, at = m_noded.vertices[vertex]](std::uint32_t a, std::uint32_t b) {
+            return leavesEarlier(origin(a ^ 1U) - at, origin(b ^ 1U) - at);
+        };
+        if (fan.size() > 2)
+            std::sort(fan.begin(), fan.end(), isEarlier);
+        else if (isEarlier(fan.back(), fan.front()))
+            std::swap(fan.front(), fan.back());
         std::uint32_t before = lastLeaving[vertex] = fan.back();
         for (const std::uint32_t half : fan) {
             next[half ^ 1U] = before;

@@ -67,6 +67,15 @@ void addJoin(Point corner, const MovedEdge& in, const MovedEdge& next, const Joi
     }
 }
 
+/// Whether its map is worth building on all cores.
+bool isLarge(const Rings& rings)
+{
+    std::size_t corners = 0;
+    for (const Ring& ring : rings)
+        corners += ring.size();
+    return corners > 4000;
+}
+
 bool isPainted(const Face& face) { return !face.stack.empty(); }
 
 } // namespace
@@ -112,20 +121,31 @@ PlanarMap mapOfOutlines(std::vector<Rings> outlines, Winding winding, const Prec
 
 Rings resolved(Rings raw, const Rect& limit, const Precision& precision, const std::atomic<bool>* cancelled)
 {
+    if (raw.size() == 1 && limit.contains(boundsOf(raw)) && areaOf(raw) > 0) {
+        raw = withoutIdleCorners(std::move(raw), precision.flatness / 16);
+        if (!mayTouchItself(raw, precision.flatness / 16))
+            return raw;
+    }
+    const bool shared = isLarge(raw);
     const Rect box = boundsOf(raw).grown(precision.pixel).intersected(limit);
     if (box.isEmpty())
         return {};
     std::vector<PaintedArea> paints;
     paints.push_back({std::move(raw), Winding::Positive});
     const PlanarMap map(box, precision, std::move(paints));
+    if (shared)
+        map.buildAll(cancelled);
     return outlineOf(map, facesIn(map, map.limit(), isPainted, cancelled), cancelled);
 }
 
 std::vector<Rings> resolvedPieces(Rings raw, const Precision& precision, const std::atomic<bool>* cancelled)
 {
+    const bool shared = isLarge(raw);
     std::vector<Rings> outlines(1);
     outlines.front() = std::move(raw);
     const PlanarMap map = mapOfOutlines(std::move(outlines), Winding::Positive, precision);
+    if (shared)
+        map.buildAll(cancelled);
     std::vector<Rings> pieces;
     FaceSet taken;
     for (const Face* start : facesIn(map, map.limit(), isPainted, cancelled)) {

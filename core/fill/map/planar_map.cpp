@@ -1,5 +1,8 @@
 #include "core/fill/map/planar_map.h"
 
+#include "core/fill/map/parallel.h"
+#include "core/geometry/cancellation.h"
+
 namespace spandrel::fill::map {
 namespace {
 
@@ -82,6 +85,20 @@ CellTree& PlanarMap::treeAt(std::size_t column, std::size_t row) const
         tile.tree = std::make_unique<CellTree>(box, tile.paints, m_grid);
     });
     return *tile.tree;
+}
+
+void PlanarMap::buildAll(const std::atomic<bool>* cancelled) const
+{
+    static constexpr std::size_t side = 4;
+    const Point size{m_limit.width() / side, m_limit.height() / side};
+    forEachInParallel(side * side, [&](std::size_t i) {
+        // Blocks that are taken one after the other lie apart, so threads seldom wait for each other.
+        const std::size_t column = (i + i / side) % side;
+        const std::size_t row = i % side;
+        const Point corner =
+            m_limit.topLeft() + Point{size.x * static_cast<double>(column), size.y * static_cast<double>(row)};
+        forEachCellIn(Rect::between(corner, corner + size), [&](const Cell&) { stopIfCancelled(cancelled); });
+    });
 }
 
 const Face& PlanarMap::faceAt(Point p) const

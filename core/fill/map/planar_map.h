@@ -32,6 +32,9 @@ public:
     /// The map runs a little way past its limit, so that every face inside has neighbours all round.
     static bool isOffLimits(const Face& face);
 
+    /// Works out every cell now, on all cores. Throws Cancelled.
+    void buildAll(const std::atomic<bool>* cancelled) const;
+
     const Face& faceAt(Point p) const;
     /// Along all of the face's outline, also across the borders of cells, where the same paints may show beyond.
     void forEachNeighbour(const Face& face, const NeighbourVisitor& visit) const;

@@ -115,6 +115,44 @@ Point innerPoint(const Rings& rings)
     return best;
 }
 
+bool mayTouchItself(const Rings& rings, double reach)
+{
+    static constexpr std::size_t mostEdges = 3000;
+    struct Entry {
+        Rect box;
+        Point from;
+        Point to;
+        /// Of its ends, counting through all rings.
+        std::size_t first;
+        std::size_t last;
+    };
+    std::vector<Entry> edges;
+    for (const Ring& ring : rings) {
+        const std::size_t start = edges.size();
+        if (start + ring.size() > mostEdges)
+            return true;
+        edges.reserve(start + ring.size());
+        for (std::size_t i = 0; i < ring.size(); ++i) {
+            const std::size_t next = i + 1 < ring.size() ? i + 1 : 0;
+            edges.push_back(
+                {Rect::between(ring[i], ring[next]).grown(reach / 2), ring[i], ring[next], start + i, start + next});
+        }
+    }
+    std::ranges::sort(edges, {}, [](const Entry& edge) { return edge.box.left; });
+    const auto straddles = [](const Entry& a, const Entry& b) {
+        return cross(a.to - a.from, b.from - a.from) * cross(a.to - a.from, b.to - a.from) < 0;
+    };
+    const auto endsNear = [&](const Entry& a, const Entry& b) {
+        return std::min(distanceToEdge(a.from, a.to, b.from), distanceToEdge(a.from, a.to, b.to)) <= reach;
+    };
+    for (auto a = edges.begin(); a != edges.end(); ++a)
+        for (auto b = a + 1; b != edges.end() && b->box.left <= a->box.right; ++b)
+            if (a->box.intersects(b->box) && a->last != b->first && b->last != a->first &&
+                ((straddles(*a, *b) && straddles(*b, *a)) || endsNear(*a, *b) || endsNear(*b, *a)))
+                return true;
+    return false;
+}
+
 Rings withoutIdleCorners(Rings rings, double tolerance)
 {
     for (Ring& ring : rings)

@@ -48,6 +48,9 @@ double distanceToOutline(const Rings& rings, Point p);
 /// A point well inside.
 Point innerPoint(const Rings& rings);
 
+/// Whether two edges that do not follow each other come within `reach`. For many edges it says yes without looking.
+bool mayTouchItself(const Rings& rings, double reach);
+
 /// Without the corners that lie within `tolerance` of a straight edge, and the rings that are then flat.
 Rings withoutIdleCorners(Rings rings, double tolerance);
 

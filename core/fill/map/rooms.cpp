@@ -96,7 +96,9 @@ private:
 std::vector<Rings> withoutCracks(Rings area, const Precision& precision, const std::atomic<bool>* cancelled)
 {
     const double inset = precision.crack() / 2;
-    std::vector<Rings> pieces = resolvedPieces(rawOffset(area, -inset, {.exact = true}), precision, cancelled);
+    std::vector<Rings> pieces;
+    if (mayTouchItself(area, precision.crack()))
+        pieces = resolvedPieces(rawOffset(area, -inset, {.exact = true}), precision, cancelled);
     std::erase_if(pieces, [&](const Rings& core) { return areaOf(core) < inset * inset; });
     const bool hasNone = pieces.size() == 1 && perimeterOf(area) - perimeterOf(pieces.front()) <
                                                    lengthLostAtCorners(area, inset) + 8 * precision.crack();

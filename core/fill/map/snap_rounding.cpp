@@ -34,12 +34,15 @@ void addCrossing(const GridSegment& a, const GridSegment& b, std::vector<GridPoi
 
 std::vector<GridPoint> endsAndCrossings(std::vector<GridSegment>& segments)
 {
-    std::ranges::sort(segments, {}, [](const GridSegment& s) { return std::min(s.from.x, s.to.x); });
     std::vector<GridPoint> vertices;
     vertices.reserve(2 * segments.size());
+    for (const GridSegment& segment : segments) {
+        if (vertices.empty() || vertices.back() != segment.from)
+            vertices.push_back(segment.from);
+        vertices.push_back(segment.to);
+    }
+    std::ranges::sort(segments, {}, [](const GridSegment& s) { return std::min(s.from.x, s.to.x); });
     for (auto a = segments.begin(); a != segments.end(); ++a) {
-        vertices.push_back(a->from);
-        vertices.push_back(a->to);
         const std::int64_t right = std::max(a->from.x, a->to.x);
         const auto [top, bottom] = std::minmax(a->from.y, a->to.y);
         for (auto b = a + 1; b != segments.end() && std::min(b->from.x, b->to.x) < right; ++b)
@@ -79,7 +82,10 @@ NodedSegments snapRounded(std::vector<GridSegment> segments)
         for (std::uint32_t i = first; i < vertices.size() && vertices[i].x <= right; ++i)
             if (const GridPoint p = vertices[i]; top <= p.y && p.y <= bottom && passesSquare(segment.from, along, p))
                 stops.emplace_back((p.x - segment.from.x) * along.x + (p.y - segment.from.y) * along.y, i);
-        std::ranges::sort(stops);
+        if (stops.size() > 2)
+            std::ranges::sort(stops);
+        else if (stops.size() == 2 && stops[0] > stops[1])
+            std::swap(stops[0], stops[1]);
         for (std::size_t i = 1; i < stops.size(); ++i) {
             const auto [low, high] = std::minmax(stops[i - 1].second, stops[i].second);
             noded.fragments.push_back({low, high, segment.owner, low == stops[i - 1].second ? 1 : -1});

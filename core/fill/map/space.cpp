@@ -10,7 +10,7 @@ Crossing crossingFor(const BucketOptions& options, const Precision& precision)
 }
 
 Space::Space(const PlanarMap& map, Faces faces, const BucketOptions& options, const std::atomic<bool>* cancelled)
-    : m_faces(std::move(faces)), m_members(m_faces.begin(), m_faces.end()), m_crack(map.precision().crack())
+    : m_faces(std::move(faces)), m_members(m_faces.begin(), m_faces.end()), m_precision(map.precision())
 {
     const Precision& precision = map.precision();
     Rings outline = outlineOf(map, m_faces, cancelled);
@@ -21,7 +21,7 @@ Space::Space(const PlanarMap& map, Faces faces, const BucketOptions& options, co
         return;
     }
     for (Rings& piece : withoutCracks(std::move(outline), precision, cancelled)) {
-        if (options.gap <= m_crack) {
+        if (options.gap <= precision.crack()) {
             m_regions.emplace_back(std::move(piece));
             continue;
         }
@@ -45,14 +45,27 @@ const Region* Space::regionNearest(Point p) const
     return &*std::ranges::min_element(m_regions, {}, [&](const Region& r) { return distanceToOutline(r.outline, p); });
 }
 
-bool Space::overlaps(const Face& face, const Region& region) const
+const Faces& Space::facesIn(const Region& region) const
 {
-    if (m_regions.size() == 1)
-        return true;
-    return face.bounds.intersects(region.bounds()) && std::ranges::any_of(face.edges, [&](const Edge& edge) {
-               const Point p = lerp(edge.from, edge.to, 0.5) + perpendicular(normalized(edge.to - edge.from)) * m_crack;
-               return region.index.holds(p) && face.cell->box().contains(p) && &face.cell->faceAt(p) == &face;
-           });
+    m_sorted([this] { sortFaces(); });
+    return m_facesByRegion[static_cast<std::size_t>(&region - m_regions.data())];
+}
+
+void Space::sortFaces() const
+{
+    m_facesByRegion.resize(m_regions.size());
+    for (const Face* face : m_faces) {
+        for (std::size_t i = 0; i < m_regions.size() && !isSliver(*face, m_precision); ++i) {
+            const auto leadsIntoRegion = [&](const Edge& edge) {
+                const Point p = lerp(edge.from, edge.to, 0.5) +
+                                perpendicular(normalized(edge.to - edge.from)) * m_precision.crack();
+                return m_regions[i].index.holds(p) && face->cell->box().contains(p) && &face->cell->faceAt(p) == face;
+            };
+            if (m_regions.size() == 1 ||
+                (face->bounds.intersects(m_regions[i].bounds()) && std::ranges::any_of(face->edges, leadsIntoRegion)))
+                m_facesByRegion[i].push_back(face);
+        }
+    }
 }
 
 } // namespace spandrel::fill::map

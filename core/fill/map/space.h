@@ -7,10 +7,15 @@ namespace spandrel::fill::map {
 
 /// What one click fills, exactly as it shows.
 struct Region {
-    explicit Region(Rings rings) : outline(std::move(rings)), index(outline) {}
+    explicit Region(Rings rings)
+        : outline(std::move(rings)), index(outline), area(areaOf(outline)), perimeter(perimeterOf(outline))
+    {
+    }
 
     Rings outline;
     InsideIndex index;
+    double area;
+    double perimeter;
 
     const Rect& bounds() const { return index.bounds(); }
 };
@@ -29,14 +34,18 @@ public:
     const Region* regionAt(Point p) const;
     /// Null only if there is no region at all.
     const Region* regionNearest(Point p) const;
-    /// Whether any of one of the faces lies in one of the regions.
-    bool overlaps(const Face& face, const Region& region) const;
+    /// Those that lie in one of the regions, wholly or in part, but not the slivers.
+    const Faces& facesIn(const Region& region) const;
 
 private:
+    void sortFaces() const;
+
     Faces m_faces;
     FaceSet m_members;
     std::vector<Region> m_regions;
-    double m_crack;
+    Precision m_precision;
+    mutable Once m_sorted;
+    mutable std::vector<Faces> m_facesByRegion;
 };
 
 /// A region, and the space that it is a part of.

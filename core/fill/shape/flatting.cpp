@@ -1,7 +1,7 @@
 #include "core/fill/shape/flatting.h"
 
 #include "core/color/bitmap.h"
-#include "core/fill/parallel.h"
+#include "core/fill/map/parallel.h"
 #include "core/fill/shape/many_regions.h"
 
 #include <QColor>
@@ -24,7 +24,7 @@ std::vector<std::size_t> hostsOf(std::span<const map::RegionRef> regions, const 
 {
     std::vector<bool> isSpeck;
     for (const map::RegionRef& region : regions)
-        isSpeck.push_back(map::areaOf(region->outline) < speck);
+        isSpeck.push_back(region->area < speck);
     std::vector<std::size_t> hosts;
     for (std::size_t i = 0; i < regions.size(); ++i) {
         hosts.push_back(i);
@@ -71,7 +71,7 @@ std::vector<FillPlan> planFlats(const RegionPlanner& planner, std::span<const ma
     const std::vector<std::size_t> colors = colorIndexesOf(hosts, neighbours);
 
     std::vector<FillPlan> plans(regions.size());
-    forEachInParallel(regions.size(), [&](std::size_t i) {
+    map::forEachInParallel(regions.size(), [&](std::size_t i) {
         stopIfCancelled(cancelled);
         plans[i] = planner.planFor(regions[i], map::innerPoint(regions[i]->outline));
         plans[i].flat = flatColor(colors[hosts[i]]);

@@ -44,13 +44,12 @@ bool canCoverFills(const map::PaintedArea& paint)
            (paint.group == nullptr || paint.isStroke || !isBlank(paint));
 }
 
-bool looksLikeLine(const map::Rings& region, std::uint32_t argb)
+bool looksLikeLine(double area, double perimeter, std::uint32_t argb)
 {
     static constexpr double widestHalf = 2.5;
     // The perimeter over the mean half width is 16 for a square, and 64 for a strip 14 times as long as it is wide.
     static constexpr double leastStringiness = 64;
-    const double perimeter = map::perimeterOf(region);
-    const double halfWidth = std::abs(map::areaOf(region)) / perimeter;
+    const double halfWidth = area / perimeter;
     return halfWidth < widestHalf || (isDark(argb) && perimeter > leastStringiness * halfWidth);
 }
 

@@ -20,6 +20,6 @@ bool canCoverFills(const map::PaintedArea& paint);
 
 /// Whether a region of that colour is a line rather than a space between lines: it is thin, or dark and stringy as
 /// traced ink is.
-bool looksLikeLine(const map::Rings& region, std::uint32_t argb);
+bool looksLikeLine(double area, double perimeter, std::uint32_t argb);
 
 } // namespace spandrel::fill::shape

@@ -1,23 +1,10 @@
 #include "core/fill/shape/many_regions.h"
 
-#include "core/fill/parallel.h"
+#include "core/fill/map/parallel.h"
 #include "core/fill/shape/ink.h"
 
 namespace spandrel::fill::shape {
 namespace {
-
-/// Works out the cells on all cores, for work that needs every one.
-void buildAll(const map::PlanarMap& planar, const std::atomic<bool>* cancelled)
-{
-    static constexpr std::size_t strips = 8;
-    const Rect& page = planar.limit();
-    forEachInParallel(strips, [&](std::size_t strip) {
-        const double height = page.height() / strips;
-        const Rect box =
-            Rect::fromSize(page.left, page.top + height * static_cast<double>(strip), page.width(), height);
-        planar.forEachCellIn(box, [&](const map::Cell&) { stopIfCancelled(cancelled); });
-    });
-}
 
 bool liesInside(const map::Region& region, const map::InsideIndex& loop, double spacing)
 {
@@ -35,7 +22,7 @@ std::vector<std::shared_ptr<const map::Space>> spacesOf(const map::RegionMap& ma
                                                         const std::atomic<bool>* cancelled)
 {
     const map::PlanarMap& planar = map.planar();
-    buildAll(planar, cancelled);
+    planar.buildAll(cancelled);
     std::vector<map::Faces> floods;
     map::FaceSet reached;
     for (const map::Face* start : facesIn(planar, planar.limit(), test, cancelled)) {
@@ -45,7 +32,7 @@ std::vector<std::shared_ptr<const map::Space>> spacesOf(const map::RegionMap& ma
         reached.insert(floods.back().begin(), floods.back().end());
     }
     std::vector<std::shared_ptr<const map::Space>> spaces(floods.size());
-    forEachInParallel(floods.size(), [&](std::size_t i) {
+    map::forEachInParallel(floods.size(), [&](std::size_t i) {
         spaces[i] = std::make_shared<const map::Space>(planar, std::move(floods[i]), options, cancelled);
     });
     return spaces;
@@ -83,7 +70,7 @@ std::vector<map::RegionRef> regionsInside(const map::RegionMap& map, std::span<c
         const bool mayBeInk = !isBlank(*start) && std::ranges::none_of(start->stack, &map::PaintedArea::isBucketFill);
         for (const map::Region& region : space->regions())
             if (liesInside(region, lasso, map.precision().pixel) &&
-                !(mayBeInk && looksLikeLine(region.outline, map.colorOf(*start).argb)))
+                !(mayBeInk && looksLikeLine(region.area, region.perimeter, map.colorOf(*start).argb)))
                 regions.push_back({space, &region});
     }
     return regions;
@@ -115,9 +102,9 @@ Neighbours neighboursOf(const map::RegionMap& map, std::span<const map::RegionRe
     };
 
     Neighbours seen(regions.size());
-    forEachInParallel(regions.size(), [&](std::size_t i) {
+    map::forEachInParallel(regions.size(), [&](std::size_t i) {
         stopIfCancelled(cancelled);
-        const double spacing = std::min(2 * step, map::perimeterOf(regions[i]->outline) / 12);
+        const double spacing = std::min(2 * step, regions[i]->perimeter / 12);
         double passed = 0;
         map::forEachSampleOf(regions[i]->outline, spacing, [&](Point p, Point outward, double span) {
             if ((passed += span) < spacing / 2)

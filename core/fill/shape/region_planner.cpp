@@ -79,11 +79,9 @@ RegionPlanner::Paints RegionPlanner::paintsIn(const map::RegionRef& region, cons
 {
     Paints paints{addressesIn(m_request.document, region->bounds())};
     std::unordered_set<NodeKey> seen;
-    for (const map::Face* face : region.space->faces()) {
-        if (face != &atSeed &&
-            (map::isSliver(*face, m_map->precision()) || !region.space->overlaps(*face, *region.region)))
-            continue;
-        paints.faces.push_back(face);
+    paints.faces = region.space->facesIn(*region.region);
+    paints.faces.push_back(&atSeed);
+    for (const map::Face* face : paints.faces) {
         for (const map::PaintedArea* paint : face->stack)
             if (seen.insert(2 * paint->source + (paint->isStroke ? 1 : 0)).second)
                 paints.all.push_back(paint);
@@ -147,8 +145,8 @@ void RegionPlanner::tryRecolouring(FillPlan& plan, const map::RegionRef& region,
     double elsewhere = 0;
     for (const map::Face* face : showing)
         (region.space->has(*face) ? inSpace : elsewhere) += face->area;
-    const double slack = map::perimeterOf(region->outline) * m_map->precision().flatness;
-    const double missed = inSpace - map::areaOf(region->outline);
+    const double slack = region->perimeter * m_map->precision().flatness;
+    const double missed = inSpace - region->area;
     if (missed + elsewhere > slack) {
         // Specks that were filled along with the region go on changing with it, and the hover shows them too.
         if (!paint->isBucketFill || missed > slack + m_map->precision().speck ||
@@ -194,7 +192,7 @@ FillPlan RegionPlanner::planFor(const map::RegionRef& region, Point seed) const
     const std::uint32_t color = m_map->colorOf(atSeed).argb;
     FillPlan plan{.seed = seed,
                   .color = color,
-                  .isLine = onStroke || (!isBlank(atSeed) && looksLikeLine(region->outline, color)),
+                  .isLine = onStroke || (!isBlank(atSeed) && looksLikeLine(region->area, region->perimeter, color)),
                   .reachesPage = m_map->reachesPageEdge(*region.region),
                   .placement = placeFill(m_request.document, surroundingsOf(paints, seed), m_request.layer)};
     plan.layer = plan.placement.layer;

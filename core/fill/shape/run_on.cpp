@@ -85,8 +85,10 @@ private:
     bool belongsToAnother(const map::Space& space, const map::Edge& edge) const
     {
         const Point inward = perpendicular(normalized(edge.to - edge.from)) * m_map.precision().flatness;
-        const map::Region* region = space.regionAt(lerp(edge.from, edge.to, 0.5) + inward);
-        return region != nullptr && !m_regions.contains(region);
+        const Point p = lerp(edge.from, edge.to, 0.5) + inward;
+        return std::ranges::any_of(space.regions(), [&](const map::Region& region) {
+            return region.bounds().contains(p) && !m_regions.contains(&region) && region.index.holds(p);
+        });
     }
 
     const CellSurvey& surveyOf(const map::Cell& cell)

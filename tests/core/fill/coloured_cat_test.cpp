@@ -65,7 +65,7 @@ private slots:
         const Document moved = shifted(furry, "shape15", {0.5, -2});
         QVERIFY(!hasSameFills(moved, flat) && !hasOpenFill(moved));
         const Document bare = withRemoved(moved, {moved.layers()[2]->key});
-        QCOMPARE(paintedArea(picture(bare)), flat.width * flat.height);
+        QVERIFY(std::abs(paintedArea(picture(bare)) - paintedArea(picture(shifted(flat, "shape15", {0.5, -2})))) < 1);
     }
 
     void aClickShadesTheCheekThatTheHoverShowed()

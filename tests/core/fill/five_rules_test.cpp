@@ -168,12 +168,19 @@ private:
         const NodePtr line = anyLine();
         const Point by = offset(m_random() % 3 == 0 ? 40 : 7);
         const PointTest isOnLine = nearInk(std::array{line}, 2);
-        const auto isSwept = [&](Point p) {
-            const int steps = static_cast<int>(length(by)) + 1;
+        const auto passesOver = [&](Point p, Point way) {
+            const int steps = static_cast<int>(length(way)) + 1;
             for (int i = 0; i <= steps; ++i)
-                if (isOnLine(p - by * i / steps))
+                if (isOnLine(p - way * i / steps))
                     return true;
             return false;
+        };
+        const bool mayClose =
+            std::ranges::any_of(bucketFills(now()), [](auto& fill) { return fill::liveFillOf(*fill.node)->open; });
+        const auto isSwept = [&](Point p) {
+            // Into an opening a line may also have come round a corner.
+            const auto passesVia = [&](Point bend) { return passesOver(p, bend) || passesOver(p - bend, by - bend); };
+            return passesOver(p, by) || (mayClose && (passesVia({by.x, 0}) || passesVia({0, by.y})));
         };
         return commit("moving", edit::withTransformed(now(), {line->key}, Transform::translation(by)), isSwept);
     }

@@ -6,7 +6,7 @@
 #include <thread>
 #include <vector>
 
-namespace spandrel::fill {
+namespace spandrel::fill::map {
 
 /// Calls `work(i)` for each i below `count`, on all cores. The first exception stops the rest and is passed on.
 template <typename Work> void forEachInParallel(std::size_t count, const Work& work)
@@ -31,4 +31,4 @@ template <typename Work> void forEachInParallel(std::size_t count, const Work& w
         other.get();
 }
 
-} // namespace spandrel::fill
+} // namespace spandrel::fill::map

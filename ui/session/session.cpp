@@ -50,6 +50,7 @@ public:
         : session(owner), now{std::make_shared<Revision>(Revision{std::move(document)}), std::make_shared<KeySet>()}
     {
         placeContainer(now.revision->document.currentLayer);
+        chosenLayer = layer;
     }
 
     const Document& document() const { return now.revision->document; }
@@ -161,8 +162,8 @@ public:
         const bool inEnteredGroup = container != layer && std::any_of(line.begin(), line.end() - 1, [&](auto& at) {
                                         return at.node->key == container;
                                     });
-        if (!inEnteredGroup)
-            session.setContainer(innermostLayer(line));
+        if (!inEnteredGroup && placeContainer(innermostLayer(line)))
+            emit session.containerChanged();
     }
 
     bool interruptGesture()
@@ -181,6 +182,7 @@ public:
     std::vector<Located> selected;
     NodeKey container = 0;
     NodeKey layer = 0;
+    NodeKey chosenLayer = 0;
     Style style{.fill = startingFill, .stroke = startingInk, .pen = {.width = 2, .cap = LineCap::Round}};
     QString filePath;
     bool gestureActive = false;
@@ -324,11 +326,16 @@ NodeKey Session::container() const { return d->container; }
 
 void Session::setContainer(NodeKey layerOrGroup)
 {
-    if (d->placeContainer(layerOrGroup))
+    const bool moved = d->placeContainer(layerOrGroup);
+    if (d->container == d->layer)
+        d->chosenLayer = d->layer;
+    if (moved)
         emit containerChanged();
 }
 
 NodeKey Session::currentLayer() const { return d->layer; }
+
+NodeKey Session::chosenLayer() const { return d->chosenLayer; }
 
 void Session::requireEditableContainer() const
 {

@@ -62,6 +62,8 @@ public:
     NodeKey container() const;
     void setContainer(NodeKey layerOrGroup);
     NodeKey currentLayer() const;
+    /// The layer that was current before selecting objects led to another. It may have been deleted.
+    NodeKey chosenLayer() const;
     /// Throws Failure, saying why, if the container is locked or hidden.
     void requireEditableContainer() const;
     /// document() with nodes that are given in page coordinates on top of the container. It throws likewise.

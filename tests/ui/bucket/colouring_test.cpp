@@ -267,6 +267,35 @@ private slots:
         w.canvas().drag({150, 120}, {260, 120});
         QCOMPARE(w.at({220, 120}), shownBlue);
     }
+
+    void strokesPaintedInsideDoNotFenceEachOtherIn()
+    {
+        Window w(documentOf(rooms(), 300, 200));
+        w.session().setStyle({.stroke = bluePaint, .pen = {.width = 12}});
+        w.run("tool.brush");
+        w.click("Paint inside");
+        w.canvas().drag({110, 80}, {260, 80});
+        w.canvas().drag({170, 80}, {170, 195});
+        QCOMPARE(w.canvas().pixel(170, 130), QColor(Qt::blue));
+        QCOMPARE(w.canvas().pixel(170, 168).alpha(), 0);
+    }
+
+    void afterMovingALineTheBucketGoesBackToTheColour()
+    {
+        Studio w(rooms());
+        const NodeKey colour = w.session().currentLayer();
+        w.run("tool.select");
+        w.canvas().drag({100, 70}, {110, 70});
+        const NodeKey ink = w.session().currentLayer();
+        QVERIFY(ink != colour);
+        w.run("tool.flood");
+        QCOMPARE(w.session().currentLayer(), colour);
+
+        w.run("tool.select");
+        w.session().setContainer(ink);
+        w.run("tool.flood");
+        QCOMPARE(w.session().currentLayer(), ink);
+    }
 };
 
 SPANDREL_SUITE(ColouringTest)

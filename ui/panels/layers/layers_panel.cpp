@@ -47,7 +47,12 @@ public:
         enableWhen(clip, [clipping, context] { return clipping.enabled(context); });
         QWidget* remove = controls().button(
             tr("Delete"),
-            [this] { session().commit(tr("Delete"), edit::withDeleted(session().document(), m_tree.subjects())); },
+            [this, context] {
+                if (session().selection().empty())
+                    actions::registeredAction("layer.delete").run(context);
+                else
+                    session().commit(tr("Delete"), edit::withDeleted(session().document(), session().selection()));
+            },
             "delete");
         QWidget* row =
             sideBySide({blend, opacity, clip, buttonFor("layer.new-colour"), buttonFor("layer.new"), remove});

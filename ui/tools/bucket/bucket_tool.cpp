@@ -34,6 +34,10 @@ void BucketTool::activate()
     m_active = true;
     // Choosing the next colour must not repaint whatever was selected.
     session().select({});
+    // Picking a line to move it makes the ink current, but that is not where the user was colouring.
+    const auto layer = locate(session().document(), session().currentLayer());
+    if (layer && layer->node->group()->isReference && layer->node->key != session().chosenLayer())
+        session().setContainer(session().chosenLayer());
     followDrawing();
 }
 
@@ -73,7 +77,11 @@ void BucketTool::drag(const Pointer& pointer)
         m_pouring.drag(pointer.position);
 }
 
-void BucketTool::release(const Pointer& /*pointer*/) { m_pouring.release(); }
+void BucketTool::release(const Pointer& pointer)
+{
+    m_pouring.release();
+    hover(pointer);
+}
 
 void BucketTool::cancel()
 {

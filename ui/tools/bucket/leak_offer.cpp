@@ -76,6 +76,7 @@ void LeakOffer::showBar(const fill::Leak& leak)
     QPalette colors = bar->palette();
     colors.setColor(QPalette::Window, theme::mixed(colors.color(QPalette::Window), theme::warningColor(), 0.25F));
     bar->setPalette(colors);
+    bar->setBackgroundRole(QPalette::Window);
     bar->setAutoFillBackground(true);
     bar->setFrameShape(QFrame::StyledPanel);
     bar->setAttribute(Qt::WA_NoMousePropagation);

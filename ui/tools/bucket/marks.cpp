@@ -21,7 +21,7 @@ Rect viewOf(const Overlay& overlay) { return fromQt(QRectF(overlay.painter().win
 /// With a white edge, to show on any colour.
 void strokeBoldly(QPainter& painter, const QPainterPath& path, const QColor& color)
 {
-    painter.strokePath(path, QPen(Qt::white, 4.5, Qt::SolidLine, Qt::RoundCap));
+    painter.strokePath(path, QPen(Qt::white, 6, Qt::SolidLine, Qt::RoundCap));
     painter.strokePath(path, QPen(color, 2.5, Qt::SolidLine, Qt::RoundCap));
 }
 

@@ -1,6 +1,7 @@
 #include "ui/tools/bucket/paint_inside.h"
 
 #include "core/document/failure.h"
+#include "core/document/links.h"
 #include "core/fill/survey.h"
 #include "ui/tools/bucket/bucket_settings.h"
 #include "ui/work/waiting.h"
@@ -22,9 +23,10 @@ void PaintInside::begin(Point start)
     if (!m_on)
         return;
     const Session& session = m_canvas.session();
-    m_search = [document = session.document(), start,
+    m_search = [document = session.document(), painted = m_painted, start,
                 settings = bucketSettings(session)](const std::atomic<bool>* cancelled) {
-        return fill::clipPathAt(document, start, settings, cancelled);
+        const Document ink = painted.empty() ? document : withLinksMended(document, withRemoved(document, painted));
+        return fill::clipPathAt(ink, start, settings, cancelled);
     };
     m_job.start([this, search = m_search](const std::atomic<bool>* cancelled) -> work::BackgroundJob::Finish {
         return [this, region = search(cancelled)] { take(region); };
@@ -59,6 +61,8 @@ NodePtr PaintInside::confined(const NodePtr& stroke)
             throw Failure(tr("The stroke was cancelled."));
         take(*region);
     }
+    if (m_region)
+        m_painted.insert(stroke->key);
     return previewed(stroke);
 }
 

@@ -33,6 +33,8 @@ private:
     std::function<Path(const std::atomic<bool>*)> m_search;
     /// The same node for each frame, or the canvas would repaint the whole stroke.
     NodePtr m_region;
+    /// The strokes so far, which must not fence in the next one where they share a layer with the ink.
+    KeySet m_painted;
     work::BackgroundJob m_job;
 };
 

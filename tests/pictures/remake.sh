@@ -14,7 +14,7 @@ unset "${!XDG_@}" "${!QT_@}" WAYLAND_DISPLAY
 export DISPLAY=:$display HOME=$home XDG_RUNTIME_DIR=$home
 openbox &>/dev/null &
 
-# open_drawing SVG NAME WIDTH HEIGHT
+# open_drawing FILE NAME WIDTH HEIGHT
 open_drawing() {
     "$program" export "$1" -o "$home/$2.spandrel"
     "$program" "$home/$2.spandrel" &
@@ -23,6 +23,11 @@ open_drawing() {
     xdotool windowactivate --sync "$window" windowsize "$window" "$3" "$4" windowmove "$window" 0 0 sleep 2
 }
 point() { xdotool mousemove --window "$window" "$@" sleep 1; }
+# detail NAME: the canvas alone, with the editor left open.
+detail() {
+    import -window "$window" png:- |
+        convert - -crop 880x660+138+126 +repage -resize 600x +dither -colors 255 -strip "png8:docs/images/$1.png"
+}
 photograph() {
     import -window "$window" -strip "docs/images/$1.png"
     kill "$editor"
@@ -46,3 +51,20 @@ point 620 290 click 1
 point 850 615 click 1
 point 738 225
 photograph inspector
+
+open_drawing resources/samples/cartoon.spandrel cartoon 1400 879
+photograph cartoon
+
+# The tutorial's steps 2 to 6.
+open_drawing resources/samples/cartoon.spandrel cartoon 1400 879
+point 1200 688 click 1
+point 1380 626 click --repeat 4 --delay 700 1
+point 387 820 click 1
+xdotool key ctrl+alt+n u sleep 2
+detail cartoon-unfilled
+xdotool key k
+point 914 545 click 1
+point 600 850 sleep 2
+detail cartoon-leak
+xdotool key Return sleep 2 key ctrl+shift+k sleep 2
+detail cartoon-flats

@@ -119,11 +119,12 @@ std::vector<actions::Action> habitActions(MainWindow& window)
                            .exclusive = true,
                            .run = [choice = theme](Context) { theme::chooseTheme(choice); }});
     }
-    for (const auto& [name, text] : {std::pair("lighthouse", Menus::tr("Sample: &Lighthouse")),
-                                     std::pair("arch", Menus::tr("Sample: &Tiled Arch")),
-                                     std::pair("fish", Menus::tr("Sample: Fish to &Colour"))}) {
-        const QString path = QStringLiteral(":/samples/%1.svg").arg(name);
-        actions.push_back({.id = QStringLiteral("sample.") + name, .text = text, .run = [&window, path](Context) {
+    for (const auto& [file, text] : {std::pair("lighthouse.svg", Menus::tr("Sample: &Lighthouse")),
+                                     std::pair("arch.svg", Menus::tr("Sample: &Tiled Arch")),
+                                     std::pair("fish.svg", Menus::tr("Sample: Fish to &Colour")),
+                                     std::pair("cartoon.spandrel", Menus::tr("Sample: &Snail Cartoon"))}) {
+        const QString path = QStringLiteral(":/samples/") + file;
+        actions.push_back({.id = "sample." + QFileInfo(path).baseName(), .text = text, .run = [&window, path](Context) {
                                window.opener().open({path});
                            }});
     }

@@ -289,7 +289,7 @@ private slots:
             QTRY_VERIFY_WITH_TIMEOUT(&w.tab() != before, 30'000);
             QVERIFY(w.session().filePath().isEmpty() && w.tab().warnings().isHidden() && !w.objects().empty());
         }
-        QCOMPARE(w.tabCount(), 3U);
+        QCOMPARE(w.tabCount(), 4U);
     }
 
     void iconsFollowTheTheme()

@@ -1,6 +1,7 @@
 #include "core/edit/bucket.h"
 
 #include "core/document/failure.h"
+#include "core/edit/matching_fills.h"
 #include "core/fill/map/parallel.h"
 
 #include <map>
@@ -103,7 +104,7 @@ BucketStroke::BucketStroke(Document document, fill::BucketSettings settings, Pai
 void BucketStroke::start(const fill::FillPlan& plan, const std::atomic<bool>* cancelled)
 {
     m_last = plan.seed;
-    take(plan, cancelled);
+    takeWithMatches(plan, cancelled);
 }
 
 void BucketStroke::moveTo(Point point, double spacing, const std::atomic<bool>* cancelled)
@@ -118,14 +119,29 @@ void BucketStroke::moveTo(Point point, double spacing, const std::atomic<bool>* 
 
 void BucketStroke::visit(Point point, const std::atomic<bool>* cancelled)
 {
-    if (std::ranges::any_of(m_passed, [&](const auto& holds) { return holds(point); }))
+    if (hasPassed(point))
         return;
     try {
-        take(fill::planFill(m_base, point, m_settings, cancelled), cancelled);
+        takeWithMatches(fill::planFill(m_base, point, m_settings, cancelled), cancelled);
     } catch (const Failure& refusal) {
         if (m_filled == 0)
             m_message = messageOf(refusal);
     }
+}
+
+bool BucketStroke::hasPassed(Point point) const
+{
+    return std::ranges::any_of(m_passed, [&](const auto& holds) { return holds(point); });
+}
+
+void BucketStroke::takeWithMatches(const fill::FillPlan& plan, const std::atomic<bool>* cancelled)
+{
+    for (fill::FillPlan& match : withMatchingPlans(m_base, {plan}, m_settings, cancelled))
+        if (match.seed == plan.seed || !hasPassed(match.seed))
+            take(std::move(match), cancelled);
+    // A linked copy is recoloured through its original, and so is not among the matches.
+    if (!m_settings.repeats.empty() && !hasPassed(plan.seed))
+        m_passed.push_back(plan.holds);
 }
 
 void BucketStroke::take(fill::FillPlan plan, const std::atomic<bool>* cancelled)

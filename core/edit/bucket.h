@@ -31,6 +31,8 @@ public:
 
 private:
     void visit(Point point, const std::atomic<bool>* cancelled);
+    bool hasPassed(Point point) const;
+    void takeWithMatches(const fill::FillPlan& plan, const std::atomic<bool>* cancelled);
     void take(fill::FillPlan plan, const std::atomic<bool>* cancelled);
 
     Document m_base;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/geometry/transform.h"
+#include "ui/canvas/orientation.h"
 
 namespace spandrel::ui::inline canvas {
 
@@ -13,15 +13,24 @@ struct Camera {
     double pixelRatio = 1;
     /// Of the viewport, in logical pixels.
     Point size;
-    /// The viewport's top left corner, in device pixels from the page's. Fractions add up but do not show.
+    /// The viewport's top left corner, in device pixels from the page's and along the screen's axes. Fractions add up
+    /// but do not show.
     Point scroll;
+    Orientation orientation = {};
 
     double deviceScale() const { return zoom * pixelRatio; }
     Point corner() const { return {std::round(scroll.x), std::round(scroll.y)}; }
-    Transform pageToDevice() const { return {deviceScale(), 0, 0, deviceScale(), -corner().x, -corner().y}; }
-    Transform pageToView() const { return {zoom, 0, 0, zoom, -corner().x / pixelRatio, -corner().y / pixelRatio}; }
-    Point toPage(Point inView) const { return (inView * pixelRatio + corner()) / deviceScale(); }
-    Rect visibleArea() const { return Rect::between(toPage({}), toPage(size)); }
+    /// To the plane that `scroll` is measured in.
+    Transform pageToPlane() const { return orientation.toView(deviceScale()); }
+    Transform pageToDevice() const { return orientation.toView(deviceScale(), -corner()); }
+    Transform pageToView() const { return orientation.toView(zoom, -corner() / pixelRatio); }
+    Point toPage(Point inView) const { return fromPlane(inView * pixelRatio + corner()); }
+    Point fromPlane(Point onPlane) const { return orientation.toPage().mapVector(onPlane / deviceScale()); }
+    /// The box round all of the page that is in view.
+    Rect visibleArea() const
+    {
+        return Rect::between(toPage({}), toPage(size)).united(Rect::between(toPage({size.x, 0}), toPage({0, size.y})));
+    }
     PixelRect deviceArea() const
     {
         return {0, 0, static_cast<int>(std::ceil(size.x * pixelRatio)),
@@ -29,7 +38,7 @@ struct Camera {
     }
 
     void scrollTo(Point to) { scroll = {std::clamp(to.x, -farthest, farthest), std::clamp(to.y, -farthest, farthest)}; }
-    void pin(Point onPage, Point inView) { scrollTo(onPage * deviceScale() - inView * pixelRatio); }
+    void pin(Point onPage, Point inView) { scrollTo(pageToPlane().map(onPage) - inView * pixelRatio); }
 
     bool operator==(const Camera&) const = default;
 };

@@ -30,6 +30,7 @@ Canvas::Canvas(Session& session, QWidget* parent)
         [this](const QString& why) { d->session.showMessage(tr("The drawing cannot be shown in full: %1").arg(why)); });
     d->host.emplace(*this);
     d->pointer.emplace(*this, *d->host);
+    d->symmetryBar.emplace(*this, *d->host);
     d->topRuler.emplace(Qt::Horizontal, *this, *d->host);
     d->leftRuler.emplace(Qt::Vertical, *this, *d->host);
     setTool(allTools().front().id);
@@ -68,7 +69,7 @@ void Canvas::setTool(const QString& id)
         emit toolChanged();
 }
 
-QString Canvas::hint() const { return d->pointer->panCursor() ? tr("Drag to pan") : d->host->acting().hint(); }
+QString Canvas::hint() const { return d->pointer->viewHint().value_or(d->host->acting().hint()); }
 
 void Canvas::refresh()
 {
@@ -77,7 +78,7 @@ void Canvas::refresh()
     if (d->host->isButtonDown())
         d->keepsPageFitted = false;
     d->session.setGestureActive(d->host->isInGesture());
-    const QCursor cursor = d->pointer->panCursor().value_or(d->host->acting().cursor());
+    const QCursor cursor = d->pointer->viewCursor().value_or(d->host->acting().cursor());
     if (viewport()->cursor() != cursor)
         viewport()->setCursor(cursor);
     viewport()->update();
@@ -104,6 +105,8 @@ void Canvas::setShown(Aid aid, bool shown)
 
 CanvasSnapping& Canvas::snapping() const { return d->snapping; }
 
+CanvasSymmetry& Canvas::symmetry() const { return d->symmetry; }
+
 void Canvas::addOverlay(QObject* owner, std::function<void(Overlay&)> paint)
 {
     std::erase_if(d->overlays, [](const auto& entry) { return entry.first.isNull(); });
@@ -129,6 +132,9 @@ bool Canvas::event(QEvent* event)
     case QEvent::KeyPress:
     case QEvent::KeyRelease: {
         const auto& key = *static_cast<QKeyEvent*>(event);
+        if (key.key() == Qt::Key_Shift || key.key() == Qt::Key_Space)
+            d->pointer->setShiftHeld(key.key() == Qt::Key_Shift ? event->type() == QEvent::KeyPress
+                                                                : key.modifiers().testFlag(Qt::ShiftModifier));
         if (d->host->key(key))
             return true;
         if (key.key() != Qt::Key_Space)
@@ -200,6 +206,7 @@ void Canvas::Private::paint()
     Overlay overlay(painter, camera.pageToView());
     if (canvas.shows(Aid::Guides))
         GuideTool::paintGuides(overlay, session.shown().guides, camera.visibleArea());
+    symmetry.paint(overlay);
     paintSelection(overlay);
     for (const auto& [owner, paintOne] : overlays)
         if (owner)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/geometry/transform.h"
+#include "ui/canvas/orientation.h"
 #include "ui/session/session.h"
 
 #include <QAbstractScrollArea>
@@ -10,6 +10,7 @@
 namespace spandrel::ui::inline canvas {
 
 class CanvasSnapping;
+class CanvasSymmetry;
 class Overlay;
 class Tool;
 
@@ -50,14 +51,20 @@ public:
     void fit(const Rect& pageArea);
     void centreOn(Point pagePoint);
     void panBy(QPointF viewPixels);
+    Orientation orientation() const;
+    /// Turns or mirrors the view about its middle.
+    void setOrientation(const Orientation& orientation);
     Transform pageToView() const;
     Point toPage(QPointF viewPoint) const;
     QPointF toView(Point pagePoint) const;
+    /// The box round all of the page that is in view. In a turned view its corners are not.
     Rect visibleArea() const;
+    bool isInView(Point pagePoint) const;
 
     bool shows(Aid aid) const;
     void setShown(Aid aid, bool shown);
     CanvasSnapping& snapping() const;
+    CanvasSymmetry& symmetry() const;
 
     /// Paints over the drawing, whatever the tool, for as long as `owner` lives. Call refresh() after a change.
     void addOverlay(QObject* owner, std::function<void(Overlay&)> paint);
@@ -70,7 +77,7 @@ signals:
     void hintChanged(const QString& hint);
     /// After each refresh().
     void refreshed();
-    /// The zoom, the position or an aid.
+    /// The zoom, the position, the orientation, an aid or the symmetry.
     void viewChanged();
     void pointerMoved(QPointF pagePoint);
     /// After a right click, which first selects the object under it.

@@ -2,9 +2,11 @@
 
 #include "ui/canvas/canvas.h"
 #include "ui/canvas/canvas_snapping.h"
+#include "ui/canvas/canvas_symmetry.h"
 #include "ui/canvas/frame/frame.h"
 #include "ui/canvas/pointer_input.h"
 #include "ui/canvas/ruler.h"
+#include "ui/canvas/symmetry_bar.h"
 
 #include <QPointer>
 
@@ -35,10 +37,12 @@ public:
     QString lastHint;
     std::vector<std::pair<QPointer<QObject>, std::function<void(Overlay&)>>> overlays;
     CanvasSnapping snapping{canvas};
+    CanvasSymmetry symmetry{canvas, [this] { showView(); }};
     // These ask the canvas for its session, so they are made once it has one.
     std::optional<frame::Frame> frame;
     std::optional<ToolHost> host;
     std::optional<PointerInput> pointer;
+    std::optional<SymmetryBar> symmetryBar;
     std::optional<Ruler> topRuler;
     std::optional<Ruler> leftRuler;
 };

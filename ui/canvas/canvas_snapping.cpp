@@ -2,6 +2,7 @@
 
 #include "core/document/qt_conversions.h"
 #include "ui/canvas/canvas.h"
+#include "ui/canvas/canvas_symmetry.h"
 #include "ui/canvas/frame/backdrop.h"
 #include "ui/canvas/overlay.h"
 #include "ui/session/session.h"
@@ -29,17 +30,37 @@ edit::SnapRules CanvasSnapping::rules(bool pixelCentres) const
 
 Point CanvasSnapping::snap(Point point, const KeySet& ignored, bool pixelCentres)
 {
-    if (enabled)
-        m_mark = edit::snapPoint(withRemoved(m_canvas.session().document(), ignored), point, rules(pixelCentres));
-    return enabled && m_mark ? m_mark->at : point;
+    return enabled ? marked(point, ignored, pixelCentres, {}) : point;
 }
 
 Point CanvasSnapping::snapCorner(Point point, const KeySet& ignored, bool pixelCentres)
 {
-    if (enabled)
-        m_mark = edit::snapPoint(withRemoved(m_canvas.session().document(), ignored), point, rules(pixelCentres),
-                                 boxesInView(ignored));
-    return enabled && m_mark ? m_mark->at : point;
+    return enabled ? marked(point, ignored, pixelCentres, boxesInView(ignored)) : point;
+}
+
+Point CanvasSnapping::marked(Point point, const KeySet& ignored, bool pixelCentres, std::span<const Rect> others)
+{
+    const edit::SnapRules active = rules(pixelCentres);
+    m_mark = edit::snapPoint(withRemoved(m_canvas.session().document(), ignored), point, active, others);
+    // The axes may run between pixels.
+    if (m_canvas.symmetry().isOn() && targets.testFlag(edit::SnapTarget::Guides) &&
+        !active.targets.testFlag(edit::SnapTarget::Pixels))
+        snapToSymmetry(point, active);
+    return m_mark ? m_mark->at : point;
+}
+
+/// The centre pulls harder than all else, and a mirror's axis as a guide does.
+void CanvasSnapping::snapToSymmetry(Point point, const edit::SnapRules& rules)
+{
+    const edit::Symmetry& symmetry = m_canvas.symmetry().settings();
+    const bool onPoint =
+        m_mark && (m_mark->target == edit::SnapTarget::Nodes || m_mark->target == edit::SnapTarget::Intersections);
+    for (const auto at : {std::optional(symmetry.centre), onPoint ? std::nullopt : symmetry.nearestOnMirror(point)}) {
+        if (at && distance(*at, point) <= rules.reach) {
+            m_mark = edit::Snap{*at - point, *at, edit::SnapTarget::Guides};
+            return;
+        }
+    }
 }
 
 std::span<const Rect> CanvasSnapping::boxesInView(const KeySet& ignored)
@@ -76,7 +97,7 @@ void CanvasSnapping::paint(Overlay& overlay) const
     const QColor color(0xe0, 0x21, 0x8a);
     for (const auto& [from, to] : m_mark->alignments)
         overlay.line(from, to, Overlay::Line::Solid, color);
-    if (m_mark->target == edit::SnapTarget::Alignment || !m_canvas.visibleArea().contains(m_mark->at))
+    if (m_mark->target == edit::SnapTarget::Alignment || !m_canvas.isInView(m_mark->at))
         return;
 
     QPainter& painter = overlay.painter();

@@ -35,6 +35,8 @@ public:
 
 private:
     static QString nameOf(edit::SnapTarget target);
+    Point marked(Point point, const KeySet& ignored, bool pixelCentres, std::span<const Rect> others);
+    void snapToSymmetry(Point point, const edit::SnapRules& rules);
 
     const Canvas& m_canvas;
     std::optional<edit::Snap> m_mark;

@@ -40,8 +40,8 @@ void Canvas::Private::showView()
 void Canvas::Private::updateScrollBars()
 {
     const QScopedValueRollback setting(settingScrollBars, true);
-    const Rect content = Transform::scaling(camera.deviceScale(), camera.deviceScale())
-                             .mapBounds(session.document().page().united(evaluate(session.document())->bounds));
+    const Rect content =
+        camera.pageToPlane().mapBounds(session.document().page().united(evaluate(session.document())->bounds));
     const auto set = [](QScrollBar& bar, double low, double high, double size, double at) {
         const auto whole = [](double value) {
             return static_cast<int>(std::clamp(value, -Camera::farthest, Camera::farthest));
@@ -62,9 +62,9 @@ void Canvas::Private::aimAt(const Rect& pageArea)
     const auto zoomFor = [](double room, double side) {
         return side > 0 ? std::max(room - 2 * margin, room / 2) / side : largestZoom;
     };
-    camera.zoom =
-        std::clamp(std::min(zoomFor(camera.size.x, pageArea.width()), zoomFor(camera.size.y, pageArea.height())),
-                   smallestZoom, largestZoom);
+    const Rect turned = camera.orientation.toView().mapBounds(pageArea);
+    camera.zoom = std::clamp(std::min(zoomFor(camera.size.x, turned.width()), zoomFor(camera.size.y, turned.height())),
+                             smallestZoom, largestZoom);
     // At a whole magnification all pixels are the same size.
     if (canvas.shows(Aid::PixelPreview) && camera.deviceScale() >= 3)
         camera.zoom = std::floor(camera.deviceScale()) / camera.pixelRatio;
@@ -136,6 +136,21 @@ void Canvas::panBy(QPointF viewPixels)
     d->showView();
 }
 
+Orientation Canvas::orientation() const { return d->camera.orientation; }
+
+void Canvas::setOrientation(const Orientation& orientation)
+{
+    Camera& camera = d->camera;
+    if (orientation == camera.orientation || !std::isfinite(orientation.degrees))
+        return;
+    // With the scroll's fractions, so that the many steps of a drag do not make the page wander.
+    const Point middle = camera.fromPlane(camera.scroll + camera.size * camera.pixelRatio / 2);
+    d->keepsPageFitted = false;
+    camera.orientation = orientation.turnedTo(orientation.degrees);
+    camera.pin(middle, camera.size / 2);
+    d->showView();
+}
+
 Transform Canvas::pageToView() const { return d->camera.pageToView(); }
 
 Point Canvas::toPage(QPointF viewPoint) const { return d->camera.toPage(fromQt(viewPoint)); }
@@ -143,5 +158,10 @@ Point Canvas::toPage(QPointF viewPoint) const { return d->camera.toPage(fromQt(v
 QPointF Canvas::toView(Point pagePoint) const { return toQt(pageToView().map(pagePoint)); }
 
 Rect Canvas::visibleArea() const { return d->camera.visibleArea(); }
+
+bool Canvas::isInView(Point pagePoint) const
+{
+    return Rect::between({}, d->camera.size).contains(pageToView().map(pagePoint));
+}
 
 } // namespace spandrel::ui::inline canvas

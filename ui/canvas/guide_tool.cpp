@@ -36,7 +36,7 @@ void GuideTool::drag(const Pointer& pointer)
     const auto place = document.guides.begin() + static_cast<std::ptrdiff_t>(index);
     const auto gap = m_index ? document.guides.erase(place) : place;
     m_dragged.reset();
-    if (canvas().visibleArea().contains(pointer.position)) {
+    if (canvas().isInView(pointer.position)) {
         edit::SnapRules rules = canvas().snapping().rules(false);
         rules.targets.setFlag(edit::SnapTarget::Pixels, rules.targets.testFlag(edit::SnapTarget::Pixels) ||
                                                             (rules.targets && document.unit == Unit::Pixels));
@@ -66,6 +66,11 @@ void GuideTool::paintOverlay(Overlay& overlay) const
 QString GuideTool::hint() const
 {
     return tr("Drag to place the guide, or onto a ruler to remove it · Ctrl: no snapping");
+}
+
+QCursor GuideTool::cursor() const
+{
+    return m_vertical != canvas().orientation().swapsAxes() ? Qt::SplitHCursor : Qt::SplitVCursor;
 }
 
 void GuideTool::paintGuides(Overlay& overlay, const std::vector<Guide>& guides, const Rect& visibleArea)

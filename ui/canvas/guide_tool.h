@@ -20,7 +20,7 @@ public:
     void cancel() override { m_dragged.reset(); }
     void paintOverlay(Overlay& overlay) const override;
     QString hint() const override;
-    QCursor cursor() const override { return m_vertical ? Qt::SplitHCursor : Qt::SplitVCursor; }
+    QCursor cursor() const override;
 
     static void paintGuides(Overlay& overlay, const std::vector<Guide>& guides, const Rect& visibleArea);
 

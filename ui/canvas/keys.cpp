@@ -4,16 +4,17 @@
 
 namespace spandrel::ui::inline canvas {
 
-std::optional<Point> nudgeOf(const QKeyEvent& event)
+std::optional<Point> nudgeOf(const QKeyEvent& event, const Orientation& view)
 {
     if (event.modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier))
         return std::nullopt;
     const double step = event.modifiers().testFlag(Qt::ShiftModifier) ? 10 : 1;
+    const Transform toPage = view.squared().toPage();
     switch (event.key()) {
-    case Qt::Key_Left: return Point{-step, 0};
-    case Qt::Key_Right: return Point{step, 0};
-    case Qt::Key_Up: return Point{0, -step};
-    case Qt::Key_Down: return Point{0, step};
+    case Qt::Key_Left: return toPage.map({-step, 0});
+    case Qt::Key_Right: return toPage.map({step, 0});
+    case Qt::Key_Up: return toPage.map({0, -step});
+    case Qt::Key_Down: return toPage.map({0, step});
     default: return std::nullopt;
     }
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/geometry/point.h"
+#include "ui/canvas/orientation.h"
 
 #include <optional>
 
@@ -8,8 +8,9 @@ class QKeyEvent;
 
 namespace spandrel::ui::inline canvas {
 
-/// An arrow key's step on the page: one pixel, or ten with Shift.
-std::optional<Point> nudgeOf(const QKeyEvent& event);
+/// An arrow key's step on the page: one pixel, or ten with Shift. It runs along the axis of the page that the view
+/// shows nearest to the arrow, so that whole numbers stay whole.
+std::optional<Point> nudgeOf(const QKeyEvent& event, const Orientation& view);
 bool isEnter(const QKeyEvent& event);
 /// Delete or Backspace.
 bool isErase(const QKeyEvent& event);

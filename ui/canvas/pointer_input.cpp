@@ -4,10 +4,12 @@
 #include "core/edit/hit_test.h"
 #include "ui/canvas/canvas.h"
 #include "ui/session/session.h"
+#include "ui/theme/icon.h"
 
 #include <QApplication>
 #include <QGestureEvent>
 #include <QMouseEvent>
+#include <QtMath>
 
 namespace spandrel::ui::inline canvas {
 namespace {
@@ -20,6 +22,11 @@ bool echoesStylus(const QMouseEvent& event)
 }
 
 } // namespace
+
+PointerInput::PointerInput(Canvas& canvas, ToolHost& host)
+    : m_canvas(canvas), m_host(host), m_turnCursor(theme::iconCursor(QStringLiteral("cursor-turn"), {12, 12}))
+{
+}
 
 bool PointerInput::handle(QEvent& event)
 {
@@ -70,11 +77,43 @@ void PointerInput::setSpaceHeld(bool held)
         m_canvas.refresh();
 }
 
-std::optional<QCursor> PointerInput::panCursor() const
+void PointerInput::setShiftHeld(bool held)
 {
-    if (m_panButton != Qt::NoButton)
-        return Qt::ClosedHandCursor;
-    return m_spaceHeld && !m_host.isButtonDown() ? std::optional<QCursor>(Qt::OpenHandCursor) : std::nullopt;
+    if (std::exchange(m_shiftHeld, held) != held && m_spaceHeld)
+        m_canvas.refresh();
+}
+
+std::optional<QCursor> PointerInput::viewCursor() const
+{
+    if (!movesView())
+        return std::nullopt;
+    return turnsView() ? m_turnCursor
+                       : QCursor(m_panButton != Qt::NoButton ? Qt::ClosedHandCursor : Qt::OpenHandCursor);
+}
+
+std::optional<QString> PointerInput::viewHint() const
+{
+    if (!movesView())
+        return std::nullopt;
+    return turnsView() ? tr("Drag round the middle of the view to turn it · Ctrl: steps of 15°")
+                       : tr("Drag to pan · Shift: turn the view");
+}
+
+double PointerInput::degreesOf(QPointF viewPoint) const
+{
+    const QPointF arm = viewPoint - QRectF(m_canvas.viewport()->rect()).center();
+    return qRadiansToDegrees(std::atan2(arm.y(), arm.x()));
+}
+
+void PointerInput::turn(const QSinglePointEvent& event)
+{
+    // No hand could hit a quarter turn exactly.
+    constexpr double pullOfQuarters = 2;
+    const double free = m_turn->start.degrees + degreesOf(event.position()) - m_turn->pointerDegrees;
+    const double step = event.modifiers().testFlag(Qt::ControlModifier)        ? Orientation::step
+                        : std::abs(std::remainder(free, 90)) <= pullOfQuarters ? 90
+                                                                               : 0.5;
+    m_canvas.setOrientation(m_turn->start.turnedTo(std::round(free / step) * step));
 }
 
 void PointerInput::press(const QSinglePointEvent& event, std::optional<double> pressure, bool second)
@@ -84,6 +123,9 @@ void PointerInput::press(const QSinglePointEvent& event, std::optional<double> p
     if (event.button() == Qt::MiddleButton || (left && m_spaceHeld)) {
         m_panButton = event.button();
         m_panPoint = event.position();
+        m_turn.reset();
+        if (event.modifiers().testFlag(Qt::ShiftModifier))
+            m_turn = Turn{m_canvas.orientation(), degreesOf(event.position())};
         m_canvas.refresh();
     } else if (left && m_panButton == Qt::NoButton) {
         m_host.press({event.position(), event.modifiers(), pressure, event.timestamp()}, second);
@@ -98,7 +140,9 @@ void PointerInput::move(const QSinglePointEvent& event, std::optional<double> pr
     if (m_host.isButtonDown() && !event.buttons().testFlag(Qt::LeftButton))
         m_host.cancel();
 
-    if (m_panButton != Qt::NoButton)
+    if (m_panButton != Qt::NoButton && m_turn)
+        turn(event);
+    else if (m_panButton != Qt::NoButton)
         m_canvas.panBy(event.position() - std::exchange(m_panPoint, event.position()));
     m_host.move({event.position(), event.modifiers(), pressure, event.timestamp()});
     emit m_canvas.pointerMoved(toQt(m_canvas.toPage(event.position())));

@@ -18,8 +18,7 @@ Ruler::Ruler(Qt::Orientation orientation, Canvas& canvas, ToolHost& host)
     setAccessibleName(m_horizontal ? tr("Horizontal ruler") : tr("Vertical ruler"));
     setToolTip(tr("Drag onto the page for a guide"));
     setAttribute(Qt::WA_OpaquePaintEvent);
-    m_guides.aimAtNew(!m_horizontal);
-    setCursor(m_guides.cursor());
+    setCursor(m_horizontal ? Qt::SplitVCursor : Qt::SplitHCursor);
     connect(&canvas, &Canvas::viewChanged, this, qOverload<>(&QWidget::update));
     connect(&canvas.session(), &Session::documentChanged, this, qOverload<>(&QWidget::update));
     connect(&canvas, &Canvas::pointerMoved, this, [this](QPointF onPage) {
@@ -37,6 +36,8 @@ double Ruler::roundStep(double least)
     return power * 10;
 }
 
+bool Ruler::measuresX() const { return m_horizontal != m_canvas.orientation().swapsAxes(); }
+
 bool Ruler::event(QEvent* event)
 {
     const QEvent::Type type = event->type();
@@ -52,6 +53,7 @@ bool Ruler::event(QEvent* event)
         m_host.release(input);
     } else if (mouse.button() == Qt::LeftButton) {
         m_canvas.setFocus(Qt::MouseFocusReason);
+        m_guides.aimAtNew(!measuresX());
         m_host.press(input, false, &m_guides);
     }
     return true;
@@ -66,8 +68,12 @@ void Ruler::paintEvent(QPaintEvent* /*event*/)
     painter.setFont(small);
     const QColor ink = palette().color(QPalette::WindowText);
     const auto faded = [&](int alpha) { return QColor(ink.red(), ink.green(), ink.blue(), alpha); };
-    const auto along = [&](Point p) { return m_horizontal ? p.x : p.y; };
-    const auto inView = [&](double at) { return along(fromQt(m_canvas.toView({at, at}))); };
+    const auto along = [&](Point p) { return measuresX() ? p.x : p.y; };
+    const double first = along(m_canvas.toPage({}));
+    const double pace = along(m_canvas.orientation().toPage().mapVector(m_horizontal ? Point{1, 0} : Point{0, 1}));
+    const double zoom = m_canvas.zoom() / pace;
+    // A tick on the edge of a pixel must not fall to the one before by rounding.
+    const auto inView = [&](double at) { return (at - first) * zoom + 1e-6; };
     const auto bar = [&](double at, double length, double height, const QColor& color) {
         const QRectF box(std::floor(at), thickness - height, length, height);
         painter.fillRect(m_horizontal ? box : QRectF(box.y(), box.x(), box.height(), box.width()), color);
@@ -75,18 +81,22 @@ void Ruler::paintEvent(QPaintEvent* /*event*/)
     bar(0, std::max(width(), height()), 1, faded(50));
 
     const double unit = widgets::pixelsIn(m_canvas.session().document().unit);
-    const double major = roundStep(64 / (m_canvas.zoom() * unit));
-    const int parts = major * unit * m_canvas.zoom() >= 80 ? 10 : 5;
-    const Rect seen = m_canvas.visibleArea();
-    const auto tickAt = [&](Point p) { return static_cast<std::int64_t>(along(p) / unit / major * parts); };
+    const double major = roundStep(64 / (std::abs(zoom) * unit));
+    const int parts = major * unit * std::abs(zoom) >= 80 ? 10 : 5;
+    const double last = first + std::max(width(), height()) / zoom;
+    const auto tickAt = [&](double at) { return static_cast<std::int64_t>(at / unit / major * parts); };
+    const QString label = m_canvas.orientation().degrees == 0 ? QStringLiteral("%1")
+                          : measuresX()                       ? tr("x %1")
+                                                              : tr("y %1");
     painter.setPen(faded(170));
-    for (std::int64_t tick = tickAt(seen.topLeft()) - parts; tick <= tickAt(seen.bottomRight()) + parts; ++tick) {
+    for (std::int64_t tick = tickAt(std::min(first, last)) - parts; tick <= tickAt(std::max(first, last)) + parts;
+         ++tick) {
         const double value = static_cast<double>(tick) * major / parts;
         const double at = inView(value * unit);
         bar(at, 1, tick % parts == 0 ? thickness - 4 : tick % 5 == 0 ? 7 : 4, faded(90));
         if (tick % parts != 0)
             continue;
-        const QString text = QString::number(value, 'g', 10);
+        const QString text = label.arg(value, 0, 'g', 10);
         painter.save();
         if (!m_horizontal)
             painter.rotate(-90);

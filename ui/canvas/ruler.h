@@ -9,6 +9,7 @@ namespace spandrel::ui::inline canvas {
 class ToolHost;
 
 /// Shows page positions in the drawing's unit along one side of the view. Guides are dragged out of it.
+/// In a turned view it measures the axis of the page that runs most nearly along it, where that meets its edge.
 class Ruler : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(Ruler)
 
@@ -25,6 +26,8 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    bool measuresX() const;
+
     bool m_horizontal;
     Canvas& m_canvas;
     ToolHost& m_host;

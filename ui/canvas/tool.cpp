@@ -2,6 +2,7 @@
 
 #include "ui/canvas/canvas.h"
 #include "ui/canvas/canvas_snapping.h"
+#include "ui/canvas/canvas_symmetry.h"
 #include "ui/canvas/tool_order.h"
 #include "ui/session/session.h"
 
@@ -32,6 +33,8 @@ Point Tool::snapped(const Pointer& pointer, const KeySet& ignored) const
         return pointer.position;
     return m_canvas.snapping().snap(pointer.position, ignored, edit::sitsOnPixelCentres(session().style()));
 }
+
+Document Tool::withDrawn(const NodePtr& node) const { return session().withAdded(m_canvas.symmetry().repeated(node)); }
 
 void Tool::changed() const { m_canvas.refresh(); }
 

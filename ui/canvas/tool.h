@@ -91,6 +91,8 @@ protected:
     double reach() const;
     /// `position` after the user's snapping, which the canvas then marks. Ctrl turns snapping off.
     Point snapped(const Pointer& pointer, const KeySet& ignored = {}) const;
+    /// Session::withAdded() for what the user draws, which also gets its copies while symmetry is on.
+    Document withDrawn(const NodePtr& node) const;
     /// Call it when the overlay, the hint or isBusy() changes outside a call from the canvas.
     void changed() const;
 

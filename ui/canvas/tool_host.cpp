@@ -96,13 +96,20 @@ Pointer ToolHost::pointer() const
             static_cast<double>(m_last->timestamp) / 1000};
 }
 
+void ToolHost::lend(Tool& guest)
+{
+    if (isInGesture())
+        cancel();
+    m_guest = &guest;
+    m_canvas.refresh();
+}
+
 void ToolHost::press(const Input& input, bool second, Tool* guest)
 {
     if (isButtonDown())
         return;
-    if (guest != nullptr && isInGesture())
-        cancel();
-    m_guest = guest;
+    if (guest != nullptr)
+        lend(*guest);
     m_last = input;
     m_origin = m_canvas.toPage(input.viewPoint);
     m_dragged = false;
@@ -219,7 +226,7 @@ void ToolHost::escape()
 bool ToolHost::nudge(const QKeyEvent& event)
 {
     Session& session = m_canvas.session();
-    const auto step = nudgeOf(event);
+    const auto step = nudgeOf(event, m_canvas.orientation());
     if (!step || session.selection().empty())
         return false;
     const auto move = [&](const Document& document) {

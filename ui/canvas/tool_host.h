@@ -26,11 +26,13 @@ public:
     Tool& tool() const { return *m_tools.at(m_id); }
     const QString& id() const { return m_id; }
     bool setTool(const QString& id);
-    /// The tool that has the pointer: the current one, unless press() named another.
+    /// The tool that has the pointer: the current one, unless it was lent to another.
     Tool& acting() const { return m_guest != nullptr ? *m_guest : tool(); }
+    /// Gives the next click or drag to a tool that is not in the toolbox.
+    void lend(Tool& guest);
 
     bool isButtonDown() const { return m_origin.has_value(); }
-    bool isInGesture() const { return isButtonDown() || tool().isBusy(); }
+    bool isInGesture() const { return isButtonDown() || m_guest != nullptr || tool().isBusy(); }
     void press(const Input& input, bool second, Tool* guest = nullptr);
     void move(const Input& input);
     void release(const Input& input);

@@ -86,7 +86,7 @@ std::vector<NodePtr> positioned(const edit::Imported& content, const Canvas& can
     const std::vector<NodePtr>& nodes = content.nodes;
     const Rect box = boundsOf(content);
     const Rect view = canvas.visibleArea();
-    if (box.isEmpty() || spot.inPlace || (ours && !spot.centre && view.contains(box.centre())))
+    if (box.isEmpty() || spot.inPlace || (ours && !spot.centre && canvas.isInView(box.centre())))
         return nodes;
     const Rect page = canvas.session().document().page();
     const double scale = ours ? 1 : std::min({1.0, page.width() / box.width(), page.height() / box.height()});

@@ -2,6 +2,8 @@
 
 #include "ui/canvas/canvas.h"
 #include "ui/session/session.h"
+#include "ui/theme/icon.h"
+#include "ui/widgets/number_field.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/widgets/units.h"
 
@@ -9,11 +11,13 @@
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QToolButton>
 
 namespace spandrel::ui::window {
 
 StatusLine::StatusLine(Canvas& canvas)
-    : m_canvas(canvas), m_text(new QLabel), m_position(new QLabel), m_zoom(new QComboBox)
+    : m_canvas(canvas), m_text(new QLabel), m_position(new QLabel), m_orientation(new QToolButton),
+      m_zoom(new QComboBox)
 {
     m_text->setObjectName("hint");
     m_text->setTextFormat(Qt::PlainText);
@@ -22,6 +26,12 @@ StatusLine::StatusLine(Canvas& canvas)
     m_position->setForegroundRole(QPalette::PlaceholderText);
     m_position->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     m_position->setMinimumWidth(fontMetrics().horizontalAdvance("-000.0, -000.0 mm"));
+    m_orientation->setAccessibleName(tr("Upright view"));
+    m_orientation->setToolTip(tr("Only the view is turned or mirrored, not the drawing. Click to set it upright."));
+    m_orientation->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    m_orientation->setFocusPolicy(Qt::TabFocus);
+    // It shows only while it is on, and so stands out as a pressed button.
+    m_orientation->setCheckable(true);
     m_zoom->setAccessibleName(tr("Zoom"));
     m_zoom->setToolTip(tr("Zoom"));
     m_zoom->setEditable(true);
@@ -37,6 +47,7 @@ StatusLine::StatusLine(Canvas& canvas)
     row->setSpacing(12);
     row->addWidget(m_text, 1);
     row->addWidget(m_position);
+    row->addWidget(m_orientation);
     row->addWidget(m_zoom);
 
     m_messageTimer.setSingleShot(true);
@@ -54,9 +65,12 @@ StatusLine::StatusLine(Canvas& canvas)
     connect(&canvas, &Canvas::hintChanged, this, &StatusLine::showText);
     connect(&canvas, &Canvas::pointerMoved, this, &StatusLine::showPosition);
     connect(&canvas, &Canvas::viewChanged, this, &StatusLine::showZoom);
+    connect(&canvas, &Canvas::viewChanged, this, &StatusLine::showOrientation);
+    connect(m_orientation, &QToolButton::clicked, this, [this] { m_canvas.setOrientation({}); });
     connect(m_zoom, &QComboBox::activated, this, &StatusLine::readZoom);
     connect(m_zoom->lineEdit(), &QLineEdit::returnPressed, this, &StatusLine::readZoom);
     showText();
+    showOrientation();
     showZoom();
 }
 
@@ -83,6 +97,22 @@ void StatusLine::showPosition(QPointF pagePoint)
                                  widgets::decimalsFor(unit));
     };
     m_position->setText(tr("%1, %2 %3").arg(spell(pagePoint.x()), spell(pagePoint.y()), widgets::symbolOf(unit)));
+}
+
+void StatusLine::showOrientation()
+{
+    const Orientation view = m_canvas.orientation();
+    m_orientation->setVisible(!view.isUpright());
+    if (view.isUpright())
+        return;
+    const QString angle = widgets::shortestText(view.degrees);
+    m_orientation->setChecked(true);
+    m_orientation->setIcon(theme::icon(view.mirrored      ? "flip-horizontal"
+                                       : view.degrees < 0 ? "rotate-left"
+                                                          : "rotate-right"));
+    m_orientation->setText(!view.mirrored      ? tr("Turned %1°").arg(angle)
+                           : view.degrees == 0 ? tr("Mirrored")
+                                               : tr("Mirrored, turned %1°").arg(angle));
 }
 
 void StatusLine::showZoom()

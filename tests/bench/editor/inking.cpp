@@ -2,6 +2,7 @@
 
 #include "core/document/failure.h"
 #include "tests/bench/editor/frames.h"
+#include "ui/canvas/canvas_symmetry.h"
 #include "ui/canvas/options_bar.h"
 
 #include <QComboBox>
@@ -80,6 +81,15 @@ void measureInking()
     std::printf("5,000 strokes: full redraw %.2f ms\n", redraw);
     canvas.setTool("brush");
     measureGesture(canvas, "brush", redraw);
+    canvas.setOrientation({30});
+    const double turned = timedRedraw(canvas).median;
+    std::printf("view turned by 30 degrees: full redraw %.2f ms, ratio %.3f\n", turned, turned / redraw);
+    measureGesture(canvas, "brush, view turned", redraw);
+    canvas.setOrientation({});
+    canvas.symmetry().setSettings({edit::Symmetry::Kind::Ring, 8, session.document().page().centre()});
+    canvas.symmetry().setOn(true);
+    measureGesture(canvas, "brush, 8 ways", redraw);
+    canvas.symmetry().setOn(false);
     canvas.setTool("eraser");
     measureGesture(canvas, "eraser, track", redraw);
     chooseEraserMode(canvas, 1);

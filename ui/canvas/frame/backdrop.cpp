@@ -10,30 +10,69 @@
 namespace spandrel::ui::inline canvas::frame {
 namespace {
 
+constexpr QColor darkerCheck(0xf7, 0xf7, 0xf8);
+
 QRect pageOnDevice(const Camera& camera, const Rect& page)
 {
     return toQt(PixelRect::covering(camera.pageToDevice().mapBounds(page), camera.deviceArea().grown(64)));
 }
 
-constexpr QColor darkerCheck(0xf7, 0xf7, 0xf8);
-
-void paintCellChecks(QPainter& painter, const QRect& area, const Camera& camera, double step)
+/// The part of the page that lies in or near an area of the device.
+Rect pageNear(const QRect& area, const Camera& camera, const Rect& page)
 {
-    painter.fillRect(area, Qt::white);
-    const double side = step * camera.deviceScale();
-    const Point corner = camera.corner();
-    const auto cellAt = [&](double device) { return static_cast<std::int64_t>(std::floor(device / side)); };
-    const auto edge = [&](std::int64_t cell, double origin) {
-        return qRound(std::clamp(static_cast<double>(cell) * side - origin, -1e6, 1e6));
+    const Transform toPage = camera.pageToDevice().inverted().value_or(Transform{});
+    return toPage.mapBounds(fromQt(area).toRect().grown(16 * camera.pixelRatio)).intersected(page);
+}
+
+/// The multiples of `step` from one value to another.
+std::vector<double> multiplesBetween(double step, double from, double to)
+{
+    std::vector<double> all;
+    for (auto i = static_cast<std::int64_t>(std::ceil(from / step)); static_cast<double>(i) * step <= to; ++i)
+        all.push_back(static_cast<double>(i) * step);
+    return all;
+}
+
+/// A box of the page with its edges on those of device pixels, which is only possible in a square view.
+QRect boxOnDevice(const Transform& toDevice, const Rect& box)
+{
+    const Rect placed = toDevice.mapBounds(box);
+    const auto whole = [](double value) { return qRound(std::clamp(value, -1e6, 1e6)); };
+    return toQt(PixelRect{whole(placed.left), whole(placed.top), whole(placed.right), whole(placed.bottom)});
+}
+
+/// Every second column and every second row, filled even-odd, make a chequerboard.
+void paintCellChecks(QPainter& painter, const Rect& seen, const Camera& camera, double step)
+{
+    const Transform toDevice = camera.pageToDevice();
+    const bool square = camera.orientation.isSquare();
+    QPainterPath bands;
+    const auto add = [&](const Rect& band) {
+        if (const Rect part = band.intersected(seen); !part.isEmpty() && square)
+            bands.addRect(boxOnDevice(toDevice, part));
+        else if (!part.isEmpty())
+            bands.addPath(toQt(Path::rectangle(part).transformed(toDevice)));
     };
-    for (std::int64_t row = cellAt(corner.y + area.top()); row <= cellAt(corner.y + area.bottom() + 1); ++row)
-        for (std::int64_t column = cellAt(corner.x + area.left()); column <= cellAt(corner.x + area.right() + 1);
-             ++column)
-            if ((row + column) % 2 == 0)
-                painter.fillRect(toQt(PixelRect{edge(column, corner.x), edge(row, corner.y), edge(column + 1, corner.x),
-                                                edge(row + 1, corner.y)}) &
-                                     area,
-                                 darkerCheck);
+    add(seen);
+    for (const double x : multiplesBetween(2 * step, seen.left - step, seen.right))
+        add({x, seen.top, x + step, seen.bottom});
+    for (const double y : multiplesBetween(2 * step, seen.top - step, seen.bottom))
+        add({seen.left, y, seen.right, y + step});
+    painter.fillPath(bands, darkerCheck);
+}
+
+/// Fills the page, grown by some device pixels and moved down the screen by half as many.
+void fillSheet(QPainter& painter, const QRect& area, const Camera& camera, const Rect& page, int by,
+               const QBrush& brush)
+{
+    if (camera.orientation.isSquare()) {
+        painter.fillRect(pageOnDevice(camera, page).adjusted(-by, -by + by / 2, by, by + by / 2) & area, brush);
+        return;
+    }
+    const Path sheet = Path::rectangle(pageNear(area, camera, page).grown(by / camera.deviceScale()));
+    painter.setRenderHint(QPainter::Antialiasing, by == 0);
+    painter.fillPath(toQt(sheet.transformed(Transform::translation({0, by / 2.0}) * camera.pageToDevice())), brush);
+    painter.setRenderHint(QPainter::Antialiasing, false);
 }
 
 } // namespace
@@ -41,26 +80,24 @@ void paintCellChecks(QPainter& painter, const QRect& area, const Camera& camera,
 void paintDeskAndPage(QPainter& painter, const QRect& area, const Camera& camera, const Rect& page,
                       const QPalette& palette, std::optional<double> gridStep)
 {
-    // Even the dark desk is light enough for black lines that stray off the page.
-    const bool dark = theme::isDark(palette);
-    const QRect sheet = pageOnDevice(camera, page);
-    if (!sheet.contains(area)) {
-        painter.fillRect(area, dark ? QColor(0x48, 0x4a, 0x4f) : QColor(0xd9, 0xdb, 0xdf));
-        if (sheet.isEmpty())
+    const Rect seen = pageNear(area, camera, page);
+    if (!page.grown(-1 / camera.deviceScale()).contains(seen) || seen.isEmpty()) {
+        // Even the dark desk is light enough for black lines that stray off the page.
+        painter.fillRect(area, theme::isDark(palette) ? QColor(0x48, 0x4a, 0x4f) : QColor(0xd9, 0xdb, 0xdf));
+        if (seen.isEmpty())
             return;
-        for (int spread = 1; spread <= 4; ++spread) {
-            const int by = qRound(spread * camera.pixelRatio);
-            painter.fillRect(sheet.adjusted(-by, -by + by / 2, by, by + by / 2) & area, QColor(0, 0, 0, 20 / spread));
-        }
+        for (int spread = 1; spread <= 4; ++spread)
+            fillSheet(painter, area, camera, page, qRound(spread * camera.pixelRatio), QColor(0, 0, 0, 20 / spread));
     }
     if (gridStep) {
-        paintCellChecks(painter, sheet & area, camera, *gridStep);
+        fillSheet(painter, area, camera, page, 0, Qt::white);
+        paintCellChecks(painter, seen, camera, *gridStep);
         return;
     }
     const int side = qRound(8 * camera.pixelRatio);
     painter.setBrushOrigin(static_cast<int>(std::fmod(-camera.corner().x, 2 * side)),
                            static_cast<int>(std::fmod(-camera.corner().y, 2 * side)));
-    painter.fillRect(sheet & area, widgets::checkBrush(side, darkerCheck));
+    fillSheet(painter, area, camera, page, 0, widgets::checkBrush(side, darkerCheck));
 }
 
 double shownGridStep(double spacing, double zoom)
@@ -70,22 +107,27 @@ double shownGridStep(double spacing, double zoom)
     return step * std::exp2(std::max(0.0, std::ceil(std::log2(closest / (step * zoom)))));
 }
 
-void paintGrid(QPainter& painter, const Camera& camera, const Rect& page, double step, int alpha)
+void paintGrid(QPainter& painter, const QRect& area, const Camera& camera, const Rect& page, double step, int alpha)
 {
-    const Rect seen = camera.visibleArea().intersected(page);
+    const Rect seen = pageNear(area, camera, page);
     if (seen.isEmpty())
         return;
-    const QRect sheet = pageOnDevice(camera, page);
     const Transform toDevice = camera.pageToDevice();
+    const bool square = camera.orientation.isSquare();
     const QColor color(0x70, 0x78, 0x88, alpha);
-    for (auto i = static_cast<std::int64_t>(std::ceil(seen.left / step)); static_cast<double>(i) * step <= seen.right;
-         ++i)
-        painter.fillRect(qRound(toDevice.map({static_cast<double>(i) * step, 0}).x), sheet.top(), 1, sheet.height(),
-                         color);
-    for (auto i = static_cast<std::int64_t>(std::ceil(seen.top / step)); static_cast<double>(i) * step <= seen.bottom;
-         ++i)
-        painter.fillRect(sheet.left(), qRound(toDevice.map({0, static_cast<double>(i) * step}).y), sheet.width(), 1,
-                         color);
+    painter.setPen(QPen(color, 0));
+    painter.setRenderHint(QPainter::Antialiasing, !square);
+    const auto line = [&](Point from, Point to) {
+        if (!square)
+            return painter.drawLine(toQt(toDevice.map(from)), toQt(toDevice.map(to)));
+        const QRect box = boxOnDevice(toDevice, Rect::between(from, to));
+        painter.fillRect(QRect(box.topLeft(), box.size().expandedTo({1, 1})), color);
+    };
+    for (const double x : multiplesBetween(step, seen.left, seen.right))
+        line({x, seen.top}, {x, seen.bottom});
+    for (const double y : multiplesBetween(step, seen.top, seen.bottom))
+        line({seen.left, y}, {seen.right, y});
+    painter.setRenderHint(QPainter::Antialiasing, false);
 }
 
 } // namespace spandrel::ui::inline canvas::frame

@@ -19,6 +19,6 @@ void paintDeskAndPage(QPainter& painter, const QRect& area, const Camera& camera
 double shownGridStep(double spacing, double zoom);
 
 /// Lines over the page, `step` page pixels apart.
-void paintGrid(QPainter& painter, const Camera& camera, const Rect& page, double step, int alpha);
+void paintGrid(QPainter& painter, const QRect& area, const Camera& camera, const Rect& page, double step, int alpha);
 
 } // namespace spandrel::ui::inline canvas::frame

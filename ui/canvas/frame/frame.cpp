@@ -9,7 +9,8 @@ namespace spandrel::ui::inline canvas::frame {
 
 Frame::Frame(const Document& document, std::function<void()> changed, std::function<void(const QString&)> failed)
     : m_changed(std::move(changed)), m_page(document.page()), m_gridSpacing(document.gridSpacing),
-      m_tiles(document, {[this](const Rect& area) { invalidate(area); }, std::move(failed)})
+      m_tiles(document,
+              {[this](const Rect& area, const Transform& toPage) { invalidate(area, toPage); }, std::move(failed)})
 {
 }
 
@@ -26,14 +27,20 @@ void Frame::setOptions(const Options& options)
 {
     if (std::exchange(m_options, options) == options)
         return;
-    m_tiles.setView(showsExportPixels() ? 1 : options.camera.deviceScale(), options.camera.visibleArea());
-    invalidate(options.camera.visibleArea());
+    const Camera& camera = options.camera;
+    if (showsExportPixels())
+        m_tiles.setView({}, camera.visibleArea());
+    else
+        m_tiles.setView({camera.deviceScale(), camera.orientation},
+                        camera.deviceArea().toRect().moved(camera.corner()));
+    invalidate(camera.visibleArea());
 }
 
-void Frame::invalidate(const Rect& pageArea)
+void Frame::invalidate(const Rect& area, const Transform& toPage)
 {
     const Camera& camera = m_options.camera;
-    m_stale += toQt(PixelRect::covering(camera.pageToDevice().mapBounds(pageArea).grown(1), camera.deviceArea()));
+    m_stale +=
+        toQt(PixelRect::covering((camera.pageToDevice() * toPage).mapBounds(area).grown(1), camera.deviceArea()));
     m_changed();
 }
 
@@ -51,8 +58,8 @@ const QImage& Frame::image()
 
     m_image.setDevicePixelRatio(1);
     QPainter painter(&m_image);
-    // Magnified pixels are rounded to device pixels from the edge of what is drawn, so they are drawn all at once.
-    const QRegion stale = showsExportPixels() ? QRegion(whole) : m_stale;
+    // Upright, magnified pixels are rounded to device pixels from the edge of what is drawn, so all are drawn at once.
+    const QRegion stale = showsExportPixels() && camera.orientation.isUpright() ? QRegion(whole) : m_stale;
     painter.setClipRegion(stale);
     std::vector<double> gridSteps;
     if (m_options.pixelPreview && camera.zoom >= zoomWithPixelGrid)
@@ -61,9 +68,9 @@ const QImage& Frame::image()
         gridSteps.push_back(step);
     paintDeskAndPage(painter, stale.boundingRect(), camera, m_page, m_options.palette,
                      gridSteps.empty() ? std::nullopt : std::optional(gridSteps.front()));
-    m_tiles.paint(painter, camera.pageToDevice(), stale);
+    m_tiles.paint(painter, camera, stale);
     for (const double step : gridSteps)
-        paintGrid(painter, camera, m_page, step, 60);
+        paintGrid(painter, stale.boundingRect(), camera, m_page, step, 60);
     painter.end();
     m_image.setDevicePixelRatio(camera.pixelRatio);
     m_stale = {};

@@ -30,7 +30,7 @@ public:
 private:
     /// Zoomed out, the export has more pixels than the screen can show.
     bool showsExportPixels() const { return m_options.pixelPreview && m_options.camera.deviceScale() >= 1; }
-    void invalidate(const Rect& pageArea);
+    void invalidate(const Rect& area, const Transform& toPage = {});
 
     std::function<void()> m_changed;
     Options m_options;

@@ -5,6 +5,7 @@
 #include "core/document/tree.h"
 #include "core/scene/changed_areas.h"
 #include "core/scene/render.h"
+#include "ui/canvas/frame/resample.h"
 
 #include <QPainter>
 #include <QtConcurrentRun>
@@ -22,10 +23,7 @@ constexpr PixelRect allPixels{-1'050'000'000, -1'050'000'000, 1'050'000'000, 1'0
 
 QRect tilePixels(std::pair<int, int> key) { return {key.second * tileSide, key.first * tileSide, tileSide, tileSide}; }
 
-QRect pixelsCovering(const Rect& pageArea, double scale)
-{
-    return toQt(PixelRect::covering(Transform::scaling(scale, scale).mapBounds(pageArea), allPixels));
-}
+QRect pixelsCovering(const Rect& area) { return toQt(PixelRect::covering(area, allPixels)); }
 
 int floorDivided(int value, int divisor) { return static_cast<int>(std::floor(static_cast<double>(value) / divisor)); }
 
@@ -60,12 +58,11 @@ std::vector<QRect> mergedAreas(std::vector<QRect> areas)
 }
 
 /// Far out, the origin moves near to the area. All of a page at its own size keeps the export's coordinates.
-View viewOfPixels(const QRect& area, double scale)
+View viewOfPixels(const QRect& area, const Transform& fromPage)
 {
     constexpr int step = 1 << 20;
     const QPoint origin(area.left() / step * step, area.top() / step * step);
-    return {Transform::translation(-fromQt(QPointF(origin))) * Transform::scaling(scale, scale),
-            fromQt(area.translated(-origin))};
+    return {Transform::translation(-fromQt(QPointF(origin))) * fromPage, fromQt(area.translated(-origin))};
 }
 
 QRect roundedToPixels(const Rect& box)
@@ -117,29 +114,30 @@ void TileCache::setDocument(const Document& document)
 void TileCache::damage(const Rect& pageArea)
 {
     for (Level& level : m_levels) {
-        const QRect pixels = pixelsCovering(pageArea.grown(damageMargin / level.scale), level.scale);
+        const QRect pixels = pixelsCovering(level.projection.fromPage().mapBounds(pageArea).grown(damageMargin));
         for (auto& [key, tile] : level.tiles)
             tile.damage |= pixels & tilePixels(key);
     }
 }
 
-void TileCache::setView(double scale, const Rect& pageArea)
+void TileCache::setView(const Projection& projection, const Rect& area)
 {
-    if (scale != m_levels.front().scale) {
+    if (projection != m_levels.front().projection) {
         abandonBatch();
         forgetFarTiles(0);
         std::erase_if(m_levels.front().tiles, [](const auto& entry) { return entry.second.image.isNull(); });
         m_levels.remove_if([](const Level& level) { return level.tiles.empty(); });
-        const auto known = std::ranges::find(m_levels, scale, &Level::scale);
+        const auto known = std::ranges::find(m_levels, projection, &Level::projection);
         if (known != m_levels.end())
             m_levels.splice(m_levels.begin(), m_levels, known);
         else
-            m_levels.push_front({scale});
+            m_levels.push_front({projection});
         // The coarsest level stays, because it covers the most.
         if (m_levels.size() > keptLevels)
-            m_levels.erase(std::ranges::max_element(std::next(m_levels.begin(), 2), m_levels.end(), {}, &Level::scale));
+            m_levels.erase(std::ranges::max_element(std::next(m_levels.begin(), 2), m_levels.end(), {},
+                                                    [](const Level& level) { return level.projection.scale; }));
     }
-    m_wanted = tilesCovering(pixelsCovering(pageArea, scale));
+    m_wanted = tilesCovering(pixelsCovering(area));
     forgetFarTiles(2);
     startBatch();
 }
@@ -180,15 +178,17 @@ void TileCache::startBatch()
         return;
     m_batch = std::make_shared<Batch>();
     m_batch->areas = std::move(areas);
-    m_watcher.setFuture(QtConcurrent::run([batch = m_batch, document = m_document, scale = m_levels.front().scale] {
+    const Transform fromPage = m_levels.front().projection.fromPage();
+    m_watcher.setFuture(QtConcurrent::run([batch = m_batch, document = m_document, fromPage] {
         for (const QRect& area : batch->areas) {
             QImage& image = batch->images.emplace_back();
             // Waking other threads costs more than a small area does.
             const int threads = pixelCount(area) < tileSide * tileSide / 4 ? 1 : 0;
             try {
                 if (!batch->cancelled)
-                    image = renderImage(document, viewOfPixels(area, scale), raster::PixelLayout::Argb32Premultiplied,
-                                        {.threads = threads, .cancelled = &batch->cancelled});
+                    image =
+                        renderImage(document, viewOfPixels(area, fromPage), raster::PixelLayout::Argb32Premultiplied,
+                                    {.threads = threads, .cancelled = &batch->cancelled});
             } catch (const std::exception& error) {
                 batch->error = messageOf(error);
             }
@@ -227,7 +227,7 @@ void TileCache::landBatch()
                 painter.drawImage(area.topLeft() - pixels.topLeft(), batch->images[i]);
         }
         m_renderedPixels += pixelCount(area);
-        m_listener.updated(Transform::scaling(1 / level.scale, 1 / level.scale).mapBounds(fromQt(area).toRect()));
+        m_listener.updated(fromQt(area).toRect(), level.projection.toPage());
     }
     startBatch();
     if (!batch->error.isEmpty())
@@ -242,16 +242,42 @@ void TileCache::finish()
     }
 }
 
-void TileCache::paint(QPainter& painter, const Transform& pageToDevice, QRegion region) const
+bool TileCache::hasAllInView() const
+{
+    const auto rendered = std::ranges::count_if(m_levels.front().tiles, [&](const auto& entry) {
+        return !entry.second.image.isNull() && m_wanted.contains(entry.first.second, entry.first.first);
+    });
+    return rendered == pixelCount(m_wanted);
+}
+
+QImage TileCache::resampled(std::list<Level>::const_iterator first, const Camera& camera, const QRect& area) const
+{
+    QImage image(area.size(), QImage::Format_ARGB32_Premultiplied);
+    image.fill(Qt::transparent);
+    for (auto level = hasAllInView() ? std::next(first) : m_levels.end(); level != first;) {
+        --level;
+        const Transform toDevice = camera.pageToDevice() * level->projection.toPage();
+        for (const auto& [key, tile] : level->tiles)
+            if (!tile.image.isNull())
+                copyNearest(tile.image, tilePixels(key).topLeft(), toDevice, image, area.topLeft());
+    }
+    return image;
+}
+
+void TileCache::paint(QPainter& painter, const Camera& camera, QRegion region) const
 {
     painter.save();
-    for (const Level& level : m_levels) {
-        const double magnified = pageToDevice.a / level.scale;
-        const Transform toDevice{magnified, 0, 0, magnified, pageToDevice.e, pageToDevice.f};
-        const Rect seen = toDevice.inverted().value_or(Transform{}).mapBounds(fromQt(region.boundingRect()).toRect());
+    for (auto level = m_levels.begin(); level != m_levels.end() && !region.isEmpty(); ++level) {
         painter.setClipRegion(region);
-        painter.setRenderHint(QPainter::SmoothPixmapTransform, &level != &m_levels.front());
-        for (const auto& [key, tile] : level.tiles) {
+        if (level->projection.orientation != camera.orientation) {
+            painter.drawImage(region.boundingRect().topLeft(), resampled(level, camera, region.boundingRect()));
+            break;
+        }
+        const double magnified = camera.deviceScale() / level->projection.scale;
+        const Transform toDevice{magnified, 0, 0, magnified, -camera.corner().x, -camera.corner().y};
+        const Rect seen = toDevice.inverted().value_or(Transform{}).mapBounds(fromQt(region.boundingRect()).toRect());
+        painter.setRenderHint(QPainter::SmoothPixmapTransform, level != m_levels.begin());
+        for (const auto& [key, tile] : level->tiles) {
             const PixelRect part = PixelRect::covering(seen, fromQt(tilePixels(key)));
             if (tile.image.isNull() || part.isEmpty())
                 continue;
@@ -259,8 +285,6 @@ void TileCache::paint(QPainter& painter, const Transform& pageToDevice, QRegion 
             painter.drawImage(target, tile.image, toQt(part).translated(-tilePixels(key).topLeft()));
             region -= target;
         }
-        if (region.isEmpty())
-            break;
     }
     painter.restore();
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/document/document.h"
+#include "ui/canvas/camera.h"
 
 #include <QFutureWatcher>
 #include <QImage>
@@ -15,22 +16,33 @@ namespace spandrel::ui::inline canvas::frame {
 /// The drawing's pixels around the view, in tiles that a worker keeps up to date.
 ///
 /// One batch is under way at a time. It holds all the damage in view and lands as a whole, so the screen never mixes
-/// two versions of the drawing. The tiles of earlier zooms stand in for those that have not come yet.
+/// two versions of the drawing. The tiles of earlier zooms and turns stand in for those that have not come yet.
 class TileCache {
 public:
     struct Listener {
-        /// Gets a page area whose pixels have changed.
-        std::function<void(const Rect&)> updated;
+        /// Gets an area whose pixels have changed, and the way from there to the page.
+        std::function<void(const Rect&, const Transform&)> updated;
         std::function<void(const QString&)> failed;
+    };
+
+    /// How the page lies on the rendered pixels.
+    struct Projection {
+        /// Rendered pixels for each page pixel.
+        double scale = 1;
+        Orientation orientation = {};
+
+        Transform fromPage() const { return orientation.toView(scale); }
+        Transform toPage() const { return fromPage().inverted().value_or(Transform{}); }
+        bool operator==(const Projection&) const = default;
     };
 
     TileCache(Document document, Listener listener);
     ~TileCache();
 
     void setDocument(const Document& document);
-    /// `scale` is the number of rendered pixels for each page pixel.
-    void setView(double scale, const Rect& pageArea);
-    void paint(QPainter& painter, const Transform& pageToDevice, QRegion region) const;
+    /// The area is in rendered pixels.
+    void setView(const Projection& projection, const Rect& area);
+    void paint(QPainter& painter, const Camera& camera, QRegion region) const;
     /// Waits until all in view is up to date.
     void finish();
     /// How many have been rendered so far.
@@ -43,7 +55,7 @@ private:
         QRect damage;
     };
     struct Level {
-        double scale = 1;
+        Projection projection;
         /// By row and column.
         std::map<std::pair<int, int>, Tile> tiles = {};
     };
@@ -55,6 +67,8 @@ private:
     void startBatch();
     void abandonBatch();
     void landBatch();
+    bool hasAllInView() const;
+    QImage resampled(std::list<Level>::const_iterator first, const Camera& camera, const QRect& area) const;
 
     Document m_document;
     Listener m_listener;

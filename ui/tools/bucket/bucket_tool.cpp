@@ -2,6 +2,7 @@
 
 #include "core/document/failure.h"
 #include "core/edit/open_fills.h"
+#include "ui/canvas/canvas_symmetry.h"
 #include "ui/tools/bucket/bucket_options.h"
 #include "ui/tools/bucket/bucket_settings.h"
 #include "ui/tools/bucket/marks.h"
@@ -172,6 +173,7 @@ fill::BucketSettings BucketTool::settings() const
 {
     fill::BucketSettings now = bucketSettings(session());
     now.options.boundary = boundary();
+    now.repeats = canvas().symmetry().placements();
     return now;
 }
 

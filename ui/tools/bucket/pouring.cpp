@@ -1,5 +1,7 @@
 #include "ui/tools/bucket/pouring.h"
 
+#include "core/edit/matching_fills.h"
+
 #include <QDeadlineTimer>
 
 namespace spandrel::ui::tools::bucket {
@@ -113,7 +115,8 @@ void Pouring::fillLasso(const Gesture& gesture)
 {
     m_base = m_session.document();
     m_job.start([this, gesture, base = m_base](const std::atomic<bool>* cancelled) -> work::BackgroundJob::Finish {
-        const std::vector<fill::FillPlan> plans = fill::planLasso(base, gesture.points, gesture.settings, cancelled);
+        const std::vector<fill::FillPlan> plans = edit::withMatchingPlans(
+            base, fill::planLasso(base, gesture.points, gesture.settings, cancelled), gesture.settings, cancelled);
         return [this, filled = edit::withFills(base, plans, gesture.style.fill, gesture.style.fillOpacity, cancelled),
                 count = plans.size()] {
             finish(tr("Lasso Fill"), filled, tr("Regions filled: %L1").arg(count));

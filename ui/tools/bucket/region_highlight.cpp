@@ -1,5 +1,6 @@
 #include "ui/tools/bucket/region_highlight.h"
 
+#include "core/edit/matching_fills.h"
 #include "ui/canvas/overlay.h"
 
 namespace spandrel::ui::tools::bucket {
@@ -53,8 +54,14 @@ void RegionHighlight::search()
 {
     m_sought = m_wanted;
     m_job.start([this, aim = *m_wanted](const std::atomic<bool>* cancelled) -> work::BackgroundJob::Finish {
-        return
-            [this, plan = fill::planFill(aim.document, aim.point, aim.settings, cancelled)] { show(plan, plan.note); };
+        const fill::FillPlan plan = fill::planFill(aim.document, aim.point, aim.settings, cancelled);
+        Path regions;
+        for (const fill::FillPlan& match : edit::matchingPlans(aim.document, {plan}, aim.settings, cancelled))
+            regions.append(match.region);
+        return [this, plan, regions] {
+            m_regions = regions;
+            show(plan, plan.note);
+        };
     });
 }
 
@@ -80,7 +87,7 @@ void RegionHighlight::paint(Overlay& overlay) const
     static constexpr std::size_t mostOutlinedCorners = 6'000;
     if (shown() == nullptr)
         return;
-    const Path& region = m_plan->region;
+    const Path& region = m_regions;
     if (region.points().size() > mostCorners) {
         overlay.outline(Path::rectangle(region.controlBounds()), Overlay::Line::Dashed);
         return;

@@ -40,6 +40,8 @@ private:
     std::optional<Aim> m_sought;
     std::optional<Aim> m_found;
     std::optional<fill::FillPlan> m_plan;
+    /// Its region, with those that match it under a symmetry.
+    Path m_regions;
     QString m_remark;
     work::BackgroundJob m_job;
 };

@@ -179,7 +179,7 @@ void ClipEditor::cancel()
 
 bool ClipEditor::wantsKey(const QKeyEvent& event) const
 {
-    return m_clip && !m_dragging && (isErase(event) || isEnter(event) || nudgeOf(event));
+    return m_clip && !m_dragging && (isErase(event) || isEnter(event) || nudgeOf(event, canvas().orientation()));
 }
 
 void ClipEditor::keyPress(const QKeyEvent& event)
@@ -187,7 +187,7 @@ void ClipEditor::keyPress(const QKeyEvent& event)
     const bool onNodes = m_showsNodes && edit::drawing::selectedCount(m_contours) > 0;
     if (isEnter(event)) {
         setShowsNodes(!m_showsNodes);
-    } else if (const auto step = nudgeOf(event)) {
+    } else if (const auto step = nudgeOf(event, canvas().orientation())) {
         edit::drawing::Contours contours = m_contours;
         edit::drawing::moveNodes(contours, *step);
         session().commit(tr("Nudge Clip"), onNodes ? reshaped(contours) : moved(Transform::translation(*step)),
@@ -232,7 +232,7 @@ QString ClipEditor::hint() const
 QCursor ClipEditor::cursor() const
 {
     if (m_grip && !m_grip->turns)
-        return select::BoxHandles(m_box, onPage(1)).sizingCursor(m_grip->share);
+        return select::BoxHandles(m_box, onPage(1)).sizingCursor(m_grip->share, canvas().orientation());
     return m_inside ? Qt::SizeAllCursor : Qt::PointingHandCursor;
 }
 

@@ -1,8 +1,9 @@
 #include "core/edit/clipping/erase.h"
 #include "core/edit/clipping/holes.h"
-#include "core/edit/inking/line_eraser.h"
+#include "core/edit/inking/symmetric_erasing.h"
 #include "core/geometry/fit/curve_fit.h"
 #include "ui/canvas/canvas.h"
+#include "ui/canvas/canvas_symmetry.h"
 #include "ui/canvas/keys.h"
 #include "ui/canvas/options_bar.h"
 #include "ui/canvas/overlay.h"
@@ -30,9 +31,9 @@ public:
     void hover(const Pointer& pointer) override
     {
         m_pointer = pointer.position;
-        const auto piece = m_mode != Mode::Track ? lines().pieceAt(m_pointer, m_size / 2) : std::nullopt;
+        const auto piece = m_mode != Mode::Track ? images().nearestPiece(lines(), m_pointer, m_size / 2) : std::nullopt;
         if (std::exchange(m_piece, piece) != piece && piece)
-            m_course = courseOf(*piece);
+            m_course = images().coursesOf(*piece);
     }
 
     void press(const Pointer& pointer) override
@@ -73,7 +74,9 @@ public:
         if (m_mode == Mode::Track && !isPixelArt()) {
             // One cut along the smoothed track leaves far fewer nodes than the steps did.
             const Subpath fitted = fit::fitCurve(m_track, false, {.tolerance = onPage(0.8), .cornerAngle = 0.9});
-            after = edit::clipping::withErased(session().document(), Path::fromSubpaths({&fitted, 1}), m_size, scope());
+            m_swipe.emplace(session().document(), m_size, images().trackScope(scope()));
+            images().erase(*m_swipe, Path::fromSubpaths({&fitted, 1}));
+            after = erased();
         }
         cancel();
         if (after == session().document())
@@ -151,6 +154,8 @@ private:
         return session().selection().empty() ? KeySet{0} : session().selection();
     }
 
+    edit::inking::SymmetricErasing images() const { return {session().document(), canvas().symmetry().placements()}; }
+
     LineEraser& lines()
     {
         if (!m_lines)
@@ -170,25 +175,25 @@ private:
     void start(double reach)
     {
         if (m_mode == Mode::Track) {
-            m_swipe.emplace(session().document(), m_size, scope());
-            m_swipe->erase(Path::polygon(m_track, false));
+            m_swipe.emplace(session().document(), m_size, images().trackScope(scope()));
+            images().erase(*m_swipe, Path::polygon(m_track, false));
             return;
         }
         lines().startAgain();
-        if (const auto piece = lines().pieceAt(m_track.front(), reach))
+        if (const auto piece = images().nearestPiece(lines(), m_track.front(), reach))
             lines().erase({&*piece, 1});
     }
 
     void step()
     {
         if (m_swipe)
-            m_swipe->erase(Path::polygon(std::array{m_track.back(), m_pointer}, false));
+            images().erase(*m_swipe, Path::polygon(std::array{m_track.back(), m_pointer}, false));
         else
-            lines().erase(lines().piecesMet(m_track.back(), m_pointer));
+            lines().erase(images().piecesMet(lines(), m_track.back(), m_pointer));
         m_track.push_back(m_pointer);
     }
 
-    const Document& erased() { return m_swipe ? m_swipe->result() : lines().result(); }
+    Document erased() { return images().completed(m_swipe ? m_swipe->result() : lines().result()); }
 
     QString whyNothing() const
     {

@@ -42,7 +42,7 @@ void ColorProbe::paint(Overlay& overlay) const
 {
     if (m_color.alpha <= 0 || !m_canvas.viewport()->underMouse())
         return;
-    overlay.swatch(m_point + Point{2, 24} / m_canvas.zoom(), m_color);
+    overlay.swatch(m_point + m_canvas.orientation().toPage().map({2, 24}) / m_canvas.zoom(), m_color);
     overlay.label(m_point, toQt(m_color).name());
 }
 

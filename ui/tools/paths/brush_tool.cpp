@@ -103,7 +103,7 @@ public:
         endRubberLine();
         m_lastEnd = m_stroke->tip();
         const NodePtr line = m_inside.confined(makeNode({.content = std::exchange(m_stroke, {})->finished()}));
-        session().commitAndSelect(tr("Brush Stroke"), session().withAdded({line}), {});
+        session().commitAndSelect(tr("Brush Stroke"), withDrawn(line), {});
     }
 
     void cancel() override
@@ -175,7 +175,7 @@ private:
         changePen(session(), tr("Stroke Width"), [&](Pen& pen, double scale) { pen.width = size / scale; });
     }
 
-    void show(BrushStroke& stroke) { session().preview(session().withAdded({m_inside.previewed(stroke.preview())})); }
+    void show(BrushStroke& stroke) { session().preview(withDrawn(m_inside.previewed(stroke.preview()))); }
 
     void endRubberLine()
     {

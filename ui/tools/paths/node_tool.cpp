@@ -110,7 +110,7 @@ void NodeTool::drag(const Pointer& pointer)
     if (m_state == State::Pressed && pointer.dragged) {
         m_state = m_part ? State::Dragging : State::Banding;
         m_start = m_contours;
-        m_marquee.start(pointer.origin, pointer.alt);
+        m_marquee.start(pointer.origin, pointer.alt, canvas().orientation());
     }
     if (m_state == State::Banding)
         m_marquee.extend(pointer.position, onPage(3));
@@ -235,7 +235,8 @@ bool NodeTool::wantsKey(const QKeyEvent& event) const
     if (m_state != State::Idle || m_contours.empty())
         return false;
     return isEnter(event) || event.matches(QKeySequence::SelectAll) ||
-           ((isErase(event) || nudgeOf(event) || event.key() == Qt::Key_Insert || event.key() == Qt::Key_Escape) &&
+           ((isErase(event) || nudgeOf(event, canvas().orientation()) || event.key() == Qt::Key_Insert ||
+             event.key() == Qt::Key_Escape) &&
             edit::drawing::selectedCount(m_contours) > 0);
 }
 
@@ -247,7 +248,7 @@ void NodeTool::keyPress(const QKeyEvent& event)
         apply(tr("Delete Nodes"), edit::drawing::deleteNodes);
     else if (event.key() == Qt::Key_Insert)
         apply(tr("Insert Nodes"), edit::drawing::insertMidpoints);
-    else if (const auto step = nudgeOf(event))
+    else if (const auto step = nudgeOf(event, canvas().orientation()))
         apply(
             tr("Nudge Nodes"), [&](edit::drawing::Contours& contours) { edit::drawing::moveNodes(contours, *step); },
             QStringLiteral("nudge nodes"));

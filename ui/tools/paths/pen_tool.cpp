@@ -1,5 +1,6 @@
 #include "core/edit/drawing/constraints.h"
 #include "core/edit/drawing/node_editing.h"
+#include "core/edit/symmetry.h"
 #include "ui/canvas/canvas.h"
 #include "ui/canvas/canvas_snapping.h"
 #include "ui/canvas/keys.h"
@@ -224,7 +225,7 @@ private:
         const NodeKey key = m_trail.contour.owner;
         if (!m_written) {
             const Shape line{edit::drawing::pathOfContours(std::array{m_trail.contour}), session().lineStyle()};
-            return session().withAdded({makeNode({.content = line, .key = key})});
+            return withDrawn(makeNode({.content = line, .key = key}));
         }
         edit::drawing::Contours contours = edit::drawing::contoursOf(*m_written);
         contours.at(m_trail.index) = m_trail.contour;
@@ -268,7 +269,8 @@ private:
         if (session().undoStack().index() == m_stepsBefore + 1)
             session().undo();
         else
-            session().commit(tr("Draw Path"), withRemoved(session().document(), {m_trail.contour.owner}));
+            session().commit(tr("Draw Path"),
+                             edit::withoutOrphanedCopies(withRemoved(session().document(), {m_trail.contour.owner})));
     }
 
     /// The path goes on through a change of its colour, but not once it is moved, undone or deselected.

@@ -51,10 +51,11 @@ std::optional<BoxHandles::Grip> BoxHandles::gripAt(Point point) const
     return std::nullopt;
 }
 
-Qt::CursorShape BoxHandles::sizingCursor(Point share) const
+Qt::CursorShape BoxHandles::sizingCursor(Point share, const Orientation& view) const
 {
     constexpr std::array shapes{Qt::SizeHorCursor, Qt::SizeFDiagCursor, Qt::SizeVerCursor, Qt::SizeBDiagCursor};
-    const double angle = edit::drawing::angleOf(share - Point{0.5, 0.5}) + m_box.angle;
+    const Point outwards = Transform::rotation(m_box.angle).map(share - Point{0.5, 0.5});
+    const double angle = edit::drawing::angleOf(view.toView().map(outwards));
     return shapes.at(static_cast<std::size_t>(std::lround(angle / (std::numbers::pi / 4)) + 8) % 4);
 }
 

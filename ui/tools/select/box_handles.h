@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/edit/drawing/resize.h"
+#include "ui/canvas/orientation.h"
 #include "ui/canvas/overlay.h"
 
 #include <Qt>
@@ -22,7 +23,7 @@ public:
 
     std::optional<Grip> gripAt(Point point) const;
     bool encloses(Point point) const { return m_box.box.contains(m_box.fromPage().map(point)); }
-    Qt::CursorShape sizingCursor(Point share) const;
+    Qt::CursorShape sizingCursor(Point share, const Orientation& view) const;
     void paint(Overlay& overlay, std::optional<Grip> active) const;
 
     /// How much the sides grow when the handle at `share` goes to a page point while the one at `still` stays.

@@ -39,7 +39,7 @@ SelectTool::SelectTool(Canvas& canvas)
       m_form(canvas, {edit::drawing::FormHandle::CornerRadius, edit::drawing::FormHandle::ArcStart,
                       edit::drawing::FormHandle::ArcEnd, edit::drawing::FormHandle::StarInner,
                       edit::drawing::FormHandle::LineStart, edit::drawing::FormHandle::LineEnd}),
-      m_guides(canvas), m_turnCursor(theme::iconCursor(QStringLiteral("cursor-turn"), {12, 12}))
+      m_guides(canvas), m_centre(canvas), m_turnCursor(theme::iconCursor(QStringLiteral("cursor-turn"), {12, 12}))
 {
     connect(&session(), &Session::documentChanged, this, [this] { m_object.reset(); });
     connect(&session(), &Session::selectionChanged, this, [this] {
@@ -73,6 +73,10 @@ void SelectTool::aim(Point point)
     }
     if (m_grip)
         return;
+    if (m_centre.isAt(point)) {
+        m_helper = &m_centre;
+        return;
+    }
     const Document& document = session().document();
     const auto leaf = edit::leafAt(document, point, onPage(4));
     if (leaf)
@@ -108,7 +112,7 @@ void SelectTool::startDrag(const Pointer& pointer)
         m_mover.emplace(canvas(), pointer.origin);
         m_state = State::Moving;
     } else {
-        m_marquee.start(pointer.origin, m_lasso || pointer.alt);
+        m_marquee.start(pointer.origin, m_lasso || pointer.alt, canvas().orientation());
         m_state = State::Banding;
     }
 }
@@ -227,6 +231,7 @@ void SelectTool::cancel()
     m_mover.reset();
     m_form.cancel();
     m_guides.cancel();
+    m_centre.cancel();
     m_helper = nullptr;
     m_grip.reset();
     m_object.reset();
@@ -282,8 +287,10 @@ QCursor SelectTool::cursor() const
     if (m_mover)
         return m_mover->isCopying() ? Qt::DragCopyCursor : Qt::SizeAllCursor;
     if (m_grip)
-        return m_grip->turns ? m_turnCursor
-                             : QCursor(BoxHandles(m_geometry.box(), onPage(1)).sizingCursor(m_grip->share));
+        return m_grip->turns
+                   ? m_turnCursor
+                   : QCursor(
+                         BoxHandles(m_geometry.box(), onPage(1)).sizingCursor(m_grip->share, canvas().orientation()));
     return Qt::ArrowCursor;
 }
 

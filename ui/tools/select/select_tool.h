@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/canvas/guide_tool.h"
+#include "ui/canvas/symmetry_centre_tool.h"
 #include "ui/tools/common/form_editor.h"
 #include "ui/tools/common/marquee.h"
 #include "ui/tools/select/box_handles.h"
@@ -47,6 +48,7 @@ private:
     SelectionGeometry m_geometry;
     common::FormEditor m_form;
     GuideTool m_guides;
+    SymmetryCentreTool m_centre;
     QCursor m_turnCursor;
     bool m_lasso = false;
 

@@ -55,7 +55,7 @@ public:
         if (!m_placed.empty())
             previewTriangle(pointer);
         else if (m_pressed && pointer.dragged)
-            session().preview(m_handle ? withHandleMoved(pointer) : session().withAdded({draggedLine(pointer)}));
+            session().preview(m_handle ? withHandleMoved(pointer) : withDrawn(draggedLine(pointer)));
     }
 
     void release(const Pointer& pointer) override
@@ -160,7 +160,7 @@ private:
         const edit::ShadedCorner corner = nextCorner(pointer);
         m_pointer = corner.position;
         if (m_placed.size() == 2)
-            session().preview(session().withAdded({edit::makeShadedShape({m_placed[0], m_placed[1], corner}, 0)}));
+            session().preview(withDrawn(edit::makeShadedShape({m_placed[0], m_placed[1], corner}, 0)));
     }
 
     NodePtr draggedLine(const Pointer& pointer) const
@@ -202,7 +202,7 @@ private:
     void add(const QString& label, const NodePtr& node)
     {
         cancel();
-        session().add(label, {node});
+        session().commitAndSelect(label, withDrawn(node), {node->key});
     }
 
     void recolor(std::size_t index, Color color)

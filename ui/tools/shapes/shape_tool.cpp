@@ -54,7 +54,7 @@ void ShapeTool::drag(const Pointer& pointer)
     made->shape.style = newStyle();
     m_measure = made->measure;
     m_drawn = makeNode({.content = std::move(made->shape)});
-    session().preview(session().withAdded({m_drawn}));
+    session().preview(withDrawn(m_drawn));
 }
 
 void ShapeTool::release(const Pointer& pointer)
@@ -63,7 +63,7 @@ void ShapeTool::release(const Pointer& pointer)
     if (state == State::Adjusting) {
         m_handles.release(pointer);
     } else if (const NodePtr drawn = std::exchange(m_drawn, nullptr)) {
-        session().add(wording().undoLabel, {drawn});
+        session().commitAndSelect(wording().undoLabel, withDrawn(drawn), {drawn->key});
     } else if (!pointer.dragged) {
         const auto leaf = edit::leafAt(session().document(), pointer.position, reach() / 2);
         session().select(leaf ? KeySet{leaf->node->key} : KeySet{});

@@ -155,7 +155,7 @@ void TextEditor::paint(Overlay& overlay, bool withCaret) const
         return;
     // Black beside white shows on any colour.
     const auto [top, bottom] = caretLine();
-    const Point aside{1 / overlay.pageToView().a, 0};
+    const Point aside = normalized(perpendicular(top - bottom)) / overlay.pageToView().meanScale();
     overlay.line(top + aside, bottom + aside, Overlay::Line::Solid, Qt::white);
     overlay.line(top, bottom, Overlay::Line::Solid, Qt::black);
 }

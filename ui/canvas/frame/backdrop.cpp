@@ -41,24 +41,32 @@ QRect boxOnDevice(const Transform& toDevice, const Rect& box)
     return toQt(PixelRect{whole(placed.left), whole(placed.top), whole(placed.right), whole(placed.bottom)});
 }
 
-/// Every second column and every second row, filled even-odd, make a chequerboard.
-void paintCellChecks(QPainter& painter, const Rect& seen, const Camera& camera, double step)
+/// Each check ends exactly at the grid's lines.
+void paintSquareCellChecks(QPainter& painter, const Rect& seen, const Camera& camera, double step)
 {
     const Transform toDevice = camera.pageToDevice();
-    const bool square = camera.orientation.isSquare();
-    QPainterPath bands;
-    const auto add = [&](const Rect& band) {
-        if (const Rect part = band.intersected(seen); !part.isEmpty() && square)
-            bands.addRect(boxOnDevice(toDevice, part));
-        else if (!part.isEmpty())
-            bands.addPath(toQt(Path::rectangle(part).transformed(toDevice)));
-    };
-    add(seen);
-    for (const double x : multiplesBetween(2 * step, seen.left - step, seen.right))
-        add({x, seen.top, x + step, seen.bottom});
-    for (const double y : multiplesBetween(2 * step, seen.top - step, seen.bottom))
-        add({seen.left, y, seen.right, y + step});
-    painter.fillPath(bands, darkerCheck);
+    for (const double shift : {0.0, step}) {
+        std::vector<QRect> columns;
+        for (const double x : multiplesBetween(2 * step, seen.left - shift - step, seen.right - shift))
+            columns.push_back(boxOnDevice(toDevice, {std::max(x + shift, seen.left), seen.top,
+                                                     std::min(x + shift + step, seen.right), seen.bottom}));
+        for (const double y : multiplesBetween(2 * step, seen.top - shift - step, seen.bottom - shift)) {
+            const QRect row = boxOnDevice(toDevice, {seen.left, std::max(y + shift, seen.top), seen.right,
+                                                     std::min(y + shift + step, seen.bottom)});
+            for (const QRect& column : columns)
+                painter.fillRect(row & column, darkerCheck);
+        }
+    }
+}
+
+QBrush turnedCellChecks(const Rect& seen, const Camera& camera, double step)
+{
+    // With many texels in a cell, QPainter's rounding does not move the checks off the grid.
+    constexpr int texels = 32;
+    const Point first = Point{std::floor(seen.left / step / 2), std::floor(seen.top / step / 2)} * (2 * step);
+    QBrush checks = widgets::checkBrush(texels, darkerCheck);
+    checks.setTransform(toQt(camera.pageToDevice() * Transform{step / texels, 0, 0, step / texels, first.x, first.y}));
+    return checks;
 }
 
 /// Fills the page, grown by some device pixels and moved down the screen by half as many.
@@ -89,10 +97,11 @@ void paintDeskAndPage(QPainter& painter, const QRect& area, const Camera& camera
         for (int spread = 1; spread <= 4; ++spread)
             fillSheet(painter, area, camera, page, qRound(spread * camera.pixelRatio), QColor(0, 0, 0, 20 / spread));
     }
+    if (gridStep && !camera.orientation.isSquare())
+        return fillSheet(painter, area, camera, page, 0, turnedCellChecks(seen, camera, *gridStep));
     if (gridStep) {
         fillSheet(painter, area, camera, page, 0, Qt::white);
-        paintCellChecks(painter, seen, camera, *gridStep);
-        return;
+        return paintSquareCellChecks(painter, seen, camera, *gridStep);
     }
     const int side = qRound(8 * camera.pixelRatio);
     painter.setBrushOrigin(static_cast<int>(std::fmod(-camera.corner().x, 2 * side)),

@@ -133,6 +133,7 @@ private slots:
         const Document turned =
             edit::withTransformed(grouped, keysOf(objectsOf(grouped)), Transform{0.9, 0.2, -0.1, 0.8}.about({50, 50}));
         QVERIFY(ShapeBuilder(turned, keysOf(objectsOf(turned))).unlinksCopies());
+        QVERIFY(!ShapeBuilder(ring, {petal->key}).unlinksCopies());
         QVERIFY(largestDifference(picture(merged(turned, {50, 50}, {53, 25}), 4), picture(turned, 4)) <= 12);
     }
 

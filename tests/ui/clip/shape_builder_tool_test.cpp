@@ -53,6 +53,10 @@ private slots:
         editor.click({100, 100}, Qt::AltModifier);
         QCOMPARE(editor.pixel(100, 100).alpha(), 0);
         QCOMPARE(editor.objects().size(), 2U);
+        editor.setOption("Regions", 1);
+        editor.drag({10, 100}, {100, 100});
+        QCOMPARE(editor.objects().size(), 1U);
+        QCOMPARE(editor.pixel(150, 100), QColor(Qt::blue));
     }
 
     void escapeAndAMissChangeNothing()

@@ -2,6 +2,7 @@
 #include "core/edit/hit_test.h"
 #include "core/geometry/cancellation.h"
 #include "ui/canvas/canvas.h"
+#include "ui/canvas/options_bar.h"
 #include "ui/canvas/tool.h"
 #include "ui/tools/common/marquee.h"
 #include "ui/work/background_job.h"
@@ -47,7 +48,7 @@ public:
 
     void hover(const Pointer& pointer) override
     {
-        m_removes = pointer.alt;
+        m_alt = pointer.alt;
         m_track = {pointer.position};
         markAfresh();
     }
@@ -61,7 +62,7 @@ public:
 
     void drag(const Pointer& pointer) override
     {
-        m_removes = pointer.alt;
+        m_alt = pointer.alt;
         m_marquee.extend(pointer.position, 0);
         if (m_state != State::Building || !pointer.dragged)
             return;
@@ -76,7 +77,7 @@ public:
     {
         if (std::exchange(m_state, State::Idle) == State::Selecting)
             select(pointer);
-        else if (!build(pointer.alt))
+        else if (!build(removes()))
             missed(pointer);
         hover(pointer);
     }
@@ -94,8 +95,8 @@ public:
             return m_marquee.paint(overlay);
         if (m_state == State::Idle && !canvas().viewport()->underMouse())
             return;
-        const QColor color = m_removes ? QColor(0xff, 0x30, 0x30) : Overlay::accent();
-        // Twice, so that it shows on a strong colour too.
+        const QColor color = removes() ? QColor(0xff, 0x30, 0x30) : Overlay::accent();
+        // The white makes it show on any colour.
         overlay.tint(m_outline, FillRule::NonZero, Qt::white);
         overlay.tint(m_outline, FillRule::NonZero, color);
         overlay.highlight(m_outline, 0, color);
@@ -109,13 +110,26 @@ public:
         if (!m_problem.isEmpty())
             return m_problem;
         if (m_state == State::Building)
-            return m_removes ? tr("Release to remove the marked regions, Esc to cancel")
-                             : tr("Release to merge the marked regions, Esc to cancel · Alt: remove them");
-        return tr("Drag across regions to merge them, click one to set it apart · Alt: remove · Shift: select more");
+            return removes() ? tr("Release to remove the marked regions, Esc to cancel")
+                             : tr("Release to merge the marked regions, Esc to cancel");
+        return m_removeChosen
+                   ? tr("Click a region or drag across several to remove them · Alt: merge · Shift: select more")
+                   : tr("Drag across regions to merge them, click one to set it apart · Alt: remove · Shift: select "
+                        "more");
+    }
+
+    /// Some desktops keep Alt with a drag for moving windows.
+    void addOptions(OptionsBar& bar) override
+    {
+        bar.addChoice(
+            tr("Regions"), {tr("Merge"), tr("Remove")}, [this] { return m_removeChosen ? 1 : 0; },
+            [this](int index) { m_removeChosen = index == 1; });
     }
 
 private:
     enum class State : std::uint8_t { Idle, Building, Selecting };
+
+    bool removes() const { return m_removeChosen != m_alt; }
 
     void findRegions()
     {
@@ -206,7 +220,8 @@ private:
 
     bool m_active = false;
     State m_state = State::Idle;
-    bool m_removes = false;
+    bool m_removeChosen = false;
+    bool m_alt = false;
     /// The pointer, or its way since the press.
     Ring m_track;
     common::Marquee m_marquee;

@@ -5,6 +5,7 @@
 
 #include "core/clip/polygon_clippers.h"
 #include "core/clip/spikes.h"
+#include "core/geometry/cancellation.h"
 #include "core/geometry/step_observer.h"
 
 #include <stdexcept>
@@ -137,12 +138,15 @@ private:
 
     void findCrossings()
     {
-        for (auto& subjectRing : m_outlines[0])
-            for (Edge& subject : subjectRing)
+        for (auto& subjectRing : m_outlines[0]) {
+            for (Edge& subject : subjectRing) {
+                stopIfCancelled();
                 for (auto& windowRing : m_outlines[1])
                     for (Edge& window : windowRing)
                         if (const auto shares = meet(subject, window))
                             addCrossing(subject, window, shares->first, shares->second);
+            }
+        }
     }
 
     /// By parity, along a ray that meets edges under the same rule as any other edge.

@@ -165,7 +165,7 @@ NodePtr LineEraser::without(const Located& leaf, std::vector<Piece> pieces) cons
         piece.from = std::min(piece.from + cornerAllowance(piece.before), piece.line->length());
         piece.to = std::max(piece.to - cornerAllowance(piece.after), 0.0);
     }
-    const NodePtr cut = clipping::reshapedLeaf(leaf.node, [&](const Shape& shape) {
+    NodePtr cut = clipping::reshapedLeaf(leaf.node, [&](const Shape& shape) {
         return clipping::afterCut(shape, {.lines = remainsOf(shape.path, pieces)});
     });
     const bool inPixels = clipping::isPixelArt(m_art.document());

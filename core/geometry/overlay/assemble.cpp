@@ -67,6 +67,7 @@ EdgeGraph nodedOutline(const std::vector<Ring>& rings)
 
     std::vector<std::pair<std::size_t, std::size_t>> edges;
     for (std::size_t i = 0; i < corners.size(); ++i) {
+        stopIfCancelled();
         std::size_t from = std::min(merged[i], merged[following[i]]);
         const std::size_t to = std::max(merged[i], merged[following[i]]);
         if (from == to)
@@ -159,6 +160,7 @@ private:
         std::ranges::sort(ends, {}, [&](std::size_t end) { return m_graph.cornerAtEnd[end]; });
         std::vector<std::size_t> partner(ends.size());
         for (auto first = ends.begin(); first != ends.end();) {
+            stopIfCancelled();
             const auto last = std::find_if(first, ends.end(), [&](std::size_t end) {
                 return m_graph.cornerAtEnd[end] != m_graph.cornerAtEnd[*first];
             });
@@ -185,6 +187,7 @@ private:
         std::vector<std::size_t> placeInWalk(m_graph.corners.size(), unset);
         std::vector<std::size_t> walk;
         for (std::size_t start = 0; start < partner.size(); start += 2) {
+            stopIfCancelled();
             for (std::size_t end = start; m_loopOfEdge[end / 2] == unset; end = partner[end ^ 1]) {
                 placeInWalk[m_graph.cornerAtEnd[end]] = walk.size();
                 walk.push_back(end);

@@ -99,12 +99,12 @@ CurveMemory::CurveMemory(std::span<const Path> paths, double tolerance) : m_ring
     std::vector<Chord> plain;
     for (std::size_t path = 0; path < paths.size(); ++path) {
         for (Subpath& subpath : paths[path].subpaths()) {
-            stopIfCancelled();
             if (subpath.segments.empty())
                 continue;
             if (const Point end = subpath.segments.back().curve.p3; end != subpath.start)
                 subpath.segments.push_back(Segment::line(end, subpath.start));
             for (const Segment& segment : subpath.segments) {
+                stopIfCancelled();
                 appendChordsOf(segment, m_segments.size(), m_tolerance, plain);
                 m_segments.push_back(segment);
             }

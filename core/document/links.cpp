@@ -148,6 +148,25 @@ Document withCopiesInPlace(const Document& before, const Document& after)
     return result;
 }
 
+Document withCopiesInPieces(const Document& document, const Pieces& pieces)
+{
+    const auto cutUp = [&](const NodePtr& part) {
+        const auto found = part->copy() != nullptr ? pieces.find(part->copy()->original) : pieces.end();
+        if (found == pieces.end())
+            return part;
+        std::vector<NodePtr> copies;
+        copies.reserve(found->second.size());
+        for (const NodeKey piece : found->second)
+            copies.push_back(makeNode({.content = Copy{piece, part->copy()->followsMoves}}));
+        return edited(part, [&](Node& node) { node.content = Group{NodeList(copies)}; });
+    };
+    Document result = document;
+    if (!pieces.empty())
+        for (NodePtr* tree : {&result.root, &result.symbols})
+            *tree = withEachPart(*tree, &References::originals, cutUp);
+    return result;
+}
+
 NodePtr unlinked(const NodePtr& copy, const NodePtr& original)
 {
     const NodePtr content = duplicated(original);

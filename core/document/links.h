@@ -24,6 +24,11 @@ Originals originalsIn(const Document& document);
 /// where that is not meant: the original was only moved or regrouped, or the edit has placed the copy itself.
 Document withCopiesInPlace(const Document& before, const Document& after);
 
+/// What took the place of each node that an edit has cut up or ungrouped.
+using Pieces = std::unordered_map<NodeKey, std::vector<NodeKey>>;
+/// A copy of such a node becomes a group, with a copy of each piece.
+Document withCopiesInPieces(const Document& document, const Pieces& pieces);
+
 /// What the copy shows, as a node of its own with the copy's key, id and name.
 NodePtr unlinked(const NodePtr& copy, const NodePtr& original);
 /// Unlinks the copies that `which` picks, by default all, at any depth. The document must be free of cycles.

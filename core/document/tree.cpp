@@ -110,6 +110,7 @@ Document rewritten(const Document& document, const KeySet& keys, const Replace& 
     if (keys.empty())
         return document;
     bool mayHaveMoved = false;
+    Pieces pieces;
     Document result = document;
     result.root = rewrittenGroup(rootOf(document), keys, [&](const Located& place) {
         std::vector<NodePtr> nodes = replace(place);
@@ -117,9 +118,11 @@ Document rewritten(const Document& document, const KeySet& keys, const Replace& 
                            return node != place.node && (node->key != place.node->key || node->group() != nullptr ||
                                                          node->transform != place.node->transform);
                        });
+        if (nodes.size() > 1 && std::ranges::find(nodes, place.node) == nodes.end())
+            std::ranges::transform(nodes, std::back_inserter(pieces[place.node->key]), &Node::key);
         return nodes;
     });
-    return mayHaveMoved ? withCopiesInPlace(document, result) : result;
+    return mayHaveMoved ? withCopiesInPieces(withCopiesInPlace(document, result), pieces) : result;
 }
 
 Document withEdited(const Document& document, const KeySet& keys,

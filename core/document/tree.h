@@ -41,7 +41,7 @@ std::vector<Located> locateAll(const Document& document, const KeySet& keys);
 std::vector<Located> lineage(const Document& document, NodeKey key);
 
 /// Puts what `replace` returns, which may be nothing, in the place of each node with one of the keys.
-/// It does not look inside a node that it replaces. Linked copies are kept right by withCopiesInPlace().
+/// It does not look inside a node that it replaces. Linked copies are kept right; see links.h.
 Document rewritten(const Document& document, const KeySet& keys,
                    const std::function<std::vector<NodePtr>(const Located&)>& replace);
 /// Changes a copy of each node with one of the keys, in the same way.

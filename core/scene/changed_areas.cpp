@@ -27,8 +27,8 @@ std::vector<Unshared> unsharedItems(const Items& list, const Items& other)
         if (shared.contains(chunk.get()))
             ++passed;
         else
-            for (const Items::Entry& entry : chunk->entries)
-                items.push_back({entry.item.get(), passed});
+            for (const ItemPtr& entry : chunk->entries)
+                items.push_back({entry.get(), passed});
     }
     return items;
 }

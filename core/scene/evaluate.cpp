@@ -210,12 +210,10 @@ private:
         chunks.reserve(children.chunks().size());
         for (const NodeList::ChunkPtr& chunk : children.chunks()) {
             const auto make = [&] {
-                std::vector<Items::Entry> entries;
+                std::vector<ItemPtr> entries;
                 entries.reserve(chunk->entries.size());
-                for (const NodeList::Entry& entry : chunk->entries) {
-                    ItemPtr item = itemOf(entry.node);
-                    entries.push_back({item->bounds, std::move(item)});
-                }
+                for (const NodeList::Entry& entry : chunk->entries)
+                    entries.push_back(itemOf(entry.node));
                 return Items::Chunk(std::move(entries));
             };
             if (m_context == nullptr || !chunk->references.any())

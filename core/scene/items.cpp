@@ -24,11 +24,11 @@ void fileEntries(Items::Chunk& chunk)
 {
     const Rect& all = chunk.bounds;
     std::uint64_t bit = 1;
-    for (const Items::Entry& entry : chunk.entries) {
+    for (const ItemPtr& entry : chunk.entries) {
         for (std::uint64_t& slice :
-             slicesMet(chunk.columns, all.left, all.right, entry.bounds.left, entry.bounds.right))
+             slicesMet(chunk.columns, all.left, all.right, entry->bounds.left, entry->bounds.right))
             slice |= bit;
-        for (std::uint64_t& slice : slicesMet(chunk.rows, all.top, all.bottom, entry.bounds.top, entry.bounds.bottom))
+        for (std::uint64_t& slice : slicesMet(chunk.rows, all.top, all.bottom, entry->bounds.top, entry->bounds.bottom))
             slice |= bit;
         bit <<= 1;
     }
@@ -62,11 +62,11 @@ void Weight::add(Weight other)
     *this = {sum(objects, other.objects), sum(points, other.points), std::max(depth, other.depth)};
 }
 
-Items::Chunk::Chunk(std::vector<Entry> all) : entries(std::move(all))
+Items::Chunk::Chunk(std::vector<ItemPtr> all) : entries(std::move(all))
 {
-    for (const Entry& entry : entries) {
-        bounds = bounds.united(entry.bounds);
-        weight.add(entry.item->weight);
+    for (const ItemPtr& entry : entries) {
+        bounds = bounds.united(entry->bounds);
+        weight.add(entry->weight);
     }
     fileEntries(*this);
 }
@@ -98,8 +98,8 @@ Weight Items::weight() const
 bool Items::any(const std::function<bool(const Item&)>& test) const
 {
     for (const ChunkPtr& chunk : m_chunks)
-        for (const Entry& entry : chunk->entries)
-            if (test(*entry.item))
+        for (const ItemPtr& entry : chunk->entries)
+            if (test(*entry))
                 return true;
     return m_original && test(*m_original);
 }
@@ -121,11 +121,11 @@ void Items::forEachIn(const Rect& area, const std::function<void(const Item&, st
         for (std::uint64_t near = entriesNear(*chunk, area); near != 0; near &= near - 1) {
             const auto i = static_cast<std::size_t>(std::countr_zero(near));
             if ((near >> i & 16) != 0)
-                prefetchAll(chunk->entries[i + 4].item.get());
-            if (const Shape* soon = (near >> i & 4) != 0 ? chunk->entries[i + 2].item->shape() : nullptr)
+                prefetchAll(chunk->entries[i + 4].get());
+            if (const Shape* soon = (near >> i & 4) != 0 ? chunk->entries[i + 2]->shape() : nullptr)
                 prefetchAll(soon);
-            if (chunk->entries[i].bounds.intersects(area))
-                visit(*chunk->entries[i].item, first + i);
+            if (chunk->entries[i]->bounds.intersects(area))
+                visit(*chunk->entries[i], first + i);
         }
         first += chunk->entries.size();
     }

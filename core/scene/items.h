@@ -28,17 +28,11 @@ struct Weight {
 /// the groups' boxes makes the scene its own spatial index.
 class Items {
 public:
-    struct Entry {
-        Rect bounds;
-        ItemPtr item;
-
-        bool operator==(const Entry&) const = default;
-    };
     struct Chunk {
-        explicit Chunk(std::vector<Entry> all);
+        explicit Chunk(std::vector<ItemPtr> all);
         bool operator==(const Chunk& other) const { return entries == other.entries; }
 
-        std::vector<Entry> entries;
+        std::vector<ItemPtr> entries;
         Rect bounds;
         Weight weight;
         /// `bounds` is cut into slices each way. A slice has a bit for each entry that meets it.

@@ -81,7 +81,8 @@ void PreviewDialog::done(int result)
         QDialog::done(result);
 }
 
-/// In the corner of the canvas that is farthest from it.
+/// In the corner of the canvas that is farthest from it. With nothing selected the whole drawing matters, so over the
+/// panels.
 void PreviewDialog::standClearOfSelection()
 {
     constexpr int margin = 28;
@@ -89,7 +90,12 @@ void PreviewDialog::standClearOfSelection()
     const QRect room = m_canvas.rect().adjusted(margin, margin, -margin, -2 * margin);
     const Point middle = m_canvas.visibleArea().centre();
     const Rect box = edit::drawing::uprightBox(m_canvas.session().document(), m_canvas.session().selected());
-    const Point side = box.isEmpty() ? Point{} : box.centre() - middle;
+    if (box.isEmpty()) {
+        const QWidget& editor = *m_canvas.window();
+        move(editor.mapToGlobal(QPoint(editor.width() - width() - margin / 4, 2 * margin)));
+        return;
+    }
+    const Point side = box.centre() - middle;
     QRect place = rect();
     place.moveTopRight(room.topRight());
     if (side.x > 0)

@@ -7,6 +7,7 @@
 #include "ui/session/selection.h"
 #include "ui/session/session.h"
 #include "ui/widgets/color_picker.h"
+#include "ui/widgets/swatch.h"
 #include "ui/widgets/swatch_row.h"
 
 #include <QHeaderView>
@@ -29,6 +30,8 @@ public:
         m_list->setHeaderLabels({tr("Colour"), tr("Becomes"), tr("Uses")});
         m_list->setRootIsDecorated(false);
         m_list->setUniformRowHeights(true);
+        m_list->setIconSize({28, 16});
+        m_picker->hideAlpha();
         m_list->header()->setStretchLastSection(false);
         m_list->header()->setSectionResizeMode(QHeaderView::Stretch);
         m_list->header()->setSectionResizeMode(Uses, QHeaderView::ResizeToContents);
@@ -77,7 +80,7 @@ private:
             connect(row, &widgets::SwatchRow::picked, this, take);
             column->addWidget(row);
         }
-        auto* keep = new QPushButton(tr("&Keep This Colour"));
+        auto* keep = new QPushButton(tr("&Put the Old Colour Back"));
         keep->setAutoDefault(false);
         connect(keep, &QPushButton::clicked, this, [this, take] { take(current().from); });
         column->addWidget(keep, 0, Qt::AlignLeft);
@@ -88,7 +91,7 @@ private:
     void describe(QTreeWidgetItem& row, Column column, std::optional<Color> color) const
     {
         const Swatch* swatch = color ? m_swatches.find(color->swatch) : nullptr;
-        row.setData(column, Qt::DecorationRole, color ? QVariant(toQt(*color)) : QVariant());
+        row.setIcon(column, color ? widgets::swatchIcon(*color) : QIcon());
         row.setText(column, swatch != nullptr ? swatch->name : color ? toQt(*color).name() : QString());
     }
 

@@ -54,6 +54,8 @@ void ColorButton::openPicker()
     auto* picker = new ColorPicker;
     picker->setFixedWidth(260);
     picker->setColor(m_color);
+    if (m_hidesAlpha)
+        picker->hideAlpha();
     (new QVBoxLayout(popup))->addWidget(picker);
     connect(picker, &ColorPicker::colorPicked, this, [this](Color color) {
         setColor(color);

@@ -20,6 +20,8 @@ public:
     /// Shows the paint as it is, a gradient say, while the picker starts from its main colour.
     void setPaint(const Style& style, edit::PaintRole role);
 
+    /// For a colour that has no alpha of its own.
+    void hideAlpha() { m_hidesAlpha = true; }
     QSize sizeHint() const override;
 
 signals:
@@ -35,6 +37,7 @@ private:
     void display(const Paint& paint);
     void openPicker();
 
+    bool m_hidesAlpha = false;
     Color m_color;
     Paint m_shown = m_color;
 };

@@ -140,6 +140,12 @@ void ColorPicker::setColor(Color color)
         m_recent->setSwatches(recentColors());
 }
 
+void ColorPicker::hideAlpha()
+{
+    m_alphaStrip->hide();
+    m_alphaNumber->hide();
+}
+
 void ColorPicker::take(const QColor& color)
 {
     m_value = color.valueF();

@@ -24,6 +24,8 @@ public:
     Color color() const;
     /// Emits nothing.
     void setColor(Color color);
+    /// For a colour that has no alpha of its own.
+    void hideAlpha();
 
 signals:
     void colorPicked(spandrel::Color color);

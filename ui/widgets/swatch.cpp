@@ -3,6 +3,7 @@
 #include "core/document/qt_conversions.h"
 
 #include <QGuiApplication>
+#include <QIcon>
 #include <QPainter>
 #include <QPalette>
 
@@ -73,6 +74,20 @@ void paintSwatch(QPainter& painter, const QRectF& box, const Paint& paint)
     painter.setBrush(Qt::NoBrush);
     painter.drawRoundedRect(box.adjusted(0.5, 0.5, -0.5, -0.5), swatchRadius, swatchRadius);
     painter.restore();
+}
+
+QIcon swatchIcon(Color color)
+{
+    constexpr int density = 2;
+    QPixmap sample(QSize(28, 16) * density);
+    sample.setDevicePixelRatio(density);
+    sample.fill(Qt::transparent);
+    QPainter painter(&sample);
+    paintSwatch(painter, QRectF(0, 0, 28, 16), color);
+    painter.end();
+    QIcon icon(sample);
+    icon.addPixmap(sample, QIcon::Selected);
+    return icon;
 }
 
 } // namespace spandrel::ui::widgets

@@ -4,6 +4,7 @@
 
 class QBrush;
 class QColor;
+class QIcon;
 class QPainter;
 class QRectF;
 
@@ -15,5 +16,7 @@ void paintChecks(QPainter& painter, const QRectF& box);
 
 /// A rounded, outlined sample of a paint. No paint is a red slash.
 void paintSwatch(QPainter& painter, const QRectF& box, const Paint& paint);
+/// The same for a row of a list. It keeps its colour when the row is highlighted.
+QIcon swatchIcon(Color color);
 
 } // namespace spandrel::ui::widgets

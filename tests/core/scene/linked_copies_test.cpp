@@ -115,6 +115,20 @@ private slots:
         QVERIFY(!united.root->references.originals && lookAlike(united, m_document));
     }
 
+    void copiesFollowTheirOriginalIntoPieces()
+    {
+        const NodePtr cutter = stroked(Path::polygon(Ring{{20, 0}, {20, 30}}, false), red, {});
+        const Document crossed = withInserted(m_document, m_document.layers()[0]->key, {&cutter, 1});
+        const auto [divided, pieces] = edit::clipping::withDivided(crossed, {m_original->key, cutter->key});
+        QVERIFY(pieces.size() == 2 && lookAlike(divided, m_document));
+
+        const auto [grouped, group] = edit::withGrouped(divided, pieces);
+        const Document copied = edit::withLinkedCopies(grouped, group, Transform::translation({0, 30})).document;
+        const Document ungrouped = edit::withUngrouped(copied, group).document;
+        QVERIFY(lookAlike(ungrouped, copied));
+        QCOMPARE(copiesIn(ungrouped.root).size(), 4U);
+    }
+
     void duplicatesAreLinkedAmongThemselves()
     {
         const auto [doubled, made] = edit::withDuplicated(m_document, {m_original->key, m_copy});

@@ -91,7 +91,7 @@ private slots:
         QTRY_VERIFY(w.document().swatches.named("Brick") != nullptr);
 
         w.session().select({w.objects()[1]->key});
-        auto& strip = w.control<widgets::SwatchRow>("Palette");
+        auto& strip = w.control<widgets::SwatchRow>("Swatches of the drawing");
         QTest::mouseClick(&strip, Qt::LeftButton, {}, strip.cell(0).center());
         QCOMPARE(colourOf(1), colourOf(0));
 

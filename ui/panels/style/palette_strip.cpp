@@ -27,14 +27,8 @@
 namespace spandrel::ui::panels::style {
 
 PaletteStrip::PaletteStrip(Canvas& canvas)
-    : m_canvas(canvas), m_controls(canvas.session()), m_swatches(new widgets::SwatchRow(tr("Palette"), 2, 17))
+    : m_canvas(canvas), m_controls(canvas.session()), m_swatches(makeRow(tr("Palette")))
 {
-    m_swatches->setStatusTip(
-        tr("Click a colour for a shape's fill or for a line · Shift or right click: for the stroke"));
-    connect(m_swatches, &widgets::SwatchRow::picked, this, [this](Color color, bool alternate) {
-        widgets::rememberColor(color.withoutSwatch());
-        m_controls.apply([&] { giveColor(m_canvas, color, alternate); });
-    });
     auto* scroller = new QScrollArea;
     scroller->setWidget(m_swatches);
     scroller->setWidgetResizable(true);
@@ -57,25 +51,47 @@ PaletteStrip::PaletteStrip(Canvas& canvas)
         row->addSpacing(4);
     }
     row->addWidget(makeNoPaintButton());
+    row->addWidget(makeOwnSwatches());
     row->addWidget(scroller, 1);
     row->addWidget(makeMenuButton());
 
     for (const auto signal : {&Session::documentChanged, &Session::selectionChanged, &Session::styleChanged})
         connect(&canvas.session(), signal, &m_controls, &Controls::refresh);
-    m_controls.onRefresh([this] {
-        if (m_own != m_canvas.session().document().swatches)
-            showPalette(m_palette);
-    });
     m_controls.refresh();
 }
 
-void PaletteStrip::showPalette(const io::Palette& palette)
+widgets::SwatchRow* PaletteStrip::makeRow(const QString& name)
 {
-    m_palette = palette;
-    m_own = m_canvas.session().document().swatches;
-    std::vector<io::PaletteColor> colors = io::paletteOf(m_own).swatches;
-    colors.insert(colors.end(), palette.swatches.begin(), palette.swatches.end());
-    m_swatches->setSwatches(std::move(colors));
+    auto* row = new widgets::SwatchRow(name, 2, 17);
+    row->setStatusTip(tr("Click a colour for a shape's fill or for a line · Shift or right click: for the stroke"));
+    connect(row, &widgets::SwatchRow::picked, this, [this](Color color, bool alternate) {
+        widgets::rememberColor(color.withoutSwatch());
+        m_controls.apply([&] { giveColor(m_canvas, color, alternate); });
+    });
+    return row;
+}
+
+/// The first few; the Swatches panel has them all.
+QWidget* PaletteStrip::makeOwnSwatches()
+{
+    static constexpr std::size_t mostShown = 24;
+    constexpr int columnWidth = 20;
+    constexpr int gap = 10;
+    widgets::SwatchRow* row = makeRow(tr("Swatches of the drawing"));
+    auto* holder = new QWidget(this);
+    (new QHBoxLayout(holder))->addWidget(row);
+    holder->layout()->setContentsMargins(0, 0, gap, 0);
+    holder->hide();
+    m_controls.onRefresh([this, row, holder, shown = Swatches()]() mutable {
+        if (std::exchange(shown, m_canvas.session().document().swatches) == m_canvas.session().document().swatches)
+            return;
+        std::vector<io::PaletteColor> colors = io::paletteOf(shown).swatches;
+        colors.resize(std::min(colors.size(), mostShown));
+        row->setSwatches(colors);
+        row->setFixedWidth(static_cast<int>(colors.size() + 1) / 2 * columnWidth);
+        holder->setVisible(!colors.empty());
+    });
+    return holder;
 }
 
 QWidget* PaletteStrip::makeWell(edit::PaintRole role, const QString& name)
@@ -122,7 +138,7 @@ void PaletteStrip::fillMenu(QMenu& menu)
             const io::Palette palette = io::loadPalette(file);
             QAction* entry = menu.addAction(widgets::asMenuText(palette.name), this, [this, file, palette] {
                 choosePalette(file);
-                showPalette(palette);
+                m_swatches->setSwatches(palette.swatches);
             });
             entry->setActionGroup(choices);
             entry->setCheckable(true);
@@ -143,7 +159,7 @@ void PaletteStrip::importFile()
         return;
     try {
         importPalette(path);
-        showPalette(chosenPalette());
+        m_swatches->setSwatches(chosenPalette().swatches);
     } catch (const Failure& failure) {
         widgets::showFailure(this, tr("Import a Palette"), messageOf(failure));
     }
@@ -152,7 +168,7 @@ void PaletteStrip::importFile()
 void PaletteStrip::showEvent(QShowEvent* event)
 {
     QWidget::showEvent(event);
-    showPalette(chosenPalette());
+    m_swatches->setSwatches(chosenPalette().swatches);
 }
 
 void PaletteStrip::paintEvent(QPaintEvent* /*event*/) { QPainter(this).fillRect(0, 0, width(), 1, palette().mid()); }

@@ -23,20 +23,18 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    widgets::SwatchRow* makeRow(const QString& name);
+    QWidget* makeOwnSwatches();
     QWidget* makeWell(edit::PaintRole role, const QString& name);
     QWidget* makeNoPaintButton();
     QWidget* makeMenuButton();
 
-    /// After the drawing's own swatches.
-    void showPalette(const io::Palette& palette);
     void fillMenu(QMenu& menu);
     void importFile();
 
     Canvas& m_canvas;
     Controls m_controls;
     widgets::SwatchRow* m_swatches;
-    io::Palette m_palette;
-    Swatches m_own;
 };
 
 } // namespace spandrel::ui::panels::style

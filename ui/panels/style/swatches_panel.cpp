@@ -1,5 +1,4 @@
 #include "core/document/failure.h"
-#include "core/document/qt_conversions.h"
 #include "core/edit/swatches.h"
 #include "core/io/file_access.h"
 #include "core/io/palette.h"
@@ -11,7 +10,9 @@
 #include "ui/session/selection.h"
 #include "ui/session/session.h"
 #include "ui/session/styling.h"
+#include "ui/widgets/color_button.h"
 #include "ui/widgets/messages.h"
+#include "ui/widgets/swatch.h"
 
 #include <QAbstractButton>
 #include <QFileDialog>
@@ -67,6 +68,7 @@ private:
                 m_session.commit(tr("Change Swatch"),
                                  edit::withSwatchColor(m_session.document(), current()->key, color), "swatch");
             });
+        qobject_cast<widgets::ColorButton*>(well)->hideAlpha();
         const QList<QAbstractButton*> forOne{
             well,
             m_controls.button(
@@ -127,7 +129,7 @@ private:
             QListWidgetItem* item = row < m_list->count() ? m_list->item(row) : new QListWidgetItem(m_list);
             const Swatch& swatch = m_shown.all()[static_cast<std::size_t>(row)];
             item->setText(swatch.name);
-            item->setData(Qt::DecorationRole, toQt(swatch.color));
+            item->setIcon(widgets::swatchIcon(swatch.color));
             item->setFlags(item->flags() | Qt::ItemIsEditable);
         }
         highlight(highlighted);

@@ -1,8 +1,8 @@
 #include "app/arguments.h"
 
 #include "core/io/file_format.h"
-#include "core/io/svg/syntax/css_color.h"
-#include "core/io/svg/syntax/length.h"
+#include "core/io/syntax/css_color.h"
+#include "core/io/syntax/length.h"
 
 namespace spandrel::app {
 namespace {
@@ -93,8 +93,8 @@ std::vector<double> Arguments::numbers(const QString& name, std::size_t count) c
 
 double Arguments::length(const QString& name, double least, double most) const
 {
-    const auto value = io::svg::syntax::parseLength(text(name).toStdString());
-    if (!value || value->unit != io::svg::syntax::Length::Unit::Pixels)
+    const auto value = io::syntax::parseLength(text(name).toStdString());
+    if (!value || value->unit != io::syntax::Length::Unit::Pixels)
         reject(name, tr("a length such as 12 or 3mm"));
     if (!(value->value >= least && value->value <= most))
         reject(name, tr("a length from %1 to %2 pixels").arg(least, 0, 'g', 9).arg(most, 0, 'g', 9));
@@ -148,7 +148,7 @@ Gamma Arguments::gamma(const QString& name) const
 Color Arguments::color(const QString& name) const
 {
     const auto value =
-        io::svg::syntax::parseColor(text(name).toLower() == u"none" ? "transparent" : text(name).toStdString());
+        io::syntax::parseColor(text(name).toLower() == u"none" ? "transparent" : text(name).toStdString());
     if (!value)
         reject(name, tr("a colour such as #ff8800 or teal"));
     return *value;

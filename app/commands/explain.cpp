@@ -1,7 +1,7 @@
 #include "app/command.h"
 #include "core/explain/catalogue.h"
 #include "core/explain/run_json.h"
-#include "core/io/svg/syntax/css_color.h"
+#include "core/io/syntax/css_color.h"
 
 namespace spandrel::app::commands {
 namespace {
@@ -163,8 +163,8 @@ private:
         const std::string text = m_arguments.text("colors").toStdString();
         for (std::size_t at = text.find_first_of(", "); at != std::string::npos;
              at = text.find_first_of(", ", at + 1)) {
-            const auto first = io::svg::syntax::parseColor(std::string_view(text).substr(0, at));
-            const auto second = io::svg::syntax::parseColor(std::string_view(text).substr(at + 1));
+            const auto first = io::syntax::parseColor(std::string_view(text).substr(0, at));
+            const auto second = io::syntax::parseColor(std::string_view(text).substr(at + 1));
             if (first && second)
                 return {*first, *second};
         }

@@ -1,7 +1,7 @@
 #include "ui/widgets/color_picker.h"
 
 #include "core/document/qt_conversions.h"
-#include "core/io/svg/syntax/css_color.h"
+#include "core/io/syntax/css_color.h"
 #include "ui/widgets/drag_area.h"
 #include "ui/widgets/recent_colors.h"
 #include "ui/widgets/swatch.h"
@@ -178,9 +178,9 @@ void ColorPicker::readHex()
     if (!m_hex->isModified())
         return;
     const std::string typed = m_hex->text().trimmed().toStdString();
-    auto parsed = io::svg::syntax::parseColor(typed);
+    auto parsed = io::syntax::parseColor(typed);
     if (!parsed)
-        parsed = io::svg::syntax::parseColor('#' + typed);
+        parsed = io::syntax::parseColor('#' + typed);
     if (!parsed)
         return display();
     take(toQt(*parsed));

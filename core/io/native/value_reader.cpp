@@ -2,8 +2,8 @@
 
 #include "core/document/failure.h"
 #include "core/io/image/image_reader.h"
-#include "core/io/svg/syntax/css_color.h"
-#include "core/io/svg/syntax/path_data.h"
+#include "core/io/syntax/css_color.h"
+#include "core/io/syntax/path_data.h"
 
 namespace spandrel::io::native {
 
@@ -94,7 +94,7 @@ void ValueReader::read(const QJsonValue& json, Color& color) const
 {
     const QByteArray text = json.toString().toLatin1();
     const qsizetype slash = text.indexOf('/');
-    const auto parsed = svg::syntax::parseColor(text.left(slash < 0 ? text.size() : slash).toStdString());
+    const auto parsed = syntax::parseColor(text.left(slash < 0 ? text.size() : slash).toStdString());
     bool hasNumber = true;
     const float alpha = slash < 0 ? 1 : text.mid(slash + 1).toFloat(&hasNumber);
     if (!parsed || !hasNumber || !(alpha >= 0 && alpha <= 1))
@@ -150,7 +150,7 @@ void ValueReader::read(const QJsonValue& json, Path& path) const
 {
     QString text;
     read(json, text);
-    svg::syntax::PathData parsed = svg::syntax::parsePathData(text.toStdString());
+    syntax::PathData parsed = syntax::parsePathData(text.toStdString());
     if (!parsed.isWhole)
         fail(tr("the path is malformed after its first %1 commands.").arg(parsed.path.verbs().size()));
     path = std::move(parsed.path);

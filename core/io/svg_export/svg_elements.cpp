@@ -2,7 +2,7 @@
 
 #include "core/io/image/image_reader.h"
 #include "core/io/image/png_writer.h"
-#include "core/io/svg/syntax/width_profiles.h"
+#include "core/io/syntax/width_profiles.h"
 #include "core/io/vector/varied_outline.h"
 
 #include <QBuffer>
@@ -152,8 +152,8 @@ void setVariedStroke(Markup& out, const Shape& shape, const Properties& inherite
     const QString outline = spelling(vector::variedOutline(shape.path, style.pen));
     out.set("d", outline);
     out.set("spandrel:centre-line", shape.path);
-    out.set("spandrel:widths", svg::syntax::spellProfiles(style.pen.profiles).c_str());
-    out.set("spandrel:outline-checksum", svg::syntax::checksumOf(outline.toStdString()).c_str());
+    out.set("spandrel:widths", syntax::spellProfiles(style.pen.profiles).c_str());
+    out.set("spandrel:outline-checksum", syntax::checksumOf(outline.toStdString()).c_str());
 }
 
 void setImage(Markup& out, const ImageData& data, const Rect& frame)

@@ -4,7 +4,7 @@
 #include "core/io/native/native_format.h"
 #include "core/io/palette.h"
 #include "core/io/svg/svg_reader.h"
-#include "core/io/svg/syntax/path_data.h"
+#include "core/io/syntax/path_data.h"
 #include "core/scene/render.h"
 
 namespace spandrel::testing {
@@ -63,7 +63,7 @@ void drawCss(const QByteArray& bytes)
 
 void drawPathData(const QByteArray& bytes)
 {
-    const Path path = io::svg::syntax::parsePathData({bytes.constData(), static_cast<std::size_t>(bytes.size())}).path;
+    const Path path = io::syntax::parsePathData({bytes.constData(), static_cast<std::size_t>(bytes.size())}).path;
     // The length picks the pen, so that the fuzzer can reach them all.
     const auto choice = static_cast<unsigned>(bytes.size());
     Pen pen{3, static_cast<LineCap>(choice % 3), static_cast<LineJoin>(choice % 4)};

@@ -1,7 +1,7 @@
-#include "core/io/svg/syntax/css_color.h"
-#include "core/io/svg/syntax/length.h"
-#include "core/io/svg/syntax/path_data.h"
-#include "core/io/svg/syntax/transform_list.h"
+#include "core/io/syntax/css_color.h"
+#include "core/io/syntax/length.h"
+#include "core/io/syntax/path_data.h"
+#include "core/io/syntax/transform_list.h"
 #include "tests/support/suite.h"
 
 #include <QColor>
@@ -15,7 +15,7 @@ class SvgSyntaxTest : public QObject {
     /// In a box of 200 × 100.
     static std::optional<Transform> transformIn(const char* text)
     {
-        return io::svg::syntax::parseTransformList(text, [](const io::svg::syntax::Length& length, bool isVertical) {
+        return io::syntax::parseTransformList(text, [](const io::syntax::Length& length, bool isVertical) {
             return length.value * (length.isPercent() && !isVertical ? 2 : 1);
         });
     }
@@ -54,7 +54,7 @@ private slots:
     void colors()
     {
         QFETCH(QRgb, expected);
-        const auto color = io::svg::syntax::parseColor(QTest::currentDataTag());
+        const auto color = io::syntax::parseColor(QTest::currentDataTag());
         QVERIFY(color);
         QCOMPARE(qRgba(color->red, color->green, color->blue, qRound(color->alpha * 255)), expected);
     }
@@ -63,16 +63,16 @@ private slots:
     {
         for (const char* text : {"", "#", "#12", "#12345", "#ggg", "# fff", "reddish", "red blue", "rgb(1,2)",
                                  "rgb(0, 50%, 0)", "rgb(1,2,3", "color(cmyk 0 0 0)"})
-            QVERIFY2(!io::svg::syntax::parseColor(text), text);
+            QVERIFY2(!io::syntax::parseColor(text), text);
     }
 
     void absoluteUnitsBecomePixels()
     {
         for (const char* inch : {"96", "96px", "1in", "2.54cm", "25.4MM", "72pt", "6pc", "101.6Q", "+.96e2"})
-            QCOMPARE(io::svg::syntax::parseLength(inch)->value, 96.0);
-        QVERIFY(io::svg::syntax::parseLength("2em")->unit == io::svg::syntax::Length::Unit::Em);
+            QCOMPARE(io::syntax::parseLength(inch)->value, 96.0);
+        QVERIFY(io::syntax::parseLength("2em")->unit == io::syntax::Length::Unit::Em);
         for (const char* text : {"", "px", "1 px", "1furlong", "nan", "inf", "--1", "1,2"})
-            QVERIFY2(!io::svg::syntax::parseLength(text), text);
+            QVERIFY2(!io::syntax::parseLength(text), text);
     }
 
     void decimalsAreRoundedCorrectly()
@@ -80,7 +80,7 @@ private slots:
         QVERIFY(rc::check([](std::uint64_t bits, std::uint8_t size, std::uint8_t point) {
             std::string text = std::to_string(bits * 0x9e3779b97f4a7c15).substr(0, 1 + size % 19);
             text.insert(point % (text.size() + 1), ".");
-            RC_ASSERT(*io::svg::syntax::parseNumber(text) == QByteArray::fromStdString(text).toDouble());
+            RC_ASSERT(*io::syntax::parseNumber(text) == QByteArray::fromStdString(text).toDouble());
         }));
     }
 
@@ -88,26 +88,26 @@ private slots:
     {
         for (const char* seven : {"calc(1 + 2*3)", "CALC( (10px - 3px) )", "calc(1in / 12 - 1px)", "min(9px, 7px, 1cm)",
                                   "max(-1px, calc(14px / 2))", "clamp(7px, 1px, 9px)", "calc(5 - -2)"})
-            QCOMPARE(io::svg::syntax::parseLength(seven)->value, 7.0);
-        QCOMPARE(*io::svg::syntax::parseAngle("calc(0.25turn * 2)"), *io::svg::syntax::parseAngle("180"));
-        QCOMPARE(*io::svg::syntax::parseFraction("calc(50% / 2)"), 0.25);
-        QCOMPARE(*io::svg::syntax::parseNumber("calc(0 / 0)"), 0.0);
-        QCOMPARE(*io::svg::syntax::parseNumber("calc(1 / 0)"), double{std::numeric_limits<float>::max()});
+            QCOMPARE(io::syntax::parseLength(seven)->value, 7.0);
+        QCOMPARE(*io::syntax::parseAngle("calc(0.25turn * 2)"), *io::syntax::parseAngle("180"));
+        QCOMPARE(*io::syntax::parseFraction("calc(50% / 2)"), 0.25);
+        QCOMPARE(*io::syntax::parseNumber("calc(0 / 0)"), 0.0);
+        QCOMPARE(*io::syntax::parseNumber("calc(1 / 0)"), double{std::numeric_limits<float>::max()});
         for (const char* text : {"calc()", "calc(1 +2)", "calc(1 + )", "calc(1, 2)", "calc (1)", "(1)", "calc(1",
                                  "sum(1)", "clamp(1, 2)", "calc(1furlong)"})
-            QVERIFY2(!io::svg::syntax::parseLength(text), text);
-        QVERIFY(!io::svg::syntax::parseLength(QByteArray("calc(").repeated(100'000).toStdString()));
+            QVERIFY2(!io::syntax::parseLength(text), text);
+        QVERIFY(!io::syntax::parseLength(QByteArray("calc(").repeated(100'000).toStdString()));
     }
 
     void numbersStayFinite()
     {
-        QCOMPARE(*io::svg::syntax::parseNumber("-1e999"), -double{std::numeric_limits<float>::max()});
-        QCOMPARE(*io::svg::syntax::parseNumber("1e-999"), 0.0);
+        QCOMPARE(*io::syntax::parseNumber("-1e999"), -double{std::numeric_limits<float>::max()});
+        QCOMPARE(*io::syntax::parseNumber("1e-999"), 0.0);
     }
 
     void pathSpellingsAgree()
     {
-        const auto path = [](const char* text) { return io::svg::syntax::parsePathData(text).path; };
+        const auto path = [](const char* text) { return io::syntax::parsePathData(text).path; };
         QVERIFY(path("m1,1 2 0v.5h-.5-.5z") == path("M 1 1 L 3 1 L 3 1.5 L 2.5 1.5 L 2 1.5 Z"));
         QVERIFY(path("M0 0C0 1 1 2 2 2s2-1 2-2") == path("M0 0C0 1 1 2 2 2C3 2 4 1 4 0"));
         QVERIFY(path("M0 0Q3 3 6 0t6 0") == path("M0 0Q3 3 6 0Q9 -3 12 0"));
@@ -119,10 +119,10 @@ private slots:
     void aPathKeepsWhatPrecedesAnError()
     {
         for (const char* text : {"M0 0L4 4L8", "M0 0L4 4 #", "M0 0L4 4A1 1 0 2 0 9 9", "M0 0L4 4X1 1"}) {
-            const io::svg::syntax::PathData data = io::svg::syntax::parsePathData(text);
-            QVERIFY2(!data.isWhole && data.path == io::svg::syntax::parsePathData("M0 0L4 4").path, text);
+            const io::syntax::PathData data = io::syntax::parsePathData(text);
+            QVERIFY2(!data.isWhole && data.path == io::syntax::parsePathData("M0 0L4 4").path, text);
         }
-        QVERIFY(io::svg::syntax::parsePathData("L1 1").path.isEmpty());
+        QVERIFY(io::syntax::parsePathData("L1 1").path.isEmpty());
     }
 
     void transformsApplyFromTheRight()
@@ -142,7 +142,7 @@ private slots:
     void aspectRatioMeetsOrSlices()
     {
         const auto fitted = [](const char* text) {
-            return io::svg::syntax::AspectRatio::parse(text)
+            return io::syntax::AspectRatio::parse(text)
                 .fit({10, 10, 20, 20}, {0, 0, 40, 20})
                 .mapBounds({10, 10, 20, 20});
         };

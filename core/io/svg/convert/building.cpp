@@ -1,7 +1,7 @@
 #include "core/io/svg/convert/building.h"
 
 #include "core/io/svg/css/property_values.h"
-#include "core/io/svg/syntax/transform_list.h"
+#include "core/io/syntax/transform_list.h"
 #include "core/scene/evaluate.h"
 
 #include <QLocale>

@@ -3,8 +3,8 @@
 #include "core/document/failure.h"
 #include "core/io/file_access.h"
 #include "core/io/svg/limits.h"
-#include "core/io/svg/syntax/scanner.h"
 #include "core/io/svg/xml/xml_reader.h"
+#include "core/io/syntax/scanner.h"
 
 #include <QDir>
 #include <QUrl>

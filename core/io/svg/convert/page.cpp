@@ -5,7 +5,7 @@
 #include "core/io/svg/convert/elements/elements.h"
 #include "core/io/svg/convert/layers.h"
 #include "core/io/svg/css/lost_properties.h"
-#include "core/io/svg/syntax/transform_list.h"
+#include "core/io/syntax/transform_list.h"
 #include "core/scene/evaluate.h"
 
 namespace spandrel::io::svg::convert {

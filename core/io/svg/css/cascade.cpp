@@ -1,5 +1,5 @@
 #include "core/io/svg/css/style_sheet.h"
-#include "core/io/svg/syntax/scanner.h"
+#include "core/io/syntax/scanner.h"
 
 #include <algorithm>
 

@@ -3,8 +3,8 @@
 #include "core/color/blend_mode.h"
 #include "core/color/gamma.h"
 #include "core/document/text.h"
-#include "core/io/svg/syntax/length.h"
 #include "core/io/svg/xml/element.h"
+#include "core/io/syntax/length.h"
 
 namespace spandrel::io::svg::css {
 

@@ -3,7 +3,7 @@
 #include "core/document/names.h"
 #include "core/io/svg/css/lost_properties.h"
 #include "core/io/svg/css/property_values.h"
-#include "core/io/svg/syntax/css_color.h"
+#include "core/io/syntax/css_color.h"
 
 namespace spandrel::io::svg::css {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/io/svg/css/property_values.h"
 
 #include "core/document/names.h"
-#include "core/io/svg/syntax/css_color.h"
+#include "core/io/syntax/css_color.h"
 
 namespace spandrel::io::svg::css::values {
 namespace {

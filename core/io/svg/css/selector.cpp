@@ -2,7 +2,7 @@
 
 #include "core/io/svg/limits.h"
 #include "core/io/svg/messages.h"
-#include "core/io/svg/syntax/scanner.h"
+#include "core/io/syntax/scanner.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "core/io/svg/css/selector.h"
 #include "core/io/svg/messages.h"
-#include "core/io/svg/syntax/scanner.h"
+#include "core/io/syntax/scanner.h"
 
 #include <charconv>
 

@@ -1,7 +1,7 @@
 #include "core/io/svg/css/style_sheet.h"
 
 #include "core/io/svg/limits.h"
-#include "core/io/svg/syntax/length.h"
+#include "core/io/syntax/length.h"
 #include "core/io/text_encoding.h"
 
 #include <algorithm>

@@ -2,7 +2,7 @@
 
 #include "core/document/failure.h"
 #include "core/io/svg/limits.h"
-#include "core/io/svg/syntax/scanner.h"
+#include "core/io/syntax/scanner.h"
 #include "core/io/text_encoding.h"
 
 #include <QScopeGuard>

@@ -1,6 +1,6 @@
 #include "core/io/svg/xml/element.h"
 
-#include "core/io/svg/syntax/scanner.h"
+#include "core/io/syntax/scanner.h"
 
 #include <algorithm>
 

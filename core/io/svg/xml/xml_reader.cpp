@@ -2,10 +2,10 @@
 
 #include "core/document/failure.h"
 #include "core/io/svg/limits.h"
-#include "core/io/svg/syntax/scanner.h"
 #include "core/io/svg/xml/decoding.h"
 #include "core/io/svg/xml/entity_limits.h"
 #include "core/io/svg/xml/namespaces.h"
+#include "core/io/syntax/scanner.h"
 
 #include <algorithm>
 #define XML_DTD // Expat declares its limits on entities only with this.

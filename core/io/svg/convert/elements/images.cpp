@@ -3,7 +3,7 @@
 #include "core/io/svg/convert/elements/elements.h"
 #include "core/io/svg/convert/page.h"
 #include "core/io/svg/convert/resources/resources.h"
-#include "core/io/svg/syntax/transform_list.h"
+#include "core/io/syntax/transform_list.h"
 
 namespace spandrel::io::svg::convert::elements {
 namespace {

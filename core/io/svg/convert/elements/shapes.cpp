@@ -1,7 +1,7 @@
 #include "core/io/svg/convert/elements/elements.h"
 #include "core/io/svg/convert/resources/resources.h"
-#include "core/io/svg/syntax/path_data.h"
-#include "core/io/svg/syntax/width_profiles.h"
+#include "core/io/syntax/path_data.h"
+#include "core/io/syntax/width_profiles.h"
 
 namespace spandrel::io::svg::convert::elements {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/io/svg/convert/elements/elements.h"
 #include "core/io/svg/convert/resources/resources.h"
 #include "core/io/svg/css/property_values.h"
-#include "core/io/svg/syntax/transform_list.h"
+#include "core/io/syntax/transform_list.h"
 
 namespace spandrel::io::svg::convert::elements {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/document/names.h"
 #include "core/io/svg/convert/resources/resources.h"
-#include "core/io/svg/syntax/path_data.h"
+#include "core/io/syntax/path_data.h"
 
 namespace spandrel::io::svg::convert::resources {
 namespace {

@@ -1,5 +1,5 @@
 #include "core/io/svg/convert/resources/resources.h"
-#include "core/io/svg/syntax/transform_list.h"
+#include "core/io/syntax/transform_list.h"
 
 #include <numbers>
 

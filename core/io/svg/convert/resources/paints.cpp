@@ -3,7 +3,7 @@
 #include "core/io/recolor.h"
 #include "core/io/svg/convert/resources/resources.h"
 #include "core/io/svg/css/property_values.h"
-#include "core/io/svg/syntax/transform_list.h"
+#include "core/io/syntax/transform_list.h"
 
 namespace spandrel::io::svg::convert::resources {
 namespace {

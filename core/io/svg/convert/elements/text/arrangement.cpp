@@ -3,7 +3,7 @@
 #include "core/geometry/flatten.h"
 #include "core/io/svg/convert/elements/elements.h"
 #include "core/io/svg/convert/elements/text/letters.h"
-#include "core/io/svg/syntax/path_data.h"
+#include "core/io/syntax/path_data.h"
 
 #include <numbers>
 

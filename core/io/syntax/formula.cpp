@@ -1,10 +1,10 @@
-#include "core/io/svg/syntax/formula.h"
+#include "core/io/syntax/formula.h"
 
 #include <algorithm>
 #include <cmath>
 #include <limits>
 
-namespace spandrel::io::svg::syntax {
+namespace spandrel::io::syntax {
 namespace {
 
 /// An inherited formula is worked out again for each element.
@@ -89,4 +89,4 @@ std::optional<double> readFormula(Scanner& in, const TermReader& readTerm)
     return std::isnan(*value) ? 0 : std::clamp(*value, -largest, largest);
 }
 
-} // namespace spandrel::io::svg::syntax
+} // namespace spandrel::io::syntax

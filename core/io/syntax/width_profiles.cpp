@@ -1,12 +1,12 @@
-#include "core/io/svg/syntax/width_profiles.h"
+#include "core/io/syntax/width_profiles.h"
 
 #include "core/io/number_text.h"
-#include "core/io/svg/syntax/length.h"
+#include "core/io/syntax/length.h"
 
 #include <algorithm>
 #include <zlib.h>
 
-namespace spandrel::io::svg::syntax {
+namespace spandrel::io::syntax {
 
 std::string spellProfiles(std::span<const WidthProfile> profiles)
 {
@@ -50,4 +50,4 @@ std::string checksumOf(std::string_view pathData)
     return std::to_string(crc32_z(0, reinterpret_cast<const Bytef*>(pathData.data()), pathData.size()));
 }
 
-} // namespace spandrel::io::svg::syntax
+} // namespace spandrel::io::syntax

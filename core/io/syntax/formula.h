@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/io/svg/syntax/scanner.h"
+#include "core/io/syntax/scanner.h"
 
 #include <functional>
 
-namespace spandrel::io::svg::syntax {
+namespace spandrel::io::syntax {
 
 /// Reads one number of a formula, with its unit.
 using TermReader = std::function<std::optional<double>(Scanner&)>;
@@ -13,4 +13,4 @@ using TermReader = std::function<std::optional<double>(Scanner&)>;
 /// in SVG a bare number is a length too. Takes nothing if it fails.
 std::optional<double> readFormula(Scanner& in, const TermReader& readTerm);
 
-} // namespace spandrel::io::svg::syntax
+} // namespace spandrel::io::syntax

@@ -1,10 +1,10 @@
-#include "core/io/svg/syntax/scanner.h"
+#include "core/io/syntax/scanner.h"
 
 #include <algorithm>
 #include <charconv>
 #include <limits>
 
-namespace spandrel::io::svg::syntax {
+namespace spandrel::io::syntax {
 
 std::string_view trimmed(std::string_view text)
 {
@@ -124,4 +124,4 @@ std::optional<Scanner::Call> Scanner::call()
     return Call{name, trimmed(inside.substr(0, end))};
 }
 
-} // namespace spandrel::io::svg::syntax
+} // namespace spandrel::io::syntax

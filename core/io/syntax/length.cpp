@@ -1,11 +1,11 @@
-#include "core/io/svg/syntax/length.h"
+#include "core/io/syntax/length.h"
 
-#include "core/io/svg/syntax/formula.h"
+#include "core/io/syntax/formula.h"
 
 #include <array>
 #include <numbers>
 
-namespace spandrel::io::svg::syntax {
+namespace spandrel::io::syntax {
 namespace {
 
 template <typename Read> auto wholeValue(std::string_view text, Read read)
@@ -134,4 +134,4 @@ std::optional<std::string_view> readUrl(Scanner& in)
     return trimmed(unquoted(call->arguments));
 }
 
-} // namespace spandrel::io::svg::syntax
+} // namespace spandrel::io::syntax

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/geometry/transform.h"
-#include "core/io/svg/syntax/length.h"
+#include "core/io/syntax/length.h"
 
-namespace spandrel::io::svg::syntax {
+namespace spandrel::io::syntax {
 
 /// Turns a length in a translation into pixels.
 using OffsetMeasure = std::function<double(const Length&, bool isVertical)>;
@@ -26,4 +26,4 @@ struct AspectRatio {
     Transform fit(const Rect& viewBox, const Rect& viewport) const;
 };
 
-} // namespace spandrel::io::svg::syntax
+} // namespace spandrel::io::syntax

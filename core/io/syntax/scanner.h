@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-namespace spandrel::io::svg::syntax {
+namespace spandrel::io::syntax {
 
 constexpr bool isSpace(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
 constexpr bool isDigit(char c) { return c >= '0' && c <= '9'; }
@@ -132,4 +132,4 @@ inline const char* Scanner::readShortDecimal(const char* at, double& value) cons
     return at;
 }
 
-} // namespace spandrel::io::svg::syntax
+} // namespace spandrel::io::syntax

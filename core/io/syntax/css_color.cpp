@@ -1,7 +1,7 @@
-#include "core/io/svg/syntax/css_color.h"
+#include "core/io/syntax/css_color.h"
 
 #include "core/color/gamma.h"
-#include "core/io/svg/syntax/length.h"
+#include "core/io/syntax/length.h"
 
 #include <QColor>
 #include <QColorSpace>
@@ -10,7 +10,7 @@
 #include <charconv>
 #include <numbers>
 
-namespace spandrel::io::svg::syntax {
+namespace spandrel::io::syntax {
 namespace {
 
 using Triple = std::array<double, 3>;
@@ -216,4 +216,4 @@ std::optional<Color> parseColor(std::string_view text)
     return plainColor(text);
 }
 
-} // namespace spandrel::io::svg::syntax
+} // namespace spandrel::io::syntax

@@ -1,6 +1,6 @@
-#include "core/io/svg/syntax/transform_list.h"
+#include "core/io/syntax/transform_list.h"
 
-namespace spandrel::io::svg::syntax {
+namespace spandrel::io::syntax {
 namespace {
 
 /// Up to six arguments; none at all if one is wrong.
@@ -121,4 +121,4 @@ Transform AspectRatio::fit(const Rect& viewBox, const Rect& viewport) const
     return {x, 0, 0, y, corner.x - viewBox.left * x, corner.y - viewBox.top * y};
 }
 
-} // namespace spandrel::io::svg::syntax
+} // namespace spandrel::io::syntax

@@ -4,7 +4,7 @@
 
 #include <string_view>
 
-namespace spandrel::io::svg::syntax {
+namespace spandrel::io::syntax {
 
 struct PathData {
     /// As SVG asks, all that came before an error.
@@ -19,4 +19,4 @@ PathData parsePathData(std::string_view text);
 /// The `points` attribute, up to an error.
 Ring parsePoints(std::string_view text);
 
-} // namespace spandrel::io::svg::syntax
+} // namespace spandrel::io::syntax

@@ -1,10 +1,10 @@
-#include "core/io/svg/syntax/path_data.h"
+#include "core/io/syntax/path_data.h"
 
-#include "core/io/svg/syntax/scanner.h"
+#include "core/io/syntax/scanner.h"
 
 #include <numbers>
 
-namespace spandrel::io::svg::syntax {
+namespace spandrel::io::syntax {
 namespace {
 
 class PathDataReader {
@@ -163,4 +163,4 @@ Ring parsePoints(std::string_view text)
     return points;
 }
 
-} // namespace spandrel::io::svg::syntax
+} // namespace spandrel::io::syntax

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/io/svg/syntax/scanner.h"
+#include "core/io/syntax/scanner.h"
 
 #include <cstdint>
 #include <functional>
 
-namespace spandrel::io::svg::syntax {
+namespace spandrel::io::syntax {
 
 struct Length {
     /// Absolute units become pixels as they are read.
@@ -43,4 +43,4 @@ std::vector<Length> parseLengths(std::string_view text);
 /// What `url(...)` at the scanner names.
 std::optional<std::string_view> readUrl(Scanner& in);
 
-} // namespace spandrel::io::svg::syntax
+} // namespace spandrel::io::syntax

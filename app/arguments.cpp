@@ -91,14 +91,17 @@ std::vector<double> Arguments::numbers(const QString& name, std::size_t count) c
     return values;
 }
 
-double Arguments::length(const QString& name, double least, double most) const
+double Arguments::length(const QString& name, const Document& document, double least, double most) const
 {
     const auto value = io::syntax::parseLength(text(name).toStdString());
     if (!value || value->unit != io::syntax::Length::Unit::Pixels)
         reject(name, tr("a length such as 12 or 3mm"));
-    if (!(value->value >= least && value->value <= most))
+    const QString spelled = text(name).trimmed();
+    const bool isPhysical = spelled.back().isLetter() && !spelled.endsWith("px", Qt::CaseInsensitive);
+    const double pixels = value->value * (isPhysical ? document.resolution / pixelsPerInch : 1);
+    if (!(pixels >= least && pixels <= most))
         reject(name, tr("a length from %1 to %2 pixels").arg(least, 0, 'g', 9).arg(most, 0, 'g', 9));
-    return value->value;
+    return pixels;
 }
 
 NodeKey Arguments::layer(const QString& name, const Document& document) const

@@ -50,8 +50,8 @@ public:
                   double most = std::numeric_limits<double>::max()) const;
     /// Finite numbers between commas or spaces: `count` of them, or any number if that is zero.
     std::vector<double> numbers(const QString& name, std::size_t count = 0) const;
-    /// In page pixels, or with a unit such as `3mm`.
-    double length(const QString& name, double least = -Document::largestSide,
+    /// In page pixels, or with a unit such as `3mm`, at the document's resolution.
+    double length(const QString& name, const Document& document, double least = -Document::largestSide,
                   double most = Document::largestSide) const;
     /// The layer that has this id or name.
     NodeKey layer(const QString& name, const Document& document) const;

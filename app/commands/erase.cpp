@@ -45,10 +45,10 @@ private:
         const Point point = arguments.point("at");
         if (arguments.has("to-crossing") && arguments.has("whole-line"))
             throw UsageError(tr("Give --to-crossing or --whole-line, not both."));
-        const double givenSize = arguments.has("size") ? arguments.length("size", 0.01, Document::largestSide) : 0;
 
         const Document document = loadDocument(input);
-        const double size = givenSize > 0 ? givenSize : edit::clipping::usualEraserSize(document);
+        const double size = arguments.has("size") ? arguments.length("size", document, 0.01, Document::largestSide)
+                                                  : edit::clipping::usualEraserSize(document);
         const KeySet scope = arguments.has("layer") ? KeySet{arguments.layer("layer", document)} : KeySet{};
         const Document result = erased(document, point, size, scope, arguments);
         if (result == document)

@@ -58,6 +58,7 @@ ExitStatus runInfo(const Arguments& arguments)
     const raster::RenderSettings& settings = document.rendering;
     QJsonObject info{{"width", document.width},
                      {"height", document.height},
+                     {"resolution", document.resolution},
                      {"title", document.title},
                      {"layers", static_cast<qint64>(document.layers().size())},
                      {"objects", objects},

@@ -76,9 +76,9 @@ private:
         const QStringList ids = arguments.list("ids");
         if (!operation.takesLength && arguments.has("by"))
             throw UsageError(tr("--op %1 takes no --by.").arg(operation.name));
-        const double length = operation.takesLength ? arguments.length("by") : 0;
 
         const Document document = loadDocument(input, ids);
+        const double length = operation.takesLength ? arguments.length("by", document) : 0;
         const Document result = blamingArguments(input, [&] {
             const std::vector<NodeKey> keys = keysOfIds(document, ids);
             return operation.apply(document, {keys.begin(), keys.end()}, length);

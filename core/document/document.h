@@ -6,8 +6,6 @@
 
 namespace spandrel::inline document {
 
-inline constexpr double pixelsPerInch = 96;
-
 enum class Unit : std::uint8_t { Pixels, Millimetres, Inches };
 
 /// An upright or level line to snap to.
@@ -22,6 +20,7 @@ struct Guide {
 struct Document {
     /// The longest side of a page, in page pixels.
     static constexpr double largestSide = 1'000'000;
+    static constexpr double finestResolution = 100'000;
 
     double width = 800;
     double height = 600;
@@ -38,6 +37,8 @@ struct Document {
     Swatches swatches = {};
     /// A plain group of the originals that stand on no layer, such as those from SVG's `defs`.
     NodePtr symbols = noSymbols();
+    /// Page pixels to the inch.
+    double resolution = pixelsPerInch;
 
     /// One empty layer.
     static NodePtr blankRoot();

@@ -12,6 +12,9 @@
 
 namespace spandrel::inline document {
 
+/// The usual resolution, as in CSS.
+inline constexpr double pixelsPerInch = 96;
+
 struct Group {
     NodeList children;
     bool isLayer = false;
@@ -27,6 +30,12 @@ struct ImageData {
     QString mimeType;
     /// Decoded, and upright.
     Bitmap bitmap;
+    /// Pixels to the inch, as the file says.
+    double resolution = pixelsPerInch;
+    /// The bitmap is what the file stores, neither turned nor converted, so any viewer shows the file alike.
+    bool isAsEncoded = true;
+    /// For shownData().
+    Memo ink = {};
 };
 
 struct Image {
@@ -34,6 +43,8 @@ struct Image {
     /// The bitmap is stretched over this box.
     Rect frame;
     bool smooth = true;
+    /// Its paper is transparent, and only its ink shows.
+    bool inkOnly = false;
 };
 
 /// A linked copy. It shows its original, with the original's own transform, as SVG's `use` does.

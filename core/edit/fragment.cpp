@@ -65,7 +65,8 @@ Document fragmentOf(const Document& document, const KeySet& keys)
                         .height = document.height,
                         .root = makeGroup(std::array{makeLayer({}, nodes)}),
                         .rendering = document.rendering,
-                        .swatches = document.swatches};
+                        .swatches = document.swatches,
+                        .resolution = document.resolution};
     return withOriginalsFrom(document, withCopiesInPlace(document, part));
 }
 

@@ -61,7 +61,8 @@ struct ExportOptions {
     /// The longer side, if neither of those is set.
     std::optional<int> fit = {};
     double scale = 1;
-    /// Multiplies `scale` by dpi / 96 and is written into the file. In SVG and PDF it is the embedded pictures'.
+    /// Multiplies `scale` by dpi over the page's resolution, and is written into the file. In SVG and PDF it is the
+    /// embedded pictures'.
     std::optional<double> dpi = {};
 
     RenderOverrides rendering = {};

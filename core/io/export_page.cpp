@@ -75,7 +75,7 @@ QSizeF exportedSize(const Document& page, const ExportOptions& options)
         return {page.width * *options.height / page.height, static_cast<double>(*options.height)};
     if (options.fit)
         return QSizeF(page.width, page.height).scaled(*options.fit, *options.fit, Qt::KeepAspectRatio);
-    return QSizeF(page.width, page.height) * (options.scale * options.dpi.value_or(pixelsPerInch) / pixelsPerInch);
+    return QSizeF(page.width, page.height) * (options.scale * options.dpi.value_or(page.resolution) / page.resolution);
 }
 
 Document resizedPage(const Document& page, const ExportOptions& options)

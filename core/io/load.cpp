@@ -21,8 +21,11 @@ Loaded readByContent(const QByteArray& bytes, const QFileInfo& file)
 {
     if (bytes.isEmpty())
         throw Failure(Loading::tr("The file is empty."));
-    if (image::isImage(bytes))
-        return {image::pageOfImage(image::decodeImage(bytes), file.completeBaseName()), {}, SourceFormat::Image};
+    if (image::isImage(bytes)) {
+        Loaded loaded{{}, {}, SourceFormat::Image};
+        loaded.document = image::pageOfImage(image::decodeImage(bytes, &loaded.warnings), file.completeBaseName());
+        return loaded;
+    }
     const QByteArray start = asUtf8(bytes.left(4096)).trimmed();
     if (start.startsWith('{') || start.startsWith('['))
         return native::readNative(bytes);

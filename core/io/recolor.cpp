@@ -1,6 +1,7 @@
 #include "core/io/recolor.h"
 
 #include "core/color/gamma.h"
+#include "core/document/shown_image.h"
 #include "core/io/image/image_reader.h"
 
 namespace spandrel::io {
@@ -92,7 +93,7 @@ void recolor(Node& node, const ColorMap& map, const std::function<void(Node&)>& 
                 effect.shadowColor = map(effect.shadowColor);
         });
     if (auto* image = std::get_if<Image>(&node.content))
-        image->data = recoloredImage(image->data->bitmap, map);
+        *image = {recoloredImage(shownData(*image)->bitmap, map), image->frame, image->smooth};
     if (auto* group = std::get_if<Group>(&node.content))
         group->children = group->children.mapped(
             [&](const NodePtr& child) { return edited(child, [&](Node& copy) { recolor(copy, map, prepare); }); });

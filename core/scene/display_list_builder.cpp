@@ -1,4 +1,5 @@
 #include "core/document/arrowheads.h"
+#include "core/document/shown_image.h"
 #include "core/scene/render.h"
 
 #include <map>
@@ -145,9 +146,10 @@ private:
 
     void addImage(const Image& image, const raster::DisplayItem& item, bool silhouette, raster::DisplayItems& out)
     {
-        if (!image.data || image.data->bitmap.pixels.empty())
+        const std::shared_ptr<const ImageData>& data = shownData(image);
+        if (!data || data->bitmap.pixels.empty())
             return;
-        const std::shared_ptr<const Bitmap> bitmap(image.data, &image.data->bitmap);
+        const std::shared_ptr<const Bitmap> bitmap(data, &data->bitmap);
         const Transform placed =
             Transform::fitting(PixelRect{0, 0, bitmap->width, bitmap->height}.toRect(), image.frame);
         raster::Drawing& drawing = addCopy(item, m_list.keep(Path::rectangle(image.frame)), out);

@@ -96,7 +96,7 @@ std::vector<MenuItem> MenuLayout::make()
             {"mask", tr("&Mask"), {
                 "object.set-mask", "object.set-alpha-mask", "object.release-mask",
             }},
-            "object.effects", "object.antialias",
+            "object.effects", "object.antialias", "object.paper-to-transparent",
             separator,
             "style.swap", "style.reset",
             separator,

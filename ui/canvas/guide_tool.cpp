@@ -59,8 +59,7 @@ void GuideTool::release(const Pointer& /*pointer*/)
 void GuideTool::paintOverlay(Overlay& overlay) const
 {
     if (m_dragged)
-        overlay.label(*m_dragged,
-                      widgets::lengthText(m_vertical ? m_dragged->x : m_dragged->y, session().document().unit));
+        overlay.label(*m_dragged, widgets::lengthText(m_vertical ? m_dragged->x : m_dragged->y, session().document()));
 }
 
 QString GuideTool::hint() const

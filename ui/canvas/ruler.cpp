@@ -80,7 +80,7 @@ void Ruler::paintEvent(QPaintEvent* /*event*/)
     };
     bar(0, std::max(width(), height()), 1, faded(50));
 
-    const double unit = widgets::pixelsIn(m_canvas.session().document().unit);
+    const double unit = widgets::pixelsPerUnit(m_canvas.session().document());
     const double major = roundStep(64 / (std::abs(zoom) * unit));
     const int parts = major * unit * std::abs(zoom) >= 80 ? 10 : 5;
     const double last = first + std::max(width(), height()) / zoom;

@@ -16,8 +16,8 @@ namespace spandrel::ui::dialogs {
 std::vector<NewDialog::Preset> NewDialog::presets()
 {
     const auto paper = [](double width, double height, Unit unit) {
-        return Document{.width = width * widgets::pixelsIn(unit),
-                        .height = height * widgets::pixelsIn(unit),
+        return Document{.width = width * widgets::pixelsPerUnit({.unit = unit}),
+                        .height = height * widgets::pixelsPerUnit({.unit = unit}),
                         .background = Color::white(),
                         .unit = unit};
     };
@@ -88,9 +88,9 @@ QLayout* NewDialog::buildFields()
     form->addRow(tr("&Background"), m_background);
 
     connect(m_width, &QDoubleSpinBox::valueChanged, this,
-            [this](double value) { m_document.width = std::max(value * widgets::pixelsIn(m_document.unit), 1.0); });
+            [this](double value) { m_document.width = std::max(value * widgets::pixelsPerUnit(m_document), 1.0); });
     connect(m_height, &QDoubleSpinBox::valueChanged, this,
-            [this](double value) { m_document.height = std::max(value * widgets::pixelsIn(m_document.unit), 1.0); });
+            [this](double value) { m_document.height = std::max(value * widgets::pixelsPerUnit(m_document), 1.0); });
     connect(turn, &QPushButton::clicked, this, [this] {
         std::swap(m_document.width, m_document.height);
         display();
@@ -106,8 +106,8 @@ QLayout* NewDialog::buildFields()
 
 void NewDialog::display()
 {
-    widgets::showPageSide(*m_width, m_document.width, m_document.unit);
-    widgets::showPageSide(*m_height, m_document.height, m_document.unit);
+    widgets::showPageSide(*m_width, m_document.width, m_document);
+    widgets::showPageSide(*m_height, m_document.height, m_document);
     m_unit->setCurrentIndex(static_cast<int>(m_document.unit));
     m_background->setCurrentIndex(m_document.background.alpha > 0 ? 1 : 0);
 }

@@ -21,8 +21,8 @@ class RepeatForm : public QTabWidget {
     Q_DECLARE_TR_FUNCTIONS(RepeatForm)
 
 public:
-    RepeatForm(PreviewDialog& dialog, Unit unit, const Rect& box, Point centre)
-        : m_dialog(dialog), m_unit(unit), m_box(box), m_centre(centre),
+    RepeatForm(PreviewDialog& dialog, const Document& drawing, const Rect& box, Point centre)
+        : m_dialog(dialog), m_drawing(drawing), m_box(box), m_centre(centre),
           m_axes(centre), m_step{std::ceil(box.width() * spacing), std::ceil(box.height() * spacing)}
     {
         setAccessibleName(tr("Arrangement"));
@@ -88,9 +88,10 @@ private:
 
     void addLength(const QString& label, double& pixels)
     {
-        const double scale = widgets::pixelsIn(m_unit);
+        const double scale = widgets::pixelsPerUnit(m_drawing);
         const double most = Document::largestSide / scale;
-        addNumber(label, {-most, most, widgets::decimalsFor(m_unit) + 1, u' ' + widgets::symbolOf(m_unit)},
+        addNumber(label,
+                  {-most, most, widgets::decimalsFor(m_drawing.unit) + 1, u' ' + widgets::symbolOf(m_drawing.unit)},
                   pixels / scale, [&pixels, scale](double value) { pixels = value * scale; });
     }
 
@@ -108,7 +109,7 @@ private:
 
     PreviewDialog& m_dialog;
     QFormLayout* m_page = nullptr;
-    Unit m_unit;
+    Document m_drawing;
     Rect m_box;
     int m_count = 12;
     Point m_centre;
@@ -129,7 +130,7 @@ void runRepeatDialog(Canvas& canvas)
     const KeySet keys = movableSelection(session);
     const Document& drawing = session.document();
     PreviewDialog dialog(canvas, RepeatForm::tr("Repeat"));
-    auto* form = new RepeatForm(dialog, drawing.unit, edit::drawing::uprightBox(drawing, locateAll(drawing, keys)),
+    auto* form = new RepeatForm(dialog, drawing, edit::drawing::uprightBox(drawing, locateAll(drawing, keys)),
                                 edit::likelyCentre(drawing, keys));
     dialog.addWidget(form);
     form->setFocus();

@@ -62,7 +62,7 @@ void SizeFields::follow(const QWidget* edited)
     if (edited == m_scale)
         m_size = {.scale = m_scale->value()};
     else if (edited == m_resolution)
-        m_size = {.scale = m_resolution->value() / pixelsPerInch};
+        m_size = {.scale = m_resolution->value() / m_page.resolution};
     else if (edited != nullptr && !m_proportional->isChecked())
         m_size = {.width = m_width->value(), .height = m_height->value()};
     else if (edited == m_width)
@@ -79,7 +79,7 @@ void SizeFields::follow(const QWidget* edited)
     show(m_width, qRound(size.width()));
     show(m_height, qRound(size.height()));
     show(m_scale, size.width() / m_page.width);
-    show(m_resolution, size.width() / m_page.width * pixelsPerInch);
+    show(m_resolution, size.width() / m_page.width * m_page.resolution);
     emit changed();
 }
 

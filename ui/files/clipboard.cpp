@@ -80,6 +80,13 @@ Rect boundsOf(const edit::Imported& content)
     return evaluate(alone, alone.layers()[1])->bounds;
 }
 
+/// Pixel art keeps its pixels instead.
+std::vector<NodePtr> atRealSize(const std::vector<NodePtr>& nodes, double resolution, const Document& target)
+{
+    const double scale = target.rendering.antialias == raster::Antialias::None ? 1 : target.resolution / resolution;
+    return edit::transformedTogether(nodes, Transform::scaling(scale, scale));
+}
+
 /// Moves the nodes by whole pixels, and shrinks what comes from elsewhere if it is larger than the page.
 std::vector<NodePtr> positioned(const edit::Imported& content, const Canvas& canvas, const PasteSpot& spot, bool ours)
 {
@@ -163,6 +170,8 @@ void paste(Canvas& canvas, const QMimeData& data, const PasteSpot& spot)
                                : ours           ? io::native::readNative(data.data(io::native::nativeMimeType))
                                                 : foreignContent(data);
     edit::Imported pasted = edit::imported(content.document, canvas.session().document());
+    if (!ours)
+        pasted.nodes = atRealSize(pasted.nodes, content.document.resolution, pasted.target);
     pasted.nodes = positioned(pasted, canvas, spot, ours);
     addPasted(canvas, Pasting::tr("Paste"), pasted, content.warnings);
 }
@@ -174,13 +183,16 @@ void placeFiles(Canvas& canvas, const QStringList& paths, const PasteSpot& spot)
     for (const QString& path : paths) {
         const QString name = QFileInfo(path).fileName();
         edit::Imported file;
+        double resolution = pixelsPerInch;
         work::runInBackground(&canvas, Pasting::tr("Reading %1…").arg(name), [&] {
             const io::Loaded loaded = io::loadFile(path);
             warnings += loaded.warnings;
+            resolution = loaded.document.resolution;
             file = edit::imported(loaded.document, placed.target);
         });
         file.nodes = {edited(file.nodes.size() == 1 ? file.nodes.front() : makeGroup(file.nodes),
                              [&](Node& node) { node.name = name; })};
+        file.nodes = atRealSize(file.nodes, resolution, placed.target);
         if (boundsOf(file).isEmpty())
             continue;
         placed.nodes.push_back(positioned(file, canvas, spot, false).front());

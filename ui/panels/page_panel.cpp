@@ -23,6 +23,10 @@ public:
         addRow(tr("Unit"), choice(
                                tr("Unit"), widgets::unitTitles(), [this] { return static_cast<int>(page().unit); },
                                [this](int unit) { change(tr("Unit"), &Document::unit, static_cast<Unit>(unit)); }));
+        addRow(tr("Resolution"), number(
+                                     tr("Resolution"), {1, Document::finestResolution, 2, tr(" dpi")},
+                                     [this] { return page().resolution; },
+                                     [this](double value) { change(tr("Resolution"), &Document::resolution, value); }));
         addBackground();
         addRow(tr("Grid"), length(tr("Grid spacing"), tr("Grid Spacing"), &Document::gridSpacing));
         auto* fit = new QPushButton(tr("Fit Page to Drawing"));
@@ -50,11 +54,11 @@ private:
     QWidget* length(const QString& name, const QString& label, double Document::*field)
     {
         QDoubleSpinBox* box = number(
-            name, {}, [this, field] { return page().*field / widgets::pixelsIn(page().unit); },
+            name, {}, [this, field] { return page().*field / widgets::pixelsPerUnit(page()); },
             [this, label, field](double value) {
-                change(label, field, std::max(value * widgets::pixelsIn(page().unit), 1.0));
+                change(label, field, std::max(value * widgets::pixelsPerUnit(page()), 1.0));
             });
-        controls().onRefresh([this, box, field] { widgets::showPageSide(*box, page().*field, page().unit); });
+        controls().onRefresh([this, box, field] { widgets::showPageSide(*box, page().*field, page()); });
         return box;
     }
 

@@ -30,6 +30,18 @@ std::optional<Located> onlySelected(const Session& session)
     return session.shown().root == session.document().root ? place : locate(session.shown(), place.node->key);
 }
 
+std::vector<Located> imagesAtHand(const Session& session)
+{
+    std::vector<Located> images;
+    std::ranges::copy_if(session.selected(), std::back_inserter(images),
+                         [](const Located& place) { return place.node->image() != nullptr; });
+    for (const NodePtr& layer : session.document().layers())
+        if (const NodeList& objects = layer->group()->children;
+            session.selected().empty() && images.empty() && objects.size() == 1 && objects[0]->image() != nullptr)
+            images.push_back(*locate(session.document(), objects[0]->key));
+    return images;
+}
+
 void selectOriginals(Session& session, const KeySet& copies)
 {
     const auto [document, originals] = edit::withOriginalsShown(session.document(), copies);

@@ -9,18 +9,21 @@ namespace {
 
 QString roundedText(double value, double steps) { return shortestText(std::round(value * steps) / steps); }
 
-QString numberIn(double pixels, Unit unit)
+QString numberIn(double pixels, const Document& drawing)
 {
-    return roundedText(pixels / pixelsIn(unit), unit == Unit::Inches ? 1000 : 10);
+    return roundedText(pixels / pixelsPerUnit(drawing), drawing.unit == Unit::Inches ? 1000 : 10);
 }
 
 } // namespace
 
-QString lengthText(double pixels, Unit unit) { return numberIn(pixels, unit) + u' ' + symbolOf(unit); }
-
-QString sizeText(Point pixels, Unit unit)
+QString lengthText(double pixels, const Document& drawing)
 {
-    return numberIn(pixels.x, unit) + QStringLiteral(" × ") + lengthText(pixels.y, unit);
+    return numberIn(pixels, drawing) + u' ' + symbolOf(drawing.unit);
+}
+
+QString sizeText(Point pixels, const Document& drawing)
+{
+    return numberIn(pixels.x, drawing) + QStringLiteral(" × ") + lengthText(pixels.y, drawing);
 }
 
 QString angleText(double radians) { return roundedText(radians * 180 / std::numbers::pi, 10) + u'°'; }
@@ -40,13 +43,13 @@ QStringList unitTitles()
             QCoreApplication::translate("Units", "Inches")};
 }
 
-void showPageSide(QDoubleSpinBox& field, double pixels, Unit unit)
+void showPageSide(QDoubleSpinBox& field, double pixels, const Document& drawing)
 {
     const QSignalBlocker quiet(field);
-    field.setDecimals(unit == Unit::Pixels && pixels != std::round(pixels) ? 2 : decimalsFor(unit));
-    field.setRange(1 / pixelsIn(unit), std::floor(Document::largestSide / pixelsIn(unit)));
-    field.setSuffix(' ' + symbolOf(unit));
-    field.setValue(pixels / pixelsIn(unit));
+    field.setDecimals(drawing.unit == Unit::Pixels && pixels != std::round(pixels) ? 2 : decimalsFor(drawing.unit));
+    field.setRange(1 / pixelsPerUnit(drawing), std::floor(Document::largestSide / pixelsPerUnit(drawing)));
+    field.setSuffix(' ' + symbolOf(drawing.unit));
+    field.setValue(pixels / pixelsPerUnit(drawing));
 }
 
 } // namespace spandrel::ui::widgets

@@ -6,14 +6,17 @@ class QDoubleSpinBox;
 
 namespace spandrel::ui::widgets {
 
-constexpr double pixelsIn(Unit unit)
+/// The page pixels in one of the drawing's units.
+inline double pixelsPerUnit(const Document& drawing)
 {
-    return unit == Unit::Pixels ? 1 : unit == Unit::Inches ? pixelsPerInch : pixelsPerInch / 25.4;
+    return drawing.unit == Unit::Pixels   ? 1
+           : drawing.unit == Unit::Inches ? drawing.resolution
+                                          : drawing.resolution / 25.4;
 }
 
 /// A length in page pixels as the user reads it, such as "12.5 mm".
-QString lengthText(double pixels, Unit unit);
-QString sizeText(Point pixels, Unit unit);
+QString lengthText(double pixels, const Document& drawing);
+QString sizeText(Point pixels, const Document& drawing);
 QString angleText(double radians);
 
 /// "px", "mm" or "in", translated.
@@ -24,6 +27,6 @@ int decimalsFor(Unit unit);
 QStringList unitTitles();
 
 /// Sets the range, the suffix and the value of a field for a side of the page. The field emits nothing.
-void showPageSide(QDoubleSpinBox& field, double pixels, Unit unit);
+void showPageSide(QDoubleSpinBox& field, double pixels, const Document& drawing);
 
 } // namespace spandrel::ui::widgets

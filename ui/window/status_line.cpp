@@ -93,8 +93,9 @@ void StatusLine::showPosition(QPointF pagePoint)
 {
     const Unit unit = m_canvas.session().document().unit;
     const auto spell = [&](double pixels) {
-        return locale().toString(unit == Unit::Pixels ? std::floor(pixels) : pixels / widgets::pixelsIn(unit), 'f',
-                                 widgets::decimalsFor(unit));
+        return locale().toString(unit == Unit::Pixels ? std::floor(pixels)
+                                                      : pixels / widgets::pixelsPerUnit(m_canvas.session().document()),
+                                 'f', widgets::decimalsFor(unit));
     };
     m_position->setText(tr("%1, %2 %3").arg(spell(pagePoint.x()), spell(pagePoint.y()), widgets::symbolOf(unit)));
 }

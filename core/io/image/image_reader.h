@@ -12,7 +12,10 @@ inline constexpr qint64 largestImagePixels = 256'000'000;
 bool isImage(const QByteArray& bytes);
 
 /// The first frame, in sRGB and turned as its EXIF data says. Throws Failure with the cause.
-std::shared_ptr<const ImageData> decodeImage(const QByteArray& bytes);
+std::shared_ptr<const ImageData> decodeImage(const QByteArray& bytes, QStringList* warnings = nullptr);
+/// Documents of format version 1 were laid out round images that only Qt had turned, and it misses much EXIF data.
+/// This takes out what it missed.
+QByteArray withOrientationOfVersionOne(const QByteArray& bytes);
 /// For a picture that has no file, such as the clipboard's: it is kept as PNG. Throws Failure with the cause.
 std::shared_ptr<const ImageData> imageDataOf(const QImage& image);
 
@@ -21,7 +24,7 @@ QImage viewOf(const Bitmap& bitmap);
 
 /// An object that shows the image at its own size, from the origin.
 NodePtr makeImage(std::shared_ptr<const ImageData> data, const QString& name = {});
-/// A page of the image's size that holds it.
+/// A page of the image's size and resolution that holds it.
 Document pageOfImage(std::shared_ptr<const ImageData> data, const QString& name = {});
 
 } // namespace spandrel::io::image

@@ -2,11 +2,13 @@
 
 #include "core/document/failure.h"
 #include "core/io/file_access.h"
+#include "core/io/image/color_profiles.h"
 #include "core/io/image/jpeg_writer.h"
 #include "core/io/image/png_writer.h"
 #include "core/io/image/webp_resolution.h"
 
 #include <QBuffer>
+#include <QColorSpace>
 #include <QDataStream>
 #include <QImageWriter>
 
@@ -33,8 +35,11 @@ QByteArray rgb555Bmp(const QImage& image)
 }
 
 /// In memory, because the codecs do not say why a write failed.
-QByteArray encodedByQt(const QImage& image, FileFormat format, int quality)
+QByteArray encodedByQt(QImage& image, FileFormat format, int quality)
 {
+    // Qt writes the profile that a colour space came from. It stores a grey palette as plain grey.
+    image.setColorSpace(
+        QColorSpace::fromIccProfile(srgbProfile(format == FileFormat::Tiff && image.depth() <= 8 && image.allGray())));
     QBuffer buffer;
     QImageWriter writer(&buffer, titleOf(format).toLower().toLatin1());
     writer.setQuality(quality);
@@ -55,7 +60,7 @@ void writePicture(Picture& picture, FileFormat format, const ExportOptions& opti
         picture.forEachBand([&](const QImage& band, int) { writer.write(band); });
         return;
     }
-    const QImage image = picture.whole();
+    QImage image = picture.whole();
     if (format == FileFormat::Jpeg)
         writeBytes(device, encodeJpeg(image, options.quality));
     else if (format == FileFormat::Bmp && image.format() == QImage::Format_RGB555)

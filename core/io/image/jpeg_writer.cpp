@@ -1,6 +1,7 @@
 #include "core/io/image/jpeg_writer.h"
 
 #include "core/document/failure.h"
+#include "core/io/image/color_profiles.h"
 
 #include <QScopeGuard>
 #include <csetjmp>
@@ -27,7 +28,7 @@ UINT16 jpegDensity(int dotsPerMetre)
 }
 
 /// libjpeg reports a fault by jumping out, so nothing in here may have a destructor.
-bool compressJpeg(JpegJob& job, const QImage& rows, int quality)
+bool compressJpeg(JpegJob& job, const QImage& rows, int quality, const QByteArray& profile)
 {
     jpeg_compress_struct& codec = job.codec;
     codec.err = jpeg_std_error(&job.errors);
@@ -52,6 +53,8 @@ bool compressJpeg(JpegJob& job, const QImage& rows, int quality)
     codec.X_density = jpegDensity(rows.dotsPerMeterX());
     codec.Y_density = jpegDensity(rows.dotsPerMeterY());
     jpeg_start_compress(&codec, TRUE);
+    jpeg_write_icc_profile(&codec, reinterpret_cast<const JOCTET*>(profile.constData()),
+                           static_cast<unsigned>(profile.size()));
     for (int y = 0; y < rows.height(); ++y) {
         auto* row = const_cast<JSAMPLE*>(rows.constScanLine(y));
         jpeg_write_scanlines(&codec, &row, 1);
@@ -69,7 +72,7 @@ QByteArray encodeJpeg(const QImage& image, int quality)
     if (rows.isNull())
         throw std::bad_alloc();
     JpegJob job;
-    const bool done = compressJpeg(job, rows, quality);
+    const bool done = compressJpeg(job, rows, quality, srgbProfile(isGrey));
     const auto release = qScopeGuard([&] {
         // Only this tells where the buffer is, if the work stopped after it had grown.
         if (!done && job.codec.dest != nullptr)

@@ -123,9 +123,9 @@ QSize Picture::dotsPerMetre() const
 {
     constexpr double metresPerInch = 0.0254;
     const QSizeF exact = exportedSize(m_page, m_options);
-    const QSizeF perInch = m_options.dpi
-                               ? QSizeF(*m_options.dpi, *m_options.dpi)
-                               : QSizeF(exact.width() / m_page.width, exact.height() / m_page.height) * pixelsPerInch;
+    const QSizeF perInch =
+        m_options.dpi ? QSizeF(*m_options.dpi, *m_options.dpi)
+                      : QSizeF(exact.width() / m_page.width, exact.height() / m_page.height) * m_page.resolution;
     return wholePixels((perInch / metresPerInch).boundedTo({1e9, 1e9}));
 }
 

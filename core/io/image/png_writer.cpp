@@ -79,6 +79,7 @@ void PngWriter::writeHeader(const QImage& band)
     };
     writeBytes(m_device, "\x89PNG\r\n\x1a\n");
     writeChunk("IHDR", pair(m_size).append(layout.bitDepth).append(layout.colorType).append(3, '\0'));
+    writeChunk("sRGB", QByteArray(1, 0));
     if (band.format() == QImage::Format_RGB555)
         writeChunk("sBIT", "\5\5\5");
     if (layout.colorType == PngLayout::Indexed) {

@@ -80,13 +80,12 @@ private:
     {
         if (!json.contains(u"version") || json[u"format"].toString("spandrel") != u"spandrel")
             fail(tr("It is JSON, but not a Spandrel document: it has no \"version\", or another \"format\"."));
-        int version = 0;
         m_range = {1};
-        at("version", [&] { read(json[u"version"], version); });
-        if (version > nativeVersion)
+        at("version", [&] { read(json[u"version"], m_version); });
+        if (m_version > nativeVersion)
             fail(tr("The document is in version %1 of the format, and this Spandrel reads up to version %2. "
                     "It needs a newer Spandrel.")
-                     .arg(version)
+                     .arg(m_version)
                      .arg(nativeVersion));
     }
 

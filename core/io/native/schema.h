@@ -25,6 +25,7 @@ template <> inline constexpr auto fieldsOf<Document> = std::tuple{
     Field{"height", &Document::height, pageLength},
     Field{"background", &Document::background},
     Field{"title", &Document::title},
+    Field{"resolution", &Document::resolution, Range{1, Document::finestResolution}},
     Field{"unit", &Document::unit},
     Field{"gridSpacing", &Document::gridSpacing, pageLength},
     Field{"guides", &Document::guides},
@@ -82,7 +83,8 @@ template <> inline constexpr auto fieldsOf<Swatch> = std::tuple{
 template <> inline constexpr auto fieldsOf<Image> = std::tuple{
     Field{"image", &Image::data},
     Field{"frame", &Image::frame},
-    Field{"smooth", &Image::smooth}};
+    Field{"smooth", &Image::smooth},
+    Field{"inkOnly", &Image::inkOnly}};
 
 template <> inline constexpr auto fieldsOf<Clip> = std::tuple{
     Field{"region", &Clip::region},

@@ -163,7 +163,7 @@ ImagePtr ValueReader::image(const QJsonValue& json) const
     if (!bytes)
         fail(tr("expected an image file in base64."));
     try {
-        return image::decodeImage(*bytes);
+        return image::decodeImage(m_version == 1 ? image::withOrientationOfVersionOne(*bytes) : *bytes);
     } catch (const Failure& failure) {
         fail(messageOf(failure));
     }

@@ -49,6 +49,7 @@ protected:
 
     /// Of the field that is being read.
     Range m_range;
+    int m_version = 0;
 
 private:
     std::size_t indexAmong(const QJsonValue& json, std::span<const std::string_view> words) const;

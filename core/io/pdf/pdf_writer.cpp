@@ -117,8 +117,7 @@ NodePtr blendedPatch(const Document& document, const ExportOptions& options)
     const NodePtr drawing =
         makeNode({.content = Group{{makeShape(page, {.fill = document.background}), document.root}}, .isolated = true});
     const NodePtr onPaper = makeGroup(std::array{makeShape(page, {.fill = Color::white()}), drawing});
-    return vector::pictureOf(evaluate(document, onPaper), area.intersected(document.page()), {}, document.rendering,
-                             options);
+    return vector::pictureOf(evaluate(document, onPaper), area.intersected(document.page()), {}, document, options);
 }
 
 } // namespace
@@ -140,13 +139,15 @@ QByteArray writePdf(const Document& document, const ExportOptions& options, QStr
     writer.setTitle(document.title);
     writer.setResolution(static_cast<int>(pixelsPerInch * unitsPerPixel));
     // Qt states a page's size in whole points.
-    const QSize points = (QSizeF(document.width, document.height) * 72 / pixelsPerInch).toSize().expandedTo({1, 1});
+    const QSize points =
+        (QSizeF(document.width, document.height) * 72 / document.resolution).toSize().expandedTo({1, 1});
     writer.setPageLayout({QPageSize(points, {}, QPageSize::ExactMatch), QPageLayout::Portrait, {}});
 
     QPainter painter;
     if (!painter.begin(&writer))
         throw Failure(PdfWriter::tr("Qt's PDF writer did not start."));
-    painter.scale(unitsPerPixel, unitsPerPixel);
+    const double scale = unitsPerPixel * pixelsPerInch / document.resolution;
+    painter.scale(scale, scale);
     if (document.background.alpha > 0)
         drawShape(painter, {Path::rectangle(document.page().grown(1)), {.fill = document.background}}, 1);
     drawItem(painter, *evaluate(plain), 1);

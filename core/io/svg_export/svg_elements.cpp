@@ -1,12 +1,11 @@
 #include "core/io/svg_export/svg_elements.h"
 
+#include "core/io/image/containers.h"
 #include "core/io/image/image_reader.h"
+#include "core/io/image/jpeg_writer.h"
 #include "core/io/image/png_writer.h"
 #include "core/io/syntax/width_profiles.h"
 #include "core/io/vector/varied_outline.h"
-
-#include <QBuffer>
-#include <QImageReader>
 
 namespace spandrel::io::svg_export {
 namespace {
@@ -37,15 +36,18 @@ void writeShadow(Markup& out, const raster::Effect& shadow, const QString& input
     out.set("in2", "shadow");
 }
 
-/// Viewers agree only on PNG, and on JPEG that needs no turning.
-bool isShownEverywhere(const ImageData& data)
+/// Viewers agree only on PNG and JPEG that need neither turning nor converting. No metadata goes along, since it may
+/// say where a photograph was taken.
+QString dataAddressOf(const ImageData& data)
 {
-    QBuffer buffer;
-    buffer.setData(data.encoded);
-    return !data.encoded.isEmpty() &&
-           (data.mimeType == u"image/png" ||
-            (data.mimeType == u"image/jpeg" &&
-             QImageReader(&buffer, "jpeg").transformation() == QImageIOHandler::TransformationNone));
+    constexpr int jpegQuality = 95;
+    const bool isJpeg = data.mimeType == u"image/jpeg";
+    const QImage pixels = image::viewOf(data.bitmap);
+    const bool asItCame = !data.encoded.isEmpty() && data.isAsEncoded && (isJpeg || data.mimeType == u"image/png");
+    const QByteArray bytes = image::withoutMetadata(asItCame ? data.encoded
+                                                    : isJpeg ? image::encodeJpeg(pixels, jpegQuality)
+                                                             : image::encodePng(pixels));
+    return (isJpeg ? "data:image/jpeg;base64," : "data:image/png;base64,") + QString::fromLatin1(bytes.toBase64());
 }
 
 } // namespace
@@ -160,10 +162,7 @@ void setImage(Markup& out, const ImageData& data, const Rect& frame)
 {
     out.setBox(frame);
     out.set("preserveAspectRatio", "none");
-    const bool asItCame = isShownEverywhere(data);
-    const QByteArray bytes = asItCame ? data.encoded : image::encodePng(image::viewOf(data.bitmap));
-    out.set("xlink:href", QString("data:" + (asItCame ? data.mimeType : "image/png") + ";base64," +
-                                  QString::fromLatin1(bytes.toBase64())));
+    out.set("xlink:href", dataAddressOf(data));
 }
 
 } // namespace spandrel::io::svg_export

@@ -62,8 +62,11 @@ private:
         m_out.set("xmlns:inkscape", "http://www.inkscape.org/namespaces/inkscape");
         m_out.set("xmlns:sodipodi", "http://sodipodi.sourceforge.net/DTD/sodipodi-0.dtd");
         m_out.set("xmlns:spandrel", "urn:spandrel:svg");
-        m_out.set("width", document.width);
-        m_out.set("height", document.height);
+        for (const auto& [name, pixels] : {std::pair("width", document.width), std::pair("height", document.height)})
+            m_out.set(name, document.resolution == pixelsPerInch
+                                ? spelling(pixels)
+                                : QString(spelling(pixels / document.resolution * 25.4) + "mm"));
+        m_out.setUnless("spandrel:resolution", document.resolution, pixelsPerInch);
         m_out.set("viewBox", std::array{0.0, 0.0, document.width, document.height});
 
         const raster::RenderSettings& settings = document.rendering;
@@ -71,7 +74,7 @@ private:
         const auto choice = [&](const char* name, auto value, auto usual) {
             m_out.setUnless(name, nameOf(value), nameOf(usual));
         };
-        choice("spandrel:unit", document.unit, Unit::Pixels);
+        choice("spandrel:unit", document.unit, document.resolution == pixelsPerInch ? Unit::Pixels : Unit::Millimetres);
         choice("spandrel:antialias", settings.antialias, standard.antialias);
         m_out.setUnless("spandrel:samples", QString::number(settings.samples), QString::number(standard.samples));
         choice("spandrel:filter", settings.filter, standard.filter);

@@ -2,6 +2,7 @@
 
 #include "core/document/arrowheads.h"
 #include "core/document/links.h"
+#include "core/document/shown_image.h"
 #include "core/edit/clipping/regions.h"
 #include "core/io/image/image_reader.h"
 #include "core/io/recolor.h"
@@ -150,8 +151,9 @@ public:
         } else if (mixesVariedStroke(*node)) {
             copy.content = fillsAndStrokesApart(*makeNode(copy));
             changed = true;
-        } else if (auto* image = std::get_if<Image>(&copy.content); image != nullptr && !image->smooth) {
-            image->data = hardened(image->data);
+        } else if (auto* image = std::get_if<Image>(&copy.content);
+                   image != nullptr && (!image->smooth || image->inkOnly)) {
+            *image = {image->smooth ? shownData(*image) : hardened(shownData(*image)), image->frame, image->smooth};
             changed = true;
         }
         return changed ? makeNode(std::move(copy)) : node;
@@ -174,7 +176,7 @@ private:
         const NodePtr picture =
             pictureOf(evaluate(m_document, edited(node, [](Node& copy) { copy.visible = true; })),
                       onPage && fromPage ? fromPage->mapBounds(page) : evaluate(m_document, node)->bounds.grown(1),
-                      parentToPage, m_document.rendering, m_options);
+                      parentToPage, m_document, m_options);
         if (!picture)
             return nullptr;
         return edited(picture, [&](Node& copy) {
@@ -254,12 +256,13 @@ Document withStandIns(const Document& document, const VectorFormat& format, cons
     return result;
 }
 
-NodePtr pictureOf(const ItemPtr& item, const Rect& area, const Transform& parentToPage,
-                  const raster::RenderSettings& settings, const ExportOptions& options)
+NodePtr pictureOf(const ItemPtr& item, const Rect& area, const Transform& parentToPage, const Document& page,
+                  const ExportOptions& options)
 {
+    const raster::RenderSettings& settings = page.rendering;
     const bool isPixelArt = settings.antialias == raster::Antialias::None;
     double scale = parentToPage.largestScale() *
-                   (isPixelArt ? 1 : options.dpi.value_or(ExportOptions::embeddedDpi) / pixelsPerInch);
+                   (isPixelArt ? 1 : options.dpi.value_or(ExportOptions::embeddedDpi) / page.resolution);
     // The margin is for hairlines.
     const Rect box = item->bounds.grown(1 / scale).intersected(area);
     scale = std::min({scale, std::sqrt(mostEmbeddedPixels / (box.width() * box.height())),

@@ -144,7 +144,7 @@ void SelectTool::size(const Pointer& pointer)
     session().preview(m_geometry.stretched(m_boxAtPress.stretch(factors, still)));
     m_measure = widgets::sizeText(
         {std::abs(factors.x) * m_boxAtPress.box.width(), std::abs(factors.y) * m_boxAtPress.box.height()},
-        session().document().unit);
+        session().document());
 }
 
 void SelectTool::turn(const Pointer& pointer)

@@ -58,7 +58,7 @@ void SelectionGeometry::turnTo(double degrees)
 void SelectionGeometry::addLength(OptionsBar& bar, const QString& label, double least, std::function<double()> get,
                                   std::function<void(double)> set)
 {
-    const auto scale = [this] { return widgets::pixelsIn(m_session.document().unit); };
+    const auto scale = [this] { return widgets::pixelsPerUnit(m_session.document()); };
     QDoubleSpinBox* field = bar.addNumber(
         label, {least, 1e8, 3},
         [this, scale, get = std::move(get)] {

@@ -53,7 +53,7 @@ private:
         EllipseForm form = m_pattern;
         form.centre = box.centre();
         form.radii = {box.width() / 2, box.height() / 2};
-        return Draft{{.form = form}, widgets::sizeText(form.radii * 2, unit())};
+        return Draft{{.form = form}, widgets::sizeText(form.radii * 2, session().document())};
     }
 
     Wording wording() const override

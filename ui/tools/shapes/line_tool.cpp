@@ -33,7 +33,7 @@ private:
         if (start == end)
             return std::nullopt;
         return Draft{{.path = Path::polygon(std::array{start, end}, false)},
-                     tr("%1, %2").arg(widgets::lengthText(distance(start, end), unit()),
+                     tr("%1, %2").arg(widgets::lengthText(distance(start, end), session().document()),
                                       widgets::angleText(edit::drawing::angleOf(end - start)))};
     }
 

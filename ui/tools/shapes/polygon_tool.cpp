@@ -65,7 +65,7 @@ private:
         }
         if (form.radius <= 0)
             return std::nullopt;
-        return Draft{{.form = form}, tr("radius %1").arg(widgets::lengthText(form.radius, unit()))};
+        return Draft{{.form = form}, tr("radius %1").arg(widgets::lengthText(form.radius, session().document()))};
     }
 
     Wording wording() const override

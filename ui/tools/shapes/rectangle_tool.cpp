@@ -32,7 +32,7 @@ private:
             return std::nullopt;
         const double radius = std::min({m_pattern.cornerRadii.x, box.width() / 2, box.height() / 2});
         return Draft{{.form = RectangleForm{box, {radius, radius}}},
-                     widgets::sizeText({box.width(), box.height()}, unit())};
+                     widgets::sizeText({box.width(), box.height()}, session().document())};
     }
 
     Wording wording() const override

@@ -42,7 +42,6 @@ protected:
     virtual std::optional<Draft> draft(Point from, Point to, const Pointer& pointer) const = 0;
     virtual Wording wording() const = 0;
     virtual Style newStyle() const;
-    Unit unit() const { return session().document().unit; }
 
     /// The selected shape's form if it is of this kind, or else `fallback`.
     template <typename Kind> Kind formOnShow(const Kind& fallback) const

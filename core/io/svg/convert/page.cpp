@@ -56,6 +56,17 @@ raster::RenderSettings renderSettingsOf(const xml::Element& root)
     return settings;
 }
 
+/// Our own writer states it where the view box counts other pixels than CSS's. A file that has since been resized is
+/// read like any other.
+double resolutionOf(const xml::Element& root, Point size)
+{
+    const auto viewBox = usableViewBox(root);
+    const double stated = syntax::parseNumber(root["spandrel:resolution"]).value_or(0);
+    const bool fits = viewBox && stated >= 1 && stated <= Document::finestResolution &&
+                      distance(size * (stated / pixelsPerInch), {viewBox->width(), viewBox->height()}) < 0.01;
+    return fits ? stated : pixelsPerInch;
+}
+
 Unit unitOf(const xml::Element& root)
 {
     const std::string_view width = syntax::trimmed(root["width"]);
@@ -136,12 +147,16 @@ Document convertPage(const xml::Element& root, Reading& reading)
 {
     const bool isShown = sidesOf(root, {}, reading).has_value();
     Point size = statedSize(root, reading);
+    const double resolution = resolutionOf(root, size);
+    if (resolution != pixelsPerInch)
+        size = {usableViewBox(root)->width(), usableViewBox(root)->height()};
     checkPageSize(size);
     reading.checkExpansion(root);
     const Scope scope = rootScope(root, reading, size);
     Document document{.background = scope.style->resolved(scope.style->background),
                       .rendering = renderSettingsOf(root),
-                      .unit = unitOf(root)};
+                      .unit = unitOf(root),
+                      .resolution = resolution};
     document.root = makeGroup(convertLayers(root, scope, document));
     if (const xml::Element* title = root.child("title"))
         document.title = toQString(title->content()).simplified();

@@ -21,7 +21,10 @@ ImageSource readImage(const xml::Element& element, const Scope& scope)
         return {.drawing = reading.links.addLinked(*file, name)};
     ImageSource source;
     try {
-        source.bitmap = image::decodeImage(file->bytes);
+        QStringList faults;
+        source.bitmap = image::decodeImage(file->bytes, &faults);
+        for (const QString& fault : faults)
+            scope.warn(SvgReader::tr("\"%1\": %2").arg(excerpt(name), fault));
     } catch (const Failure& failure) {
         scope.warn(SvgReader::tr("\"%1\" was left out. %2").arg(excerpt(name), messageOf(failure)));
         return {};

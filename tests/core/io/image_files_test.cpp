@@ -59,7 +59,7 @@ class ImageFilesTest : public QObject {
                          std::abs(qAlpha(a) - qAlpha(b))}) <= 3;
     }
 
-    /// A press on which any ink at all prints as middle grey.
+    /// A press on which any ink prints as middle grey, and all four as black.
     static QByteArray greyPressProfile()
     {
         cmsHPROFILE profile = cmsCreateProfilePlaceholder(nullptr);
@@ -68,8 +68,9 @@ class ImageFilesTest : public QObject {
         cmsSetColorSpace(profile, cmsSigCmykData);
         cmsSetPCS(profile, cmsSigLabData);
         std::vector<cmsUInt16Number> table{0xff00, 0x8000, 0x8000};
-        while (table.size() < 48)
+        while (table.size() < 45)
             table.insert(table.end(), {0x7f80, 0x8000, 0x8000});
+        table.insert(table.end(), {0, 0x8000, 0x8000});
         cmsPipeline* pipeline = cmsPipelineAlloc(nullptr, 4, 3);
         cmsPipelineInsertStage(pipeline, cmsAT_END, cmsStageAllocCLut16bit(nullptr, 2, 4, 3, table.data()));
         cmsWriteTag(profile, cmsSigAToB0Tag, pipeline);

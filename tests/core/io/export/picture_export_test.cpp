@@ -8,6 +8,7 @@
 #include "tests/support/suite.h"
 
 #include <QBuffer>
+#include <QColorSpace>
 #include <QRandomGenerator>
 #include <QTemporaryDir>
 #include <QtEndian>
@@ -88,12 +89,14 @@ private slots:
         for (const QImage::Format format : {QImage::Format_ARGB32, QImage::Format_RGB32, QImage::Format_RGBA64,
                                             QImage::Format_Grayscale8, QImage::Format_Indexed8}) {
             for (const QSize size : {QSize(1, 1), QSize(37, 23), QSize(9001, 9)}) {
-                const QImage image = unevenImage(size, format);
+                QImage image = unevenImage(size, format);
+                image.setColorSpace(QColorSpace::SRgb);
                 QCOMPARE(QImage::fromData(pngInBands(image, 7, 2)).convertToFormat(QImage::Format_RGBA64),
                          image.convertToFormat(QImage::Format_RGBA64));
             }
         }
-        const QImage large = unevenImage({1000, 700}, QImage::Format_ARGB32);
+        QImage large = unevenImage({1000, 700}, QImage::Format_ARGB32);
+        large.setColorSpace(QColorSpace::SRgb);
         const QByteArray bytes = pngInBands(large, 600, 3);
         QCOMPARE(QImage::fromData(bytes), large);
         QCOMPARE(pngInBands(large, 600, 1), bytes);

@@ -54,9 +54,9 @@ private slots:
             QCOMPARE(copiesIn(w.session().shown().root).size(), 11U);
             dialog.findChild<QTabWidget*>()->setCurrentIndex(1);
             w.control<QDoubleSpinBox>("Rows", &dialog).setValue(2);
+            QTRY_COMPARE_WITH_TIMEOUT(copiesIn(w.session().shown().root).size(), 5U, 30'000);
             QTest::keyClick(&dialog, Qt::Key_Return);
         });
-        w.allowOtherDialogs();
         w.run("edit.repeat");
         QVERIFY(copyCount(w) == 5 && w.session().selection().size() == 6 && w.undoSteps() == 1);
         QCOMPARE(paintedArea(picture(w.document())), 2400.0);
@@ -117,7 +117,6 @@ private slots:
             QVERIFY(previews(w));
             QTest::keyClick(&dialog, Qt::Key_Return);
         });
-        w.allowOtherDialogs();
         w.run("edit.recolour");
         for (const std::size_t index : {0, 3})
             QVERIFY(w.objects()[index]->shape()->style.fill == Paint(Color{10, 20, 30}));

@@ -52,10 +52,10 @@ void SymmetryCentreTool::cancel()
 void SymmetryCentreTool::paintOverlay(Overlay& overlay) const
 {
     const Point centre = canvas().symmetry().settings().centre;
-    const Unit unit = session().document().unit;
+    const Document& drawing = session().document();
     if (m_before)
         overlay.label(centre,
-                      tr("%1, %2").arg(widgets::lengthText(centre.x, unit), widgets::lengthText(centre.y, unit)));
+                      tr("%1, %2").arg(widgets::lengthText(centre.x, drawing), widgets::lengthText(centre.y, drawing)));
 }
 
 QString SymmetryCentreTool::hint() const

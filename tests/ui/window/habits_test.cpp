@@ -59,6 +59,8 @@ private slots:
         for (const actions::MenuItem& menu : actions::menuBar())
             listed += menu.actionIds();
         QCOMPARE(listed.removeDuplicates(), 0);
+        for (const QString& id : listed)
+            QVERIFY2(w.main().actionSet().find(id) != nullptr, qPrintable(id));
         for (const QAction* action : w.main().actionSet().all()) {
             const QString id = action->objectName();
             QVERIFY2(listed.contains(id) != id.startsWith("tool."), qPrintable(id));

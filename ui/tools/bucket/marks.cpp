@@ -32,10 +32,11 @@ void markUnfilled(Overlay& overlay, std::span<const fill::UnfilledRegion> region
     QPainter& painter = overlay.painter();
     const Transform& toView = overlay.pageToView();
     const Rect view = viewOf(overlay);
-    // One ring serves all the specks in a cell of this grid, which bounds the number of rings.
+    // One ring serves all the specks in a cell of a grid, so that the rings do not bury the drawing.
     std::set<std::pair<int, int>> ringedCells;
     std::vector<Point> specks;
     for (const fill::UnfilledRegion& unfilled : regions) {
+        stopIfCancelled();
         const Rect box = toView.mapBounds(unfilled.region.controlBounds());
         if (!box.intersects(view))
             continue;
@@ -47,7 +48,8 @@ void markUnfilled(Overlay& overlay, std::span<const fill::UnfilledRegion> region
             overlay.outline(unfilled.region, Overlay::Line::Solid, unfilledColor);
         }
         const Point at = toView.map(unfilled.inside);
-        if (size < easilyMissed && ringedCells.emplace(qRound(at.x / ringRadius), qRound(at.y / ringRadius)).second)
+        if (size < easilyMissed &&
+            ringedCells.emplace(qRound(at.x / ringRadius / 2), qRound(at.y / ringRadius / 2)).second)
             specks.push_back(at);
     }
     for (const Point at : specks) {

@@ -1,5 +1,6 @@
 #include "ui/tools/bucket/region_marks.h"
 
+#include "core/document/qt_conversions.h"
 #include "ui/tools/bucket/bucket_settings.h"
 #include "ui/tools/bucket/marks.h"
 
@@ -31,11 +32,9 @@ void RegionMarks::setShown(Kind kind, bool shown)
     m_toAnnounce = shown ? std::optional(kind) : std::nullopt;
     m_job.cancel();
     m_asked.reset();
+    m_painter.cancel();
+    m_found = std::make_shared<Found>();
     m_picture = {};
-    if (kind == Kind::Unfilled)
-        m_found.unfilled.clear();
-    else
-        m_found.gaps.clear();
     m_canvas.refresh();
 }
 
@@ -59,8 +58,11 @@ void RegionMarks::catchUp()
 
 void RegionMarks::show(Found found)
 {
-    m_found = std::move(found);
-    m_picture = {};
+    m_painter.cancel();
+    m_ordered.reset();
+    if (found.unfilled.empty() && found.gaps.empty())
+        m_picture = {};
+    m_found = std::make_shared<Found>(std::move(found));
     m_canvas.viewport()->update();
     if (const auto kind = std::exchange(m_toAnnounce, std::nullopt))
         m_canvas.session().showMessage(summary(*kind));
@@ -69,30 +71,48 @@ void RegionMarks::show(Found found)
 QString RegionMarks::summary(Kind kind) const
 {
     if (kind == Kind::Unfilled)
-        return m_found.unfilled.empty() ? tr("No closed region is empty.")
-                                        : tr("Empty regions: %L1").arg(m_found.unfilled.size());
-    return m_found.gaps.empty() ? tr("No gap is closed. Raise the bucket's Close gaps to close wider ones.")
-                                : tr("Closed gaps: %L1").arg(m_found.gaps.size());
+        return m_found->unfilled.empty() ? tr("No closed region is empty.")
+                                         : tr("Empty regions: %L1").arg(m_found->unfilled.size());
+    return m_found->gaps.empty() ? tr("No gap is closed. Raise the bucket's Close gaps to close wider ones.")
+                                 : tr("Closed gaps: %L1").arg(m_found->gaps.size());
+}
+
+QImage RegionMarks::pictureOf(const Found& found, const Viewpoint& viewpoint)
+{
+    QImage picture(viewpoint.size * viewpoint.pixelRatio, QImage::Format_ARGB32_Premultiplied);
+    picture.setDevicePixelRatio(viewpoint.pixelRatio);
+    picture.fill(Qt::transparent);
+    QPainter painter(&picture);
+    painter.setRenderHint(QPainter::Antialiasing);
+    Overlay overlay(painter, viewpoint.pageToView);
+    markUnfilled(overlay, found.unfilled);
+    markGaps(overlay, found.gaps, 7);
+    painter.end();
+    return picture;
 }
 
 void RegionMarks::paint(Overlay& overlay)
 {
-    if (m_found.unfilled.empty() && m_found.gaps.empty())
+    if (m_found->unfilled.empty() && m_found->gaps.empty())
         return;
-    const double ratio = m_canvas.viewport()->devicePixelRatioF();
-    const QSize size = m_canvas.viewport()->size() * ratio;
-    if (m_picture.size() != size || m_pictureView != overlay.pageToView()) {
-        m_pictureView = overlay.pageToView();
-        m_picture = QImage(size, QImage::Format_ARGB32_Premultiplied);
-        m_picture.setDevicePixelRatio(ratio);
-        m_picture.fill(Qt::transparent);
-        QPainter painter(&m_picture);
-        painter.setRenderHint(QPainter::Antialiasing);
-        Overlay onPicture(painter, m_pictureView);
-        markUnfilled(onPicture, m_found.unfilled);
-        markGaps(onPicture, m_found.gaps, 7);
-    }
-    overlay.painter().drawImage(0, 0, m_picture);
+    const Viewpoint viewpoint{overlay.pageToView(), m_canvas.viewport()->size(),
+                              m_canvas.viewport()->devicePixelRatioF()};
+    if (std::exchange(m_ordered, viewpoint) != viewpoint)
+        m_painter.queue(
+            [this, viewpoint, found = m_found](const std::atomic<bool>* cancelled) -> work::BackgroundJob::Finish {
+                const CancellationScope scope(cancelled);
+                return [this, viewpoint, picture = pictureOf(*found, viewpoint)] {
+                    m_picture = picture;
+                    m_pictureView = viewpoint.pageToView;
+                    m_canvas.viewport()->update();
+                };
+            });
+    QPainter& painter = overlay.painter();
+    painter.save();
+    if (m_pictureView != viewpoint.pageToView)
+        painter.setTransform(toQt(viewpoint.pageToView * m_pictureView.inverted().value_or(Transform{})), true);
+    painter.drawImage(0, 0, m_picture);
+    painter.restore();
 }
 
 } // namespace spandrel::ui::tools::bucket

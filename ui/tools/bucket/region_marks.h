@@ -33,11 +33,20 @@ private:
         std::vector<fill::Gap> gaps;
     };
 
+    struct Viewpoint {
+        Transform pageToView;
+        QSize size;
+        double pixelRatio = 1;
+
+        bool operator==(const Viewpoint&) const = default;
+    };
+
     explicit RegionMarks(Canvas& canvas);
 
     void catchUp();
     void show(Found found);
     QString summary(Kind kind) const;
+    static QImage pictureOf(const Found& found, const Viewpoint& viewpoint);
     void paint(Overlay& overlay);
 
     Canvas& m_canvas;
@@ -45,11 +54,13 @@ private:
     /// What was just switched on, and is yet to be summed up in the status bar.
     std::optional<Kind> m_toAnnounce;
     std::optional<Question> m_asked;
-    Found m_found;
-    /// The overlay is painted at each move of the pointer, and there may be thousands of marks.
+    std::shared_ptr<const Found> m_found = std::make_shared<Found>();
+    work::BackgroundJob m_job;
+    /// There may be thousands of marks, so a worker paints them. Meanwhile the last picture moves with the view.
     QImage m_picture;
     Transform m_pictureView;
-    work::BackgroundJob m_job;
+    std::optional<Viewpoint> m_ordered;
+    work::BackgroundJob m_painter;
 };
 
 } // namespace spandrel::ui::tools::bucket

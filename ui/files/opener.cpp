@@ -2,6 +2,7 @@
 
 #include "core/document/failure.h"
 #include "core/io/file_format.h"
+#include "ui/files/file_stamp.h"
 #include "ui/files/recent_files.h"
 #include "ui/widgets/messages.h"
 #include "ui/workspace/workspace.h"
@@ -63,6 +64,8 @@ void Opener::startNext()
         m_path.clear();
         m_progress->deleteLater();
     });
+    // Before the reading, so that a change in the middle of it counts as a change.
+    m_stamp = stampOf(m_path);
     m_job.start([this, path = m_path](const std::atomic<bool>*) {
         Outcome outcome;
         try {
@@ -97,6 +100,7 @@ void Opener::present(const io::Loaded& loaded)
         return;
     const bool misnamed = io::formatOfPath(m_path).value_or(io::FileFormat::Native) != io::FileFormat::Native;
     drawing.setGuardsFile(loaded.format != io::SourceFormat::Native || misnamed || !loaded.warnings.isEmpty());
+    drawing.setFileStamp(m_stamp);
     drawing.session().setFilePath(m_path);
     rememberFile(m_path);
 }

@@ -36,6 +36,7 @@ private:
     workspace::Workspace& m_workspace;
     QStringList m_waiting;
     QString m_path;
+    QString m_stamp;
     work::BackgroundJob m_job;
     QPointer<QProgressDialog> m_progress;
 };

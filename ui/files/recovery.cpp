@@ -4,6 +4,7 @@
 #include "core/io/file_access.h"
 #include "core/io/load.h"
 #include "core/io/save.h"
+#include "ui/files/file_stamp.h"
 #include "ui/widgets/messages.h"
 #include "ui/workspace/workspace.h"
 
@@ -105,8 +106,10 @@ QString Recovery::copyOf(workspace::DrawingTab& drawing)
 
 void Recovery::write(workspace::DrawingTab& drawing)
 {
-    const QJsonObject note{
-        {"name", drawing.name()}, {"path", drawing.session().filePath()}, {"imported", drawing.guardsFile()}};
+    const QJsonObject note{{"name", drawing.name()},
+                           {"path", drawing.session().filePath()},
+                           {"imported", drawing.guardsFile()},
+                           {"stamp", drawing.fileStamp()}};
     Document document = drawing.session().document();
     document.currentLayer = drawing.session().currentLayer();
     m_writer.start([this, note, copy = copyOf(drawing), document] {
@@ -144,6 +147,7 @@ void Recovery::restore(const QString& copy)
     workspace::DrawingTab& drawing = m_workspace.add(io::loadFile(copy).document, note["name"].toString());
     drawing.session().setFilePath(note["path"].toString());
     drawing.setGuardsFile(note["imported"].toBool());
+    drawing.setFileStamp(note["stamp"].toString(stampOf(drawing.session().filePath())));
     drawing.session().undoStack().resetClean();
     // Moved, not written again, so that there is a copy at every moment.
     const QString ours = copyOf(drawing);

@@ -2,6 +2,7 @@
 
 #include "core/document/failure.h"
 #include "core/io/save.h"
+#include "ui/files/file_stamp.h"
 #include "ui/files/recent_files.h"
 #include "ui/widgets/messages.h"
 #include "ui/work/waiting.h"
@@ -34,6 +35,7 @@ bool writeDrawing(workspace::DrawingTab& drawing, const QString& path)
         return false;
     }
     drawing.setGuardsFile(false);
+    drawing.setFileStamp(stampOf(path));
     session.endMerging();
     session.setFilePath(path);
     session.undoStack().setClean();
@@ -61,6 +63,19 @@ QMessageBox::ButtonRole askBeforeOverwriting(workspace::DrawingTab& drawing)
     return widgets::ask(
         &drawing, Saving::tr("Save"),
         text.arg(drawing.name()) + "\n\n" + Saving::tr("A new .spandrel file leaves the original as it is."), answers);
+}
+
+/// The answers are those of askBeforeOverwriting().
+QMessageBox::ButtonRole askBeforeLosingChanges(workspace::DrawingTab& drawing)
+{
+    return widgets::ask(
+        &drawing, Saving::tr("Save"),
+        Saving::tr(
+            "“%1” has been changed by something else since you opened or saved it. Saving over it loses those changes.")
+            .arg(drawing.name()),
+        {{Saving::tr("Save as a &New File…"), QMessageBox::AcceptRole},
+         {Saving::tr("Cancel"), QMessageBox::RejectRole},
+         {Saving::tr("&Overwrite"), QMessageBox::DestructiveRole}});
 }
 
 QString chooseSavePath(workspace::DrawingTab& drawing)
@@ -103,7 +118,11 @@ bool saveDrawing(workspace::DrawingTab& drawing)
     const QString path = drawing.session().filePath();
     if (path.isEmpty())
         return saveDrawingAs(drawing);
-    const auto answer = drawing.guardsFile() ? askBeforeOverwriting(drawing) : QMessageBox::DestructiveRole;
+    auto answer = QMessageBox::DestructiveRole;
+    if (const QString stamp = stampOf(path); !stamp.isEmpty() && stamp != drawing.fileStamp())
+        answer = askBeforeLosingChanges(drawing);
+    if (answer == QMessageBox::DestructiveRole && drawing.guardsFile())
+        answer = askBeforeOverwriting(drawing);
     if (answer == QMessageBox::AcceptRole)
         return saveDrawingAs(drawing);
     return answer == QMessageBox::DestructiveRole && writeDrawing(drawing, path);

@@ -22,6 +22,9 @@ public:
     /// The file was made by something else, and the user has not yet agreed to our writing over it.
     bool guardsFile() const { return m_guardsFile; }
     void setGuardsFile(bool guards) { m_guardsFile = guards; }
+    /// The file as it was when we last read or wrote it; see files::stampOf().
+    const QString& fileStamp() const { return m_fileStamp; }
+    void setFileStamp(const QString& stamp) { m_fileStamp = stamp; }
 
 private:
     Session m_session;
@@ -29,6 +32,7 @@ private:
     Canvas m_canvas;
     QString m_name;
     bool m_guardsFile = false;
+    QString m_fileStamp;
 };
 
 } // namespace spandrel::ui::workspace

@@ -50,6 +50,25 @@ private slots:
         QCOMPARE(files::recentFiles(), QStringList{path});
     }
 
+    void aSaveAsksBeforeItReplacesSomeoneElsesChanges()
+    {
+        Window w;
+        const QString path = w.write("shared.spandrel", io::native::writeNative(squares(1)));
+        w.open(path);
+        w.drawRectangle({50, 50, 70, 70});
+        w.write("shared.spandrel", io::native::writeNative(squares(5)));
+        w.expectQuestion("Cancel");
+        w.press("Ctrl+S");
+        QVERIFY(w.question().contains("changed by something else"));
+        QCOMPARE(objectsIn(path), 5U);
+        w.expectQuestion("Overwrite");
+        w.press("Ctrl+S");
+        QCOMPARE(objectsIn(path), 2U);
+        w.press("Ctrl+Z");
+        w.press("Ctrl+S");
+        QCOMPARE(objectsIn(path), 1U);
+    }
+
     void openingReplacesOnlyAnUntouchedPageAndNeverDoublesATab()
     {
         Window w;

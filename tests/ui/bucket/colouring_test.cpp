@@ -192,6 +192,35 @@ private slots:
         QCOMPARE(w.around(middles[1], 14), emptyRoom);
     }
 
+    void inPixelArtOnlyBarePixelsAreUnfilled()
+    {
+        Document sprite = documentOf({inked(Path::ellipse({8.5, 8.5}, {6, 6}), 1)}, 17, 17);
+        sprite.rendering.antialias = raster::Antialias::None;
+        Window w(sprite);
+        const auto survey = [&] {
+            QSignalSpy said(&w.session(), &Session::message);
+            w.run("view.unfilled");
+            const QString summary = said.count() > 0 || said.wait() ? said.constLast().at(0).toString() : QString();
+            w.run("view.unfilled");
+            return summary;
+        };
+        w.run("tool.flood");
+        for (const Point point : {Point{0.5, 0.5}, Point{8.5, 8.5}}) {
+            QCOMPARE(survey(), "Empty regions: 1");
+            w.canvas().click(point);
+            QVERIFY(w.canvas().waitForTool());
+        }
+        QCOMPARE(survey(), "No closed region is empty.");
+    }
+
+    void aFillThatTheInkHidesIsOwnedUpTo()
+    {
+        Studio w({filled(Path::rectangle({20, 40, 280, 160}), greenPaint)});
+        QSignalSpy said(&w.session(), &Session::message);
+        w.pour(middles[1]);
+        QVERIFY(!said.isEmpty() && said.constLast().at(0).toString().contains("does not show"));
+    }
+
     void showGapsFollowsTheOption()
     {
         Studio w(leakyRoom());

@@ -1,6 +1,7 @@
 #include "ui/tools/bucket/bucket_tool.h"
 
 #include "core/document/failure.h"
+#include "core/document/qt_conversions.h"
 #include "core/edit/open_fills.h"
 #include "ui/canvas/canvas_symmetry.h"
 #include "ui/tools/bucket/bucket_options.h"
@@ -18,6 +19,14 @@ const bool floodBucketRegistered =
 
 QString noPaint() { return BucketTool::tr("There is no fill colour. Choose one in the palette."); }
 
+/// The click left its point as it looked, though the paint is of another colour.
+bool isOutOfSight(const Document& before, const Document& after, const Pouring::Gesture& click)
+{
+    const Color* paint = std::get_if<Color>(&click.style.fill);
+    const Color seen = fill::colorSeenAt(after, click.points.front());
+    return paint != nullptr && toQt(*paint) != toQt(seen) && seen == fill::colorSeenAt(before, click.points.front());
+}
+
 } // namespace
 
 BucketTool::BucketTool(Canvas& canvas) : Tool(canvas)
@@ -27,6 +36,9 @@ BucketTool::BucketTool(Canvas& canvas) : Tool(canvas)
     connect(&session(), &Session::containerChanged, this, &BucketTool::aim);
     m_pouring.clicked = [this](const Document& before, const Pouring::Gesture& click) {
         m_leak.examine(before, click);
+        if (isOutOfSight(before, session().document(), click))
+            session().showMessage(
+                tr("The colour went in, but does not show here. Is there solid art on a layer above?"));
     };
 }
 

@@ -142,7 +142,7 @@ void Pouring::finish(const QString& label, const Document& filled, const QString
     if (!message.isEmpty())
         m_session.showMessage(message);
     if (gesture.points.size() == 1 && filled != before && !isBusy())
-        clicked(before, gesture);
+        m_session.attempt([&] { clicked(before, gesture); });
 }
 
 void Pouring::paint(Overlay& overlay) const

@@ -1,6 +1,7 @@
 #include "ui/tools/bucket/region_marks.h"
 
 #include "core/document/qt_conversions.h"
+#include "core/fill/unfilled_pixels.h"
 #include "ui/tools/bucket/bucket_settings.h"
 #include "ui/tools/bucket/marks.h"
 
@@ -48,7 +49,10 @@ void RegionMarks::catchUp()
     m_job.start([this, question, unfilled = shows(Kind::Unfilled),
                  gaps = shows(Kind::Gaps)](const std::atomic<bool>* cancelled) -> work::BackgroundJob::Finish {
         const auto found = std::make_shared<Found>();
-        if (unfilled)
+        if (unfilled && question.document.rendering.antialias == raster::Antialias::None)
+            found->unfilled =
+                fill::unfilledPixels(question.document, question.settings.options.crossesCorners, cancelled);
+        else if (unfilled)
             found->unfilled = fill::unfilledRegions(question.document, question.settings, cancelled);
         if (gaps)
             found->gaps = fill::bridgedGaps(question.document, question.settings, cancelled);

@@ -223,6 +223,22 @@ private slots:
         QVERIFY(editor.document().guides.empty());
     }
 
+    void aRulersTickLiesWhereItsLineMeetsTheRuler()
+    {
+        Editor editor;
+        editor.canvas.setShown(Canvas::Aid::Rulers, true);
+        for (const Orientation& view : views) {
+            editor.canvas.setOrientation(view);
+            const Point from = onScreen(editor, {100, 100});
+            const Point way = view.toView().map(view.swapsAxes() ? Point{1, 0} : Point{0, 1});
+            const int column = static_cast<int>(from.x - way.x * from.y / way.y + 1e-6);
+            const QImage ruler = editor.canvas.childAt(100, Ruler::thickness / 2)->grab().toImage();
+            // Only the numbered ticks are this long.
+            QVERIFY(ruler.pixel(column, 12) != ruler.pixel(column, 0));
+            QCOMPARE(ruler.pixel(column - 1, 12), ruler.pixel(column, 0));
+        }
+    }
+
     void zoomFitAndScrollBarsWorkOnTheScreensAxes()
     {
         for (const Orientation& view : views) {

@@ -57,7 +57,8 @@ NodePtr newFill(const fill::FillPlan& plan, Path outline, const Paint& onPage, f
         live->seed = plan.seed;
     else
         std::get<PixelFill>(shape.form).seed = plan.seed;
-    return makeNode({.content = std::move(shape), .transform = *plan.placement.parentToPage.inverted()});
+    return makeNode(
+        {.content = std::move(shape), .transform = *plan.placement.parentToPage.inverted(), .blend = plan.blend});
 }
 
 } // namespace
@@ -78,18 +79,21 @@ Document withFills(const Document& document, std::span<const fill::FillPlan> pla
     });
 
     std::unordered_map<NodeKey, Paint> recoloured;
+    KeySet scans;
     // From the top down, so that adding some leaves the places of the others as they were.
     std::map<std::pair<NodeKey, std::size_t>, std::vector<NodePtr>, std::greater<>> added;
     for (std::size_t i = 0; i < plans.size(); ++i) {
         const fill::FillPlan& plan = plans[i];
         const Paint onPage = paint ? fittedTo(plan.region.controlBounds(), *paint) : Paint(plan.flat);
+        scans.insert(plan.multipliedScans.begin(), plan.multipliedScans.end());
         if (plan.recoloured != 0)
             recoloured[plan.recoloured] = onPage;
         else
             added[{plan.placement.parent, plan.placement.level.back()}].push_back(
                 newFill(plan, std::move(outlines[i]), onPage, opacity));
     }
-    Document result = withRecoloured(document, recoloured, opacity);
+    Document result = withEdited(withRecoloured(document, recoloured, opacity), scans,
+                                 [](Node& scan, const Located&) { scan.blend = BlendMode::Multiply; });
     for (const auto& [place, nodes] : added)
         result = withInserted(result, place.first, nodes, place.second);
     return result;

@@ -45,6 +45,7 @@ NodePtr frozen(const NodePtr& node)
 
 Document withLiveFillsUpdated(const Document& before, const Document& after, const std::atomic<bool>* cancelled)
 {
+    const CancellationScope scope(cancelled);
     try {
         return withFillsFollowing({before, after}, after, cancelled);
     } catch (const Cancelled&) {

@@ -12,6 +12,7 @@ FillPlan planFill(const Document& document, Point seed, const BucketSettings& se
 {
     if (!(seed.x >= 0 && seed.x < document.width && seed.y >= 0 && seed.y < document.height))
         throw Failure(QCoreApplication::translate("Bucket", "That point is outside the page, so nothing was filled."));
+    const CancellationScope scope(cancelled);
     const Request request = Request::checked(document, settings, cancelled);
     std::optional<FillPlan> plan =
         settings.mode == BucketMode::Shape ? shape::RegionPlanner(request).planAt(seed) : planPixelFill(request, seed);
@@ -24,6 +25,7 @@ FillPlan planFill(const Document& document, Point seed, const BucketSettings& se
 std::vector<FillPlan> planLasso(const Document& document, std::span<const Point> loop, const BucketSettings& settings,
                                 const std::atomic<bool>* cancelled)
 {
+    const CancellationScope scope(cancelled);
     const Request request = Request::checked(document, settings, cancelled);
     const shape::RegionPlanner planner(request);
     const auto regions = shape::regionsInside(planner.map(), loop, settings.options, cancelled);
@@ -36,6 +38,7 @@ std::vector<FillPlan> planLasso(const Document& document, std::span<const Point>
 std::vector<FillPlan> planFillAll(const Document& document, const BucketSettings& settings,
                                   const std::atomic<bool>* cancelled)
 {
+    const CancellationScope scope(cancelled);
     const Request request = Request::checked(document, settings, cancelled);
     const shape::RegionPlanner planner(request);
     const auto regions = shape::blankRegions(planner.map(), settings.options, cancelled);

@@ -55,6 +55,10 @@ struct FillPlan {
     /// Its seed is `seed`.
     Form form = {};
     FillPlace placement = {};
+    /// Multiply, for a shape that lies on a scan's ink.
+    BlendMode blend = BlendMode::Normal;
+    /// The scans that lie over the new shape, and are to be set to Multiply so that it shows through their paper.
+    std::vector<NodeKey> multipliedScans = {};
     /// From planFillAll(): a colour that the region's neighbours do not have.
     Color flat = {};
 

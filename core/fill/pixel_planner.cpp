@@ -1,6 +1,7 @@
 #include "core/fill/pixel_planner.h"
 
 #include "core/document/failure.h"
+#include "core/fill/map/scan_ink.h"
 #include "core/fill/pixel/pixel_gaps.h"
 #include "core/fill/shape/ink.h"
 #include "core/scene/render.h"
@@ -64,14 +65,14 @@ pixel::PixelMask regionIn(const pixel::PixelGrid& grid, Pixel seed, const Reques
     return region;
 }
 
-/// Calls `visit(pixel, alpha)` for the pixels of the spans in an image of `area`, until it returns true.
+/// Calls `visit(pixel, color)` for the pixels of the spans in an image of `area`, until it returns true.
 template <typename Visit>
-bool anyAlpha(const std::vector<scan::Span>& spans, const QImage& image, const PixelRect& area, Visit visit)
+bool anyPixel(const std::vector<scan::Span>& spans, const QImage& image, const PixelRect& area, Visit visit)
 {
     const pixel::PixelGrid grid = gridOf(image);
     for (const scan::Span& span : spans)
         for (Pixel p{span.left, span.y}; p.x < span.right; ++p.x)
-            if (visit(p, grid.at({p.x - area.left, p.y - area.top}) >> 24))
+            if (visit(p, grid.at({p.x - area.left, p.y - area.top})))
                 return true;
     return false;
 }
@@ -84,22 +85,33 @@ std::size_t replacedCount(const PagePixels& pixels, std::span<const raster::Disp
     const pixel::PixelMask strict = grows ? region.shrunk() : region;
     const auto shows = [&](const raster::DisplayItem& first) {
         const QImage image = pixels.imageOf(items.subspan(static_cast<std::size_t>(&first - items.data())), area);
-        return anyAlpha(spans, image, area, [&](Pixel p, std::uint32_t alpha) {
-            return alpha > 0 && (alpha == 255 || strict.contains(p));
+        return anyPixel(spans, image, area, [&](Pixel p, QRgb color) {
+            return qAlpha(color) > 0 && (qAlpha(color) == 255 || strict.contains(p));
         });
     };
     return static_cast<std::size_t>(std::ranges::partition_point(items, shows) - items.begin());
 }
 
-/// Grows only into pixels that the art above paints, so it never spills onto bare paper.
-pixel::PixelMask grownUnder(pixel::PixelMask region, int growth, const QImage& above, const PixelRect& area)
+/// Whether the item is a scan of line art, and the colour could be its paper.
+bool isScanPaper(const raster::DisplayItem& item, std::uint32_t color)
+{
+    const auto* drawing = std::get_if<raster::Drawing>(&item.content);
+    const auto* brush =
+        drawing != nullptr ? std::get_if<std::shared_ptr<const raster::ImageBrush>>(&drawing->brush) : nullptr;
+    const auto scan = brush != nullptr && !(*brush)->repeat ? map::scanInkOf((*brush)->bitmap) : nullptr;
+    return scan && scan->isOnPaper && qGray(color) > qGray(argbOf(scan->color)) + 64;
+}
+
+/// Grows only into the pixels of an image of `area` that are ink, so it never spills onto bare paper.
+pixel::PixelMask grownUnder(pixel::PixelMask region, int growth, const QImage& image, const PixelRect& area,
+                            const std::function<bool(QRgb)>& isInk)
 {
     pixel::PixelMask reach = region;
     for (int step = 0; step < growth; ++step)
         reach = reach.grown();
     pixel::PixelMask allowed = region;
-    anyAlpha(reach.spans(), above, area, [&](Pixel p, std::uint32_t alpha) {
-        if (alpha > 0)
+    anyPixel(reach.spans(), image, area, [&](Pixel p, QRgb color) {
+        if (isInk(color))
             allowed.insert(p);
         return false;
     });
@@ -108,6 +120,29 @@ pixel::PixelMask grownUnder(pixel::PixelMask region, int growth, const QImage& a
         region &= allowed;
     }
     return region;
+}
+
+/// A click on a grainy image finds only the few pixels that happen to be alike. Empty for any other click.
+QString noteOnSpeck(const PagePixels& pixels, double pixelCount, Pixel seed, std::uint32_t color,
+                    const BucketOptions& options)
+{
+    static constexpr double largestSpeck = 30;
+    static constexpr int coarsestGrain = 40;
+    if (pixelCount > largestSpeck || options.boundary)
+        return {};
+    const PixelRect around = PixelRect{seed.x, seed.y, seed.x + 1, seed.y + 1}.grown(6).intersected(pixels.page());
+    const QImage image = pixels.imageOf(pixels.listOf(around).items, around);
+    const std::span near(gridOf(image).pixels, static_cast<std::size_t>(around.width() * around.height()));
+    for (int tolerance = options.tolerance + 1; tolerance <= coarsestGrain; ++tolerance) {
+        const auto matches = [&](std::uint32_t other) { return pixel::pixelsMatch(other, color, tolerance); };
+        // Light changes across a region too, so it takes more than is needed here.
+        if (10 * std::ranges::count_if(near, matches) > 9 * std::ssize(near))
+            return QCoreApplication::translate(
+                       "Bucket",
+                       "Only a speck was filled, because the image is grainy. Try a tolerance of %1, or shape mode.")
+                .arg((2 * tolerance + 29) / 10 * 10);
+    }
+    return {};
 }
 
 /// Whether the plan would paint the same pixels as the pixel fill that it replaces.
@@ -145,8 +180,16 @@ std::optional<FillPlan> planPixelFill(const Request& request, Point point)
     const std::span<const raster::DisplayItem> above = std::span(list.items).subspan(replaced);
 
     plan.region = region->outline();
-    const Path outline =
-        growth > 0 ? grownUnder(*region, growth, pixels.imageOf(above, area), area).outline() : plan.region;
+    Path outline = plan.region;
+    if (growth > 0 && replaced > 0 && isScanPaper(list.items[replaced - 1], plan.color)) {
+        // There is nothing to go under, so it multiplies the ink instead. The margin is for the paper's grain.
+        const auto isDarker = [&](QRgb color) { return qGray(color) < qGray(plan.color) - 16; };
+        outline = grownUnder(*region, growth, pixels.imageOf(list.items, area), area, isDarker).outline();
+        plan.blend = BlendMode::Multiply;
+    } else if (growth > 0) {
+        const auto isPainted = [](QRgb color) { return qAlpha(color) > 0; };
+        outline = grownUnder(*region, growth, pixels.imageOf(above, area), area, isPainted).outline();
+    }
     plan.outline = [outline](const std::atomic<bool>*) { return Path(outline); };
     const PixelRect inner = pixels.page().grown(-1);
     plan.reachesPage = region->bounds().intersected(inner) != region->bounds();
@@ -164,6 +207,9 @@ std::optional<FillPlan> planPixelFill(const Request& request, Point point)
     for (const raster::DisplayItem& item : above)
         if (const auto found = book.find(item.source); found != book.end() && growth > 0)
             around.art.push_back(found->second.address);
+    if (!around.highestPaint.empty() &&
+        lineageAt(request.document, around.highestPaint).back().node->image() != nullptr)
+        plan.note = noteOnSpeck(pixels, map::areaOf(rings), seed, plan.color, request.settings.options);
     plan.placement = placeFill(request.document, around, request.layer);
     plan.layer = plan.placement.layer;
     if (!around.highestPaint.empty())

@@ -38,6 +38,7 @@ std::vector<Gap> doorsOf(const map::Region& region, const map::Space& space, con
 std::vector<UnfilledRegion> unfilledRegions(const Document& document, const BucketSettings& settings,
                                             const std::atomic<bool>* cancelled)
 {
+    const CancellationScope scope(cancelled);
     const auto map = map::RegionMap::of(document, samplingFor(document, settings));
     std::vector<UnfilledRegion> unfilled;
     for (const map::RegionRef& region : shape::blankRegions(*map, settings.options, cancelled))
@@ -51,6 +52,7 @@ std::vector<Gap> bridgedGaps(const Document& document, const BucketSettings& set
     std::vector<Gap> gaps;
     if (settings.options.gap <= 0)
         return gaps;
+    const CancellationScope scope(cancelled);
     const auto map = map::RegionMap::of(document, samplingFor(document, settings));
     for (const auto& space : shape::spacesOf(*map, std::not_fn(shape::isInk), settings.options, cancelled)) {
         for (const map::Region& region : space->regions()) {
@@ -65,6 +67,7 @@ std::vector<Gap> bridgedGaps(const Document& document, const BucketSettings& set
 std::optional<Leak> findLeak(const Document& document, Point seed, const BucketSettings& settings,
                              const std::atomic<bool>* cancelled)
 {
+    const CancellationScope scope(cancelled);
     const auto map = map::RegionMap::of(document, samplingFor(document, settings));
     const auto isOutside = [&](const map::Region& region) { return map->reachesPageEdge(region); };
     BucketOptions options = settings.options;
@@ -108,6 +111,7 @@ Path clipPathAt(const Document& document, Point point, const BucketSettings& set
             level = {index, children.size()};
         ++index;
     }
+    const CancellationScope scope(cancelled);
     const auto map = map::RegionMap::of(document, sampling);
     const map::RegionRef region = shape::regionAt(*map, point, settings.options, cancelled);
     return region.space ? shape::outlineAt(level, *map, std::span(&region, 1), cancelled) : Path{};

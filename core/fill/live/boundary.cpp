@@ -77,7 +77,8 @@ std::vector<Contact> Boundary::findContacts(const KeySet& above)
     std::vector<NodeKey> lastTouched(m_samples.size());
     for (const map::PaintedArea& paint : m_paints) {
         const double runOn = std::max(precision.runOnUnder(paint.halfWidth), precision.runOn);
-        const double deepest = slack + (above.contains(paint.source) ? runOn : 0);
+        const double deepest =
+            slack + (above.contains(paint.source) || paint.scanPart == map::ScanPart::Ink ? runOn : 0);
         const Rect reach = m_inside.bounds().grown(slack);
         double length = 0;
         double lengthUnder = 0;

@@ -157,7 +157,7 @@ const Change::Fate& Change::fateOf(NodeKey key) const
     const ItemPtr newItem = evaluate(m_after.document(), now->node);
     const Pose from = Pose::of(*oldItem, old->parentToPage);
     const Pose to = Pose::of(*newItem, now->parentToPage);
-    const double reach = 4 * precision().runOn;
+    const double reach = 12 * precision().runOn;
     entry->second = {Motion(from, to, reach), Motion(to, from, reach), !now->visible || now->node->opacity <= 0};
     return entry->second;
 }

@@ -100,6 +100,9 @@ std::vector<map::PaintedArea> Follower::read(const Rect& window,
 
 bool Follower::covers(const map::PaintedArea& paint) const
 {
+    if (paint.scanPart != map::ScanPart::None)
+        return paint.scanPart == map::ScanPart::Ink &&
+               (m_above.contains(paint.source) || fill().node->blend == BlendMode::Multiply);
     const bool isFaded = paint.group != nullptr && !paint.group->isLayer;
     return m_above.contains(paint.source) &&
            ((shape::canCoverFills(paint) && !isFaded) || (paint.isStroke && m_boundary.ranUnder(paint.source)));
@@ -113,7 +116,7 @@ bool Follower::claim(const Rect& window, std::vector<map::PaintedArea> paints, s
         return false;
     const map::PlanarMap& planar = m_map.emplace(window, m_change.precision(), std::move(paints));
     const auto isInk = [&](const map::PaintedArea& paint) {
-        return covers(paint) || (m_boundary.ranUnder(paint.source) && !m_above.contains(paint.source));
+        return covers(paint) || (paint.opaque && m_boundary.ranUnder(paint.source) && !m_above.contains(paint.source));
     };
     m_claim = claimedRegions(planar, m_boundary, probes, fill().form().options, isInk, m_cancelled);
     for (const map::RegionRef& region : m_claim.regions) {

@@ -84,7 +84,7 @@ Motion::Motion(const Pose& before, const Pose& after, double reach)
     const Style& now = after.item->shape()->style;
     m_widening = paints(now.stroke) ? (now.pen.width - old.pen.width) / 2 : 0;
     m_isReshaped = m_before != m_after || m_widening != 0;
-    m_runsAsBefore = liesOn(m_before, m_after, m_reach / 100) || liesOn(m_after, m_before, m_reach / 100);
+    m_runsAsBefore = liesOn(m_before, m_after, m_reach / 300) || liesOn(m_after, m_before, m_reach / 300);
 }
 
 std::optional<Transform> Motion::asTransform() const

@@ -1,5 +1,6 @@
 #include "core/fill/map/art.h"
 
+#include "core/fill/map/scan_ink.h"
 #include "core/fill/map/space.h"
 #include "core/fill/map/visible_color.h"
 #include "core/scene/render.h"
@@ -33,6 +34,13 @@ bool isRectangleAround(const Rect& page, const raster::Figure& figure, double sl
         corners.push_back(figure.transform.map(p));
     const Rect box = boundsOf(corners);
     return box.grown(slack).contains(page) && std::abs(signedArea(corners)) > box.width() * box.height() * (1 - 1e-9);
+}
+
+bool isStrokedDarker(const Node& node, std::uint32_t argb)
+{
+    static constexpr int leastContrast = 16;
+    const Color* stroke = node.shape() != nullptr ? std::get_if<Color>(&node.shape()->style.stroke) : nullptr;
+    return stroke != nullptr && qGray(argbOf(*stroke)) + leastContrast < qGray(argb);
 }
 
 /// The pen that draws a stroke as thin as a line may be without passing for a crack.
@@ -114,6 +122,7 @@ public:
     void read(const raster::DisplayItems& items, const Context& outer, std::vector<PaintedArea>& out) const
     {
         for (const raster::DisplayItem& item : items) {
+            stopIfCancelled();
             Context context = outer;
             if (const auto found = m_book.find(item.source); found != m_book.end() && !outer.inStencil) {
                 context.object = &found->second;
@@ -184,6 +193,8 @@ private:
             paint.source = context.object->node->key;
             paint.layer = document.layers()[context.object->address.front()]->key;
             paint.isBucketFill = isBucketFill(*context.object->node);
+            paint.hasDarkerOutline =
+                figure.outlinedBy != nullptr && isStrokedDarker(*context.object->node, paint.color.argb);
         }
         paint.opaque = isOpaque(drawing);
         paint.soft = context.soft || std::holds_alternative<std::shared_ptr<const raster::ImageBrush>>(drawing.brush);
@@ -195,6 +206,47 @@ private:
 
         // Paper runs on past the page, so that its edge is not taken for a line.
         paint.rings = paint.isPaper ? Rings{ringOf(m_view.grown(1))} : ringsOf(figure, m_view, precision());
+        if (context.inStencil || !addScan(drawing, paint, context, out))
+            addConfined(std::move(paint), context, out);
+    }
+
+    /// False unless the drawing is an image of line art. `whole` is the paint that it would be otherwise.
+    bool addScan(const raster::Drawing& drawing, const PaintedArea& whole, const Context& context,
+                 std::vector<PaintedArea>& out) const
+    {
+        const auto* brush = std::get_if<std::shared_ptr<const raster::ImageBrush>>(&drawing.brush);
+        const bool isImage = brush != nullptr && !(*brush)->repeat && drawing.figure.perspective == nullptr;
+        const auto scan = isImage ? scanInkOf((*brush)->bitmap) : nullptr;
+        if (!scan)
+            return false;
+        PaintedArea part = whole;
+        part.isPaper = part.opaque = part.soft = false;
+        part.opacity = 1;
+        if (scan->isOnPaper) {
+            // Its texture parts it from the bare page around it.
+            part.color = {0, 1, whole.color.texture};
+            part.scanPart = ScanPart::Paper;
+            addConfined(part, context, out);
+        }
+
+        const Transform toPage = drawing.figure.transform * (*brush)->transform;
+        part.rings.clear();
+        for (std::size_t i = 0; i < scan->rings.size(); ++i)
+            if (toPage.mapBounds(scan->boxes[i]).intersects(m_view))
+                for (Point& p : part.rings.emplace_back(scan->rings[i]))
+                    p = toPage.map(p);
+        part.color = {argbOf(scan->color)};
+        part.scanPart = ScanPart::Ink;
+        part.opaque = true;
+        // Its own fading and blending leave it ink, as those of a layer do.
+        if (part.group != nullptr && part.group->node == part.source)
+            part.group = whole.group->outer;
+        addConfined(std::move(part), context, out);
+        return true;
+    }
+
+    void addConfined(PaintedArea paint, const Context& context, std::vector<PaintedArea>& out) const
+    {
         if (context.opening)
             confine(paint, *context.opening, m_view, precision());
         if (!paint.rings.empty())

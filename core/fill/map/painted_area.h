@@ -31,6 +31,9 @@ struct BlendGroup {
 /// Which winding numbers are inside. Positive suits the raw outline of an offset.
 enum class Winding : std::uint8_t { NonZero, EvenOdd, Positive };
 
+/// An image of line art is two paints. Its paper counts as clear, because a fill that lies under it is made to show.
+enum class ScanPart : std::uint8_t { None, Paper, Ink };
+
 /// What one fill or one stroke covers, after its clips.
 struct PaintedArea {
     /// They may cross and run either way. A map takes them out once it has filed them.
@@ -53,6 +56,9 @@ struct PaintedArea {
     bool isBucketFill = false;
     /// A rectangle that covers the whole page.
     bool isPaper = false;
+    /// The inside of a shape whose own outline is darker, so that is the ink and this is not.
+    bool hasDarkerOutline = false;
+    ScanPart scanPart = ScanPart::None;
     /// Of a stroke.
     double halfWidth = 0;
     /// The innermost.

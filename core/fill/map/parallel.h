@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/geometry/cancellation.h"
+
 #include <algorithm>
 #include <atomic>
 #include <future>
@@ -12,7 +14,8 @@ namespace spandrel::fill::map {
 template <typename Work> void forEachInParallel(std::size_t count, const Work& work)
 {
     std::atomic<std::size_t> taken = 0;
-    const auto share = [&] {
+    const auto share = [&, cancelled = CancellationScope::current()] {
+        const CancellationScope scope(cancelled);
         try {
             for (std::size_t i = taken++; i < count; i = taken++)
                 work(i);

@@ -21,7 +21,9 @@ bool isBlank(const map::PaintedArea& paint)
     const Color color = colorOfArgb(paint.color.argb);
     const float tint =
         paint.opacity * color.alpha * static_cast<float>(255 - std::min({color.red, color.green, color.blue}));
-    return !paint.isBucketFill && (paint.isPaper || tint <= deepestTint);
+    const bool isGrey = color.red == color.green && color.green == color.blue;
+    return !paint.isBucketFill && paint.scanPart != map::ScanPart::Ink &&
+           (paint.isPaper || tint <= deepestTint || (isGrey && paint.hasDarkerOutline));
 }
 
 bool isBlank(const map::Face& face)
@@ -33,7 +35,8 @@ bool isInk(const map::Face& face)
 {
     return std::ranges::any_of(face.stack, [](const map::PaintedArea* paint) {
         return !paint->isBucketFill && !isBlank(*paint) &&
-               (paint->isStroke || (isDark(paint->color.argb) && paint->opacity >= 0.5F));
+               (paint->isStroke || paint->scanPart == map::ScanPart::Ink ||
+                (isDark(paint->color.argb) && paint->opacity >= 0.5F));
     });
 }
 

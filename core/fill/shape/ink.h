@@ -7,7 +7,7 @@
 
 namespace spandrel::fill::shape {
 
-/// The paper itself, or white.
+/// The paper itself, white, or the grey inside an outlined shape of a black-and-white drawing.
 bool isBlank(const map::PaintedArea& paint);
 /// It has no colour yet.
 bool isBlank(const map::Face& face);

@@ -11,12 +11,22 @@ namespace {
 /// Whether the paint shows in the face, other than through ink.
 bool showsIn(const map::Face& face, const map::PaintedArea& paint)
 {
+    if (std::ranges::count(face.stack, map::ScanPart::Ink, &map::PaintedArea::scanPart) > 0)
+        return false;
     for (const map::PaintedArea* other : face.stack) {
         if (other->isSameAs(paint))
             return true;
         if (paint.isBucketFill && canCoverFills(*other))
             break;
     }
+    return false;
+}
+
+bool isBlended(const map::PaintedArea& paint)
+{
+    for (const map::BlendGroup* group = paint.group.get(); group != nullptr; group = group->outer.get())
+        if (group->blend != BlendMode::Normal)
+            return true;
     return false;
 }
 
@@ -46,6 +56,8 @@ struct RegionPlanner::Paints {
     AddressBook book;
     /// Each that shows anywhere in it, once.
     std::vector<const map::PaintedArea*> all = {};
+    /// Except for the paper of scans, which a fill stays under if it can.
+    std::vector<const map::PaintedArea*> scans = {};
     map::Faces faces = {};
 
     /// Empty for the page's background.
@@ -84,7 +96,7 @@ RegionPlanner::Paints RegionPlanner::paintsIn(const map::RegionRef& region, cons
     for (const map::Face* face : paints.faces) {
         for (const map::PaintedArea* paint : face->stack)
             if (seen.insert(2 * paint->source + (paint->isStroke ? 1 : 0)).second)
-                paints.all.push_back(paint);
+                (paint->scanPart == map::ScanPart::Paper ? paints.scans : paints.all).push_back(paint);
     }
     return paints;
 }
@@ -103,13 +115,18 @@ Surroundings RegionPlanner::surroundingsOf(const Paints& paints, Point seed) con
         const Rect spot = Rect::between(seed, seed).grown(art.precision().flatness);
         const map::PlanarMap own(spot, art.precision(), art.paintsIn(spot, onLayer));
         for (const map::PaintedArea* paint : own.faceAt(seed).stack)
-            if (!paint->isStroke)
+            if (!paint->isStroke && paint->scanPart != map::ScanPart::Paper)
                 around.highestPaint = std::max(around.highestPaint, paints.addressOf(paint));
     } else {
         for (const auto& [key, object] : paints.book)
             if (object.node->group() == nullptr && !isBucketFill(*object.node))
                 around.art.push_back(object.address);
     }
+    // A scan that is locked cannot be set to Multiply, so the fill has to lie on it.
+    for (const map::PaintedArea* scan : paints.scans)
+        if (const Address& address = paints.addressOf(scan);
+            !isBlended(*scan) && isLocked(address) && (!layer.isBinding || address.front() == layer.index))
+            around.highestPaint = std::max(around.highestPaint, address);
     around.clipsAdmit = [&paints](NodeKey key) {
         const auto group = paints.book.find(key);
         return group != paints.book.end() && std::ranges::all_of(paints.faces, [&](const map::Face* face) {
@@ -119,6 +136,24 @@ Surroundings RegionPlanner::surroundingsOf(const Paints& paints, Point seed) con
                });
     };
     return around;
+}
+
+bool RegionPlanner::isLocked(const Address& address) const
+{
+    return address.empty() || lineageAt(m_request.document, address).back().locked;
+}
+
+/// Multiplying keeps the ink as it is, soft edges and grain included. It is better for the scan to do it, because
+/// fills can then lie on each other.
+void RegionPlanner::blendWithScans(FillPlan& plan, const Paints& paints) const
+{
+    for (const map::PaintedArea* scan : paints.scans) {
+        const Address& address = paints.addressOf(scan);
+        if (address < plan.placement.level)
+            plan.blend = BlendMode::Multiply;
+        else if (!isBlended(*scan) && !isLocked(address))
+            plan.multipliedScans.push_back(scan->source);
+    }
 }
 
 /// Painting over a whole shape would hide the inner half of its stroke or leave a fringe of its old colour in other
@@ -161,15 +196,17 @@ QString RegionPlanner::noteOn(const FillPlan& plan, const Paints& paints, const 
 {
     for (const map::PaintedArea* paint : atSeed.stack) {
         const Address& address = paints.addressOf(paint);
-        if (paint->occludes() && address >= plan.placement.level) {
+        const bool isPaper = paint->scanPart == map::ScanPart::Paper;
+        if ((isPaper ? !isBlended(*paint) && isLocked(address) : paint->occludes()) &&
+            address >= plan.placement.level) {
             const Node& layer = *m_request.document.layers()[address.front()];
             return QCoreApplication::translate("Bucket", "The layer “%1” hides the fill here.")
                 .arg(layer.name.isEmpty() ? layer.id : layer.name);
         }
-        if (paint->color.texture == 0 || address.empty() || m_request.settings.options.boundary)
+        if (paint->color.texture == 0 || isPaper || address.empty() || m_request.settings.options.boundary)
             continue;
         if (paints.book.at(paint->source).node->image() != nullptr)
-            return QCoreApplication::translate("Bucket", "An image has no edges inside it, so it was filled as one "
+            return QCoreApplication::translate("Bucket", "The image is not line art, so it was filled as one "
                                                          "colour. Pixel mode follows what it shows.");
         return QCoreApplication::translate("Bucket", "A gradient or a pattern has no edges inside it, so it was filled "
                                                      "as one colour. Pixel mode follows its shades.");
@@ -197,6 +234,7 @@ FillPlan RegionPlanner::planFor(const map::RegionRef& region, Point seed) const
                   .placement = placeFill(m_request.document, surroundingsOf(paints, seed), m_request.layer)};
     plan.layer = plan.placement.layer;
     plan.form = LiveFill{.seed = seed, .options = options, .boundedByPage = plan.reachesPage};
+    blendWithScans(plan, paints);
     plan.note = noteOn(plan, paints, atSeed);
     setRegions(plan, {region});
     tryRecolouring(plan, region, paints);
@@ -231,7 +269,16 @@ Path outlineAt(const Address& level, const map::RegionMap& map, std::span<const 
     for (const map::RegionRef& region : regions)
         map::append(area, region->outline);
     const AddressBook book = addressesIn(map.document(), boundsOf(area).grown(2 * map.precision().runOn));
+    KeySet hasPaper;
+    for (const map::RegionRef& region : regions)
+        for (const map::Face* face : region.space->facesIn(*region.region))
+            for (const map::PaintedArea* paint : face->stack)
+                if (paint->scanPart == map::ScanPart::Paper)
+                    hasPaper.insert(paint->source);
     const auto covers = [&](const map::PaintedArea& paint) {
+        // The fill and a scan are multiplied, whichever lies on top.
+        if (paint.scanPart == map::ScanPart::Ink && hasPaper.contains(paint.source))
+            return true;
         const auto object = book.find(paint.source);
         if (!canCoverFills(paint) || object == book.end() || object->second.address < level)
             return false;

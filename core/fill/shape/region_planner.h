@@ -25,6 +25,8 @@ private:
 
     Paints paintsIn(const map::RegionRef& region, const map::Face& atSeed) const;
     Surroundings surroundingsOf(const Paints& paints, Point seed) const;
+    bool isLocked(const Address& address) const;
+    void blendWithScans(FillPlan& plan, const Paints& paints) const;
     void tryRecolouring(FillPlan& plan, const map::RegionRef& region, const Paints& paints) const;
     QString noteOn(const FillPlan& plan, const Paints& paints, const map::Face& atSeed) const;
 

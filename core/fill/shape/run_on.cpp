@@ -36,6 +36,14 @@ public:
         return surveyOf(*face.cell).depths[indexOf(face)];
     }
 
+    /// Whether a stroke there is thinner than the map has it.
+    bool isWidenedAt(Point p) const
+    {
+        return std::ranges::any_of(m_map.faceAt(p).stack, [&](const map::PaintedArea* paint) {
+            return paint->isStroke && 2 * paint->halfWidth < m_map.precision().thinnestLine();
+        });
+    }
+
     /// Whether the fill may be at a point. What passes the map's limit is cut off afterwards.
     bool admits(Point p)
     {
@@ -166,10 +174,11 @@ public:
     }
 
 private:
-    double depthBeside(Point from, Point to) const
+    Point justOutside(Point from, Point to) const
     {
-        return m_surround.depthAt(lerp(from, to, 0.5) - perpendicular(normalized(to - from)) * m_precision.flatness);
+        return lerp(from, to, 0.5) - perpendicular(normalized(to - from)) * m_precision.flatness;
     }
+    double depthBeside(Point from, Point to) const { return m_surround.depthAt(justOutside(from, to)); }
 
     /// How far the strip straight in front of an edge is free, up to `reach`.
     double clearance(Point from, Point to, double reach, bool onlyEndsOfCover) const
@@ -210,6 +219,8 @@ private:
             addEdge(lerp(from, to, 0.5), to, overlap);
             return;
         }
+        if (depth == 0 && overlap == 0 && m_surround.isWidenedAt(justOutside(from, to)))
+            overlap = m_precision.overlap();
         m_corners.push_back(from);
         // A little past the middle, the fills on the two sides of a line overlap.
         m_depths.push_back(depth > 0 ? std::max((room < reach ? room / 2 : depth) + m_precision.flatness, overlap)

@@ -164,6 +164,40 @@ private slots:
             !edit::disturbsLiveFills(before, edit::withFill(before, fill::planFill(before, {30, 50}, {}), bluePaint)));
     }
 
+    void aFillFollowsALineThatIsBentTurnedOrDraggedAlongItself()
+    {
+        const auto reshaped = [&](const Ring& corners) {
+            const Document before = bothFilled();
+            return edit::withLiveFillsUpdated(before,
+                                              withEdited(before, {m_wall->key}, [&](Node& node, const Located&) {
+                                                  std::get<Shape>(node.content).path = Path::polygon(corners, false);
+                                              }));
+        };
+        const NodePtr tall = inkLine({50, -300}, {50, 400});
+        const Document far =
+            poured(poured(documentOf({whitePaper(), m_frame, tall}), {30, 50}), {70, 50}, {}, bluePaint);
+        for (const Document& result : {reshaped({{85, 15}, {50, 85}}), reshaped({{50, 15}, {58, 50}, {50, 85}}),
+                                       movedBy(bothFilled(), {m_wall->key}, Transform::rotation(0.3).about({50, 85})),
+                                       shifted(far, {tall->key}, 9, 200)}) {
+            QCOMPARE(openCount(result), 0);
+            QCOMPARE(shownAt(result, 54, 50), shownRed);
+            QCOMPARE(paperShowing(picture(result), {12, 22, 88, 78}), 0);
+        }
+    }
+
+    void aCopyOfALineLeavesTheFillWithTheOriginal()
+    {
+        const NodePtr copy = duplicated(m_wall);
+        QCOMPARE(shownAt(shifted(with(leftFilled(), copy), {copy->key}, -20), 40, 50), shownRed);
+    }
+
+    void shadingThatCrossesTheEdgeCutsNothing()
+    {
+        const NodePtr shade = inkLine({15, 17}, {45, 17}, 12, bluePaint);
+        const Document moved = shifted(with(leftFilled(), shade), {m_wall->key}, 5);
+        QCOMPARE(paperShowing(picture(withRemoved(moved, {shade->key})), {11, 21, 55, 79}), 0);
+    }
+
     void aFrozenFillStays()
     {
         const Document before = leftFilled();

@@ -112,6 +112,22 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(Failure, fill::planFillAll(result, {}));
     }
 
+    void whiteAndGreyInsideOutlinesAreUnfilledButColourIsNot()
+    {
+        const auto box = [](double left, Color color) {
+            return makeShape(Path::rectangle({left, 10, left + 20, 90}),
+                             {.fill = color, .stroke = Color::black(), .pen = {.width = 0.01}});
+        };
+        const Document document = documentOf(
+            {box(10, Color::white()), box(40, Color{60, 60, 60}), box(70, bluePaint), inkLine({0, 50}, {100, 50})});
+        const Document result = edit::withFills(document, fill::planFillAll(document, {}), redPaint);
+        QCOMPARE(shownAt(result, 20, 30), shownRed);
+        QCOMPARE(shownAt(result, 50, 30), shownRed);
+        QCOMPARE(shownAt(result, 80, 30), shownBlue);
+        // No white is left beside a line that is thinner than the map takes it to be.
+        QCOMPARE(paperShowing(picture(result, 10), {100, 100, 300, 900}), 0);
+    }
+
     void aSpeckJoinsANeighbourAndIsRecolouredWithIt()
     {
         const Document document =

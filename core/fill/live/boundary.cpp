@@ -14,6 +14,13 @@ double probeOffset(const map::Precision& precision)
     return precision.overlap() + precision.fit() + 4 * precision.flatness;
 }
 
+double spacingAlong(const map::Rings& outline, const map::Precision& precision)
+{
+    static constexpr double mostSamples = 50'000;
+    const double perimeter = map::perimeterOf(outline);
+    return std::max(std::clamp(perimeter / 32, precision.crack(), 4 * precision.pixel), perimeter / mostSamples);
+}
+
 bool crosses(const map::Rings& rings, Point a, Point b)
 {
     const Rect way = Rect::between(a, b);
@@ -33,8 +40,7 @@ bool crosses(const map::Rings& rings, Point a, Point b)
 
 Boundary::Boundary(const Change& change, const DisturbedFill& fill)
     : m_change(change), m_fill(fill), m_outline(outlineOf(*fill.old->node, fill.old->toPage(), change.precision())),
-      m_inside(m_outline),
-      m_spacing(std::clamp(map::perimeterOf(m_outline) / 32, change.precision().crack(), 4 * change.precision().pixel)),
+      m_inside(m_outline), m_spacing(spacingAlong(m_outline, change.precision())),
       m_view(m_inside.bounds().grown(widestInk * change.precision().pixel)), m_points(takeSamples()),
       m_pointIndex(m_points)
 {

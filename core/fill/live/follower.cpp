@@ -26,6 +26,9 @@ Follower::Follower(const Change& change, const DisturbedFill& fill, const std::a
         m_toPage = *motion * fill.old->toPage();
     } else if (const std::vector<Probe> probes = m_boundary.probes(); !isBroken && followOwners(probes)) {
         m_outcome = Outcome::Followed;
+    } else if (motion && m_toPage != fill.old->toPage()) {
+        // It was moved with its figure, but no longer meets the page's border as it did.
+        keepLastOutline();
     } else {
         m_outcome = Outcome::Reclosed;
         // With nothing left of its boundary, a fill has no business in the much larger region that it now lies in.

@@ -30,7 +30,8 @@ std::vector<PlacedFill> liveFillsIn(const Document& document)
 map::Rings outlineOf(const Node& fill, const Transform& toPage, const map::Precision& precision)
 {
     map::Rings rings = flatten(fill.shape()->path, precision.flatness, toPage).rings();
-    std::erase_if(rings, [](const Ring& ring) { return !std::ranges::all_of(ring, isFinite); });
+    const auto isInReach = [](Point p) { return Rect{0, 0, 0, 0}.grown(1e12).contains(p); };
+    std::erase_if(rings, [&](const Ring& ring) { return !std::ranges::all_of(ring, isInReach); });
     rings = map::withoutIdleCorners(std::move(rings), precision.flatness / 16);
     return map::areaOf(rings) < 0 ? map::reversed(std::move(rings)) : rings;
 }

@@ -17,7 +17,8 @@ struct Grid {
     /// Cells are not divided below this size for the sake of edges that only pass through.
     double smallestCell;
 
-    double rounded(double value) const { return std::nearbyint(value / step) * step; }
+    /// Absurdly far corners are pulled in, so that no sum of them overflows.
+    double rounded(double value) const { return std::nearbyint(std::clamp(value, -1e15, 1e15) / step) * step; }
     /// An odd multiple of the step, which the edges of regular drawings do not lie on.
     double borderNear(double value) const { return (2 * std::floor(value / step / 2) + 1) * step; }
 };

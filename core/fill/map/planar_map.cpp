@@ -10,7 +10,7 @@ constexpr NodeKey offLimitsKey = std::numeric_limits<NodeKey>::max();
 
 Rect withMargin(const Rect& limit, const Precision& precision)
 {
-    return limit.grown(0.0137 * std::max(limit.width(), limit.height()) + precision.pixel);
+    return limit.grown(0.0137 * std::max(limit.width(), limit.height()) + precision.pixel + 64 * Grid(limit, 0).step);
 }
 
 std::vector<double> tileBorders(double from, double to, int tiles, const Grid& grid)
@@ -57,9 +57,8 @@ bool PlanarMap::isOffLimits(const Face& face) { return !face.stack.empty() && fa
 
 std::pair<std::size_t, std::size_t> PlanarMap::tilesBetween(const std::vector<double>& borders, double from, double to)
 {
-    std::size_t first = 0;
-    while (first + 1 < borders.size() && borders[first + 1] < from)
-        ++first;
+    const auto first =
+        static_cast<std::size_t>(std::lower_bound(borders.begin() + 1, borders.end(), from) - borders.begin() - 1);
     std::size_t last = first;
     while (last + 1 < borders.size() && borders[last] <= to)
         ++last;

@@ -1,16 +1,22 @@
 #include "core/fill/map/region_map.h"
 
 #include "core/scene/changed_areas.h"
+#include "core/scene/evaluate.h"
 
 #include <list>
 
 namespace spandrel::fill::map {
 namespace {
 
-constexpr int tilesPerSide = 8;
 /// Enough for the bucket, a view of the gaps and one step of undo.
 constexpr std::size_t mostKeptMaps = 4;
 constexpr std::size_t mostKeptOptions = 8;
+
+/// A tile is read whole, so it should hold few objects; but a large object is read again for each tile that it meets.
+int tilesPerSide(const Document& document)
+{
+    return std::clamp(static_cast<int>(std::sqrt(evaluate(document)->weight.objects / 50.0)), 8, 32);
+}
 
 struct KeptMaps {
     std::mutex mutex;
@@ -67,7 +73,7 @@ PlanarMap RegionMap::planarMap(const RegionMap* earlier) const
 {
     const auto source = [this](const Rect& box) { return m_art.paintsIn(box); };
     if (earlier == nullptr)
-        return {m_document.page(), m_art.precision(), tilesPerSide, source};
+        return {m_document.page(), m_art.precision(), tilesPerSide(m_sampled), source};
     return {earlier->m_planar, changedAreas(earlier->m_sampled, m_sampled), source};
 }
 

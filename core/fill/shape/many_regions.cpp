@@ -58,7 +58,11 @@ std::vector<map::RegionRef> blankRegions(const map::RegionMap& map, const Bucket
 std::vector<map::RegionRef> regionsInside(const map::RegionMap& map, std::span<const Point> loop,
                                           const BucketOptions& options, const std::atomic<bool>* cancelled)
 {
-    const map::InsideIndex lasso({Ring(loop.begin(), loop.end())});
+    static constexpr double farthest = 1e12;
+    Ring corners;
+    for (const Point p : loop)
+        corners.push_back({std::clamp(p.x, -farthest, farthest), std::clamp(p.y, -farthest, farthest)});
+    const map::InsideIndex lasso({corners});
     const auto mayStart = [&](const map::Face& face) { return !isInk(face) && !map::isSliver(face, map.precision()); };
     std::vector<map::RegionRef> regions;
     map::FaceSet reached;

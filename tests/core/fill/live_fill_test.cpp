@@ -185,6 +185,16 @@ private slots:
         }
     }
 
+    void skyAndGroundThatAreMovedWithTheHorizonStayWithIt()
+    {
+        const Document before = poured(poured(documentOf({inkLine({-2, 50}, {102, 50})}), {50, 20}, {}, bluePaint),
+                                       {50, 80}, {}, greenPaint);
+        const Document result = shifted(before, {before.layers()[0]->key}, -30, 20);
+        QCOMPARE(shownAt(result, 30, 60), shownBlue);
+        QCOMPARE(shownAt(result, 30, 80), shownGreen);
+        QCOMPARE(openCount(result), 2);
+    }
+
     void aCopyOfALineLeavesTheFillWithTheOriginal()
     {
         const NodePtr copy = duplicated(m_wall);

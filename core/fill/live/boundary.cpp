@@ -217,6 +217,19 @@ std::optional<Transform> Boundary::commonMotion() const
     return belongs && !agrees(Transform{}) && std::ranges::all_of(m_changed, movedAlike) ? first : std::nullopt;
 }
 
+std::vector<map::PaintedArea> Boundary::unchangedInk(const Rect& window) const
+{
+    std::vector<map::PaintedArea> ink;
+    for (const map::PaintedArea& paint : m_paints) {
+        const NodeKey key = paint.source;
+        if (m_view.contains(window) && paint.isStroke && paint.occludes() && m_owners.contains(key) && ranUnder(key) &&
+            !m_changed.contains(key) && !m_change.mayHaveChanged(key) &&
+            std::ranges::count(m_paints, key, &map::PaintedArea::source) == 1)
+            ink.push_back(paint);
+    }
+    return ink;
+}
+
 /// As an object sees it, the point has come from the other side of one of its edges.
 bool Boundary::isSwept(Point p) const
 {

@@ -39,7 +39,9 @@ public:
     /// Set if all of it moved as one figure.
     std::optional<Transform> commonMotion() const;
 
-    /// Whether one of them passed over the point.
+    /// The owners that are plain ink and have not changed, if they have been read for all of the window.
+    std::vector<map::PaintedArea> unchangedInk(const Rect& window) const;
+    /// Whether an owner passed over the point.
     bool isSwept(Point p) const;
 
     /// Beside the owners' edges, and inside the stretches of outline that have no owner.

@@ -47,8 +47,16 @@ bool Follower::followOwners(std::span<const Probe> probes)
         if (probe.isColoured && isFinite(probe.after))
             box = box.united(probe.after);
     const Rect window = windowAround(box.grown(4 * m_change.precision().pixel));
-    const auto isOwner = [&](const AddressedNode& object) { return m_boundary.owners().contains(object.node->key); };
-    return claim(window, read(window, isOwner), probes) && m_claim.keepsToLines;
+    // Ink that has stayed need not be read again. It lies over the fill, so it may as well lie over the rest.
+    std::vector<map::PaintedArea> ink = m_boundary.unchangedInk(window);
+    KeySet unread = m_boundary.owners();
+    for (const map::PaintedArea& paint : ink) {
+        unread.erase(paint.source);
+        m_above.insert(paint.source);
+    }
+    auto paints = read(window, [&](const AddressedNode& object) { return unread.contains(object.node->key); });
+    std::ranges::move(ink, std::back_inserter(paints));
+    return claim(window, std::move(paints), probes) && m_claim.keepsToLines;
 }
 
 bool Follower::searchAllArt(const std::vector<Probe>& probes, const Rect& around)

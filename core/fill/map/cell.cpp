@@ -227,25 +227,25 @@ Cell::Cell(const Rect& box, std::span<const ClippedArea> areas, double step) : m
 
 const Face& Cell::faceAt(Point p) const
 {
-    const Face* candidate = &m_faces.front();
-    int candidates = 0;
-    for (const Face& face : m_faces) {
-        if (face.bounds.contains(p)) {
-            candidate = &face;
-            ++candidates;
-        }
-    }
-    for (auto face = m_faces.begin(); candidates > 1 && face != m_faces.end(); ++face) {
-        if (!face->bounds.contains(p))
-            continue;
+    const auto holds = [&](const Face& face) {
         bool inside = false;
-        for (const Edge& edge : face->edges)
+        for (const Edge& edge : face.edges)
             if ((edge.from.y <= p.y) != (edge.to.y <= p.y))
                 inside ^= cross(edge.to - edge.from, p - edge.from) * (edge.to.y - edge.from.y) <= 0;
-        if (inside)
-            return *face;
+        return inside;
+    };
+    // One of them holds it, so the one with the most edges need not be tried.
+    const Face* largest = nullptr;
+    for (const Face& face : m_faces) {
+        if (!face.bounds.contains(p))
+            continue;
+        const Face* smaller = &face;
+        if (largest == nullptr || face.edges.size() > largest->edges.size())
+            std::swap(smaller, largest);
+        if (smaller != nullptr && holds(*smaller))
+            return *smaller;
     }
-    return *candidate;
+    return largest != nullptr ? *largest : m_faces.front();
 }
 
 } // namespace spandrel::fill::map

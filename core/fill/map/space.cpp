@@ -51,6 +51,15 @@ const Faces& Space::facesIn(const Region& region) const
     return m_facesByRegion[static_cast<std::size_t>(&region - m_regions.data())];
 }
 
+const Path& Space::pathOf(const Region& region) const
+{
+    m_drawn([this] {
+        for (const Region& each : m_regions)
+            m_paths.push_back(Path::polygons(each.outline));
+    });
+    return m_paths[static_cast<std::size_t>(&region - m_regions.data())];
+}
+
 void Space::sortFaces() const
 {
     m_facesByRegion.resize(m_regions.size());

@@ -36,6 +36,8 @@ public:
     const Region* regionNearest(Point p) const;
     /// Those that lie in one of the regions, wholly or in part, but not the slivers.
     const Faces& facesIn(const Region& region) const;
+    /// Its outline, kept for the next hover.
+    const Path& pathOf(const Region& region) const;
 
 private:
     void sortFaces() const;
@@ -46,6 +48,8 @@ private:
     Precision m_precision;
     mutable Once m_sorted;
     mutable std::vector<Faces> m_facesByRegion;
+    mutable Once m_drawn;
+    mutable std::vector<Path> m_paths;
 };
 
 /// A region, and the space that it is a part of.

@@ -93,9 +93,11 @@ RegionPlanner::Paints RegionPlanner::paintsIn(const map::RegionRef& region, cons
     std::unordered_set<NodeKey> seen;
     paints.faces = region.space->facesIn(*region.region);
     paints.faces.push_back(&atSeed);
+    const map::PaintedArea* last = nullptr;
     for (const map::Face* face : paints.faces) {
         for (const map::PaintedArea* paint : face->stack)
-            if (seen.insert(2 * paint->source + (paint->isStroke ? 1 : 0)).second)
+            if (std::exchange(last, paint) != paint &&
+                seen.insert(2 * paint->source + (paint->isStroke ? 1 : 0)).second)
                 (paint->scanPart == map::ScanPart::Paper ? paints.scans : paints.all).push_back(paint);
     }
     return paints;
@@ -245,7 +247,7 @@ void RegionPlanner::setRegions(FillPlan& plan, std::vector<map::RegionRef> regio
 {
     plan.region = {};
     for (const map::RegionRef& region : regions)
-        plan.region.append(Path::polygons(region->outline));
+        plan.region.append(region.space->pathOf(*region.region));
     plan.holds = [regions](Point p) {
         return std::ranges::any_of(regions, [&](const map::RegionRef& region) { return region->index.holds(p); });
     };

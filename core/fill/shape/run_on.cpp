@@ -222,9 +222,9 @@ private:
         if (depth == 0 && overlap == 0 && m_surround.isWidenedAt(justOutside(from, to)))
             overlap = m_precision.overlap();
         m_corners.push_back(from);
-        // A little past the middle, the fills on the two sides of a line overlap.
-        m_depths.push_back(depth > 0 ? std::max((room < reach ? room / 2 : depth) + m_precision.flatness, overlap)
-                                     : overlap);
+        // Past the middle of a line by more than fitting strays, the fills on its two sides surely overlap.
+        const double beyond = std::clamp(room / 4, m_precision.flatness, m_precision.fit() + m_precision.flatness);
+        m_depths.push_back(depth > 0 ? std::max((room < reach ? room / 2 : depth) + beyond, overlap) : overlap);
     }
 
     bool isClear(Point corner, Point from, Point to) const

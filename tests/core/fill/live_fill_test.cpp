@@ -195,6 +195,19 @@ private slots:
         QCOMPARE(openCount(result), 2);
     }
 
+    void noCrackShowsWhereACurvedLineWasTakenAway()
+    {
+        for (int bend = 3; bend < 30; bend += 3) {
+            Path path;
+            path.moveTo({50, 15});
+            path.cubicTo({50.0 + bend, 40}, {50.0 - bend / 2.0, 60}, {52, 85});
+            const NodePtr wall = inked(path, 3);
+            const Document both =
+                poured(poured(documentOf({whitePaper(), m_frame, wall}), {20, 50}), {80, 50}, {}, bluePaint);
+            QCOMPARE(paperShowing(picture(withRemoved(both, {wall->key}), 4), {48, 88, 352, 312}), 0);
+        }
+    }
+
     void aCopyOfALineLeavesTheFillWithTheOriginal()
     {
         const NodePtr copy = duplicated(m_wall);

@@ -100,9 +100,11 @@ public:
     {
         std::vector<std::uint32_t> next(m_edges.size());
         std::vector<bool> followsAnother(m_edges.size());
-        for (std::uint32_t i = 0; i < m_edges.size(); ++i)
-            if ((next[i] = claimNext(m_edges[i])) != none)
+        for (std::uint32_t i = 0; i < m_edges.size(); ++i) {
+            next[i] = claimNext(m_edges[i]);
+            if (next[i] != none)
                 followsAnother[next[i]] = true;
+        }
 
         std::vector<Ring> lines;
         std::vector<bool> done(m_edges.size());

@@ -111,7 +111,8 @@ Neighbours neighboursOf(const map::RegionMap& map, std::span<const map::RegionRe
         const double spacing = std::min(2 * step, regions[i]->perimeter / 12);
         double passed = 0;
         map::forEachSampleOf(regions[i]->outline, spacing, [&](Point p, Point outward, double span) {
-            if ((passed += span) < spacing / 2)
+            passed += span;
+            if (passed < spacing / 2)
                 return;
             if (const auto other = indexes.find(regionBeyond(p, outward)); other != indexes.end() && other->second != i)
                 seen[i][other->second] += passed;

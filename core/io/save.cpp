@@ -8,6 +8,7 @@
 #include "core/io/native/native_format.h"
 #include "core/io/pdf/pdf_writer.h"
 #include "core/io/svg_export/svg_writer.h"
+#include "core/io/vector/shared_borders.h"
 
 #include <QCoreApplication>
 
@@ -28,16 +29,18 @@ SaveReport savePicture(const Document& page, const QString& path, FileFormat for
     return {{}, picture.renderMilliseconds()};
 }
 
+Document withoutSeams(const Document& page) { return vector::withSharedBordersBacked(fill::withSeamsBacked(page)); }
+
 SaveReport saveDrawing(const Document& page, const QString& path, FileFormat format, const ExportOptions& options)
 {
     SaveReport report;
     writeAtomically(path, [&](QIODevice& file) {
         if (format == FileFormat::Svg) {
-            const svg_export::WrittenSvg svg = svg_export::writeSvg(fill::withSeamsBacked(page), options);
+            const svg_export::WrittenSvg svg = svg_export::writeSvg(withoutSeams(page), options);
             report.warnings = svg.warnings;
             writeBytes(file, svg.bytes);
         } else if (format == FileFormat::Pdf) {
-            writeBytes(file, pdf::writePdf(fill::withSeamsBacked(page), options, report.warnings));
+            writeBytes(file, pdf::writePdf(withoutSeams(page), options, report.warnings));
         } else {
             writeBytes(file, native::writeNative(page));
         }

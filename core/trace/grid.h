@@ -11,6 +11,8 @@ namespace spandrel::trace {
 
 constexpr Pixel operator+(Pixel a, Pixel b) { return {a.x + b.x, a.y + b.y}; }
 constexpr Point centreOf(Pixel pixel) { return {pixel.x + 0.5, pixel.y + 0.5}; }
+/// At its top left.
+constexpr Point cornerOf(Pixel pixel) { return {pixel.x + 0.0, pixel.y + 0.0}; }
 inline Pixel pixelAt(Point p) { return {static_cast<int>(std::floor(p.x)), static_cast<int>(std::floor(p.y))}; }
 
 /// Both run clockwise from the right.
@@ -56,6 +58,7 @@ struct Crack {
     Pixel from;
     std::size_t heading = 0;
 
+    Point start() const { return cornerOf(from); }
     Pixel to() const { return from + sideSteps[heading]; }
     /// The pixels on either hand.
     Pixel right() const { return from + quadrants[heading]; }

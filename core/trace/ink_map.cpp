@@ -15,8 +15,11 @@ constexpr int faintestInk = 48;
 std::uint8_t lumaOnWhite(std::uint32_t argb)
 {
     const std::uint32_t luma = (77 * (argb >> 16 & 255) + 150 * (argb >> 8 & 255) + 29 * (argb & 255) + 128) >> 8;
-    return static_cast<std::uint8_t>(255 - ((255 - luma) * (argb >> 24) + 127) / 255);
+    return static_cast<std::uint8_t>(argb >> 24 == 255 ? luma : 255 - ((255 - luma) * (argb >> 24) + 127) / 255);
 }
+
+/// A million pixels are enough for a statistic. The step is odd, so that it seldom keeps to a few columns.
+std::size_t sampleStepOf(const InkMap& ink) { return ink.cover.size() / 1'000'000 | 1; }
 
 using Histogram = std::array<std::size_t, 256>;
 
@@ -38,7 +41,7 @@ Color colorOfSolidInk(const Bitmap& image, const InkMap& ink, int least)
 {
     std::array<std::uint64_t, 3> sum{};
     std::uint64_t count = 0;
-    for (std::size_t i = 0; i < ink.cover.size(); ++i) {
+    for (std::size_t i = 0, step = sampleStepOf(ink); i < ink.cover.size(); i += step) {
         if (ink.cover[i] < least)
             continue;
         const Color color = colorOfArgb(image.pixels[i]);
@@ -56,7 +59,7 @@ InkMap inkOf(const Bitmap& image)
     InkMap ink{image.width, image.height, std::vector<std::uint8_t>(image.pixels.size())};
     if (ink.cover.empty())
         return ink;
-    std::ranges::transform(image.pixels, ink.cover.begin(), lumaOnWhite);
+    std::ranges::transform(image.pixels, ink.cover.begin(), [](std::uint32_t argb) { return lumaOnWhite(argb); });
     const auto isClear = [](std::uint32_t argb) { return argb >> 24 == 0; };
     if (std::ranges::none_of(ink.cover, [](int luma) { return luma < 255 - faintestInk; }) &&
         std::ranges::any_of(image.pixels, isClear))
@@ -65,8 +68,8 @@ InkMap inkOf(const Bitmap& image)
 
     const double grain = replaceLumaByDarkness(ink.cover, ink.width, ink.height);
     Histogram counts{};
-    for (const std::uint8_t darkness : ink.cover)
-        ++counts[darkness];
+    for (std::size_t i = 0, step = sampleStepOf(ink); i < ink.cover.size(); i += step)
+        ++counts[ink.cover[i]];
     const int leastMark = std::clamp(static_cast<int>(5 * grain), faintestInk / 2, 128);
     // Most marked pixels lie on the flanks of lines, so solid ink is near the top. Its own grain lifts that.
     const double depth =
@@ -81,7 +84,8 @@ InkMap inkOf(const Bitmap& image)
     stopIfCancelled();
     for (std::uint8_t& level : ink.cover)
         level = coverOf[level];
-    ink.color = colorOfSolidInk(image, ink, std::clamp<int>(*std::ranges::max_element(ink.cover), 128, 250));
+    ink.color = colorOfSolidInk(
+        image, ink, std::clamp<int>(coverOf[static_cast<std::size_t>(quantile(counts, leastMark, 0.93))], 128, 250));
     return ink;
 }
 

@@ -73,7 +73,7 @@ private:
             const Crack following = next(crack);
             // Ink that runs off the image reaches its border, and its corners.
             if (following.heading != crack.heading && isOnBorder(crack) && isOnBorder(following))
-                ring.push_back(centreOf(following.from) - Point{0.5, 0.5});
+                ring.push_back(following.start());
             crack = following;
         } while (crack != start);
     }

@@ -34,7 +34,7 @@ Block brightestOf(std::vector<std::uint8_t>& samples)
 Grid<Block> blocksOf(std::span<const std::uint8_t> pixels, int width, int height, int side)
 {
     Grid<Block> blocks((width + side - 1) / side, (height + side - 1) / side);
-    const int step = std::max(1, side / 12);
+    const int step = std::max(1, side / 10);
     std::vector<std::uint8_t> samples;
     blocks.forEachPixel([&](Pixel block) {
         // The last blocks overlap their neighbours, so that each is whole.

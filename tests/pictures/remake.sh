@@ -40,6 +40,18 @@ for mode in area seamless; do
 done
 convert "$home/area.png" "$home/seamless.png" +append -scale 400% -strip docs/images/seams.png
 
+# The snail's ink as a scanner would give it, its tracing, and that after Fill All.
+"$program" export resources/samples/cartoon.spandrel -o "$home/snail.png" --width 1200
+convert "$home/snail.png" -colorspace HSB -channel B -separate +channel -level 30%,55% -blur 0x0.7 \
+    +level-colors '#222,#e6dfce' -seed 1 -attenuate 0.3 +noise Gaussian "$home/scan.jpg"
+"$program" trace "$home/scan.jpg" -o "$home/ink.spandrel" --mode ink
+"$program" fill "$home/ink.spandrel" -o "$home/flats.spandrel" --all --gap 16
+for step in ink flats; do
+    "$program" export "$home/$step.spandrel" -o "$home/$step.png" --background white
+done
+convert "$home/scan.jpg" "$home/ink.png" "$home/flats.png" +append -resize 1200x +dither -colors 255 -strip \
+    png8:docs/images/tracing.png
+
 open_drawing resources/samples/lighthouse.svg lighthouse 1366 768
 point 690 350 click 1
 photograph editor

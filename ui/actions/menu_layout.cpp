@@ -111,6 +111,8 @@ std::vector<MenuItem> MenuLayout::make()
             "path.taper", "path.even-width", "path.thicker", "path.thinner", "path.trim-overshoots",
             separator,
             "path.convert", "path.freeze-fill",
+            separator,
+            "path.trace", "path.outline-to-strokes",
         }},
         {"layer", tr("&Layer"), {
             "layer.new", "layer.duplicate", "layer.delete", "layer.merge-down",

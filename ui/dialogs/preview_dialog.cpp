@@ -116,6 +116,13 @@ void PreviewDialog::refresh()
     });
 }
 
+void PreviewDialog::restart()
+{
+    m_job.cancel();
+    m_remark->setText(tr("Working…"));
+    refresh();
+}
+
 void PreviewDialog::present(std::optional<Outcome> outcome, const QString& remark)
 {
     m_outcome = std::move(outcome);

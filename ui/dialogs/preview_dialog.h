@@ -37,6 +37,8 @@ public:
     /// Controls of the caller's own, which call refresh() when they change.
     void addWidget(QWidget* widget);
     void refresh();
+    /// The same for slow operations: it does not wait for the one under way, but cancels it.
+    void restart();
 
     /// `current` gives the operation for the values as they are. If the user accepts, the outcome is committed.
     std::optional<Outcome> run(std::function<Operation()> current);

@@ -13,13 +13,14 @@ struct FitSample {
 };
 
 /// The corners, and enough points along long edges that the curve cannot swing away between them.
-std::vector<FitSample> samplesOf(std::span<const Point> points, double total)
+std::vector<FitSample> samplesOf(std::span<const Point> points, double total, int least)
 {
     std::vector<FitSample> samples;
+    samples.reserve(points.size() + static_cast<std::size_t>(least));
     double run = 0;
     for (std::size_t i = 1; i < points.size(); ++i) {
         const double edge = distance(points[i - 1], points[i]);
-        const int parts = static_cast<int>(48 * edge / total) + 1;
+        const int parts = static_cast<int>(least * edge / total) + 1;
         for (int part = 1; part <= parts; ++part) {
             const double share = static_cast<double>(part) / parts;
             samples.push_back({lerp(points[i - 1], points[i], share), (run + edge * share) / total});
@@ -69,6 +70,7 @@ double slideToFeet(const Cubic& curve, std::span<FitSample> samples)
 {
     double worst = 0;
     double previous = 0;
+    Point previousFoot = curve.p0;
     for (FitSample& sample : samples) {
         for (int round = 0; round < 2; ++round) {
             const Point velocity = curve.velocity(sample.t);
@@ -77,23 +79,25 @@ double slideToFeet(const Cubic& curve, std::span<FitSample> samples)
         }
         sample.t = std::clamp(sample.t, previous, 1.0);
         // A stretch of the curve that no sample holds could be a loop.
-        const double error =
-            std::max(distance(sample.point, curve.at(sample.t)),
-                     distance(curve.at((previous + sample.t) / 2), lerp(curve.at(previous), curve.at(sample.t), 0.5)));
-        worst = std::max(worst, error);
+        const Point foot = curve.at(sample.t);
+        const Point miss = sample.point - foot;
+        const Point bulge = curve.at((previous + sample.t) / 2) - lerp(previousFoot, foot, 0.5);
+        worst = std::max({worst, dot(miss, miss), dot(bulge, bulge)});
+        previousFoot = foot;
         previous = sample.t;
     }
-    return worst;
+    return std::sqrt(worst);
 }
 
 } // namespace
 
-std::optional<Cubic> fitCubic(std::span<const Point> points, Point leaving, Point arriving, double tolerance)
+std::optional<Cubic> fitCubic(std::span<const Point> points, Point leaving, Point arriving, double tolerance,
+                              int leastSamples)
 {
     double total = 0;
     for (std::size_t i = 1; i < points.size(); ++i)
         total += distance(points[i - 1], points[i]);
-    std::vector<FitSample> samples = samplesOf(points, total);
+    std::vector<FitSample> samples = samplesOf(points, total, leastSamples);
 
     const Point start = points.front();
     const Point end = points.back();

@@ -170,8 +170,9 @@ private:
             points.push_back(at(i));
         if (isLine(points, from, to))
             return Segment::line(points.front(), points.back());
-        const auto curve =
-            points.size() == 2 ? bridge(from, to) : fitCubic(points, from.tangent, to.tangent, m_fitting.tolerance);
+        const auto curve = points.size() == 2 ? bridge(from, to)
+                                              : fitCubic(points, from.tangent, to.tangent, m_fitting.tolerance,
+                                                         m_fitting.leastSamples);
         return curve ? std::optional(Segment{*curve, false}) : std::nullopt;
     }
 

@@ -9,6 +9,8 @@ struct Fitting {
     double tolerance = 0.1;
     /// A turn sharper than this, in radians, stays a corner. Wobbles within the tolerance make no corners.
     double cornerAngle = 0.6;
+    /// For each cubic. Fewer are quicker, and enough if the polyline is smooth and has no long edges in its bends.
+    int leastSamples = 48;
 };
 
 /// Few cubics along a polyline, by least squares. Ends and corners stay in place, straight runs become lines, and all

@@ -168,8 +168,8 @@ private slots:
 
     void lengthsReadInTheDrawingsUnit()
     {
-        QCOMPARE(widgets::lengthText(96, Unit::Millimetres), "25.4 mm");
-        QCOMPARE(widgets::lengthText(48, Unit::Inches), "0.5 in");
+        QCOMPARE(widgets::lengthText(96, {.unit = Unit::Millimetres}), "25.4 mm");
+        QCOMPARE(widgets::lengthText(48, {.unit = Unit::Inches}), "0.5 in");
         QCOMPARE(Ruler::roundStep(0.3), 0.5);
         QCOMPARE(Ruler::roundStep(64), 100.0);
     }

@@ -19,7 +19,6 @@ class TraceDialogTest : public QObject {
         const NodePtr ring = stroked(Path::ellipse({100, 100}, {70, 70}), Color::black(), {.width = 6});
         scanOf(documentOf({ring}, 200, 200), 1).save(w.path("scan.png"));
         w.open(w.path("scan.png"));
-        w.allowOtherDialogs();
     }
     static bool hasImage(const Document& document) { return !edit::tracing::imagesIn(document, {}).empty(); }
     static bool previews(Window& w)

@@ -2,6 +2,7 @@
 
 #include "core/io/file_access.h"
 #include "ui/actions/action_set.h"
+#include "ui/dialogs/preview_dialog.h"
 #include "ui/files/opener.h"
 #include "ui/files/recovery.h"
 #include "ui/panels/panel.h"
@@ -143,8 +144,9 @@ void Window::answerDialog()
     auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
     if (dialog == nullptr || dialog->property("answering").toBool())
         return;
-    // On a slow machine a progress bar comes up, and goes, by itself.
-    if (const auto* bar = dialog->findChild<QProgressBar*>(); bar != nullptr && bar->isVisible())
+    // On a slow machine a progress bar comes up, and goes, by itself. One in a preview waits for an answer.
+    const bool isPreview = dynamic_cast<dialogs::PreviewDialog*>(dialog) != nullptr;
+    if (const auto* bar = dialog->findChild<QProgressBar*>(); bar != nullptr && bar->isVisible() && !isPreview)
         return;
     if (const auto* box = qobject_cast<QMessageBox*>(dialog))
         m_question = box->text();

@@ -53,7 +53,7 @@ private:
         return options;
     }
 
-    static Document traced(Document document, edit::tracing::TraceOptions options, bool suggestsMode)
+    static Document traced(const Document& document, edit::tracing::TraceOptions options, bool suggestsMode)
     {
         const std::vector<Located> images = edit::tracing::imagesIn(document, {});
         if (images.empty() && options.mode != trace::Mode::CentreLines)
@@ -62,12 +62,13 @@ private:
             const std::vector<NodePtr> layers(document.layers().begin(), document.layers().end());
             return edit::tracing::withOutlinesAsStrokes(document, keysOf(layers)).document;
         }
+        Document result = document;
         for (const Located& image : images) {
             if (suggestsMode)
                 options.mode = trace::suggestedMode(image.node->image()->data->bitmap);
-            document = edit::tracing::withImageTraced(document, image.node->key, options).document;
+            result = edit::tracing::withImageTraced(result, image.node->key, options).document;
         }
-        return document;
+        return result;
     }
 
     static ExitStatus run(const Arguments& arguments)

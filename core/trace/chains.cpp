@@ -15,8 +15,9 @@ Point endOf(const Subpath& subpath)
 Subpath reversed(const Subpath& subpath)
 {
     Subpath result{endOf(subpath), {}, subpath.closed};
-    for (auto segment = subpath.segments.rbegin(); segment != subpath.segments.rend(); ++segment)
-        result.segments.push_back({segment->curve.reversed(), segment->straight});
+    result.segments.assign(subpath.segments.rbegin(), subpath.segments.rend());
+    for (Segment& segment : result.segments)
+        segment.curve = segment.curve.reversed();
     return result;
 }
 

@@ -24,7 +24,8 @@ struct Cluster {
 std::vector<Cluster> binsOf(const Bitmap& image)
 {
     const auto indexOf = [](int red, int green, int blue, int alpha) {
-        return static_cast<std::size_t>(((alpha * 32 + red) * 32 + green) * 32 + blue);
+        const int index = ((alpha * 32 + red) * 32 + green) * 32 + blue;
+        return static_cast<std::size_t>(index);
     };
     const auto stepsOf = [](const Tint& tint) {
         const auto step = [&](std::size_t channel) {

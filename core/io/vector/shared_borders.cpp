@@ -88,7 +88,7 @@ NodePtr backed(const NodePtr& node, double width)
     const double scale = node->transform.meanScale();
     if (node->group() == nullptr || !node->antialias || !(scale > 0))
         return node;
-    const NodePtr group = withEachChild(node, [&](const NodePtr& child) { return backed(child, width / scale); });
+    NodePtr group = withEachChild(node, [&](const NodePtr& child) { return backed(child, width / scale); });
     const NodeList& list = group->group()->children;
     const QString name = QCoreApplication::translate("Export", "Border backing");
     const auto usesSwatch = [](const NodePtr& child) {

@@ -132,6 +132,23 @@ private slots:
         QCOMPARE(editor.undoSteps(), 3);
     }
 
+    void theLassoAndShadingAreMirrored()
+    {
+        Editor editor(sheet(), "shading");
+        use(editor, Kind::LeftRight);
+        editor.setOption("Line width", 6);
+        editor.drag({20, 170}, {80, 150});
+        QVERIFY(isMirrored(editor.document()));
+        editor.session.setStyle({.fill = NoPaint{}, .stroke = Color::black(), .pen = {.width = 2}});
+        editor.canvas.setTool("rectangle");
+        editor.drag({30, 30}, {70, 70});
+        editor.canvas.setTool("flood");
+        editor.session.setStyle({.fill = red});
+        editor.dragThrough({{20, 20}, {80, 20}, {80, 80}, {20, 80}}, Qt::ShiftModifier);
+        QVERIFY(editor.waitForTool());
+        QVERIFY(editor.pixel(50, 50) == QColor(Qt::red) && editor.pixel(150, 50) == QColor(Qt::red));
+    }
+
     void pointsSnapToTheCentreAndToAMirror()
     {
         Editor editor(sheet(), "line");

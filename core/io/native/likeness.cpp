@@ -45,9 +45,8 @@ template <typename Value> bool alike(const Value& a, const Value& b)
 {
     if constexpr (Described<Value>)
         return fieldsAlike(a, b, false);
-    else if constexpr (std::is_same_v<Value, ImagePtr> || std::is_same_v<Value, VertexColorsPtr>)
-        return a == b;
-    else if constexpr (isA<Value, std::shared_ptr>)
+    else if constexpr (isA<Value, std::shared_ptr> && !std::is_same_v<Value, ImagePtr> &&
+                       !std::is_same_v<Value, VertexColorsPtr>)
         return a == b || (a && b && alike(*a, *b));
     else if constexpr (isA<Value, std::variant>)
         return a.index() == b.index() &&

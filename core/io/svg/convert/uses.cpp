@@ -18,7 +18,7 @@ public:
     NodePtr linked(const NodePtr& node)
     {
         if (const auto use = m_uses.find(node->key); use != m_uses.end())
-            if (const NodePtr copy = copyFor(*node, use->second))
+            if (NodePtr copy = copyFor(*node, use->second))
                 return copy;
         return withLinkedChildren(node);
     }
@@ -58,7 +58,7 @@ private:
     {
         if (node->group() == nullptr)
             return node;
-        const NodePtr group = withEachChild(node, [&](const NodePtr& child) { return linked(child); });
+        NodePtr group = withEachChild(node, [&](const NodePtr& child) { return linked(child); });
         const NodeList& children = group->group()->children;
         const auto use = children.size() == 1 ? m_uses.find(children[0]->key) : m_uses.end();
         if (use == m_uses.end() || !use->second.isWrapped || children[0]->copy() == nullptr)

@@ -15,6 +15,7 @@ public:
 };
 
 /// The panels' tabs stand in the order that they have in the Window menu.
+// NOLINTNEXTLINE(readability-function-size): it is one list, with no logic.
 std::vector<MenuItem> MenuLayout::make()
 {
     const MenuItem separator;

@@ -32,7 +32,8 @@ class RegionMapTest : public QObject {
     static std::vector<NodeKey> sourcesAt(const std::vector<PaintedArea>& paints, Point p)
     {
         std::vector<NodeKey> sources;
-        for (auto paint = paints.rbegin(); paint != paints.rend(); ++paint) {
+        for (std::size_t i = paints.size(); i-- > 0;) {
+            const PaintedArea* paint = &paints[i];
             const FillRule rule = paint->winding == Winding::EvenOdd ? FillRule::EvenOdd : FillRule::NonZero;
             if (!isInside(windingNumber(paint->rings.front(), p), rule))
                 continue;

@@ -3,9 +3,28 @@
 #include "core/geometry/edge.h"
 
 #include <bit>
+#include <thread>
 
 namespace spandrel::fill::map {
 namespace {
+
+/// Half of a large flood's time goes to making the cells that it enters, which another core can do ahead of it.
+std::jthread makeCellsAhead(const PlanarMap& map)
+{
+    if (std::thread::hardware_concurrency() < 2)
+        return {};
+    return std::jthread([&map](const std::stop_token& stop) {
+        try {
+            map.forEachCellIn(map.limit(), [&](const Cell&) {
+                if (stop.stop_requested())
+                    throw Cancelled();
+            });
+        } catch (const std::exception&) {
+            // The flood makes what is left, and meets the same fault if it needs that cell.
+            return;
+        }
+    });
+}
 
 class Flood {
 public:
@@ -16,9 +35,13 @@ public:
 
     Faces from(const Face& start, const std::atomic<bool>* cancelled) &&
     {
+        constexpr std::size_t largeFlood = 200;
+        std::jthread ahead;
         take(start);
         for (std::size_t next = 0; next < m_found.size();) {
             stopIfCancelled(cancelled);
+            if (next == largeFlood)
+                ahead = makeCellsAhead(m_map);
             const Face& face = *m_found[next++];
             const Face* last = nullptr;
             m_map.forEachNeighbour(face, [&](Point from, Point to, const Face& other) {

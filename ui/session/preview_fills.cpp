@@ -6,7 +6,9 @@ namespace spandrel::ui::inline session {
 
 void PreviewFills::follow(const Document& before, const Document& preview)
 {
-    if (!edit::disturbsLiveFills(before, preview))
+    if (std::exchange(m_examined, before.root).lock() != before.root)
+        m_hasFills = edit::holdsLiveFill(*before.root);
+    if (!m_hasFills || !edit::disturbsLiveFills(before, preview))
         return clear();
     m_job.queue([this, before, preview](const std::atomic<bool>* cancelled) -> work::BackgroundJob::Finish {
         Changes changes;

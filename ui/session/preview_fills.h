@@ -34,6 +34,9 @@ private:
 
     std::function<void()> m_arrived;
     Changes m_changes;
+    /// Looking for fills takes a pass over the drawing, which is too much for each frame if it has none.
+    std::weak_ptr<const Node> m_examined;
+    bool m_hasFills = false;
     work::BackgroundJob m_job;
 };
 

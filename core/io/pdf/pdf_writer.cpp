@@ -122,8 +122,9 @@ NodePtr blendedPatch(const Document& document, const ExportOptions& options)
 
 } // namespace
 
-QByteArray writePdf(const Document& document, const ExportOptions& options, QStringList& warnings)
+QByteArray writePdf(std::span<const Sheet> sheets, const ExportOptions& options, QStringList& warnings)
 {
+    const Document& document = sheets.front().drawing;
     const Document plain = vector::withStandIns(document, {beyondPdf, false}, options, warnings);
     const NodePtr patch = blendedPatch(document, options);
     if (patch)

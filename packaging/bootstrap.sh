@@ -17,7 +17,8 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 readonly root
 readonly -a for_program=(g++ cmake ninja-build ccache pkgconf qt6-base-dev qt6-svg-dev qt6-qpa-plugins
     qt6-image-formats-plugins libeigen3-dev libhwy-dev libpolyclipping-dev libexpat1-dev libjpeg-dev zlib1g-dev
-    libdeflate-dev liblcms2-dev libexif-dev libtiff-dev libgl-dev fonts-dejavu-core)
+    libdeflate-dev liblcms2-dev libexif-dev libtiff-dev libgl-dev libharfbuzz-dev libfreetype-dev libfontconfig-dev
+    libicu-dev qt6-wayland fonts-dejavu-core)
 readonly -a for_tests=(librapidcheck-dev)
 readonly -a for_benchmarks=(libbenchmark-dev libcairo2-dev libagg-dev libopencv-imgproc-dev librsvg2-bin time)
 

@@ -39,6 +39,8 @@ struct Document {
     NodePtr symbols = noSymbols();
     /// Page pixels to the inch.
     double resolution = pixelsPerInch;
+    bool showsGrid = false;
+    std::shared_ptr<const Annotations> annotations = {};
 
     /// One empty layer.
     static NodePtr blankRoot();

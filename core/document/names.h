@@ -35,10 +35,10 @@ template <> inline constexpr auto spellings<Spread> = spelled("pad", "reflect", 
 template <> inline constexpr auto spellings<Gradient::Kind> = spelled("linear", "radial");
 template <>
 inline constexpr auto spellings<Arrowhead> = spelled("none", "triangle", "open", "circle", "square", "diamond", "bar");
+template <> inline constexpr auto spellings<StrokeAlignment> = spelled("centre", "inside", "outside");
 template <> inline constexpr auto spellings<EllipseForm::Closure> = spelled("pie", "chord", "open");
 template <> inline constexpr auto spellings<TextAnchor> = spelled("start", "middle", "end");
 template <> inline constexpr auto spellings<Mask::Kind> = spelled("luminance", "alpha");
-template <> inline constexpr auto spellings<raster::Effect::Kind> = spelled("blur", "drop-shadow");
 template <> inline constexpr auto spellings<Unit> = spelled("px", "mm", "in");
 
 /// The stem of the ids that are made for it, and its type in `info --list`.

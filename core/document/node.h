@@ -15,6 +15,8 @@ namespace spandrel::inline document {
 /// The usual resolution, as in CSS.
 inline constexpr double pixelsPerInch = 96;
 
+struct Annotations;
+
 struct Group {
     NodeList children;
     bool isLayer = false;
@@ -101,6 +103,7 @@ struct Node {
     Mask mask = {};
     std::shared_ptr<const raster::Filter> filter = {};
     std::shared_ptr<const Perspective> perspective = {};
+    std::shared_ptr<const Annotations> annotations = {};
     /// Set by makeNode().
     References references = {};
     Memo evaluated = {};

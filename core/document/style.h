@@ -37,6 +37,9 @@ Paint transformed(const Paint& paint, const Transform& transform);
 
 enum class Arrowhead : std::uint8_t { None, Triangle, Open, Circle, Square, Diamond, Bar };
 
+/// Where a stroke lies: across its path, or wholly inside or outside the area that the path encloses.
+enum class StrokeAlignment : std::uint8_t { Centre, Inside, Outside };
+
 struct Style {
     Paint fill = Color::black();
     Paint stroke = NoPaint{};
@@ -48,6 +51,7 @@ struct Style {
     bool strokeBehindFill = false;
     Arrowhead startArrow = Arrowhead::None;
     Arrowhead endArrow = Arrowhead::None;
+    StrokeAlignment strokeAlignment = StrokeAlignment::Centre;
 
     /// Gradients, patterns and vertex colours compare by identity.
     bool operator==(const Style&) const = default;

@@ -226,6 +226,7 @@ private:
         read(json, item.emplace());
     }
     void read(const QJsonValue& json, std::shared_ptr<const Perspective>& item) { define(json, item); }
+    void read(const QJsonValue& json, std::shared_ptr<const Annotations>& item) { define(json, item); }
 
     /// The node may come later in the file, so until link() the key is a place in a list of ids.
     void read(const QJsonValue& json, NodeKey& key)

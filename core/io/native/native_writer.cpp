@@ -132,6 +132,7 @@ private:
     void value(NoPaint) { word("none"); }
     void value(const VertexColorsPtr& shading) { list(shading->colors); }
     void value(const std::shared_ptr<const Perspective>& perspective) { value(*perspective); }
+    void value(const std::shared_ptr<const Annotations>& annotations) { value(*annotations); }
     template <typename Item> void value(const std::vector<Item>& items) { list(items); }
     template <typename Item> void value(const std::optional<Item>& item) { value(*item); }
 

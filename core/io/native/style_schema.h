@@ -14,6 +14,7 @@ template <> inline constexpr auto fieldsOf<Style> = std::tuple{
     Field{"strokeOpacity", &Style::strokeOpacity, share},
     Field{"pen", &Style::pen},
     Field{"strokeBehindFill", &Style::strokeBehindFill},
+    Field{"strokeAlignment", &Style::strokeAlignment},
     Field{"startArrow", &Style::startArrow},
     Field{"endArrow", &Style::endArrow}};
 

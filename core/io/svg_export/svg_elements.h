@@ -1,13 +1,12 @@
 #pragma once
 
+#include "core/io/svg_export/svg_filter.h"
 #include "core/io/svg_export/svg_markup.h"
 
 /// Elements that hold no further objects.
 namespace spandrel::io::svg_export {
 
 void defineGradient(Markup& out, const Gradient& gradient);
-/// `reach` is the box around all that the filtered object paints, in its own coordinates.
-void defineFilter(Markup& out, const raster::Filter& filter, const Rect& reach, const void* subject);
 
 /// The plainest element that has the shape's outline.
 const char* elementFor(const Shape& shape);

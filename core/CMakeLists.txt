@@ -6,7 +6,8 @@ find_package(ZLIB REQUIRED)
 pkg_check_modules(Highway REQUIRED IMPORTED_TARGET libhwy)
 find_package(TIFF 4.5 REQUIRED)
 pkg_check_modules(ImageMetadata REQUIRED IMPORTED_TARGET lcms2 libexif)
-pkg_check_modules(TextLayout REQUIRED IMPORTED_TARGET harfbuzz freetype2 fontconfig icu-uc)
+pkg_check_modules(TextLayout REQUIRED IMPORTED_TARGET harfbuzz harfbuzz-subset freetype2 fontconfig icu-uc)
+pkg_check_modules(Qpdf REQUIRED libqpdf>=11)
 find_package(EXPAT REQUIRED)
 find_library(CLIPPER polyclipping REQUIRED)
 find_library(DEFLATE deflate REQUIRED)
@@ -29,6 +30,6 @@ spandrel_strict(spandrel_core)
 spandrel_precompile(spandrel_core <QCoreApplication> <QHash> <QImage> <QStringList>)
 target_link_libraries(spandrel_core PUBLIC spandrel_raster Qt6::Gui PRIVATE EXPAT::EXPAT JPEG::JPEG ZLIB::ZLIB ${DEFLATE}
     PkgConfig::ImageMetadata PkgConfig::TextLayout)
-# libtiff is loaded when it is needed, so only its headers are used here.
-target_include_directories(spandrel_core SYSTEM PRIVATE ${TIFF_INCLUDE_DIRS})
+# libtiff and libqpdf are loaded when they are needed, so only their headers are used here.
+target_include_directories(spandrel_core SYSTEM PRIVATE ${TIFF_INCLUDE_DIRS} ${Qpdf_INCLUDE_DIRS})
 target_compile_definitions(spandrel_core PRIVATE ZLIB_CONST)

@@ -18,8 +18,8 @@ readonly root
 readonly -a for_program=(g++ cmake ninja-build ccache pkgconf qt6-base-dev qt6-svg-dev qt6-qpa-plugins
     qt6-image-formats-plugins libeigen3-dev libhwy-dev libpolyclipping-dev libexpat1-dev libjpeg-dev zlib1g-dev
     libdeflate-dev liblcms2-dev libexif-dev libtiff-dev libgl-dev libharfbuzz-dev libfreetype-dev libfontconfig-dev
-    libicu-dev qt6-wayland fonts-dejavu-core)
-readonly -a for_tests=(librapidcheck-dev)
+    libicu-dev libqpdf-dev qt6-wayland fonts-dejavu-core)
+readonly -a for_tests=(librapidcheck-dev poppler-utils qpdf)
 readonly -a for_benchmarks=(libbenchmark-dev libcairo2-dev libagg-dev libopencv-imgproc-dev librsvg2-bin time)
 
 install_missing() {

@@ -52,15 +52,15 @@ set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
 Shapes that touch leave no hairline, bucket fills are exact geometry that
 follows edits, and with antialiasing off shapes give textbook pixels.
 
-It opens SVG and images and exports SVG, PDF, PNG, JPEG, WebP, BMP and TIFF,
-in the editor or from the command line.")
+It opens SVG, PDF and images and exports SVG, PDF, PNG, JPEG, WebP, BMP and
+TIFF, in the editor or from the command line.")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# What is loaded at run time, and so escapes dpkg-shlibdeps: the WebP and TIFF codecs.
+# What is loaded at run time, and so escapes dpkg-shlibdeps: the WebP and TIFF codecs, and libqpdf.
 # The SVG icon engine comes with libqt6svg6, which the program links.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-image-formats-plugins, libtiff6, hicolor-icon-theme, shared-mime-info")
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-qpa-plugins, qt6-wayland")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-image-formats-plugins, libtiff6, libqpdf29, hicolor-icon-theme, shared-mime-info")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-qpa-plugins, qt6-wayland, poppler-utils")
 set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS
     OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
 set(CPACK_STRIP_FILES ON)

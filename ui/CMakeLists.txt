@@ -1,11 +1,11 @@
-find_package(Qt6 REQUIRED COMPONENTS Svg)
+find_package(Qt6 REQUIRED COMPONENTS PrintSupport Svg)
 
 add_library(spandrel_ui OBJECT)
 spandrel_sources(spandrel_ui .)
 spandrel_strict(spandrel_ui)
 spandrel_precompile(spandrel_ui <QtWidgets>)
 set_target_properties(spandrel_ui PROPERTIES AUTOMOC ON)
-target_link_libraries(spandrel_ui PUBLIC spandrel_core Qt6::Widgets Qt6::Concurrent PRIVATE Qt6::Svg)
+target_link_libraries(spandrel_ui PUBLIC spandrel_core Qt6::Widgets Qt6::Concurrent Qt6::PrintSupport PRIVATE Qt6::Svg)
 
 set(resource_folder ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB_RECURSE resource_files CONFIGURE_DEPENDS ${resource_folder}/*)

@@ -47,6 +47,8 @@ struct ExportOptions {
     /// Without one, the path's extension decides.
     std::optional<FileFormat> format = {};
 
+    /// By their places in the list, from 0. Empty: all, or the first if the format holds only one.
+    std::vector<int> pages = {};
     /// If there are any, only these objects, groups and layers.
     KeySet objects = {};
     /// In page coordinates. Without one: the page, or with `crop` the box around what is drawn.
@@ -64,6 +66,21 @@ struct ExportOptions {
     /// Multiplies `scale` by dpi over the page's resolution, and is written into the file. In SVG and PDF it is the
     /// embedded pictures'.
     std::optional<double> dpi = {};
+
+    /// A file for each of these widths, and one for each of `objects`, cropped to it. See plannedFiles().
+    std::vector<int> sizes = {};
+    bool eachObject = false;
+
+    /// In page pixels, as `contour` is. Without these two, a PDF has the document's own and other formats have none.
+    std::optional<double> bleed = {};
+    std::optional<bool> marks = {};
+    /// Adds a cutting line this far outside the art.
+    std::optional<double> contour = {};
+    /// Lines for a cutting machine in place of the art, perhaps on a sheet for each colour. DXF holds nothing else.
+    bool cut = false;
+    bool byColor = false;
+    /// For SVG and PDF: shapes that touch run a little under each other.
+    bool trapSeams = false;
 
     RenderOverrides rendering = {};
     PixelOptions pixels = {};

@@ -18,7 +18,7 @@ std::optional<FileFormat> formatOfPath(const QString& path) { return formatOfExt
 
 QString titleOf(FileFormat format)
 {
-    static constexpr std::array titles{"PNG", "JPEG", "WebP", "BMP", "TIFF", "SVG", "PDF", "Spandrel"};
+    static constexpr std::array titles{"PNG", "JPEG", "WebP", "BMP", "TIFF", "SVG", "PDF", "Spandrel", "SVGZ", "DXF"};
     return QString::fromLatin1(titles.at(static_cast<std::size_t>(format)));
 }
 

@@ -11,6 +11,7 @@
 #include "core/io/vector/shared_borders.h"
 
 #include <QCoreApplication>
+#include <libdeflate.h>
 
 namespace spandrel::io {
 namespace {
@@ -31,16 +32,32 @@ SaveReport savePicture(const Document& page, const QString& path, FileFormat for
 
 Document withoutSeams(const Document& page) { return vector::withSharedBordersBacked(fill::withSeamsBacked(page)); }
 
+QByteArray gzipped(const QByteArray& bytes)
+{
+    const std::unique_ptr<libdeflate_compressor, decltype(&libdeflate_free_compressor)> compressor(
+        libdeflate_alloc_compressor(9), &libdeflate_free_compressor);
+    if (!compressor)
+        throw std::bad_alloc();
+    const auto size = static_cast<std::size_t>(bytes.size());
+    const std::size_t room = libdeflate_gzip_compress_bound(compressor.get(), size);
+    QByteArray packed(static_cast<qsizetype>(room), Qt::Uninitialized);
+    packed.resize(
+        static_cast<qsizetype>(libdeflate_gzip_compress(compressor.get(), bytes.data(), size, packed.data(), room)));
+    return packed;
+}
+
 SaveReport saveDrawing(const Document& page, const QString& path, FileFormat format, const ExportOptions& options)
 {
     SaveReport report;
     writeAtomically(path, [&](QIODevice& file) {
-        if (format == FileFormat::Svg) {
+        if (isSvg(format)) {
             const svg_export::WrittenSvg svg = svg_export::writeSvg(withoutSeams(page), options);
             report.warnings = svg.warnings;
-            writeBytes(file, svg.bytes);
+            writeBytes(file, format == FileFormat::Svgz ? gzipped(svg.bytes) : svg.bytes);
         } else if (format == FileFormat::Pdf) {
             writeBytes(file, pdf::writePdf(withoutSeams(page), options, report.warnings));
+        } else if (format == FileFormat::Dxf) {
+            throw Failure(Saving::tr("A DXF file holds only lines to cut."));
         } else {
             writeBytes(file, native::writeNative(page));
         }

@@ -18,7 +18,4 @@ void setVariedStroke(Markup& out, const Shape& shape, const Properties& inherite
 /// The attributes of an open <image>.
 void setImage(Markup& out, const ImageData& data, const Rect& frame);
 
-/// The rest of an open <text>, which it closes.
-void finishText(Markup& out, const Text& text);
-
 } // namespace spandrel::io::svg_export

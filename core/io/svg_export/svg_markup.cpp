@@ -73,6 +73,21 @@ void Markup::setChanged(const Properties& properties, const Properties& inherite
         setUnless(properties[i].first, properties[i].second, inherited[i].second);
 }
 
+bool Markup::needsDefinition(const void* subject)
+{
+    if (isDefined(subject))
+        return false;
+    if (!std::exchange(m_hasDefinitions, true))
+        open("defs");
+    return true;
+}
+
+void Markup::closeDefinitions()
+{
+    if (std::exchange(m_hasDefinitions, false))
+        close();
+}
+
 void Markup::openDefinition(const char* element, const void* subject)
 {
     QString id;

@@ -43,6 +43,9 @@ public:
 
     /// Keeps an object's id from being given to a definition.
     void reserveId(const QString& id) { m_reserved.insert(id); }
+    /// Whether `subject` has yet to be defined; if so, <defs> is open.
+    bool needsDefinition(const void* subject);
+    void closeDefinitions();
     /// Opens an element with a new id, by which reference() knows `subject` from then on.
     void openDefinition(const char* element, const void* subject);
     bool isDefined(const void* subject) const { return m_ids.contains(subject); }
@@ -58,6 +61,7 @@ private:
     QSet<QString> m_reserved;
     QHash<const void*, QString> m_ids;
     int m_serial = 0;
+    bool m_hasDefinitions = false;
 };
 
 } // namespace spandrel::io::svg_export

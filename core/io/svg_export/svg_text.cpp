@@ -1,4 +1,4 @@
-#include "core/io/svg_export/svg_elements.h"
+#include "core/io/svg_export/svg_text.h"
 
 namespace spandrel::io::svg_export {
 namespace {
@@ -104,8 +104,13 @@ void writePiece(Markup& out, const Piece& piece, const Properties& inherited, bo
 
 } // namespace
 
-void finishText(Markup& out, const Text& text)
+void defineText(Markup& /*out*/, const NodePtr& /*node*/, const Document& /*document*/) {}
+
+void writeText(Markup& out, const Node& node, const Document& /*document*/, const OpenObject& openObject)
 {
+    const Text& text = *node.text();
+    const bool hasBreaks = std::ranges::any_of(text.runs, [](const TextRun& run) { return run.text.contains(u'\n'); });
+    openObject("text", hasBreaks ? QStringList{"line-height:" + spelling(text.lineHeight)} : QStringList());
     if (text.runs.empty()) {
         out.close();
         return;

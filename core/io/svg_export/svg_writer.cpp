@@ -3,6 +3,8 @@
 #include "core/document/links.h"
 #include "core/document/parts.h"
 #include "core/io/svg_export/svg_elements.h"
+#include "core/io/svg_export/svg_page.h"
+#include "core/io/svg_export/svg_text.h"
 #include "core/io/vector/stand_ins.h"
 
 namespace spandrel::io::svg_export {
@@ -32,14 +34,14 @@ public:
         openRoot(document);
         if (!document.title.isEmpty())
             m_out.xml.writeTextElement("title", spelling(document.title));
+        writePageSettings(m_out, document);
         define(document.root);
         define(document.symbols);
         m_inBody = true;
         for (const NodePtr& symbol : document.symbols->group()->children)
-            if (needsDefinition(symbol.get()))
+            if (m_out.needsDefinition(symbol.get()))
                 writeNode(*symbol, {});
-        if (m_hasDefinitions)
-            m_out.close();
+        m_out.closeDefinitions();
 
         if (const Color background = document.background; background.alpha > 0) {
             m_out.open("rect");
@@ -62,19 +64,13 @@ private:
         m_out.set("xmlns:inkscape", "http://www.inkscape.org/namespaces/inkscape");
         m_out.set("xmlns:sodipodi", "http://sodipodi.sourceforge.net/DTD/sodipodi-0.dtd");
         m_out.set("xmlns:spandrel", "urn:spandrel:svg");
-        for (const auto& [name, pixels] : {std::pair("width", document.width), std::pair("height", document.height)})
-            m_out.set(name, document.resolution == pixelsPerInch
-                                ? spelling(pixels)
-                                : QString(spelling(pixels / document.resolution * 25.4) + "mm"));
-        m_out.setUnless("spandrel:resolution", document.resolution, pixelsPerInch);
-        m_out.set("viewBox", std::array{0.0, 0.0, document.width, document.height});
+        setPage(m_out, document);
 
         const raster::RenderSettings& settings = document.rendering;
         const raster::RenderSettings standard;
         const auto choice = [&](const char* name, auto value, auto usual) {
             m_out.setUnless(name, nameOf(value), nameOf(usual));
         };
-        choice("spandrel:unit", document.unit, document.resolution == pixelsPerInch ? Unit::Pixels : Unit::Millimetres);
         choice("spandrel:antialias", settings.antialias, standard.antialias);
         m_out.setUnless("spandrel:samples", QString::number(settings.samples), QString::number(standard.samples));
         choice("spandrel:filter", settings.filter, standard.filter);
@@ -89,16 +85,6 @@ private:
             m_out.set("shape-rendering", "crispEdges");
     }
 
-    /// Whether `subject` has yet to be defined; if so, <defs> is open.
-    bool needsDefinition(const void* subject)
-    {
-        if (m_out.isDefined(subject))
-            return false;
-        if (!std::exchange(m_hasDefinitions, true))
-            m_out.open("defs");
-        return true;
-    }
-
     /// Defines all that the node and its children refer to.
     void define(const NodePtr& owner)
     {
@@ -109,16 +95,18 @@ private:
         forEachStyle(node, [&](const Style& style) { defineStyle(style); });
         if (const Image* image = node.image())
             defineImage(*image->data);
+        if (node.text() != nullptr)
+            defineText(m_out, owner, m_document);
         if (!node.clips.empty())
             defineClip(*node.clips.front().region);
-        if (node.mask.content && needsDefinition(node.mask.content.get())) {
+        if (node.mask.content && m_out.needsDefinition(node.mask.content.get())) {
             define(node.mask.content);
             m_out.openDefinition("mask", node.mask.content.get());
             m_out.setBox(evaluateAlone(*node.mask.content).bounds.grown(1));
             m_out.set("maskUnits", "userSpaceOnUse");
             writeContent(*node.mask.content);
         }
-        if (node.filter && needsDefinition(filterSubject(node)))
+        if (node.filter && m_out.needsDefinition(filterSubject(node)))
             defineFilter(m_out, *node.filter, ownBounds(*evaluate(m_document, owner)).grown(1), filterSubject(node));
     }
 
@@ -130,7 +118,7 @@ private:
 
     void defineImage(const ImageData& data)
     {
-        if (m_imageUses.value(&data) < 2 || !needsDefinition(&data))
+        if (m_imageUses.value(&data) < 2 || !m_out.needsDefinition(&data))
             return;
         m_out.openDefinition("image", &data);
         setImage(m_out, data, pixelBox(data));
@@ -147,7 +135,7 @@ private:
 
     void defineClip(const Node& region)
     {
-        if (!needsDefinition(clipSubject(region)))
+        if (!m_out.needsDefinition(clipSubject(region)))
             return;
         m_out.openDefinition("clipPath", clipSubject(region));
         m_out.open(elementFor(*region.shape()));
@@ -161,9 +149,10 @@ private:
     void defineStyle(const Style& style)
     {
         for (const Paint* paint : {&style.fill, &style.stroke}) {
-            if (const auto* gradient = std::get_if<GradientPtr>(paint); gradient && needsDefinition(gradient->get()))
+            if (const auto* gradient = std::get_if<GradientPtr>(paint);
+                gradient && m_out.needsDefinition(gradient->get()))
                 defineGradient(m_out, **gradient);
-            if (const auto* pattern = std::get_if<PatternPtr>(paint); pattern && needsDefinition(pattern->get()))
+            if (const auto* pattern = std::get_if<PatternPtr>(paint); pattern && m_out.needsDefinition(pattern->get()))
                 definePattern(**pattern);
         }
     }
@@ -200,9 +189,10 @@ private:
                     writeNode(*child, parentToPage * node.transform);
                 m_out.close();
             },
-            [&](const Text& text) {
-                openObject("text", node);
-                finishText(m_out, text);
+            [&](const Text&) {
+                writeText(m_out, node, m_document, [&](const char* element, const QStringList& declarations) {
+                    openObject(element, node, declarations);
+                });
             },
             [&](const Copy& copy) {
                 const NodePtr& original = m_originals.at(copy.original);
@@ -267,7 +257,7 @@ private:
         m_out.close();
     }
 
-    void openObject(const char* element, const Node& node)
+    void openObject(const char* element, const Node& node, const QStringList& declarations = {})
     {
         m_out.open(element);
         if (m_inBody && !node.id.isEmpty() && !m_writtenIds.contains(node.id)) {
@@ -291,11 +281,11 @@ private:
             m_out.set("mask", m_out.reference(node.mask.content.get()));
         if (node.filter)
             m_out.set("filter", m_out.reference(filterSubject(node)));
-        m_out.setUnless("style", cssOf(node), {});
+        m_out.setUnless("style", (cssOf(node) + declarations).join(u';'), {});
     }
 
     /// What has no attribute, and `display`, which Inkscape switches only here.
-    static QString cssOf(const Node& node)
+    static QStringList cssOf(const Node& node)
     {
         QStringList declarations;
         if (!node.visible)
@@ -304,11 +294,7 @@ private:
             declarations.append("mix-blend-mode:" + nameOf(node.blend));
         if (node.isolated && (node.group() != nullptr || node.copy() != nullptr))
             declarations.append("isolation:isolate");
-        if (const Text* text = node.text(); text != nullptr && std::ranges::any_of(text->runs, [](const TextRun& run) {
-                                                return run.text.contains(u'\n');
-                                            }))
-            declarations.append("line-height:" + spelling(text->lineHeight));
-        return declarations.join(u';');
+        return declarations;
     }
 
     const Document& m_document;
@@ -317,7 +303,6 @@ private:
     Properties m_standardStyle;
     QHash<const ImageData*, int> m_imageUses;
     QSet<QString> m_writtenIds;
-    bool m_hasDefinitions = false;
     bool m_inBody = false;
 };
 

@@ -38,14 +38,19 @@ Point transformOrigin(const Scope& scope, const Rect& box)
 
 } // namespace
 
+bool isInUsersLanguage(const xml::Element& element)
+{
+    const auto languages = element.find("systemLanguage");
+    return !languages || speaksUsersLanguage(*languages);
+}
+
 bool passesConditions(const xml::Element& element)
 {
     const auto features = element.find("requiredFeatures");
-    const auto languages = element.find("systemLanguage");
     const auto isOurs = [](std::string_view feature) {
         return feature.find("/SVG11/feature#") != std::string_view::npos && !feature.ends_with("#Extensibility");
     };
-    return !element.find("requiredExtensions") && (!languages || speaksUsersLanguage(*languages)) &&
+    return !element.find("requiredExtensions") && isInUsersLanguage(element) &&
            (!features || std::ranges::all_of(syntax::splitList(*features, syntax::whiteSpace), isOurs));
 }
 

@@ -25,6 +25,8 @@ Transform transformOf(const Scope& scope, const Rect& box = {}, std::optional<st
 /// The bounding box, the same with the stroke, or the viewport.
 Rect referenceBox(css::ReferenceBox kind, const Scope& scope, const Rect& box);
 bool hasEffects(const css::ComputedStyle& style);
+/// Whether `systemLanguage` lets it be shown.
+bool isInUsersLanguage(const xml::Element& element);
 /// Whether `systemLanguage` and the `required` attributes let it be shown.
 bool passesConditions(const xml::Element& element);
 /// `refX` and `refY` of a marker or a symbol.

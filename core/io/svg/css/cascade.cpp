@@ -16,7 +16,7 @@ public:
 
     void style(xml::Element& element)
     {
-        if (!element.isSvg)
+        if (!element.isSvg && element.name != xml::Name("html:").followedBy(element.text))
             return;
         m_own.normal.clear();
         m_own.important.clear();
@@ -57,7 +57,7 @@ private:
                         m_matched.push_back(rule);
         };
         tryKey(xml::Name());
-        tryKey(element.name);
+        tryKey(element.localName());
         tryKey(xml::Name("#").followedBy(element["id"]));
         for (const std::string_view name : syntax::splitList(element["class"], syntax::whiteSpace))
             tryKey(xml::Name(".").followedBy(name));

@@ -5,11 +5,26 @@
 /// Parsers of trimmed property values. Each gives nothing for a value that is wrong.
 namespace spandrel::io::svg::css::values {
 
+/// Whether the keyword is one of `words`, which spaces separate.
+bool isListed(std::string_view text, std::string_view words);
+
+/// The value whose list, separated by spaces, holds the keyword.
+template <typename Value>
+std::optional<Value> choice(std::string_view text, std::initializer_list<std::pair<std::string_view, Value>> lists)
+{
+    for (const auto& [words, value] : lists)
+        if (isListed(text, words))
+            return value;
+    return std::nullopt;
+}
+
 /// The index of the keyword.
 std::optional<std::size_t> keyword(std::string_view text, std::span<const std::string_view> words);
 /// True for a keyword of the first list, false for one of the second. Spaces separate them.
 std::optional<bool> either(std::string_view text, std::string_view yes, std::string_view no);
 
+/// For `shape-rendering` and `text-rendering`.
+std::optional<bool> isSmooth(std::string_view text);
 std::optional<std::string_view> textOrNone(std::string_view text);
 std::optional<std::string_view> urlOrNone(std::string_view text);
 std::optional<ColorValue> colorOrCurrent(std::string_view text);
@@ -22,16 +37,5 @@ std::optional<std::string_view> dashArray(std::string_view text);
 std::optional<PaintOrder> paintOrder(std::string_view text);
 std::optional<BlendSpace> colorSpace(std::string_view text);
 std::optional<ReferenceBox> referenceBox(std::string_view text);
-
-std::optional<double> fontSize(std::string_view text, const ComputedStyle& parent);
-std::optional<int> fontWeight(std::string_view text, const ComputedStyle& parent);
-std::optional<syntax::Length> letterSpacing(std::string_view text);
-std::optional<syntax::Length> lineHeight(std::string_view text);
-std::optional<syntax::Length> baselineShift(std::string_view text);
-std::optional<Baseline> baseline(std::string_view text);
-std::optional<TextAnchor> textAlign(std::string_view text);
-std::optional<Spacing> spacing(std::string_view text);
-std::optional<LetterCase> letterCase(std::string_view text);
-std::optional<Decorations> decorations(std::string_view text);
 
 } // namespace spandrel::io::svg::css::values

@@ -71,7 +71,7 @@ bool Selector::passes(const Test& test, const xml::Element& element, StyleBudget
 {
     budget.spend(1);
     switch (test.kind) {
-    case Test::Kind::Type: return element.is(test.name);
+    case Test::Kind::Type: return element.localName() == test.name;
     case Test::Kind::Attribute:
     case Test::Kind::Language: {
         const auto value = test.kind == Test::Kind::Language ? languageOf(element) : element.find(test.name);

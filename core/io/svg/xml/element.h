@@ -52,6 +52,8 @@ struct Element {
     bool isSvg = false;
 
     bool is(Name other) const { return name.hash == other.hash; }
+    /// Without a prefix, as selectors spell it.
+    Name localName() const { return isSvg ? name : Name::of(text); }
     bool isAny(std::initializer_list<Name> names) const;
     std::optional<std::string_view> find(Name attribute) const;
     /// Empty if it is missing.

@@ -8,9 +8,10 @@ namespace {
 /// Namespaces are told by a part of their address, because programs have spelled them in several ways.
 Name customaryPrefix(std::string_view uri)
 {
-    static constexpr std::array<std::pair<std::string_view, std::string_view>, 7> known{
+    static constexpr std::array<std::pair<std::string_view, std::string_view>, 8> known{
         {{"www.w3.org/2000/svg", ""},
          {"www.w3.org/1999/xlink", "xlink:"},
+         {"www.w3.org/1999/xhtml", "html:"},
          {"www.w3.org/XML/1998", "xml:"},
          {"namespaces/inkscape", "inkscape:"},
          {"/sodipodi-0.dtd", "sodipodi:"},

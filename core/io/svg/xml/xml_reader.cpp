@@ -169,12 +169,12 @@ private:
         }
         if (const std::string_view id = element["id"]; !id.empty())
             m_file.byId.emplace(id, &element);
-        if (element.is("style"))
+        if (element.isAny({"style", "html:style"}))
             m_file.styleElements.push_back(&element);
         warnIfNeverShown(element);
         m_file.hasUse = m_file.hasUse || element.is("use");
         m_open.push_back({&element, (!m_open.empty() && m_open.back().holdsText) ||
-                                        element.isAny({"text", "flowRoot", "style", "title"})});
+                                        element.isAny({"text", "flowRoot", "style", "title", "foreignObject"})});
     }
 
     void close(const char* /*name*/)

@@ -1,6 +1,7 @@
 #include "core/io/svg/convert/elements/elements.h"
 
 #include "core/io/svg/convert/elements/identity.h"
+#include "core/io/svg/convert/elements/text/labels.h"
 #include "core/io/svg/convert/elements/text/text.h"
 #include "core/io/svg/convert/filters/filters.h"
 #include "core/io/svg/convert/resources/resources.h"
@@ -19,6 +20,12 @@ void warnOfDropped(const xml::Element& element, const Scope& scope)
                        "cursor",     "color-profile", "font"}))
         return;
     scope.warn(SvgReader::tr("<%1> is not supported, and was left out.").arg(excerpt(element.text)));
+}
+
+/// A label asks for HTML in its conditions, and we have as much of that as it needs.
+bool isWanted(const xml::Element& graphic)
+{
+    return graphic.is("foreignObject") ? isInUsersLanguage(graphic) : passesConditions(graphic);
 }
 
 [[gnu::noinline]] MaybeBuilt convertGroup(const xml::Element& element, const Scope& scope)
@@ -47,6 +54,8 @@ MaybeBuilt convertContent(const xml::Element& element, const Scope& scope, const
         return text::convertText(element, scope);
     if (scope.inClip)
         return std::nullopt;
+    if (element.is("foreignObject"))
+        return text::convertLabel(element, scope);
     if (element.isAny({"svg", "symbol"}))
         return convertViewport(element, scope, use);
     if (element.is("image"))
@@ -94,16 +103,17 @@ const ContentConverters contentConverters{
 
 bool isGraphic(const xml::Element& element)
 {
-    return isShape(element) || element.isAny({"g", "use", "text", "image", "svg", "a", "switch", "flowRoot"});
+    return isShape(element) || element.isAny({"g", "use", "text", "image", "svg", "a", "switch", "flowRoot"}) ||
+           (element.is("foreignObject") && text::isPlainLabel(element));
 }
 
 const xml::Element* choiceOf(const xml::Element& element, const Scope& scope)
 {
     for (const xml::Element& child : element) {
+        if (isGraphic(child) && isWanted(child))
+            return &child;
         if (child.is("foreignObject") && passesConditions(child))
             warnOfDropped(child, scope);
-        if (isGraphic(child) && passesConditions(child))
-            return &child;
     }
     return nullptr;
 }
@@ -131,7 +141,7 @@ MaybeBuilt convertElement(const xml::Element& element, const Scope& parent, cons
         return std::nullopt;
     }
     const Reading::Visit visit(parent.reading, element, !isShape(element) && !element.is("text"));
-    if (!passesConditions(element))
+    if (!isWanted(element))
         return std::nullopt;
     // On the heap, because this frame is on the stack once for each level of nesting.
     const auto ownStyle = std::make_unique<const css::ComputedStyle>(element, *parent.style);

@@ -1,5 +1,6 @@
 #include "core/edit/arrange.h"
 
+#include "core/document/pages.h"
 #include "core/edit/drawing/resize.h"
 #include "core/edit/structure.h"
 #include "core/edit/transform.h"
@@ -133,7 +134,8 @@ Document withQuarterTurn(const Document& document, const KeySet& keys, bool cloc
 Document withAligned(const Document& document, const KeySet& keys, Axis axis, Alignment alignment)
 {
     const std::vector<Extent> extents = extentsOf(document, keys, axis);
-    const double line = extentOf(extents.size() > 1 ? boxOfAll(document, keys) : document.page(), axis).at(alignment);
+    const Rect all = boxOfAll(document, keys);
+    const double line = extentOf(extents.size() > 1 ? all : pageUnder(document, all).box(), axis).at(alignment);
     std::unordered_map<NodeKey, double> shifts;
     for (const Extent& extent : extents)
         shifts[extent.key] = line - extent.at(alignment);

@@ -2,6 +2,7 @@
 
 #include "core/document/failure.h"
 #include "core/document/links.h"
+#include "core/document/pages.h"
 #include "core/document/parts.h"
 #include "core/edit/transform.h"
 #include "core/scene/leaves.h"
@@ -118,7 +119,7 @@ Point likelyCentre(const Document& document, const KeySet& keys)
     for (const Located& place : locateAll(document, keys))
         box = box.united(objectBounds(document, place));
     const double size = std::max(box.width(), box.height());
-    Point centre = document.page().centre();
+    Point centre = pageUnder(document, box).box().centre();
     forEachLeafIn(
         document, box.grown(size),
         [&](const PlacedItem& leaf) {

@@ -1,14 +1,62 @@
 #include "core/edit/live_fills.h"
 
+#include "core/document/pages.h"
 #include "core/fill/live/overlaps.h"
 #include "core/fill/map/parallel.h"
+
+#include <QSet>
 
 namespace spandrel::edit {
 namespace {
 
-Document withFillsFollowing(const fill::live::Change& change, const Document& after, const std::atomic<bool>* cancelled)
+/// An edit as the fills on one page see it.
+struct PageChange {
+    std::unique_ptr<fill::live::Change> change;
+    std::vector<fill::live::DisturbedFill> fills;
+};
+
+PageChange changeOn(const Page& page, const Page& was, const Document& before, const Document& after)
 {
-    const std::vector<fill::live::DisturbedFill> fills = change.disturbedFills();
+    auto change = std::make_unique<fill::live::Change>(withOnlyPage(before, was), withOnlyPage(after, page));
+    std::vector<fill::live::DisturbedFill> fills = change->disturbedFills();
+    const bool isCarried = page.origin != was.origin && page.width == was.width && page.height == was.height;
+    std::erase_if(fills, [&](const fill::live::DisturbedFill& fill) {
+        const Point shift = fill.now->toPage().map({}) - fill.old->toPage().map({});
+        // A page that is moved with its art changes none of its regions.
+        return pageUnder(after, fill.now->pageBounds()) != page ||
+               (isCarried && distance(shift, page.origin - was.origin) < change->precision().flatness);
+    });
+    return {std::move(change), std::move(fills)};
+}
+
+/// For the pages that have disturbed fills.
+std::vector<PageChange> changesByPage(const Document& before, const Document& after)
+{
+    // One look at the whole drawing spares a look at each page that the edit left alone.
+    QSet<PageKey> touched;
+    if (after.morePages.empty())
+        touched.insert(after.pageKey);
+    else
+        for (const fill::live::Change whole(before, after); const auto& fill : whole.disturbedFills())
+            touched.insert(pageUnder(after, fill.now->pageBounds()).key);
+
+    std::vector<PageChange> changes;
+    const std::vector<Page> oldPages = before.pages();
+    for (const Page& page : after.pages()) {
+        const auto old = std::ranges::find(oldPages, page.key, &Page::key);
+        const Page& was = old != oldPages.end() ? *old : page;
+        if (!touched.contains(page.key) && was.box() == page.box())
+            continue;
+        if (PageChange change = changeOn(page, was, before, after); !change.fills.empty())
+            changes.push_back(std::move(change));
+    }
+    return changes;
+}
+
+Document withFillsFollowing(const PageChange& page, const Document& after, const std::atomic<bool>* cancelled)
+{
+    const fill::live::Change& change = *page.change;
+    const std::vector<fill::live::DisturbedFill>& fills = page.fills;
     std::vector<std::unique_ptr<fill::live::Follower>> followers(fills.size());
     fill::map::forEachInParallel(fills.size(), [&](std::size_t i) {
         stopIfCancelled(cancelled);
@@ -47,16 +95,16 @@ Document withLiveFillsUpdated(const Document& before, const Document& after, con
 {
     const CancellationScope scope(cancelled);
     try {
-        return withFillsFollowing({before, after}, after, cancelled);
+        Document updated = after;
+        for (const PageChange& page : changesByPage(before, after))
+            updated = withFillsFollowing(page, updated, cancelled);
+        return updated;
     } catch (const Cancelled&) {
         return after;
     }
 }
 
-bool disturbsLiveFills(const Document& before, const Document& after)
-{
-    return !fill::live::Change(before, after).disturbedFills().empty();
-}
+bool disturbsLiveFills(const Document& before, const Document& after) { return !changesByPage(before, after).empty(); }
 
 Document withFillsFrozen(const Document& document, const KeySet& keys)
 {

@@ -2,6 +2,7 @@
 
 #include "core/clip/window.h"
 #include "core/document/names.h"
+#include "core/document/pages.h"
 #include "core/edit/clipping/regions.h"
 #include "core/edit/hit_test.h"
 #include "core/explain/runners.h"
@@ -176,6 +177,9 @@ void InspectionSubject::readFill(AlgorithmInput& input, int cellSize) const
     if (cellSize > 1 || std::holds_alternative<LiveFill>(m_object.node->shape()->form))
         before.rendering.antialias = raster::Antialias::None;
 
+    // The grid begins at the canvas's origin, whichever page the fill is on.
+    const Rect page = pageUnder(before, m_outline.bounds()).box();
+    before = withOnlyPage(before, {page.right, page.bottom});
     View view = View::ofPage(before, 1.0 / cellSize);
     const Rect reach = view.pageToDevice.mapBounds(m_outline.bounds()).grown(4);
     view.area = PixelRect::covering({0, 0, reach.right, reach.bottom}, view.area);

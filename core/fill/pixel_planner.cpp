@@ -14,7 +14,7 @@ namespace {
 /// A gigabyte of pixels.
 constexpr double mostPixels = 16384.0 * 16384;
 
-/// The pixels that the click looks at.
+/// The pixels that the click looks at. They are counted from the page's corner.
 class PagePixels {
 public:
     explicit PagePixels(const Request& request)
@@ -24,12 +24,18 @@ public:
         if (std::ceil(document.width) * std::ceil(document.height) > mostPixels)
             throw Failure(QCoreApplication::translate(
                 "Bucket", "The page has more pixels than 16384 × 16384, too many for pixel mode. Use shape mode."));
-        m_page = PixelRect::covering(document.page(), PixelRect{}.grown(1 << 29));
+        m_corner = {std::floor(document.origin.x), std::floor(document.origin.y)};
+        m_page = PixelRect::covering(document.page().moved(-m_corner), PixelRect{}.grown(1 << 29));
     }
 
     const PixelRect& page() const { return m_page; }
+    /// Where pixel (0, 0) lies on the canvas.
+    Point corner() const { return m_corner; }
 
-    raster::DisplayList listOf(const PixelRect& area) const { return displayList(m_sampled, {{}, area}); }
+    raster::DisplayList listOf(const PixelRect& area) const
+    {
+        return displayList(m_sampled, {Transform::translation(-m_corner), area});
+    }
 
     QImage imageOf(std::span<const raster::DisplayItem> items, const PixelRect& area) const
     {
@@ -42,6 +48,7 @@ public:
 private:
     const Request& m_request;
     Document m_sampled;
+    Point m_corner;
     PixelRect m_page;
 };
 
@@ -163,7 +170,10 @@ bool repeats(const FillPlan& plan, const Path& newOutline, const Located& old, c
 std::optional<FillPlan> planPixelFill(const Request& request, Point point)
 {
     const PagePixels pixels(request);
-    const Pixel seed{static_cast<int>(point.x), static_cast<int>(point.y)};
+    const auto pixelAt = [corner = pixels.corner()](Point p) {
+        return Pixel{static_cast<int>(p.x - corner.x), static_cast<int>(p.y - corner.y)};
+    };
+    const Pixel seed = pixelAt(point);
     FillPlan plan{.seed = point, .form = PixelFill{point, request.settings.options}};
     const auto region = [&] {
         const QImage page = pixels.imageOf(pixels.listOf(pixels.page()).items, pixels.page());
@@ -190,16 +200,18 @@ std::optional<FillPlan> planPixelFill(const Request& request, Point point)
         const auto isPainted = [](QRgb color) { return qAlpha(color) > 0; };
         outline = grownUnder(*region, growth, pixels.imageOf(above, area), area, isPainted).outline();
     }
+    for (Path* path : {&plan.region, &outline})
+        *path = path->transformed(Transform::translation(pixels.corner()));
     plan.outline = [outline](const std::atomic<bool>*) { return Path(outline); };
     const PixelRect inner = pixels.page().grown(-1);
     plan.reachesPage = region->bounds().intersected(inner) != region->bounds();
-    plan.holds = [region, page = request.document.page()](Point p) {
-        return page.contains(p) && region->contains({static_cast<int>(p.x), static_cast<int>(p.y)});
+    plan.holds = [region, pixelAt, page = request.document.page()](Point p) {
+        return page.contains(p) && region->contains(pixelAt(p));
     };
     const map::Rings rings = flatten(plan.region, 1).rings();
     plan.isLine = shape::looksLikeLine(map::areaOf(rings), map::perimeterOf(rings), plan.color);
 
-    const AddressBook book = addressesIn(request.document, area.grown(4).toRect());
+    const AddressBook book = addressesIn(request.document, area.grown(4).toRect().moved(pixels.corner()));
     Surroundings around;
     if (replaced > 0)
         if (const auto found = book.find(list.items[replaced - 1].source); found != book.end())

@@ -1,5 +1,6 @@
 #include "core/fill/survey.h"
 
+#include "core/document/pages.h"
 #include "core/fill/shape/ink.h"
 #include "core/fill/shape/many_regions.h"
 #include "core/fill/shape/region_planner.h"
@@ -39,10 +40,12 @@ std::vector<UnfilledRegion> unfilledRegions(const Document& document, const Buck
                                             const std::atomic<bool>* cancelled)
 {
     const CancellationScope scope(cancelled);
-    const auto map = map::RegionMap::of(document, samplingFor(document, settings));
     std::vector<UnfilledRegion> unfilled;
-    for (const map::RegionRef& region : shape::blankRegions(*map, settings.options, cancelled))
-        unfilled.push_back({Path::polygons(region->outline), map::innerPoint(region->outline)});
+    for (const Page& page : document.pages()) {
+        const auto map = map::RegionMap::of(withOnlyPage(document, page), samplingFor(document, settings));
+        for (const map::RegionRef& region : shape::blankRegions(*map, settings.options, cancelled))
+            unfilled.push_back({Path::polygons(region->outline), map::innerPoint(region->outline)});
+    }
     return unfilled;
 }
 
@@ -53,12 +56,14 @@ std::vector<Gap> bridgedGaps(const Document& document, const BucketSettings& set
     if (settings.options.gap <= 0)
         return gaps;
     const CancellationScope scope(cancelled);
-    const auto map = map::RegionMap::of(document, samplingFor(document, settings));
-    for (const auto& space : shape::spacesOf(*map, std::not_fn(shape::isInk), settings.options, cancelled)) {
-        for (const map::Region& region : space->regions()) {
-            stopIfCancelled(cancelled);
-            const auto isLater = [&](const map::Region& other) { return &other > &region; };
-            std::ranges::copy(doorsOf(region, *space, map->precision(), isLater), std::back_inserter(gaps));
+    for (const Page& page : document.pages()) {
+        const auto map = map::RegionMap::of(withOnlyPage(document, page), samplingFor(document, settings));
+        for (const auto& space : shape::spacesOf(*map, std::not_fn(shape::isInk), settings.options, cancelled)) {
+            for (const map::Region& region : space->regions()) {
+                stopIfCancelled(cancelled);
+                const auto isLater = [&](const map::Region& other) { return &other > &region; };
+                std::ranges::copy(doorsOf(region, *space, map->precision(), isLater), std::back_inserter(gaps));
+            }
         }
     }
     return gaps;
@@ -68,7 +73,7 @@ std::optional<Leak> findLeak(const Document& document, Point seed, const BucketS
                              const std::atomic<bool>* cancelled)
 {
     const CancellationScope scope(cancelled);
-    const auto map = map::RegionMap::of(document, samplingFor(document, settings));
+    const auto map = map::RegionMap::of(withOnlyPageAt(document, seed), samplingFor(document, settings));
     const auto isOutside = [&](const map::Region& region) { return map->reachesPageEdge(region); };
     BucketOptions options = settings.options;
     map::RegionRef region = shape::regionAt(*map, seed, options, cancelled);
@@ -112,7 +117,7 @@ Path clipPathAt(const Document& document, Point point, const BucketSettings& set
         ++index;
     }
     const CancellationScope scope(cancelled);
-    const auto map = map::RegionMap::of(document, sampling);
+    const auto map = map::RegionMap::of(withOnlyPageAt(document, point), sampling);
     const map::RegionRef region = shape::regionAt(*map, point, settings.options, cancelled);
     return region.space ? shape::outlineAt(level, *map, std::span(&region, 1), cancelled) : Path{};
 }

@@ -1,6 +1,7 @@
 #include "core/fill/unfilled_pixels.h"
 
 #include "core/document/failure.h"
+#include "core/document/pages.h"
 #include "core/fill/pixel/pixel_mask.h"
 #include "core/scene/render.h"
 
@@ -48,27 +49,37 @@ std::optional<UnfilledRegion> enclosedPatch(const std::vector<Pixel>& patch, QSi
     return UnfilledRegion{mask.outline().transformed(Transform::translation(corner)), {top.x + 0.5, top.y + 0.5}};
 }
 
-} // namespace
-
-std::vector<UnfilledRegion> unfilledPixels(const Document& document, bool crossesCorners,
-                                           const std::atomic<bool>* cancelled)
+void addUnfilledPixels(const Document& bare, const Page& page, bool crossesCorners,
+                       std::vector<UnfilledRegion>& unfilled)
 {
-    if (document.width * document.height > mostSurveyedPixels)
+    if (page.width * page.height > mostSurveyedPixels)
         throw Failure(QCoreApplication::translate("Fill", "Empty pixels can be shown on pages of up to 4096 × 4096."));
-    const CancellationScope scope(cancelled);
-    Document bare = document;
-    bare.background = Color::transparent();
-    QImage picture = renderImage(bare, View::ofPage(bare), raster::PixelLayout::Argb32, {.cancelled = cancelled});
-    std::vector<UnfilledRegion> unfilled;
+    const PixelRect area = PixelRect::covering(page.box(), PixelRect{}.grown(1 << 29));
+    const Point corner = area.toRect().topLeft();
+    QImage picture =
+        renderImage(bare, {{}, area}, raster::PixelLayout::Argb32, {.cancelled = CancellationScope::current()});
     for (int y = 0; y < picture.height(); ++y) {
         stopIfCancelled();
         for (int x = 0; x < picture.width(); ++x) {
             if (qAlpha(picture.pixel(x, y)) != 0)
                 continue;
-            if (auto region = enclosedPatch(takeBarePatch(picture, {x, y}, crossesCorners), picture.size()))
-                unfilled.push_back(std::move(*region));
+            if (const auto found = enclosedPatch(takeBarePatch(picture, {x, y}, crossesCorners), picture.size()))
+                unfilled.push_back({found->region.transformed(Transform::translation(corner)), found->inside + corner});
         }
     }
+}
+
+} // namespace
+
+std::vector<UnfilledRegion> unfilledPixels(const Document& document, bool crossesCorners,
+                                           const std::atomic<bool>* cancelled)
+{
+    const CancellationScope scope(cancelled);
+    Document bare = document;
+    bare.background = Color::transparent();
+    std::vector<UnfilledRegion> unfilled;
+    for (const Page& page : document.pages())
+        addUnfilledPixels(bare, page, crossesCorners, unfilled);
     return unfilled;
 }
 

@@ -1,5 +1,6 @@
 #include "core/edit/clipping/holes.h"
 
+#include "core/document/pages.h"
 #include "core/edit/clipping/clips.h"
 #include "core/edit/clipping/regions.h"
 #include "core/edit/drawing/constraints.h"
@@ -15,7 +16,8 @@ constexpr double pixelMargin = 1;
 /// The squares of the pixels that a node paints on the page, within a box.
 Path paintedPixels(const Document& document, const NodePtr& node, const Transform& parentToPage, const Rect& within)
 {
-    const PixelRect area = PixelRect::covering(within, View::ofPage(document).area);
+    const PixelRect area =
+        PixelRect::covering(within, PixelRect::covering(pageUnder(document, within).box(), PixelRect{}.grown(1 << 29)));
     if (area.isEmpty())
         return {};
     const QImage image =
@@ -77,7 +79,8 @@ NodePtr withoutPixels(const Document& document, const Located& leaf, const Path&
     if (hole.isEmpty() || !fromPage)
         return leaf.node;
     const NodePtr rest = withHole(leaf.node, hole.transformed(*fromPage));
-    const bool mayBeGone = hole.bounds() == painted.bounds() && document.page().contains(pageBounds(document, leaf));
+    const bool mayBeGone =
+        hole.bounds() == painted.bounds() && pageUnder(document, bounds).box().contains(pageBounds(document, leaf));
     return mayBeGone && paintedPixels(document, rest, leaf.parentToPage, bounds).isEmpty() ? nullptr : rest;
 }
 

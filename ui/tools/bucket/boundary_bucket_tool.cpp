@@ -1,3 +1,4 @@
+#include "core/document/pages.h"
 #include "core/scene/leaves.h"
 #include "ui/canvas/options_bar.h"
 #include "ui/tools/bucket/bucket_tool.h"
@@ -55,7 +56,7 @@ private:
         QHash<QRgb, int> counts;
         Color commonest = Color::black();
         int most = 0;
-        forEachLeafIn(document, document.page(), [&](const PlacedItem& leaf) {
+        forEachLeafIn(document, boundsOfPages(document), [&](const PlacedItem& leaf) {
             const Shape* shape = leaf.item->shape();
             const Color* ink = shape != nullptr ? std::get_if<Color>(&shape->style.stroke) : nullptr;
             if (ink != nullptr && ink->alpha >= 1 && ++counts[qRgb(ink->red, ink->green, ink->blue)] > most) {

@@ -65,6 +65,14 @@ Rect boundsOfPages(const Document& document)
     return all;
 }
 
+Path outlineOfPages(const Document& document)
+{
+    Path outline;
+    for (const Page& page : document.pages())
+        outline.append(Path::rectangle(page.box()));
+    return outline;
+}
+
 QString pageTitle(const Page& page, std::size_t index)
 {
     return page.name.isEmpty() ? QCoreApplication::translate("Document", "Page %1").arg(index + 1) : page.name;

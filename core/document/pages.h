@@ -21,6 +21,8 @@ bool isOnAnyPage(const Document& document, Point point);
 std::optional<std::size_t> indexOfPage(const Document& document, PageKey key);
 /// The box around all pages.
 Rect boundsOfPages(const Document& document);
+/// A rectangle for each page, to be filled non-zero.
+Path outlineOfPages(const Document& document);
 /// Its name, or else "Page 2".
 QString pageTitle(const Page& page, std::size_t index);
 

@@ -1,5 +1,6 @@
 #include "ui/canvas/canvas_symmetry.h"
 
+#include "core/document/pages.h"
 #include "ui/canvas/canvas.h"
 #include "ui/canvas/overlay.h"
 
@@ -9,7 +10,9 @@ void CanvasSymmetry::setOn(bool on)
 {
     if (on && !std::exchange(m_chosen, true)) {
         const Document& document = m_canvas.session().document();
-        m_settings = edit::symmetryIn(document).value_or(edit::Symmetry{.centre = document.page().centre()});
+        const Page page = pageNearest(document, m_canvas.visibleArea().centre());
+        m_settings =
+            edit::symmetryIn(withOnlyPage(document, page)).value_or(edit::Symmetry{.centre = page.box().centre()});
     }
     if (std::exchange(m_on, on) != on)
         m_changed();

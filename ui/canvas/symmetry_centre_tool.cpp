@@ -1,5 +1,6 @@
 #include "ui/canvas/symmetry_centre_tool.h"
 
+#include "core/document/pages.h"
 #include "ui/canvas/canvas.h"
 #include "ui/canvas/canvas_snapping.h"
 #include "ui/canvas/canvas_symmetry.h"
@@ -19,8 +20,9 @@ Point SymmetryCentreTool::snappedCentre(const Pointer& pointer) const
     edit::SnapRules rules = canvas().snapping().rules(false);
     if (pointer.ctrl || !rules.targets)
         return pointer.position;
-    if (distance(document.page().centre(), pointer.position) <= reach())
-        return document.page().centre();
+    if (const Point middle = pageNearest(document, pointer.position).box().centre();
+        distance(middle, pointer.position) <= reach())
+        return middle;
     rules.rounds = false;
     rules.targets.setFlag(edit::SnapTarget::Pixels, false);
     const auto snap = edit::snapPoint(document, pointer.position, rules);

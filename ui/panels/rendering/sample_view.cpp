@@ -1,5 +1,6 @@
 #include "ui/panels/rendering/sample_view.h"
 
+#include "core/document/pages.h"
 #include "core/scene/leaves.h"
 #include "core/scene/render.h"
 #include "ui/canvas/canvas.h"
@@ -112,12 +113,13 @@ void SampleView::request()
     const Document document = blank ? standIn() : session.document();
     const Rect wanted =
         session.selected().empty() ? m_canvas.visibleArea() : pageBounds(session.document(), session.selected().back());
-    const Rect area = wanted.intersects(document.page()) ? wanted.intersected(document.page()) : document.page();
-    m_job.queue([this, document, area, blank, settings = std::array{m_before, m_after}, size = sampleSize(),
+    const Rect page = pageUnder(document, wanted).box();
+    const Rect area = wanted.intersects(page) ? wanted.intersected(page) : page;
+    m_job.queue([this, document, page, area, blank, settings = std::array{m_before, m_after}, size = sampleSize(),
                  shift = m_shift](const std::atomic<bool>*) {
         std::array<QImage, 2> samples;
         try {
-            const Point centre = blank ? document.page().centre() : edgeToShow(document, area);
+            const Point centre = blank ? page.centre() : edgeToShow(document, area);
             const int left = static_cast<int>(centre.x) - size.width() / 2 + shift.x();
             const int top = static_cast<int>(centre.y) - size.height() / 2 + shift.y();
             for (std::size_t i = 0; i < samples.size(); ++i) {

@@ -2,6 +2,7 @@
 
 #include "core/document/arrowheads.h"
 #include "core/document/links.h"
+#include "core/document/pages.h"
 #include "core/document/shown_image.h"
 #include "core/edit/clipping/regions.h"
 #include "core/io/image/image_reader.h"
@@ -171,7 +172,7 @@ private:
         m_options.advance(0);
         warn(StandIns::tr("%1 are embedded as pictures.").arg(feature));
         // A filter further up may carry paint onto the page from beside it.
-        const Rect page = m_document.page().grown(std::max(m_document.width, m_document.height) / 10);
+        const Rect page = boundsOfPages(m_document).grown(std::max(m_document.width, m_document.height) / 10);
         const auto fromPage = parentToPage.inverted();
         const NodePtr picture =
             pictureOf(evaluate(m_document, edited(node, [](Node& copy) { copy.visible = true; })),

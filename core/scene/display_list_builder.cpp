@@ -1,4 +1,5 @@
 #include "core/document/arrowheads.h"
+#include "core/document/pages.h"
 #include "core/document/shown_image.h"
 #include "core/scene/render.h"
 
@@ -65,10 +66,9 @@ public:
     {
         if (document.background.alpha <= 0)
             return;
-        const raster::Figure page{.path = m_list.keep(Path::rectangle(document.page())),
-                                  .transform = view.pageToDevice};
-        m_list.items.push_back(
-            {view.pageToDevice.mapBounds(document.page()).grown(1), 0, raster::Drawing{page, document.background}});
+        const raster::Figure pages{.path = m_list.keep(outlineOfPages(document)), .transform = view.pageToDevice};
+        m_list.items.push_back({view.pageToDevice.mapBounds(boundsOfPages(document)).grown(1), 0,
+                                raster::Drawing{pages, document.background}});
     }
 
 private:

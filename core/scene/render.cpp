@@ -44,7 +44,8 @@ Rect inkBounds(const raster::DisplayItems& items)
 View View::ofPage(const Document& document, double scale)
 {
     const auto pixels = [&](double side) { return static_cast<int>(std::clamp(std::round(side * scale), 1.0, 1e9)); };
-    return {Transform::scaling(scale, scale), {0, 0, pixels(document.width), pixels(document.height)}};
+    return {Transform::scaling(scale, scale) * Transform::translation(-document.origin),
+            {0, 0, pixels(document.width), pixels(document.height)}};
 }
 
 QImage renderImage(const Document& document, const View& view, raster::PixelLayout layout,

@@ -16,7 +16,8 @@ std::vector<NodePtr> shownOf(const NodeList& nodes)
 
 template <typename Record, typename Value> bool isLabel(Value Record::*member)
 {
-    if constexpr (std::is_same_v<Value Record::*, QString Node::*>)
+    if constexpr (std::is_same_v<Value Record::*, QString Node::*> ||
+                  std::is_same_v<Value, std::shared_ptr<const Annotations>>)
         return true;
     else if constexpr (std::is_same_v<Value Record::*, bool Node::*>)
         return member == &Node::locked;

@@ -33,7 +33,8 @@ PreviewDialog::PreviewDialog(Canvas& canvas, const QString& title)
 
 void PreviewDialog::addLength(const QString& label, double& pixels, double least, double step)
 {
-    auto* box = new widgets::NumberField({least, 100'000, 2, tr(" px"), step});
+    auto* box = new widgets::NumberField(widgets::lengths(least, 100'000, 2, step));
+    box->showUnitsOf(m_canvas.session().document());
     box->setValue(pixels);
     connect(box, &QDoubleSpinBox::valueChanged, this, [this, &pixels](double value) {
         pixels = value;

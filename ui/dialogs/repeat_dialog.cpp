@@ -8,7 +8,6 @@
 #include "ui/session/session.h"
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/plain_text.h"
-#include "ui/widgets/units.h"
 
 #include <QCheckBox>
 #include <QFormLayout>
@@ -72,6 +71,7 @@ private:
     {
         auto* field = new widgets::NumberField(range);
         field->setAccessibleName(widgets::bareText(label).remove(u':'));
+        field->showUnitsOf(m_drawing);
         field->setValue(value);
         connect(field, &QDoubleSpinBox::valueChanged, this, [this, set](double entered) {
             set(entered);
@@ -88,11 +88,8 @@ private:
 
     void addLength(const QString& label, double& pixels)
     {
-        const double scale = widgets::pixelsPerUnit(m_drawing);
-        const double most = Document::largestSide / scale;
-        addNumber(label,
-                  {-most, most, widgets::decimalsFor(m_drawing.unit) + 1, u' ' + widgets::symbolOf(m_drawing.unit)},
-                  pixels / scale, [&pixels, scale](double value) { pixels = value * scale; });
+        addNumber(label, widgets::lengths(-Document::largestSide, Document::largestSide, 1), pixels,
+                  [&pixels](double value) { pixels = value; });
     }
 
     void addFlag(const QString& label, bool& flag)

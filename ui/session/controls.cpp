@@ -16,7 +16,8 @@ QDoubleSpinBox* Controls::number(const QString& name, const widgets::NumberRange
     auto* field = new widgets::NumberField(range);
     field->setAccessibleName(name);
     field->setKeyboardTracking(false);
-    onRefresh([field, get = std::move(get)] {
+    onRefresh([this, field, get = std::move(get)] {
+        field->showUnitsOf(m_session.document());
         // Setting the same value would wipe out what is being typed.
         if (const double value = get(); std::abs(value - field->value()) > 0.5 * std::pow(10, -field->decimals()))
             field->setValue(value);

@@ -84,4 +84,6 @@ QColor mixed(const QColor& from, const QColor& to, float share)
 
 QColor warningColor() { return {0xe0, 0x8a, 0x12}; }
 
+QColor errorColor() { return {0xe5, 0x48, 0x4d}; }
+
 } // namespace spandrel::ui::theme

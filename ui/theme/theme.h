@@ -19,5 +19,7 @@ bool isDark(const QPalette& palette);
 QColor mixed(const QColor& from, const QColor& to, float share);
 /// For what needs the user's attention; it reads on both themes.
 QColor warningColor();
+/// For text that cannot be taken; it too reads on both.
+QColor errorColor();
 
 } // namespace spandrel::ui::theme

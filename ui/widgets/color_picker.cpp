@@ -3,6 +3,7 @@
 #include "core/document/qt_conversions.h"
 #include "core/io/syntax/css_color.h"
 #include "ui/widgets/drag_area.h"
+#include "ui/widgets/number_field.h"
 #include "ui/widgets/recent_colors.h"
 #include "ui/widgets/swatch.h"
 #include "ui/widgets/swatch_row.h"
@@ -11,7 +12,6 @@
 #include <QGridLayout>
 #include <QLineEdit>
 #include <QPainter>
-#include <QSpinBox>
 
 namespace spandrel::ui::widgets {
 namespace {
@@ -79,14 +79,14 @@ void ColorPicker::buildAreas()
     }
 }
 
-QSpinBox* ColorPicker::makeNumber()
+NumberField* ColorPicker::makeNumber()
 {
-    auto* number = new QSpinBox;
+    auto* number = new NumberField;
     number->setButtonSymbols(QAbstractSpinBox::NoButtons);
     number->setAlignment(Qt::AlignCenter);
     number->setKeyboardTracking(false);
     number->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    connect(number, &QSpinBox::editingFinished, this, &ColorPicker::finish);
+    connect(number, &NumberField::editingFinished, this, &ColorPicker::finish);
     return number;
 }
 
@@ -99,9 +99,9 @@ QLayout* ColorPicker::buildNumbers()
     connect(m_model, &QComboBox::currentIndexChanged, this, &ColorPicker::display);
     grid->addWidget(m_model, 0, 0);
     int column = 0;
-    for (QSpinBox*& channel : m_channels) {
+    for (NumberField*& channel : m_channels) {
         channel = makeNumber();
-        connect(channel, &QSpinBox::valueChanged, this, &ColorPicker::readChannels);
+        connect(channel, &NumberField::valueChanged, this, &ColorPicker::readChannels);
         grid->addWidget(channel, 0, ++column);
         grid->setColumnStretch(column, 1);
     }
@@ -116,7 +116,7 @@ QLayout* ColorPicker::buildNumbers()
     m_alphaNumber->setToolTip(tr("Alpha"));
     m_alphaNumber->setRange(0, 100);
     m_alphaNumber->setSuffix(tr("%"));
-    connect(m_alphaNumber, &QSpinBox::valueChanged, this, [this](int percent) {
+    connect(m_alphaNumber, &NumberField::valueChanged, this, [this](double percent) {
         m_alpha = static_cast<float>(percent) / 100;
         announce();
     });
@@ -163,7 +163,7 @@ void ColorPicker::readChannels()
     };
     if (m_model->currentIndex() == 0) {
         const float alpha = m_alpha;
-        take(QColor(m_channels[0]->value(), m_channels[1]->value(), m_channels[2]->value()));
+        take(QColor(m_channels[0]->wholeValue(), m_channels[1]->wholeValue(), m_channels[2]->wholeValue()));
         m_alpha = alpha;
     } else {
         m_hue = share(0);

@@ -7,10 +7,10 @@
 
 class QComboBox;
 class QLineEdit;
-class QSpinBox;
 
 namespace spandrel::ui::widgets {
 
+class NumberField;
 class DragArea;
 class SwatchRow;
 
@@ -35,7 +35,7 @@ signals:
 private:
     void buildAreas();
     QLayout* buildNumbers();
-    QSpinBox* makeNumber();
+    NumberField* makeNumber();
     void take(const QColor& color);
     void readChannels();
     void readHex();
@@ -54,8 +54,8 @@ private:
     DragArea* m_hueStrip = nullptr;
     DragArea* m_alphaStrip = nullptr;
     QComboBox* m_model = nullptr;
-    std::array<QSpinBox*, 3> m_channels{};
-    QSpinBox* m_alphaNumber = nullptr;
+    std::array<NumberField*, 3> m_channels{};
+    NumberField* m_alphaNumber = nullptr;
     QLineEdit* m_hex = nullptr;
     SwatchRow* m_recent = nullptr;
 };

@@ -11,7 +11,9 @@ QString roundedText(double value, double steps) { return shortestText(std::round
 
 QString numberIn(double pixels, const Document& drawing)
 {
-    return roundedText(pixels / pixelsPerUnit(drawing), drawing.unit == Unit::Inches ? 1000 : 10);
+    return roundedText(pixels / pixelsPerUnit(drawing), drawing.unit == Unit::Inches        ? 1000
+                                                        : drawing.unit == Unit::Millimetres ? 100
+                                                                                            : 10);
 }
 
 } // namespace

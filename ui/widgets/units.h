@@ -14,6 +14,12 @@ inline double pixelsPerUnit(const Document& drawing)
                                           : drawing.resolution / 25.4;
 }
 
+/// In page pixels: a round length of about one of them, for arrow keys and for keeping numbers short.
+inline double smallStep(const Document& drawing)
+{
+    return pixelsPerUnit(drawing) / (drawing.unit == Unit::Pixels ? 1 : drawing.unit == Unit::Inches ? 100 : 4);
+}
+
 /// A length in page pixels as the user reads it, such as "12.5 mm".
 QString lengthText(double pixels, const Document& drawing);
 QString sizeText(Point pixels, const Document& drawing);

@@ -24,7 +24,7 @@ void StrokeForm::addStrokeRows()
 void StrokeForm::addWidth()
 {
     QWidget* width = number(
-        tr("Stroke width"), {0, 10'000, 2, tr(" px")}, [this] { return pen().width * m_now.owner.scale; },
+        tr("Stroke width"), widgets::lengths(0, 10'000, 2), [this] { return pen().width * m_now.owner.scale; },
         [this](double value) {
             changePen(session(), tr("Stroke Width"), [&](Pen& pen, double scale) { pen.width = value / scale; });
         });

@@ -48,8 +48,8 @@ public:
     void addForBothModes() const
     {
         number(
-            tr("Close gaps"), {0, Settings::widestGap, 1, tr(" px")}, [](const Settings& s) { return s.options.gap; },
-            [](Settings& s, double gap) { s.options.gap = gap; })
+            tr("Close gaps"), widgets::lengths(0, Settings::widestGap, 1),
+            [](const Settings& s) { return s.options.gap; }, [](Settings& s, double gap) { s.options.gap = gap; })
             ->setToolTip(tr("The widest gap in the lines that the fill does not leak through"));
         QComboBox* sample = choice(
             tr("Sample"), {tr("Reference layers"), tr("Current layer")},

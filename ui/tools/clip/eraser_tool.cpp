@@ -129,7 +129,7 @@ public:
                 forgetLines();
             });
         bar.addNumber(
-            tr("Size"), {0.1, largestTipSize, 1, tr(" px")}, [this] { return m_size; },
+            tr("Size"), widgets::lengths(0.1, largestTipSize, 1), [this] { return m_size; },
             [this](double size) { m_size = size; });
         bar.addChoice(
             tr("On"), {tr("Current layer"), tr("All layers"), tr("Selection")},

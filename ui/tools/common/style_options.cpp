@@ -34,7 +34,7 @@ void addPaintOptions(OptionsBar& bar, Session& session, bool withFill)
         addColorOption(bar, session, StyleOptions::tr("Fill"), edit::PaintRole::Fill, false);
     addColorOption(bar, session, StyleOptions::tr("Stroke"), edit::PaintRole::Stroke, !withFill);
     bar.addNumber(
-        StyleOptions::tr("Width"), {0, 10'000, 2, StyleOptions::tr(" px")},
+        StyleOptions::tr("Width"), widgets::lengths(0, 10'000, 2),
         [&session, withFill] {
             const auto [style, owner] = styleOnShow(session, !withFill);
             return style.pen.width * owner.scale;

@@ -139,7 +139,7 @@ public:
     {
         common::addColorOption(bar, session(), tr("Colour"), edit::PaintRole::Stroke, true);
         bar.addNumber(
-            tr("Size"), {0.1, largestTipSize, 1, tr(" px")}, [this] { return size(); },
+            tr("Size"), widgets::lengths(0.1, largestTipSize, 1), [this] { return size(); },
             [this](double size) { setSize(size); });
         m_inside.addOption(bar);
         bar.addSeparator();

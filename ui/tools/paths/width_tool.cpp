@@ -4,6 +4,7 @@
 #include "ui/canvas/canvas.h"
 #include "ui/canvas/overlay.h"
 #include "ui/canvas/tool.h"
+#include "ui/widgets/units.h"
 
 namespace spandrel::ui::tools::paths {
 namespace {
@@ -98,7 +99,7 @@ public:
         overlay.line(held.centre - across, held.centre + across);
         for (const Point edge : {held.centre - across, held.centre + across})
             overlay.handle(edge, Overlay::Handle::Dot, true);
-        overlay.label(held.centre, tr("%L1 px").arg(2 * held.radius, 0, 'f', 1));
+        overlay.label(held.centre, widgets::lengthText(2 * held.radius, session().document()));
     }
 
     bool showsSelection() const override { return false; }

@@ -117,7 +117,7 @@ public:
         }
         bar.addSeparator();
         bar.addNumber(
-            tr("Line width"), {0.1, 10'000, 1, tr(" px")}, [this] { return shownWidth(); },
+            tr("Line width"), widgets::lengths(0.1, 10'000, 1), [this] { return shownWidth(); },
             [this](double width) { setWidth(width); });
     }
 

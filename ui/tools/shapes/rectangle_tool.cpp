@@ -18,7 +18,8 @@ public:
         common::addPaintOptions(bar, session(), true);
         bar.addSeparator();
         bar.addNumber(
-            tr("Corner radius"), {0, 100'000, 2, tr(" px")}, [this] { return formOnShow(m_pattern).cornerRadii.x; },
+            tr("Corner radius"), widgets::lengths(0, 100'000, 2),
+            [this] { return formOnShow(m_pattern).cornerRadii.x; },
             [this](double radius) {
                 changeForms(m_pattern, [&](RectangleForm& form) { form.cornerRadii = {radius, radius}; });
             });

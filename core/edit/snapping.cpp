@@ -158,7 +158,9 @@ std::optional<AxisSnap> snapToLattice(double value, const SnapRules& rules)
     if (!grid && !pixels && !rules.rounds)
         return std::nullopt;
     double line = grid ? std::round(value / rules.gridStep) * rules.gridStep : value;
-    if (pixels || !grid)
+    if (!pixels && !grid && rules.roundStep != 1)
+        line = std::round(line / rules.roundStep) * rules.roundStep;
+    else if (pixels || !grid)
         line = rules.pixelCentres ? std::floor(line) + 0.5 : std::round(line);
     return AxisSnap{line - value, line, grid ? SnapTarget::Grid : SnapTarget::Pixels};
 }

@@ -26,8 +26,9 @@ struct SnapRules {
     double gridStep = 10;
     /// Whether the pixels' centres pull, or their corners.
     bool pixelCentres = false;
-    /// What nothing else catches goes to the pixels, though they are no target. It keeps numbers round.
+    /// What nothing else catches goes to a multiple of `roundStep`. It keeps numbers round.
     bool rounds = false;
+    double roundStep = 1;
 };
 
 /// Whether an outline in this style is crisp when its path runs through pixel centres.

@@ -35,6 +35,7 @@ Canvas::Canvas(Session& session, QWidget* parent)
     d->leftRuler.emplace(Qt::Vertical, *this, *d->host);
     setTool(allTools().front().id);
     restoreViewSettings(*this);
+    setShown(Aid::Grid, session.document().showsGrid);
     d->placeRulers();
 
     connect(&session, &Session::shownChanged, this, [this] {
@@ -42,6 +43,7 @@ Canvas::Canvas(Session& session, QWidget* parent)
         viewport()->update();
     });
     connect(&session, &Session::documentChanged, this, [this] {
+        setShown(Aid::Grid, d->session.document().showsGrid);
         if (d->keepsPageFitted)
             fitPage();
         d->updateScrollBars();

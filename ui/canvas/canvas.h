@@ -23,7 +23,8 @@ public:
     static constexpr double largestZoom = 256;
     static constexpr double smallestZoom = 1.0 / 4096;
 
-    enum class Aid : std::uint8_t { Rulers, Grid, Guides, PixelPreview };
+    /// The grid follows the drawing.
+    enum class Aid : std::uint8_t { Rulers, Grid, Guides, PixelPreview, Outlines, DimOutside };
 
     /// The session must outlive the canvas. The page stays fitted to the view until the user zooms, pans or draws.
     explicit Canvas(Session& session, QWidget* parent = nullptr);

@@ -33,7 +33,7 @@ public:
     bool settingScrollBars = false;
     bool takesText = false;
     /// By Aid.
-    std::array<bool, 4> aids{true, false, true, false};
+    std::array<bool, 6> aids{true, false, true, false, false, false};
     QString lastHint;
     std::vector<std::pair<QPointer<QObject>, std::function<void(Overlay&)>>> overlays;
     CanvasSnapping snapping{canvas};

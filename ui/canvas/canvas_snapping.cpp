@@ -6,6 +6,7 @@
 #include "ui/canvas/frame/backdrop.h"
 #include "ui/canvas/overlay.h"
 #include "ui/session/session.h"
+#include "ui/widgets/units.h"
 
 #include <QPainter>
 
@@ -13,19 +14,28 @@ namespace spandrel::ui::inline canvas {
 
 edit::SnapRules CanvasSnapping::rules(bool pixelCentres) const
 {
+    using enum edit::SnapTarget;
     constexpr double screenReach = 6;
     // Up to here, half a page pixel is too little to see.
     constexpr double largestZoomThatRounds = 2;
     edit::SnapTargets active = targets;
     if (!m_canvas.shows(Canvas::Aid::Grid))
-        active.setFlag(edit::SnapTarget::Grid, false);
+        active.setFlag(Grid, false);
     if (!m_canvas.shows(Canvas::Aid::Guides))
-        active.setFlag(edit::SnapTarget::Guides, false);
+        active.setFlag(Guides, false);
     if (m_canvas.shows(Canvas::Aid::PixelPreview))
-        active.setFlag(edit::SnapTarget::Pixels);
-    return {enabled ? active : edit::SnapTargets(), screenReach / m_canvas.zoom(),
-            frame::shownGridStep(m_canvas.session().document().gridSpacing, m_canvas.zoom()), pixelCentres,
-            enabled && m_canvas.zoom() <= largestZoomThatRounds};
+        active.setFlag(Pixels);
+    const Document& drawing = m_canvas.session().document();
+    // Lines would pull a point off the grid nearly everywhere. A grid of pixels yields only to guides.
+    if (active.testFlag(Grid))
+        active &=
+            drawing.gridSpacing <= 1 ? edit::SnapTargets{Grid, Pixels, Guides} : ~edit::SnapTargets{Edges, Alignment};
+    return {enabled ? active : edit::SnapTargets(),
+            screenReach / m_canvas.zoom(),
+            frame::shownGridStep(drawing.gridSpacing, m_canvas.zoom()),
+            pixelCentres,
+            enabled && m_canvas.zoom() <= largestZoomThatRounds,
+            widgets::smallStep(drawing)};
 }
 
 Point CanvasSnapping::snap(Point point, const KeySet& ignored, bool pixelCentres)

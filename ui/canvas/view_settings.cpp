@@ -8,8 +8,7 @@
 namespace spandrel::ui::inline canvas {
 namespace {
 
-constexpr std::array<std::pair<const char*, Canvas::Aid>, 2> savedAids{
-    {{"view/rulers", Canvas::Aid::Rulers}, {"view/grid", Canvas::Aid::Grid}}};
+constexpr const char* savedRulers = "view/rulers";
 constexpr std::array<std::pair<const char*, edit::SnapTarget>, 8> savedTargets{
     {{"snap/grid", edit::SnapTarget::Grid},
      {"snap/pixels", edit::SnapTarget::Pixels},
@@ -26,8 +25,7 @@ constexpr const char* savedSnapping = "snap/enabled";
 void saveViewSettings(const Canvas& canvas)
 {
     QSettings settings;
-    for (const auto& [key, aid] : savedAids)
-        settings.setValue(key, canvas.shows(aid));
+    settings.setValue(savedRulers, canvas.shows(Canvas::Aid::Rulers));
     for (const auto& [key, target] : savedTargets)
         settings.setValue(key, canvas.snapping().targets.testFlag(target));
     settings.setValue(savedSnapping, canvas.snapping().enabled);
@@ -37,8 +35,7 @@ void restoreViewSettings(Canvas& canvas)
 {
     const QSettings settings;
     CanvasSnapping& snapping = canvas.snapping();
-    for (const auto& [key, aid] : savedAids)
-        canvas.setShown(aid, settings.value(key, canvas.shows(aid)).toBool());
+    canvas.setShown(Canvas::Aid::Rulers, settings.value(savedRulers, canvas.shows(Canvas::Aid::Rulers)).toBool());
     for (const auto& [key, target] : savedTargets)
         snapping.targets.setFlag(target, settings.value(key, snapping.targets.testFlag(target)).toBool());
     snapping.enabled = settings.value(savedSnapping, snapping.enabled).toBool();

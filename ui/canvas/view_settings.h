@@ -4,7 +4,7 @@ namespace spandrel::ui::inline canvas {
 
 class Canvas;
 
-/// The rulers, the grid and snapping start in each new canvas as the user last chose them.
+/// The rulers and snapping start in each new canvas as the user last chose them.
 void saveViewSettings(const Canvas& canvas);
 void restoreViewSettings(Canvas& canvas);
 

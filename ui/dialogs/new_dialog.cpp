@@ -1,8 +1,10 @@
 #include "ui/dialogs/new_dialog.h"
 
+#include "ui/dialogs/paper_sizes.h"
 #include "ui/theme/icon.h"
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/units.h"
+#include "ui/workspace/new_drawing.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
@@ -15,28 +17,43 @@ namespace spandrel::ui::dialogs {
 
 std::vector<NewDialog::Preset> NewDialog::presets()
 {
-    const auto paper = [](double width, double height, Unit unit) {
-        return Document{.width = width * widgets::pixelsPerUnit({.unit = unit}),
-                        .height = height * widgets::pixelsPerUnit({.unit = unit}),
-                        .background = Color::white(),
-                        .unit = unit};
+    const auto sized = [](Point size, Color background) {
+        Document drawing = workspace::newDrawing();
+        drawing.width = size.x;
+        drawing.height = size.y;
+        drawing.background = background;
+        return drawing;
     };
-    return {
-        {tr("Drawing"), tr("A small page for a sketch, a logo or a diagram."), {}},
-        {tr("Pixel art"),
-         tr("No antialiasing, with a pixel grid, snapping to pixels and Pixel Preview."),
-         {.width = 64, .height = 64, .rendering = {.antialias = raster::Antialias::None}, .gridSpacing = 1}},
-        {tr("Icon"), tr("A square with a clear background."), {.width = 256, .height = 256, .gridSpacing = 8}},
-        {tr("Square picture"), tr("For a post or a cover."), paper(1080, 1080, Unit::Pixels)},
-        {tr("Full HD"), tr("For a slide or a wallpaper."), paper(1920, 1080, Unit::Pixels)},
-        {tr("A4"), tr("Paper, measured in millimetres."), paper(210, 297, Unit::Millimetres)},
-        {tr("US Letter"), tr("Paper, measured in inches."), paper(8.5, 11, Unit::Inches)},
-    };
+    Document sprite = sized({64, 64}, Color::transparent());
+    sprite.rendering.antialias = raster::Antialias::None;
+    sprite.gridSpacing = 1;
+    Document icon = sized({32, 32}, Color::transparent());
+    icon.gridSpacing = 1;
+    icon.showsGrid = true;
+    std::vector<Preset> all{
+        {tr("Drawing"), tr("A small page for a sketch, a logo or a diagram."), workspace::newDrawing()},
+        {tr("Pixel art"), tr("No antialiasing, with a pixel grid, snapping to pixels and Pixel Preview."), sprite},
+        {tr("Icon"), tr("A clear square whose shapes snap to its pixel grid."), icon},
+        {tr("Square picture"), tr("For a post or a cover."), sized({1080, 1080}, Color::white())},
+        {tr("Full HD"), tr("For a slide or a wallpaper."), sized({1920, 1080}, Color::white())}};
+    for (const PaperSize& size : paperSizes()) {
+        const bool isMetric = size.unit == Unit::Millimetres;
+        Document paper = sized(size.at(pixelsPerInch), Color::white());
+        paper.unit = size.unit;
+        paper.gridSpacing = (isMetric ? 5 : 0.25) * widgets::pixelsPerUnit(paper);
+        all.push_back({size.name,
+                       isMetric ? tr("Paper, measured in millimetres, with type in points.")
+                                : tr("Paper, measured in inches, with type in points."),
+                       paper});
+    }
+    return all;
 }
 
 NewDialog::NewDialog(QWidget* parent)
-    : QDialog(parent), m_presets(new QListWidget), m_note(new QLabel), m_width(new widgets::NumberField),
-      m_height(new widgets::NumberField), m_unit(new QComboBox), m_background(new QComboBox)
+    : QDialog(parent), m_presets(new QListWidget), m_note(new QLabel),
+      m_width(new widgets::NumberField(widgets::lengths(1, Document::largestSide))),
+      m_height(new widgets::NumberField(widgets::lengths(1, Document::largestSide))), m_unit(new QComboBox),
+      m_background(new QComboBox)
 {
     setWindowTitle(tr("New Drawing"));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
@@ -53,7 +70,7 @@ NewDialog::NewDialog(QWidget* parent)
 
 void NewDialog::fillPresets()
 {
-    const int rowHeight = fontMetrics().height() + 16;
+    const int rowHeight = fontMetrics().height() + 8;
     m_presets->setAccessibleName(tr("Presets"));
     for (const Preset& preset : presets())
         (new QListWidgetItem(preset.name, m_presets))->setSizeHint({0, rowHeight});
@@ -87,10 +104,8 @@ QLayout* NewDialog::buildFields()
     form->addRow(tr("&Unit"), m_unit);
     form->addRow(tr("&Background"), m_background);
 
-    connect(m_width, &QDoubleSpinBox::valueChanged, this,
-            [this](double value) { m_document.width = std::max(value * widgets::pixelsPerUnit(m_document), 1.0); });
-    connect(m_height, &QDoubleSpinBox::valueChanged, this,
-            [this](double value) { m_document.height = std::max(value * widgets::pixelsPerUnit(m_document), 1.0); });
+    connect(m_width, &QDoubleSpinBox::valueChanged, this, [this](double value) { m_document.width = value; });
+    connect(m_height, &QDoubleSpinBox::valueChanged, this, [this](double value) { m_document.height = value; });
     connect(turn, &QPushButton::clicked, this, [this] {
         std::swap(m_document.width, m_document.height);
         display();
@@ -106,8 +121,11 @@ QLayout* NewDialog::buildFields()
 
 void NewDialog::display()
 {
-    widgets::showPageSide(*m_width, m_document.width, m_document);
-    widgets::showPageSide(*m_height, m_document.height, m_document);
+    for (const auto& [field, side] : {std::pair{m_width, m_document.width}, {m_height, m_document.height}}) {
+        const QSignalBlocker quiet(field);
+        field->showUnitsOf(m_document);
+        field->setValue(side);
+    }
     m_unit->setCurrentIndex(static_cast<int>(m_document.unit));
     m_background->setCurrentIndex(m_document.background.alpha > 0 ? 1 : 0);
 }

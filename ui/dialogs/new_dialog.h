@@ -1,12 +1,12 @@
 #pragma once
 
 #include "core/document/document.h"
+#include "ui/widgets/number_field.h"
 
 #include <QCoreApplication>
 #include <QDialog>
 
 class QComboBox;
-class QDoubleSpinBox;
 class QLabel;
 class QListWidget;
 
@@ -36,8 +36,8 @@ private:
     Document m_document;
     QListWidget* m_presets;
     QLabel* m_note;
-    QDoubleSpinBox* m_width;
-    QDoubleSpinBox* m_height;
+    widgets::NumberField* m_width;
+    widgets::NumberField* m_height;
     QComboBox* m_unit;
     QComboBox* m_background;
 };

@@ -5,6 +5,7 @@
 #include "ui/canvas/canvas_snapping.h"
 #include "ui/canvas/view_settings.h"
 #include "ui/session/session.h"
+#include "ui/workspace/new_drawing.h"
 
 namespace spandrel::ui::menus {
 namespace {
@@ -88,7 +89,12 @@ private:
         addUnit("view.unit-px", tr("&Pixels"), Unit::Pixels);
         addUnit("view.unit-mm", tr("&Millimetres"), Unit::Millimetres);
         addUnit("view.unit-in", tr("&Inches"), Unit::Inches);
-        addAid("view.grid", tr("&Grid"), "Ctrl+'", Canvas::Aid::Grid);
+        add("view.grid", tr("&Grid"), "Ctrl+'", [](Context context) {
+            Document document = context.session.document();
+            document.showsGrid = !document.showsGrid;
+            context.session.commit(document.showsGrid ? tr("Show Grid") : tr("Hide Grid"), document);
+            workspace::forgetSharedGrid();
+        }).checked = [](Context context) { return context.session.document().showsGrid; };
         addAid("view.guides", tr("Guide&s"), "", Canvas::Aid::Guides).shortcuts = {
             QKeySequence(Qt::CTRL | Qt::Key_Semicolon)};
         add("view.remove-guides", tr("Re&move All Guides"), "", [](Context context) {

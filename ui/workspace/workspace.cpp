@@ -1,6 +1,7 @@
 #include "ui/workspace/workspace.h"
 
 #include "ui/widgets/plain_text.h"
+#include "ui/workspace/new_drawing.h"
 
 #include <QDir>
 #include <QStackedWidget>
@@ -54,7 +55,7 @@ void Workspace::cycle(int step)
     m_tabs->setCurrentIndex((m_tabs->currentIndex() + step + m_tabs->count()) % m_tabs->count());
 }
 
-void Workspace::addBlank() { m_placeholder = &add({}); }
+void Workspace::addBlank() { m_placeholder = &add(newDrawing()); }
 
 DrawingTab& Workspace::add(Document document, const QString& name)
 {
@@ -105,7 +106,7 @@ void Workspace::remove(DrawingTab& drawing)
 {
     if (m_placeholder == &drawing)
         m_placeholder = nullptr;
-    DrawingTab* blank = m_tabs->count() == 1 ? &add({}, tr("Untitled")) : m_placeholder;
+    DrawingTab* blank = m_tabs->count() == 1 ? &add(newDrawing(), tr("Untitled")) : m_placeholder;
     m_placeholder = blank;
     m_tabs->removeTab(indexOf(drawing));
     emit removing(&drawing);

@@ -1,6 +1,5 @@
 #include "core/edit/arrange.h"
 
-#include "core/document/pages.h"
 #include "core/edit/drawing/resize.h"
 #include "core/edit/structure.h"
 #include "core/edit/transform.h"
@@ -106,38 +105,30 @@ Document withRestacked(const Document& document, const KeySet& keys, Stacking st
     return result;
 }
 
-Document withFlipped(const Document& document, const KeySet& keys, Axis axis)
+Transform flip(Axis axis, Point pivot)
 {
-    const Rect box = boxOfAll(document, keys);
-    const Transform mirror = axis == Axis::Horizontal ? Transform::scaling(-1, 1) : Transform::scaling(1, -1);
-    return box.isEmpty() ? document : withTransformed(document, keys, mirror.about(box.centre()));
+    return (axis == Axis::Horizontal ? Transform::scaling(-1, 1) : Transform::scaling(1, -1)).about(pivot);
 }
 
-Document withQuarterTurn(const Document& document, const KeySet& keys, bool clockwise)
+Transform quarterTurn(const Document& document, const Rect& box, Point pivot, bool clockwise)
 {
-    const Rect box = boxOfAll(document, keys);
-    if (box.isEmpty())
-        return document;
     // Written out, since the cosine of a right angle is not quite zero and upright edges must stay upright.
     const double sine = clockwise ? 1 : -1;
-    Transform turn = Transform{0, sine, -sine, 0, 0, 0}.about(box.centre());
+    const Transform turn = Transform{0, sine, -sine, 0, 0, 0}.about(pivot);
+    if (document.rendering.antialias != raster::Antialias::None)
+        return turn;
     // A box with one odd and one even side would land half a pixel off the grid. Cutting towards zero along the
     // longer side and back along the shorter lets four turns, or a turn and its opposite, come home.
-    const Rect turned = turn.mapBounds(box);
-    if (document.rendering.antialias == raster::Antialias::None) {
-        const Point moved = turned.topLeft() - box.topLeft();
-        turn = Transform::translation(Point{std::trunc(moved.x), std::trunc(moved.y)} - moved) * turn;
-    }
-    return withTransformed(document, keys, turn);
+    const Point moved = turn.mapBounds(box).topLeft() - box.topLeft();
+    return Transform::translation(Point{std::trunc(moved.x), std::trunc(moved.y)} - moved) * turn;
 }
 
-Document withAligned(const Document& document, const KeySet& keys, Axis axis, Alignment alignment)
+Document withAligned(const Document& document, const KeySet& keys, Axis axis, Alignment alignment,
+                     const std::optional<Rect>& target)
 {
-    const std::vector<Extent> extents = extentsOf(document, keys, axis);
-    const Rect all = boxOfAll(document, keys);
-    const double line = extentOf(extents.size() > 1 ? all : pageUnder(document, all).box(), axis).at(alignment);
+    const double line = extentOf(target ? *target : boxOfAll(document, keys), axis).at(alignment);
     std::unordered_map<NodeKey, double> shifts;
-    for (const Extent& extent : extents)
+    for (const Extent& extent : extentsOf(document, keys, axis))
         shifts[extent.key] = line - extent.at(alignment);
     return withShifts(document, shifts, axis);
 }

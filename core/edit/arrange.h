@@ -13,12 +13,14 @@ enum class Spacing : std::uint8_t { Centres, Gaps };
 /// Each node moves among its siblings, and the nodes keep their order among themselves.
 Document withRestacked(const Document& document, const KeySet& keys, Stacking stacking);
 
-/// These two pivot on the centre of the nodes' common box. Horizontal swaps left and right.
-Document withFlipped(const Document& document, const KeySet& keys, Axis axis);
-Document withQuarterTurn(const Document& document, const KeySet& keys, bool clockwise);
+/// Horizontal swaps left and right.
+Transform flip(Axis axis, Point pivot);
+/// For objects in `box`. In pixel art it keeps them on the pixels.
+Transform quarterTurn(const Document& document, const Rect& box, Point pivot, bool clockwise);
 
-/// Several nodes line up in their common box; one alone lines up with the page.
-Document withAligned(const Document& document, const KeySet& keys, Axis axis, Alignment alignment);
+/// The nodes line up with `target`, or else in their common box.
+Document withAligned(const Document& document, const KeySet& keys, Axis axis, Alignment alignment,
+                     const std::optional<Rect>& target = {});
 /// The first and the last along the axis stay, and the rest are spread evenly between them.
 Document withDistributed(const Document& document, const KeySet& keys, Axis axis, Spacing spacing);
 

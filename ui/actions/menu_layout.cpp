@@ -82,9 +82,13 @@ std::vector<MenuItem> MenuLayout::make()
             {"flip", tr("&Flip and Rotate"), {
                 "object.flip-horizontal", "object.flip-vertical", "object.rotate-right", "object.rotate-left",
             }},
+            "object.transform-again", "object.duplicate-again",
             {"align", tr("&Align"), {
                 "object.align-left", "object.align-centre", "object.align-right", "object.align-top",
                 "object.align-middle", "object.align-bottom",
+            }},
+            {"align-to", tr("Align &Relative To"), {
+                "object.align-to-selection", "object.align-to-key", "object.align-to-page",
             }},
             {"distribute", tr("&Distribute"), {
                 "object.space-across", "object.space-down", "object.spread-across", "object.spread-down",

@@ -1,15 +1,18 @@
 #include "ui/canvas/keys.h"
+#include "ui/canvas/canvas.h"
+#include "ui/widgets/units.h"
 
 #include <QKeyEvent>
 
 namespace spandrel::ui::inline canvas {
 
-std::optional<Point> nudgeOf(const QKeyEvent& event, const Orientation& view)
+std::optional<Point> nudgeOf(const QKeyEvent& event, const Canvas& canvas)
 {
     if (event.modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier))
         return std::nullopt;
-    const double step = event.modifiers().testFlag(Qt::ShiftModifier) ? 10 : 1;
-    const Transform toPage = view.squared().toPage();
+    const double step =
+        (event.modifiers().testFlag(Qt::ShiftModifier) ? 10 : 1) * widgets::smallStep(canvas.session().document());
+    const Transform toPage = canvas.orientation().squared().toPage();
     switch (event.key()) {
     case Qt::Key_Left: return toPage.map({-step, 0});
     case Qt::Key_Right: return toPage.map({step, 0});

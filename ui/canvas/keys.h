@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/canvas/orientation.h"
+#include "core/geometry/point.h"
 
 #include <optional>
 
@@ -8,9 +8,11 @@ class QKeyEvent;
 
 namespace spandrel::ui::inline canvas {
 
+class Canvas;
+
 /// An arrow key's step on the page: one pixel, or ten with Shift. It runs along the axis of the page that the view
 /// shows nearest to the arrow, so that whole numbers stay whole.
-std::optional<Point> nudgeOf(const QKeyEvent& event, const Orientation& view);
+std::optional<Point> nudgeOf(const QKeyEvent& event, const Canvas& canvas);
 bool isEnter(const QKeyEvent& event);
 /// Delete or Backspace.
 bool isErase(const QKeyEvent& event);

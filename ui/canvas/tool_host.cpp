@@ -1,10 +1,9 @@
 #include "ui/canvas/tool_host.h"
 
-#include "core/edit/transform.h"
 #include "ui/canvas/canvas.h"
 #include "ui/canvas/canvas_snapping.h"
 #include "ui/canvas/keys.h"
-#include "ui/session/selection.h"
+#include "ui/session/arranging.h"
 #include "ui/session/session.h"
 
 #include <QKeyEvent>
@@ -226,14 +225,12 @@ void ToolHost::escape()
 bool ToolHost::nudge(const QKeyEvent& event)
 {
     Session& session = m_canvas.session();
-    const auto step = nudgeOf(event, m_canvas.orientation());
+    const auto step = nudgeOf(event, m_canvas);
     if (!step || session.selection().empty())
         return false;
-    const auto move = [&](const Document& document) {
-        return edit::withTransformed(document, movableSelection(session), Transform::translation(*step));
-    };
+    const Transform move = Transform::translation(*step);
     if (!isInGesture())
-        session.edit(tr("Nudge"), move, QStringLiteral("nudge"));
+        session.attempt([&] { session.arranging().commit(tr("Nudge"), {move}, QStringLiteral("nudge")); });
     return true;
 }
 

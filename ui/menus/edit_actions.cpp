@@ -4,6 +4,7 @@
 #include "ui/actions/editing.h"
 #include "ui/dialogs/recolour_dialog.h"
 #include "ui/files/clipboard.h"
+#include "ui/session/arranging.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -90,7 +91,7 @@ public:
              .icon = "duplicate",
              .inContextMenu = true,
              .enabled = actions::hasSelection,
-             .run = actions::restructuringSelection(tr("Duplicate"), &edit::withDuplicated)},
+             .run = [](Context at) { at.session.arranging().duplicate(); }},
             {.id = "edit.recolour",
              .text = tr("Recol&our…"),
              .shortcuts = {QKeySequence("Ctrl+Alt+R")},

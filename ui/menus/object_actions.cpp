@@ -1,8 +1,6 @@
-#include "core/edit/arrange.h"
 #include "core/edit/effects.h"
 #include "ui/actions/editing.h"
 #include "ui/panels/panel.h"
-#include "ui/widgets/plain_text.h"
 
 #include <QCoreApplication>
 
@@ -14,64 +12,6 @@ struct ObjectActions {
 
 public:
     using Context = const actions::ActionContext&;
-
-    /// An action that calls `operation(document, selection, arguments...)`. Its name is also its icon's.
-    template <typename Operation, typename... Arguments>
-    static actions::Action arranging(const QString& name, const QString& text, const char* keys, Operation operation,
-                                     Arguments... arguments)
-    {
-        const auto apply = [=](const Document& document, const KeySet& selection) {
-            return operation(document, selection, arguments...);
-        };
-        return {.id = "object." + name,
-                .text = text,
-                .shortcuts = {QKeySequence(keys)},
-                .icon = name,
-                .inContextMenu = true,
-                .enabled = actions::hasSelection,
-                .run = actions::editingSelection(widgets::bareText(text), apply)};
-    }
-
-    static std::vector<actions::Action> arrange()
-    {
-        return {
-            arranging("to-front", tr("Bring to &Front"), "Home", &edit::withRestacked, edit::Stacking::ToFront),
-            arranging("forward", tr("Bring F&orward"), "PgUp", &edit::withRestacked, edit::Stacking::Forward),
-            arranging("backward", tr("Send B&ackward"), "PgDown", &edit::withRestacked, edit::Stacking::Backward),
-            arranging("to-back", tr("Send to &Back"), "End", &edit::withRestacked, edit::Stacking::ToBack),
-            arranging("flip-horizontal", tr("Flip &Horizontally"), "H", &edit::withFlipped, edit::Axis::Horizontal),
-            arranging("flip-vertical", tr("Flip &Vertically"), "Shift+H", &edit::withFlipped, edit::Axis::Vertical),
-            arranging("rotate-right", tr("Rotate 90° &Right"), "Ctrl+]", &edit::withQuarterTurn, true),
-            arranging("rotate-left", tr("Rotate 90° &Left"), "Ctrl+[", &edit::withQuarterTurn, false),
-        };
-    }
-
-    static std::vector<actions::Action> align()
-    {
-        using enum edit::Axis;
-        using enum edit::Alignment;
-        std::vector<actions::Action> actions{
-            arranging("align-left", tr("&Left Edges"), "", &edit::withAligned, Horizontal, Start),
-            arranging("align-centre", tr("&Centres"), "", &edit::withAligned, Horizontal, Centre),
-            arranging("align-right", tr("&Right Edges"), "", &edit::withAligned, Horizontal, End),
-            arranging("align-top", tr("&Top Edges"), "", &edit::withAligned, Vertical, Start),
-            arranging("align-middle", tr("&Middles"), "", &edit::withAligned, Vertical, Centre),
-            arranging("align-bottom", tr("&Bottom Edges"), "", &edit::withAligned, Vertical, End),
-            arranging("space-across", tr("Equal &Gaps Across"), "", &edit::withDistributed, Horizontal,
-                      edit::Spacing::Gaps),
-            arranging("space-down", tr("Equal Gaps &Down"), "", &edit::withDistributed, Vertical, edit::Spacing::Gaps),
-            arranging("spread-across", tr("&Centres Across"), "", &edit::withDistributed, Horizontal,
-                      edit::Spacing::Centres),
-            arranging("spread-down", tr("Centres D&own"), "", &edit::withDistributed, Vertical, edit::Spacing::Centres),
-        };
-        for (actions::Action& action : actions) {
-            if (!action.id.startsWith("object.align"))
-                action.enabled = actions::selectsAtLeast(3);
-            else
-                action.tip = tr("Several objects line up with each other, and one alone with the page.");
-        }
-        return actions;
-    }
 
     static actions::ActionBody settingFlag(const QString& label, bool Node::*flag, bool value)
     {
@@ -143,7 +83,7 @@ public:
              .enabled = actions::selectsAny([](const Node& node) { return node.mask.content != nullptr; }),
              .run = actions::restructuringSelection(tr("Release Mask"), &edit::withMasksReleased)},
             {.id = "object.effects",
-             .text = tr("&Blur and Drop Shadow…"),
+             .text = tr("&Effects…"),
              .enabled = actions::hasSelection,
              .run = [](Context at) { panels::showPanel(at.window, "object"); }},
             antialias(),
@@ -162,8 +102,6 @@ public:
 };
 
 const actions::ActionRegistration objectActions(&ObjectActions::make);
-const actions::ActionRegistration arrangeActions(&ObjectActions::arrange);
-const actions::ActionRegistration alignmentActions(&ObjectActions::align);
 
 } // namespace
 } // namespace spandrel::ui::menus

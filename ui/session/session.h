@@ -1,12 +1,14 @@
 #pragma once
 
-#include "core/document/tree.h"
+#include "core/edit/restyle.h"
 
 #include <QObject>
 
 class QUndoStack;
 
 namespace spandrel::ui::inline session {
+
+class Arranging;
 
 /// One open drawing: its history, what is selected in it and where new objects go. It needs no widget.
 class Session : public QObject {
@@ -77,6 +79,14 @@ public:
     /// style() for what has no inside: no fill, and always a stroke.
     Style lineStyle() const;
 
+    /// The paint that tools and panels edit, and which stop if it is a gradient. The index may lie past its last.
+    edit::PaintRole paintRole() const;
+    void setPaintRole(edit::PaintRole role);
+    std::size_t currentStop() const;
+    void setCurrentStop(std::size_t index);
+
+    Arranging& arranging() const;
+
     /// Empty for a drawing that has no file yet.
     const QString& filePath() const;
     void setFilePath(const QString& path);
@@ -90,6 +100,7 @@ signals:
     void shownChanged();
     void selectionChanged();
     void containerChanged();
+    /// Also the paint role and the current stop.
     void styleChanged();
     void filePathChanged();
     void modifiedChanged(bool modified);

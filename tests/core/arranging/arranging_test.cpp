@@ -1,9 +1,11 @@
 #include "core/document/failure.h"
 #include "core/edit/arrange.h"
+#include "core/edit/drawing/resize.h"
 #include "core/edit/effects.h"
 #include "core/edit/fragment.h"
 #include "core/edit/layers.h"
 #include "core/edit/restyle.h"
+#include "core/edit/transform.h"
 #include "core/scene/render.h"
 #include "tests/support/pictures.h"
 #include "tests/support/suite.h"
@@ -17,6 +19,18 @@ class ArrangingTest : public QObject {
     static NodePtr box(const Rect& area, const QString& name = {}, Color color = Color::black())
     {
         return edited(filled(Path::rectangle(area), color), [&](Node& node) { node.name = name; });
+    }
+
+    static Document flipped(const Document& d, const KeySet& keys)
+    {
+        const Point middle = edit::drawing::uprightBox(d, locateAll(d, keys)).centre();
+        return edit::withTransformed(d, keys, edit::flip(edit::Axis::Horizontal, middle));
+    }
+
+    static Document turned(const Document& d, const KeySet& keys)
+    {
+        const Rect all = edit::drawing::uprightBox(d, locateAll(d, keys));
+        return edit::withTransformed(d, keys, edit::quarterTurn(d, all, all.centre(), true));
     }
 
     /// One object for each letter, named by it.
@@ -110,13 +124,15 @@ private slots:
             documentOf({box({0, 0, 10, 10}, "a"), box({12, 20, 42, 30}, "b"), box({70, 5, 90, 50}, "c")});
         const KeySet all = named(d, "abc");
         QCOMPARE(boxOf(edit::withAligned(d, all, edit::Axis::Vertical, edit::Alignment::End), "a").bottom, 50);
-        QCOMPARE(boxOf(edit::withAligned(d, named(d, "a"), edit::Axis::Horizontal, edit::Alignment::Centre), "a").left,
-                 45);
+        QCOMPARE(
+            boxOf(edit::withAligned(d, named(d, "a"), edit::Axis::Horizontal, edit::Alignment::Centre, d.page()), "a")
+                .left,
+            45);
         QCOMPARE(boxOf(edit::withDistributed(d, all, edit::Axis::Horizontal, edit::Spacing::Gaps), "b").left, 25);
         QCOMPARE(boxOf(edit::withDistributed(d, all, edit::Axis::Horizontal, edit::Spacing::Centres), "b").centre().x,
                  42.5);
-        QVERIFY((boxOf(edit::withFlipped(d, all, edit::Axis::Horizontal), "a") == Rect{80, 0, 90, 10}));
-        QVERIFY((boxOf(edit::withQuarterTurn(d, all, true), "a") == Rect{60, -20, 70, -10}));
+        QVERIFY((boxOf(flipped(d, all), "a") == Rect{80, 0, 90, 10}));
+        QVERIFY((boxOf(turned(d, all), "a") == Rect{60, -20, 70, -10}));
     }
 
     void pixelArtStaysOnItsGridThroughTurns()
@@ -124,7 +140,7 @@ private slots:
         Document d = documentOf({box({10, 10, 15, 12}, "a")});
         d.rendering.antialias = raster::Antialias::None;
         for (int turn = 0; turn < 4; ++turn) {
-            d = edit::withQuarterTurn(d, named(d, "a"), true);
+            d = turned(d, named(d, "a"));
             QCOMPARE(boxOf(d, "a").left, std::round(boxOf(d, "a").left));
         }
         QVERIFY((boxOf(d, "a") == Rect{10, 10, 15, 12}));
@@ -197,9 +213,9 @@ private slots:
         for (const NodePtr& object : {cropped, makeGroup({&cropped, 1})}) {
             const Document d = documentOf({object});
             const KeySet keys{object->key};
-            QVERIFY((drawnArea(edit::withFlipped(d, keys, edit::Axis::Horizontal)) == Rect{10, 20, 30, 40}));
-            QVERIFY((drawnArea(edit::withQuarterTurn(d, keys, true)) == Rect{10, 20, 30, 40}));
-            QVERIFY((drawnArea(edit::withAligned(d, keys, edit::Axis::Horizontal, edit::Alignment::End)) ==
+            QVERIFY((drawnArea(flipped(d, keys)) == Rect{10, 20, 30, 40}));
+            QVERIFY((drawnArea(turned(d, keys)) == Rect{10, 20, 30, 40}));
+            QVERIFY((drawnArea(edit::withAligned(d, keys, edit::Axis::Horizontal, edit::Alignment::End, d.page())) ==
                      Rect{80, 20, 100, 40}));
             QVERIFY((edit::withPageFitted(d).page() == Rect{0, 0, 20, 20}));
         }

@@ -179,7 +179,7 @@ void ClipEditor::cancel()
 
 bool ClipEditor::wantsKey(const QKeyEvent& event) const
 {
-    return m_clip && !m_dragging && (isErase(event) || isEnter(event) || nudgeOf(event, canvas().orientation()));
+    return m_clip && !m_dragging && (isErase(event) || isEnter(event) || nudgeOf(event, canvas()));
 }
 
 void ClipEditor::keyPress(const QKeyEvent& event)
@@ -187,7 +187,7 @@ void ClipEditor::keyPress(const QKeyEvent& event)
     const bool onNodes = m_showsNodes && edit::drawing::selectedCount(m_contours) > 0;
     if (isEnter(event)) {
         setShowsNodes(!m_showsNodes);
-    } else if (const auto step = nudgeOf(event, canvas().orientation())) {
+    } else if (const auto step = nudgeOf(event, canvas())) {
         edit::drawing::Contours contours = m_contours;
         edit::drawing::moveNodes(contours, *step);
         session().commit(tr("Nudge Clip"), onNodes ? reshaped(contours) : moved(Transform::translation(*step)),

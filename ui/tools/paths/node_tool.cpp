@@ -235,7 +235,7 @@ bool NodeTool::wantsKey(const QKeyEvent& event) const
     if (m_state != State::Idle || m_contours.empty())
         return false;
     return isEnter(event) || event.matches(QKeySequence::SelectAll) ||
-           ((isErase(event) || nudgeOf(event, canvas().orientation()) || event.key() == Qt::Key_Insert ||
+           ((isErase(event) || nudgeOf(event, canvas()) || event.key() == Qt::Key_Insert ||
              event.key() == Qt::Key_Escape) &&
             edit::drawing::selectedCount(m_contours) > 0);
 }
@@ -248,7 +248,7 @@ void NodeTool::keyPress(const QKeyEvent& event)
         apply(tr("Delete Nodes"), edit::drawing::deleteNodes);
     else if (event.key() == Qt::Key_Insert)
         apply(tr("Insert Nodes"), edit::drawing::insertMidpoints);
-    else if (const auto step = nudgeOf(event, canvas().orientation()))
+    else if (const auto step = nudgeOf(event, canvas()))
         apply(
             tr("Nudge Nodes"), [&](edit::drawing::Contours& contours) { edit::drawing::moveNodes(contours, *step); },
             QStringLiteral("nudge nodes"));

@@ -77,7 +77,7 @@ Point BoxHandles::factors(Point share, Point still, Point to, bool proportional)
     const Point now = m_box.fromPage().mapVector(to - m_box.at(still));
     // Nothing may be squeezed flat: it could never be pulled out again.
     const auto ratio = [&](double after, double before) {
-        return std::copysign(std::max(std::abs(after), m_pixel / 2), after) / before;
+        return before == 0 ? 1 : std::copysign(std::max(std::abs(after), m_pixel / 2), after) / before;
     };
     Point grown{share.x != 0.5 ? ratio(now.x, was.x) : 1, share.y != 0.5 ? ratio(now.y, was.y) : 1};
     if (proportional) {

@@ -8,6 +8,7 @@
 #include "core/edit/transform.h"
 #include "ui/canvas/canvas.h"
 #include "ui/canvas/canvas_snapping.h"
+#include "ui/session/arranging.h"
 #include "ui/session/selection.h"
 #include "ui/session/session.h"
 
@@ -55,15 +56,14 @@ void ObjectMover::drag(const Pointer& pointer)
     const Point free = pointer.position - pointer.origin;
     const Point way = normalized(edit::drawing::onSteppedRay({}, free, std::numbers::pi / 4));
     const auto allowed = [&](Point shift) { return pointer.shift ? way * dot(shift, way) : shift; };
-    session.preview(edit::withTransformed(m_source, m_moved,
-                                          Transform::translation(allowed(snappedShift(allowed(free), pointer)))));
+    m_move = Transform::translation(allowed(snappedShift(allowed(free), pointer)));
+    session.preview(edit::withTransformed(m_source, m_moved, m_move));
 }
 
 void ObjectMover::commit()
 {
-    Session& session = m_canvas.session();
-    session.commitAndSelect(m_copying ? tr("Duplicate") : tr("Move"), session.shown(),
-                            m_copying ? m_moved : session.selection());
+    m_canvas.session().arranging().commit(m_copying ? tr("Duplicate") : tr("Move"),
+                                          {.onPage = m_move, .duplicates = m_copying});
 }
 
 } // namespace spandrel::ui::tools::select

@@ -28,6 +28,7 @@ private:
     /// What there is to snap to.
     Document m_others;
 
+    Transform m_move;
     bool m_copying = false;
     /// The document with the copies, which are then what moves.
     Document m_source;

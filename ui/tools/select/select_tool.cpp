@@ -2,7 +2,6 @@
 
 #include "core/edit/drawing/constraints.h"
 #include "core/edit/hit_test.h"
-#include "core/edit/transform.h"
 #include "ui/canvas/canvas.h"
 #include "ui/canvas/canvas_snapping.h"
 #include "ui/canvas/keys.h"
@@ -39,7 +38,8 @@ SelectTool::SelectTool(Canvas& canvas)
       m_form(canvas, {edit::drawing::FormHandle::CornerRadius, edit::drawing::FormHandle::ArcStart,
                       edit::drawing::FormHandle::ArcEnd, edit::drawing::FormHandle::StarInner,
                       edit::drawing::FormHandle::LineStart, edit::drawing::FormHandle::LineEnd}),
-      m_guides(canvas), m_centre(canvas), m_turnCursor(theme::iconCursor(QStringLiteral("cursor-turn"), {12, 12}))
+      m_guides(canvas), m_centre(canvas), m_pivot(canvas, m_geometry),
+      m_turnCursor(theme::iconCursor(QStringLiteral("cursor-turn"), {12, 12}))
 {
     connect(&session(), &Session::documentChanged, this, [this] { m_object.reset(); });
     connect(&session(), &Session::selectionChanged, this, [this] {
@@ -64,6 +64,11 @@ void SelectTool::aim(Point point)
     m_form.cancel();
     m_helper = nullptr;
     m_object.reset();
+    if (box && m_pivot.isAt(point)) {
+        m_helper = &m_pivot;
+        m_grip.reset();
+        return;
+    }
     if (m_grip && !m_grip->turns)
         return;
     if (m_form.aimAt(point)) {
@@ -96,6 +101,7 @@ void SelectTool::press(const Pointer& pointer)
     aim(pointer.position);
     m_selectionAtPress = session().selection();
     m_boxAtPress = m_geometry.box();
+    m_pivotAtPress = m_geometry.pivot();
     m_state = m_helper != nullptr ? State::Delegated : State::Pressed;
     if (m_object && !pointer.shift && !m_lasso && !m_selectionAtPress.contains(m_object->node->key))
         session().select({m_object->node->key});
@@ -138,10 +144,11 @@ void SelectTool::size(const Pointer& pointer)
     Point held = m_boxAtPress.at(m_grip->share) + pointer.position - pointer.origin;
     if (!pointer.ctrl)
         held = canvas().snapping().snapCorner(held, session().selection(), selectionSitsOnPixelCentres(session()));
-    const Point still = pointer.alt ? Point{0.5, 0.5} : Point{1, 1} - m_grip->share;
+    const Point still = pointer.alt ? shareOf(m_boxAtPress, m_pivotAtPress) : Point{1, 1} - m_grip->share;
     const Point factors = BoxHandles(m_boxAtPress, onPage(1))
                               .factors(m_grip->share, still, held, pointer.shift != m_geometry.keepsProportions());
-    session().preview(m_geometry.stretched(m_boxAtPress.stretch(factors, still)));
+    m_step = m_geometry.stretch(m_boxAtPress.stretch(factors, still));
+    session().preview(session().arranging().transformed(m_step));
     m_measure = widgets::sizeText(
         {std::abs(factors.x) * m_boxAtPress.box.width(), std::abs(factors.y) * m_boxAtPress.box.height()},
         session().document());
@@ -149,12 +156,12 @@ void SelectTool::size(const Pointer& pointer)
 
 void SelectTool::turn(const Pointer& pointer)
 {
-    const Point centre = m_boxAtPress.at({0.5, 0.5});
+    const Point centre = m_pivotAtPress;
     const double free = m_boxAtPress.angle + edit::drawing::angleOf(pointer.position - centre) -
                         edit::drawing::angleOf(pointer.origin - centre);
     const double angle = pointer.shift ? edit::drawing::steppedAngle(free) : free;
-    session().preview(edit::withTransformed(session().document(), movableSelection(session()),
-                                            Transform::rotation(angle - m_boxAtPress.angle).about(centre)));
+    m_step = {Transform::rotation(angle - m_boxAtPress.angle).about(centre)};
+    session().preview(session().arranging().transformed(m_step));
     m_measure = widgets::angleText(std::remainder(angle, 2 * std::numbers::pi));
 }
 
@@ -163,8 +170,8 @@ void SelectTool::release(const Pointer& pointer)
     switch (std::exchange(m_state, State::Idle)) {
     case State::Pressed: click(pointer); break;
     case State::Moving: m_mover->commit(); break;
-    case State::Sizing: session().commit(tr("Resize"), session().shown()); break;
-    case State::Turning: session().commit(tr("Rotate"), session().shown()); break;
+    case State::Sizing: session().arranging().commit(tr("Resize"), m_step); break;
+    case State::Turning: session().arranging().commit(tr("Rotate"), m_step); break;
     case State::Delegated: m_helper->release(pointer); break;
     case State::Banding: {
         KeySet inside = edit::objectsInside(session().document(), m_marquee.polygon(), session().container());
@@ -193,6 +200,10 @@ void SelectTool::click(const Pointer& pointer)
     else if (const auto leaf = edit::leafAt(document, pointer.origin, onPage(4)))
         key = (pointer.ctrl ? *leaf : edit::objectOf(document, *leaf, session().container())).node->key;
 
+    if (key)
+        session().arranging().offerKeyObject(*key);
+    if (key && !pointer.shift && session().arranging().keyObject() && m_selectionAtPress.contains(*key))
+        return;
     KeySet keys = pointer.shift ? m_selectionAtPress : KeySet{};
     if (key && keys.erase(*key) == 0)
         keys.insert(*key);
@@ -202,7 +213,9 @@ void SelectTool::click(const Pointer& pointer)
 void SelectTool::doubleClick(const Pointer& pointer)
 {
     aim(pointer.position);
-    if (pointer.shift || pointer.ctrl || pointer.alt || m_helper != nullptr || m_grip)
+    if (m_helper == &m_pivot)
+        session().arranging().setPivot({});
+    else if (pointer.shift || pointer.ctrl || pointer.alt || m_helper != nullptr || m_grip)
         press(pointer);
     else if (const std::optional<Located> object = m_object)
         open(*object, pointer.position);
@@ -232,6 +245,7 @@ void SelectTool::cancel()
     m_form.cancel();
     m_guides.cancel();
     m_centre.cancel();
+    m_pivot.cancel();
     m_helper = nullptr;
     m_grip.reset();
     m_object.reset();
@@ -249,7 +263,10 @@ void SelectTool::paintOverlay(Overlay& overlay) const
     switch (m_state) {
     case State::Banding: m_marquee.paint(overlay); return;
     case State::Sizing:
-    case State::Turning: overlay.label(m_pointer, m_measure); return;
+    case State::Turning:
+        m_pivot.paintOverlay(overlay);
+        overlay.label(m_pointer, m_measure);
+        return;
     case State::Moving: return;
     case State::Delegated: m_helper->paintOverlay(overlay); return;
     case State::Idle:
@@ -257,8 +274,13 @@ void SelectTool::paintOverlay(Overlay& overlay) const
     }
     if (m_object && canvas().viewport()->underMouse() && !session().selection().contains(m_object->node->key))
         overlay.outline(session().document(), *m_object);
-    if (const auto box = handles())
+    if (const auto box = handles()) {
         box->paint(overlay, m_grip);
+        m_pivot.paintOverlay(overlay);
+    }
+    if (const auto key = session().arranging().keyObject())
+        overlay.highlight(Path::rectangle(edit::drawing::uprightBox(session().document(), std::array{*key})), 0,
+                          Overlay::accent());
     m_form.paintOverlay(overlay);
 }
 
@@ -271,9 +293,8 @@ QString SelectTool::hint() const
     if (m_state == State::Banding)
         return tr("Release to select what is wholly inside · Shift: add to the selection");
     if (m_grip)
-        return m_grip->turns
-                   ? tr("Drag to rotate · Shift: steps of 15°")
-                   : tr("Drag to resize · Shift: keep proportions · Alt: from the centre · Ctrl: no snapping");
+        return m_grip->turns ? tr("Drag to rotate · Shift: steps of 15°")
+                             : tr("Drag to resize · Shift: keep proportions · Alt: from the pivot · Ctrl: no snapping");
     if (m_object)
         return tr("Click to select, drag to move, double-click to edit · Shift: add · Ctrl: inside groups · Alt: click "
                   "below, drag a copy");
@@ -298,6 +319,9 @@ void SelectTool::addOptions(OptionsBar& bar)
 {
     bar.addToggle(
         tr("Lasso"), [this] { return m_lasso; }, [this](bool on) { m_lasso = on; }, QStringLiteral("select-lasso"));
+    bar.addToggle(
+        tr("Pivot"), [this] { return m_pivot.isShown(); }, [this](bool on) { m_pivot.setShown(on); },
+        QStringLiteral("select-pivot"));
     bar.addSeparator();
     m_geometry.addOptions(bar);
 }

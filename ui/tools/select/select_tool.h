@@ -6,6 +6,7 @@
 #include "ui/tools/common/marquee.h"
 #include "ui/tools/select/box_handles.h"
 #include "ui/tools/select/object_mover.h"
+#include "ui/tools/select/pivot_tool.h"
 #include "ui/tools/select/selection_geometry.h"
 
 namespace spandrel::ui::tools::select {
@@ -49,6 +50,7 @@ private:
     common::FormEditor m_form;
     GuideTool m_guides;
     SymmetryCentreTool m_centre;
+    PivotTool m_pivot;
     QCursor m_turnCursor;
     bool m_lasso = false;
 
@@ -58,6 +60,8 @@ private:
 
     KeySet m_selectionAtPress;
     edit::drawing::SelectionBox m_boxAtPress;
+    Point m_pivotAtPress;
+    Arranging::Step m_step;
     std::optional<ObjectMover> m_mover;
     common::Marquee m_marquee;
     Point m_pointer;

@@ -1,15 +1,19 @@
 #include "ui/tools/select/selection_geometry.h"
 
-#include "core/edit/transform.h"
 #include "ui/canvas/options_bar.h"
-#include "ui/session/selection.h"
 #include "ui/session/session.h"
-#include "ui/widgets/units.h"
 
 #include <QDoubleSpinBox>
 #include <QtMath>
 
 namespace spandrel::ui::tools::select {
+
+Point shareOf(const edit::drawing::SelectionBox& box, Point onPage)
+{
+    const Point inBox = box.fromPage().map(onPage) - box.box.topLeft();
+    const auto share = [](double length, double side) { return side > 0 ? length / side : 0.5; };
+    return {share(inBox.x, box.box.width()), share(inBox.y, box.box.height())};
+}
 
 const SelectionGeometry::Measures& SelectionGeometry::measured() const
 {
@@ -22,18 +26,11 @@ const SelectionGeometry::Measures& SelectionGeometry::measured() const
     return *m_measures;
 }
 
-Document SelectionGeometry::stretched(const Transform& onPage) const
-{
-    return (m_scalesStrokes ? edit::withTransformed
-                            : edit::drawing::withStretched)(m_session.document(), movableSelection(m_session), onPage);
-}
+Point SelectionGeometry::pivot() const { return m_session.arranging().pivot().value_or(box().at({0.5, 0.5})); }
 
 void SelectionGeometry::moveBy(Point shift)
 {
-    m_session.commit(
-        tr("Move"),
-        edit::withTransformed(m_session.document(), movableSelection(m_session), Transform::translation(shift)),
-        QStringLiteral("place"));
+    m_session.arranging().commit(tr("Move"), {Transform::translation(shift)}, QStringLiteral("place"));
 }
 
 void SelectionGeometry::resize(bool width, double length)
@@ -43,33 +40,25 @@ void SelectionGeometry::resize(bool width, double length)
         return;
     const double factor = length / old;
     const double other = m_keepsProportions ? factor : 1;
-    m_session.commit(tr("Resize"),
-                     stretched(box().stretch(width ? Point{factor, other} : Point{other, factor}, {0, 0})),
-                     QStringLiteral("size"));
+    const std::optional<Point> moved = m_session.arranging().pivot();
+    const Point factors = width ? Point{factor, other} : Point{other, factor};
+    m_session.arranging().commit(tr("Resize"),
+                                 stretch(box().stretch(factors, moved ? shareOf(box(), *moved) : Point{})),
+                                 QStringLiteral("size"));
 }
 
 void SelectionGeometry::turnTo(double degrees)
 {
-    const Transform turn = Transform::rotation(qDegreesToRadians(degrees) - box().angle).about(box().at({0.5, 0.5}));
-    m_session.commit(tr("Rotate"), edit::withTransformed(m_session.document(), movableSelection(m_session), turn),
-                     QStringLiteral("angle"));
+    const Transform turn = Transform::rotation(qDegreesToRadians(degrees) - box().angle).about(pivot());
+    m_session.arranging().commit(tr("Rotate"), {turn}, QStringLiteral("angle"));
 }
 
 void SelectionGeometry::addLength(OptionsBar& bar, const QString& label, double least, std::function<double()> get,
                                   std::function<void(double)> set)
 {
-    const auto scale = [this] { return widgets::pixelsPerUnit(m_session.document()); };
     QDoubleSpinBox* field = bar.addNumber(
-        label, {least, 1e8, 3},
-        [this, scale, get = std::move(get)] {
-            const double steps = m_session.document().unit == Unit::Inches ? 1000 : 100;
-            return box().box.isEmpty() ? 0 : std::round(get() / scale() * steps) / steps;
-        },
-        [scale, set = std::move(set)](double value) { set(value * scale()); });
-    bar.controls().onRefresh([this, field] {
-        if (const QString suffix = u' ' + widgets::symbolOf(m_session.document().unit); field->suffix() != suffix)
-            field->setSuffix(suffix);
-    });
+        label, widgets::lengths(least, 1e8), [this, get = std::move(get)] { return box().box.isEmpty() ? 0 : get(); },
+        std::move(set));
     bar.enableWhen(field, [this] { return !box().box.isEmpty(); });
 }
 

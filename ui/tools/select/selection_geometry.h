@@ -2,11 +2,15 @@
 
 #include "core/edit/drawing/resize.h"
 #include "ui/canvas/options_bar.h"
+#include "ui/session/arranging.h"
 #include "ui/session/session.h"
 
 #include <QCoreApplication>
 
 namespace spandrel::ui::tools::select {
+
+/// The reverse of SelectionBox::at().
+Point shareOf(const edit::drawing::SelectionBox& box, Point onPage);
 
 /// Where the selection lies on the page, and the numbers in the options bar that set it.
 class SelectionGeometry {
@@ -20,8 +24,9 @@ public:
     /// Call it when the selection changes.
     void forget() { m_measures.reset(); }
     bool keepsProportions() const { return m_keepsProportions; }
-    /// The committed document after a stretch of the selection.
-    Document stretched(const Transform& onPage) const;
+    Arranging::Step stretch(const Transform& onPage) const { return {onPage, !m_scalesStrokes}; }
+    /// The middle of the box, until the user moves it.
+    Point pivot() const;
     void addOptions(OptionsBar& bar);
 
 private:

@@ -44,11 +44,13 @@ public:
         m_out.closeDefinitions();
 
         if (const Color background = document.background; background.alpha > 0) {
-            m_out.open("rect");
-            m_out.set("spandrel:role", "background");
-            m_out.setBox(document.page());
-            m_out.setChanged(m_out.propertiesOf({.fill = background}), m_standardStyle);
-            m_out.close();
+            for (const Page& page : document.pages()) {
+                m_out.open("rect");
+                m_out.set("spandrel:role", "background");
+                m_out.setBox(page.box());
+                m_out.setChanged(m_out.propertiesOf({.fill = background}), m_standardStyle);
+                m_out.close();
+            }
         }
         for (const NodePtr& layer : document.layers())
             writeNode(*layer, {});

@@ -21,7 +21,8 @@ enum class BlendMode : std::uint8_t {
     Hue,
     Saturation,
     Color,
-    Luminosity
+    Luminosity,
+    PlusLighter
 };
 
 } // namespace spandrel::inline color

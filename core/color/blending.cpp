@@ -82,6 +82,8 @@ Rgba blended(BlendMode mode, Rgba front, Rgba back)
     const float overlap = alphaOf(front) * alphaOf(back);
     if (mode == BlendMode::Normal || overlap <= 0)
         return over(front, back);
+    if (mode == BlendMode::PlusLighter)
+        return clamped(front + back);
     Rgba mixed = clamped(blendStraight(mode, straightened(front), straightened(back)));
     mixed[3] = 1;
     return front * (1 - alphaOf(back)) + back * (1 - alphaOf(front)) + mixed * overlap;

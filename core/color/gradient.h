@@ -17,11 +17,12 @@ struct GradientStop {
 enum class Spread : std::uint8_t { Pad, Reflect, Repeat };
 
 struct Gradient {
-    enum class Kind : std::uint8_t { Linear, Radial };
+    enum class Kind : std::uint8_t { Linear, Radial, Conic };
 
     Kind kind = Kind::Linear;
     /// A linear gradient runs from `start` to `end`. A radial one runs from the circle around `start`,
-    /// its focus, to the circle around `end`, its centre.
+    /// its focus, to the circle around `end`, its centre. A conic one goes once around `end`, from the x axis
+    /// towards the y axis; its `endRadius` only says where its handle lies, and it has no use for `spread`.
     Point start;
     Point end;
     double startRadius = 0;

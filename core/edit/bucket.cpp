@@ -17,7 +17,7 @@ Paint fittedTo(const Rect& box, const Paint& paint)
         return paint;
     Gradient gradient = **source;
     const Point centre = box.centre();
-    if (gradient.kind == Gradient::Kind::Radial) {
+    if (gradient.kind != Gradient::Kind::Linear) {
         const double radius = std::max(box.width(), box.height()) / 2;
         const double scale = gradient.endRadius > 0 ? radius / gradient.endRadius : 0;
         gradient.start = centre + (gradient.start - gradient.end) * scale;
@@ -31,7 +31,10 @@ Paint fittedTo(const Rect& box, const Paint& paint)
         gradient.start = centre - along * reach;
         gradient.end = centre + along * reach;
     }
-    gradient.transform = {};
+    const Point first = gradient.transform.mapVector({1, 0});
+    gradient.transform = gradient.kind == Gradient::Kind::Conic
+                             ? Transform::rotation(std::atan2(first.y, first.x)).about(centre)
+                             : Transform{};
     return std::make_shared<const Gradient>(std::move(gradient));
 }
 

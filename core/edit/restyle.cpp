@@ -126,7 +126,7 @@ Paint asGradient(const Paint& paint, Gradient::Kind kind, Color color, const Rec
     }
     const Rect area = box.isEmpty() ? Rect{0, 0, 1, 1} : box;
     const Point centre = area.centre();
-    if (kind == Gradient::Kind::Radial) {
+    if (kind != Gradient::Kind::Linear) {
         gradient.start = gradient.end = centre;
         gradient.endRadius = std::max(area.width(), area.height()) / 2;
     } else {

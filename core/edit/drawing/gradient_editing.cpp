@@ -1,6 +1,9 @@
 #include "core/edit/drawing/gradient_editing.h"
 
 #include "core/edit/hit_test.h"
+#include "core/geometry/edge.h"
+
+#include <numbers>
 
 namespace spandrel::edit::drawing {
 namespace {
@@ -95,6 +98,25 @@ void setAxis(Gradient& gradient, const GradientAxis& axis)
     const auto fromOld = frameOfAxis(axisOf(gradient)).inverted();
     if (fromOld && frameOfAxis(axis).inverted())
         gradient.transform = frameOfAxis(axis) * *fromOld * gradient.transform;
+}
+
+Point pointAtOffset(const Gradient& gradient, double offset)
+{
+    if (gradient.kind == Gradient::Kind::Conic)
+        return gradient.transform.map(gradient.end + direction(2 * std::numbers::pi * offset) * gradient.endRadius);
+    const auto [from, to] = axisOf(gradient);
+    return lerp(from, to, offset);
+}
+
+double offsetNear(const Gradient& gradient, Point point)
+{
+    if (gradient.kind == Gradient::Kind::Conic) {
+        const Point ray = gradient.transform.inverted().value_or(Transform{}).map(point) - gradient.end;
+        const double turns = std::atan2(ray.y, ray.x) / (2 * std::numbers::pi);
+        return turns - std::floor(turns);
+    }
+    const auto [from, to] = axisOf(gradient);
+    return std::clamp(shareAlong(from, to, point), 0.0, 1.0);
 }
 
 Gradient gradientAlong(const GradientAxis& axis, Gradient::Kind kind, const Style& style, PaintRole role)

@@ -13,7 +13,8 @@ std::optional<Gradient> gradientOnPage(const Document& document, const Located& 
 Document withGradients(const Document& document, const KeySet& leaves, PaintRole role,
                        const std::function<Gradient(const Located&)>& gradientFor);
 
-/// The line along which the stops lie: from a linear gradient's start to its end, or a radius of a radial one.
+/// The line along which the stops lie: from a linear gradient's start to its end, or else a radius. A conic gradient
+/// begins at that radius, and its stops lie around the rim.
 struct GradientAxis {
     Point from;
     Point to;
@@ -21,6 +22,10 @@ struct GradientAxis {
 GradientAxis axisOf(const Gradient& gradient);
 /// Moves, turns and scales the gradient, keeping its shape. An axis of no length changes nothing.
 void setAxis(Gradient& gradient, const GradientAxis& axis);
+/// Where the gradient has reached `offset`: on the axis, or on a conic gradient's rim.
+Point pointAtOffset(const Gradient& gradient, double offset);
+/// The offset, from 0 to 1, whose point is nearest.
+double offsetNear(const Gradient& gradient, Point point);
 /// With the stops of the leaf's gradient if it has one, or else from its colour to a shade of that.
 Gradient gradientAlong(const GradientAxis& axis, Gradient::Kind kind, const Style& style, PaintRole role);
 

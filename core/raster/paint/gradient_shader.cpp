@@ -1,5 +1,7 @@
 #include "core/raster/paint/shader.h"
 
+#include <numbers>
+
 namespace spandrel::raster::paint {
 namespace {
 
@@ -21,15 +23,16 @@ public:
         : m_gradient(gradient), m_space(shading.space),
           m_fromDevice(Homography::from(Transform::translation(-gradient.start) * toGradient) * shading.fromDevice),
           m_axis(gradient.end - gradient.start), m_growth(gradient.endRadius - gradient.startRadius),
-          m_cone(dot(m_axis, m_axis) - m_growth * m_growth)
+          m_cone(dot(m_axis, m_axis) - m_growth * m_growth), m_isConic(gradient.kind == Gradient::Kind::Conic),
+          m_spread(m_isConic ? Spread::Repeat : gradient.spread)
     {
         const std::vector<GradientStop>& stops = gradient.stops;
         const auto colorOf = [&](const GradientStop& stop) {
             return m_space.straight(stop.color.withAlpha(stop.color.alpha * shading.opacity));
         };
         const bool isLinear = gradient.kind == Gradient::Kind::Linear;
-        m_isFlat = m_axis == Point{} && (isLinear || m_growth == 0);
-        opaque = shading.opacity >= 1 && (isLinear || m_isFlat || m_cone < 0) &&
+        m_isFlat = !m_isConic && m_axis == Point{} && (isLinear || m_growth == 0);
+        opaque = shading.opacity >= 1 && (isLinear || m_isConic || m_isFlat || m_cone < 0) &&
                  std::ranges::all_of(stops, [](const GradientStop& stop) { return stop.color.alpha >= 1; });
 
         constexpr float beyondAll = 2;
@@ -44,12 +47,12 @@ public:
                 m_jumps.push_back(stops[i].offset);
         }
         m_ramps.push_back({colorOf(stops.back()), Rgba{}, m_ramps.back().to, beyondAll});
-        if (shading.averaged && gradient.spread == Spread::Repeat && stops.front().color != stops.back().color) {
+        if (shading.averaged && m_spread == Spread::Repeat && stops.front().color != stops.back().color) {
             m_jumps.insert(m_jumps.begin(), 0);
             m_jumps.push_back(1);
         }
         const bool stepsAtStart = stops.size() > 1 && stops[1].offset == 0;
-        if (m_jumps.empty() && !stepsAtStart && m_fromDevice.isAffine() && !m_isFlat &&
+        if (m_jumps.empty() && !stepsAtStart && m_fromDevice.isAffine() && !m_isFlat && !m_isConic &&
             (isLinear || (m_cone < 0 && m_growth > 0)))
             preparePlain();
     }
@@ -69,7 +72,7 @@ public:
             Rgba t = static_cast<float>(p.x) + steps * static_cast<float>(m_toUnit.a);
             if (m_gradient.kind == Gradient::Kind::Radial)
                 t = radialParameters(t, static_cast<float>(p.y) + steps * static_cast<float>(m_toUnit.b));
-            t = m_gradient.spread == Spread::Pad ? clamped(t) : spreadEach(t);
+            t = m_spread == Spread::Pad ? clamped(t) : spreadEach(t);
             const float low = std::min(std::min(t[0], t[1]), std::min(t[2], t[3]));
             const float high = std::max(std::max(t[0], t[1]), std::max(t[2], t[3]));
             if (i + 4 <= count && low >= ramp->from && high < ramp->to) {
@@ -130,6 +133,8 @@ private:
     {
         if (m_gradient.kind == Gradient::Kind::Linear)
             return dot(p, m_axis) / dot(m_axis, m_axis);
+        if (m_isConic)
+            return std::atan2(p.y - m_axis.y, p.x - m_axis.x) / (2 * std::numbers::pi);
         // The largest t at which the circle, moved and grown that far, passes through p with a positive radius.
         const double radius = m_gradient.startRadius;
         const double half = dot(p, m_axis) + radius * m_growth;
@@ -146,9 +151,9 @@ private:
 
     double spread(double t) const
     {
-        if (m_gradient.spread == Spread::Pad)
+        if (m_spread == Spread::Pad)
             return std::clamp(t, -1.0, 1.5);
-        if (m_gradient.spread == Spread::Repeat)
+        if (m_spread == Spread::Repeat)
             return t - std::floor(t);
         return std::abs(t - 2 * std::floor(t / 2 + 0.5));
     }
@@ -180,8 +185,13 @@ private:
         auto jump = std::ranges::lower_bound(m_jumps, t);
         if (jump == m_jumps.end() || (jump != m_jumps.begin() && t - jump[-1] < *jump - t))
             --jump;
-        const Point slope{at(device + Point{1, 0}) - raw, at(device + Point{0, 1}) - raw};
-        const double share = shareBelow(*jump - (m_gradient.spread == Spread::Pad ? raw : t), slope);
+        const auto rise = [&](Point step) {
+            const double change = at(device + step) - raw;
+            // An angle jumps by a whole turn somewhere.
+            return m_isConic ? change - std::round(change) : change;
+        };
+        const Point slope{rise({1, 0}), rise({0, 1})};
+        const double share = shareBelow(*jump - (m_spread == Spread::Pad ? raw : t), slope);
         if (!(share > 0 && share < 1))
             return colorAt(t, ramp);
         constexpr double nudge = 1e-6;
@@ -196,6 +206,8 @@ private:
     double m_growth;
     /// Negative if each circle of a radial gradient holds the smaller ones, so that they fill the plane.
     double m_cone;
+    bool m_isConic;
+    Spread m_spread;
     bool m_isFlat = false;
     bool m_isPlain = false;
     Transform m_toUnit;

@@ -13,7 +13,7 @@ namespace spandrel::io::native {
 
 /// What is stored once, in the file's "shared" list, and referred to by its index there.
 using ImagePtr = std::shared_ptr<const ImageData>;
-using FilterPtr = std::shared_ptr<const raster::Filter>;
+using FilterPtr = decltype(Node::filter);
 using Shared = std::variant<GradientPtr, PatternPtr, ImagePtr, FilterPtr, NodePtr>;
 inline constexpr std::array sharedKinds{"gradient", "pattern", "image", "filter", "node"};
 

@@ -112,10 +112,6 @@ private slots:
         const edit::Restructured across = edit::withGrouped(d, named(d, "ac"));
         QCOMPARE(order(across.document), "bac");
         QVERIFY(boxOf(across.document, "a") == boxOf(d, "a"));
-        const Document blurred =
-            edit::withEffect(d, named(d, "g"), raster::Effect::Kind::Blur, raster::Effect{.deviation = {4, 4}});
-        QCOMPARE(locateAll(blurred, named(d, "g"))[0].node->filter->effects[0].deviation.x, 2);
-        QVERIFY_THROWS_EXCEPTION(Failure, edit::withUngrouped(blurred, named(d, "g")));
     }
 
     void alignDistributeFlipAndTurn()

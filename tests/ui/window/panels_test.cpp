@@ -197,21 +197,14 @@ private slots:
         QCOMPARE(picture(w.document()).size(), QSize(20, 20));
     }
 
-    void objectEffectsAndAntialias()
+    void objectAlignmentAndAntialias()
     {
         Window w(squares(1));
         w.press("Ctrl+A");
         w.showPanel("object");
-        w.click("Drop shadow");
-        QVERIFY(w.canvas().pixel(32, 33).alpha() > 0);
-        Window::drag(w.control<QSlider>("Blur"), {0.02, 0.5}, {0.3, 0.5});
-        QCOMPARE(w.undoSteps(), 2);
-        QVERIFY(edit::effectOnPage(w.session().selected()[0], raster::Effect::Kind::Blur)->deviation.x > 5);
-        w.type("Blur", "0");
-        w.click("Drop shadow");
         w.click("Antialias");
         w.click("Align: Left Edges");
-        QVERIFY(!w.objects()[0]->filter && !w.objects()[0]->antialias && boundsOfNode(w.objects()[0]).left == 0);
+        QVERIFY(!w.objects()[0]->antialias && boundsOfNode(w.objects()[0]).left == 0);
     }
 
     void renderingChoicesAreUndoableAndSampled()

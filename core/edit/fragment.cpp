@@ -104,6 +104,7 @@ Document withPageFitted(const Document& document)
         return document;
     const Point corner = box.topLeft();
     Document result = withTransformed(document, keysOf(document.layers().toVector()), Transform::translation(-corner));
+    result.origin = {};
     result.width = std::min(box.width(), Document::largestSide);
     result.height = std::min(box.height(), Document::largestSide);
     for (Guide& guide : result.guides)

@@ -1,5 +1,6 @@
 #include "core/edit/snapping.h"
 
+#include "core/document/pages.h"
 #include "core/edit/hit_test.h"
 #include "core/edit/live_fills.h"
 #include "core/geometry/edge.h"
@@ -137,8 +138,12 @@ std::optional<AxisSnap> snapToLines(const Document& document, const Rect& box, b
     for (const Guide& guide : document.guides)
         if (guide.vertical == alongX)
             offer(guide.position, SnapTarget::Guides);
-    if (document.page().grown(rules.reach).intersects(box)) {
-        const auto page = sidesAndMiddle(document.page(), alongX);
+    for (const Page& sheet : document.pages()) {
+        if (!sheet.box().grown(document.bleed + rules.reach).intersects(box))
+            continue;
+        const auto page = sidesAndMiddle(sheet.box(), alongX);
+        offer(page[0] - document.bleed, SnapTarget::Page);
+        offer(page[1] + document.bleed, SnapTarget::Page);
         offer(page[0], SnapTarget::Page);
         offer(page[1], SnapTarget::Page);
         // The middle of the page is for centring things, and would only snag a point.

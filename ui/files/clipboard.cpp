@@ -1,6 +1,7 @@
 #include "ui/files/clipboard.h"
 
 #include "core/document/failure.h"
+#include "core/document/pages.h"
 #include "core/edit/fragment.h"
 #include "core/edit/transform.h"
 #include "core/io/image/image_reader.h"
@@ -95,7 +96,7 @@ std::vector<NodePtr> positioned(const edit::Imported& content, const Canvas& can
     const Rect view = canvas.visibleArea();
     if (box.isEmpty() || spot.inPlace || (ours && !spot.centre && canvas.isInView(box.centre())))
         return nodes;
-    const Rect page = canvas.session().document().page();
+    const Rect page = pageNearest(canvas.session().document(), spot.centre.value_or(view.centre())).box();
     const double scale = ours ? 1 : std::min({1.0, page.width() / box.width(), page.height() / box.height()});
     const Point middle = (view.intersects(page) ? view.intersected(page) : view).centre();
     const Point shift = spot.centre.value_or(middle) - box.centre() * scale;

@@ -1,6 +1,7 @@
 #include "ui/tools/bucket/bucket_tool.h"
 
 #include "core/document/failure.h"
+#include "core/document/pages.h"
 #include "core/document/qt_conversions.h"
 #include "core/edit/open_fills.h"
 #include "ui/canvas/canvas_symmetry.h"
@@ -204,7 +205,7 @@ void BucketTool::followDrawing()
 
 void BucketTool::aim()
 {
-    if (m_pointer && !isBusy() && paints(session().style().fill) && session().document().page().contains(*m_pointer))
+    if (m_pointer && !isBusy() && paints(session().style().fill) && isOnAnyPage(session().document(), *m_pointer))
         m_highlight.aim(session().document(), *m_pointer, settings());
     else
         m_highlight.clear();

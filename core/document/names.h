@@ -21,7 +21,7 @@ template <>
 inline constexpr auto spellings<BlendMode> = spelled("normal", "multiply", "screen", "overlay", "darken", "lighten",
                                                      "color-dodge", "color-burn", "hard-light", "soft-light",
                                                      "difference", "exclusion", "hue", "saturation", "color",
-                                                     "luminosity");
+                                                     "luminosity", "plus-lighter");
 template <>
 inline constexpr auto spellings<scan::LineAlgorithm> = spelled("direct", "dda", "error", "bresenham", "midpoint");
 template <> inline constexpr auto spellings<scan::CircleAlgorithm> = spelled("midpoint", "bresenham");
@@ -32,7 +32,7 @@ template <> inline constexpr auto spellings<FillRule> = spelled("nonzero", "even
 template <> inline constexpr auto spellings<LineCap> = spelled("butt", "round", "square");
 template <> inline constexpr auto spellings<LineJoin> = spelled("miter", "miter-clip", "round", "bevel");
 template <> inline constexpr auto spellings<Spread> = spelled("pad", "reflect", "repeat");
-template <> inline constexpr auto spellings<Gradient::Kind> = spelled("linear", "radial");
+template <> inline constexpr auto spellings<Gradient::Kind> = spelled("linear", "radial", "conic");
 template <>
 inline constexpr auto spellings<Arrowhead> = spelled("none", "triangle", "open", "circle", "square", "diamond", "bar");
 template <> inline constexpr auto spellings<StrokeAlignment> = spelled("centre", "inside", "outside");

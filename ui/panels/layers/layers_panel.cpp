@@ -26,7 +26,7 @@ public:
             tr("Blend mode"),
             {tr("Normal"), tr("Multiply"), tr("Screen"), tr("Overlay"), tr("Darken"), tr("Lighten"), tr("Colour dodge"),
              tr("Colour burn"), tr("Hard light"), tr("Soft light"), tr("Difference"), tr("Exclusion"), tr("Hue"),
-             tr("Saturation"), tr("Colour"), tr("Luminosity")},
+             tr("Saturation"), tr("Colour"), tr("Luminosity"), tr("Add")},
             [this] { return static_cast<int>(subject()->blend); },
             [this](int mode) { change(tr("Blend Mode"), &Node::blend, static_cast<BlendMode>(mode)); });
         blend->setToolTip(tr("Blend mode"));

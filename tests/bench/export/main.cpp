@@ -1,6 +1,6 @@
-// Usage: bench_export FILE.svg...
+// Usage: bench_export [--pdf] FILE.svg...
 // Times the whole of `spandrel export` and of `rsvg-convert` on each file, fitted into 1920 × 1080, and prints
-// Spandrel's share of the other's time, peak memory and file size.
+// Spandrel's share of the other's time, peak memory and file size. Both write PNG, or with --pdf PDF.
 
 #include "core/document/failure.h"
 #include "core/io/load.h"
@@ -45,7 +45,7 @@ void compare(const QString& path, const QString& output)
     Cost theirs;
     for (int run = 0; run < runs; ++run) {
         measure(QStringList{QCoreApplication::applicationDirPath() + "/spandrel", "export"} + arguments, output, ours);
-        measure(QStringList{"rsvg-convert"} + arguments, output, theirs);
+        measure(QStringList{"rsvg-convert", "-f", QFileInfo(output).suffix()} + arguments, output, theirs);
     }
     std::printf("%-32.32s %8.0f %8.0f %6.2f %7.2f %6.2f\n", qPrintable(QFileInfo(path).fileName()), ours.milliseconds,
                 theirs.milliseconds, ours.milliseconds / theirs.milliseconds, ours.kibibytes / theirs.kibibytes,
@@ -61,8 +61,10 @@ int main(int argc, char** argv)
     const QTemporaryDir folder;
     std::printf("%-32s %8s %8s %6s %7s %6s\n", "file", "ours ms", "rsvg ms", "time", "memory", "size");
     try {
-        for (const QString& path : QCoreApplication::arguments().mid(1))
-            compare(path, folder.filePath("out.png"));
+        QStringList paths = QCoreApplication::arguments().mid(1);
+        const QString output = folder.filePath(paths.removeAll("--pdf") > 0 ? "out.pdf" : "out.png");
+        for (const QString& path : paths)
+            compare(path, output);
     } catch (const std::exception& error) {
         std::fprintf(stderr, "%s\n", error.what());
         return 1;

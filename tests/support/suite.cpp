@@ -1,6 +1,7 @@
 #include "tests/support/suite.h"
 
 #include <QApplication>
+#include <QLibraryInfo>
 #include <QTemporaryDir>
 #include <map>
 #include <memory>
@@ -12,6 +13,16 @@ std::map<QString, QObject* (*)()>& suites()
 {
     static std::map<QString, QObject* (*)()> all;
     return all;
+}
+
+/// Without its print plug-in Qt asks no print server for printers, and prints only to files.
+void hidePrinters(const QDir& folder)
+{
+    const QDir plugins(QLibraryInfo::path(QLibraryInfo::PluginsPath));
+    for (const QString& kind : plugins.entryList(QDir::Dirs | QDir::NoDotAndDotDot))
+        if (kind != u"printsupport")
+            QFile::link(plugins.filePath(kind), folder.filePath(kind));
+    QCoreApplication::setLibraryPaths({folder.path()});
 }
 
 } // namespace
@@ -35,6 +46,8 @@ int main(int argc, char** argv)
     const QTemporaryDir home;
     qputenv("XDG_CONFIG_HOME", home.filePath("config").toLocal8Bit());
     qputenv("XDG_DATA_HOME", home.filePath("data").toLocal8Bit());
+    const QTemporaryDir plugins;
+    spandrel::testing::hidePrinters(plugins.path());
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("Spandrel");
 

@@ -18,9 +18,11 @@ namespace spandrel::ui::files {
 QString readableFilesFilter()
 {
     const QString images = "*.png *.jpg *.jpeg *.webp *.bmp *.gif *.tif *.tiff";
-    return QStringList{Opener::tr("Drawings and images (%1)").arg("*.spandrel *.svg *.svgz " + images),
+    return QStringList{Opener::tr("Drawings and images (%1)").arg("*.spandrel *.svg *.svgz *.pdf *.ai " + images),
                        Opener::tr("Spandrel drawings (%1)").arg("*.spandrel"),
-                       Opener::tr("SVG drawings (%1)").arg("*.svg *.svgz"), Opener::tr("Images (%1)").arg(images),
+                       Opener::tr("SVG drawings (%1)").arg("*.svg *.svgz"),
+                       Opener::tr("PDF and Illustrator files (%1)").arg("*.pdf *.ai"),
+                       Opener::tr("Images (%1)").arg(images),
                        Opener::tr("All files (%1)").arg('*')}
         .join(";;");
 }

@@ -1,5 +1,6 @@
 #include "core/edit/hit_test.h"
 
+#include "core/document/aligned_stroke.h"
 #include "core/document/arrowheads.h"
 #include "core/edit/clipping/regions.h"
 #include "core/geometry/edge.h"
@@ -95,10 +96,16 @@ private:
         if (!paints(shape.style.stroke))
             return false;
         // A click between two dashes means the line too.
-        Pen pen = shape.style.pen;
+        Pen pen = penForBothSides(shape);
         pen.dashes.clear();
         if (pen.hairline || pen.width <= 0)
             pen = {.width = m_flattening.tolerance / toPage.largestScale()};
+        if (hasAlignedStroke(shape)) {
+            const Polylines border = flattened(shape.path, toPage);
+            const bool isInside = insideFill(border, shape.style.fillRule, m_point);
+            if (isInside != (shape.style.strokeAlignment == StrokeAlignment::Inside))
+                return isNear(border);
+        }
         Polylines outline;
         strokeOutline(shape.path, pen, toPage, m_flattening, outline);
         if (touches(outline))

@@ -1,5 +1,6 @@
 #include "core/edit/clipping/erase.h"
 
+#include "core/document/aligned_stroke.h"
 #include "core/edit/clipping/holes.h"
 #include "core/edit/clipping/regions.h"
 #include "core/edit/clipping/shape_cut.h"
@@ -94,7 +95,8 @@ private:
         if (!hasStroke(shape.style))
             return cut;
         const double width = widthNear(shape, toPage) * toPage.largestScale();
-        if (width > m_diameter) {
+        // An open line has no inside, so an aligned stroke could not stay where it is as one.
+        if (width > m_diameter || hasAlignedStroke(shape)) {
             const Shape area = strokeAsShape(shape, toPage);
             if (auto rest = bitten({area.path}, hole))
                 cut.strokeArea = Shape{std::move(*rest), area.style};

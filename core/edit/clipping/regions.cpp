@@ -1,5 +1,6 @@
 #include "core/edit/clipping/regions.h"
 
+#include "core/document/aligned_stroke.h"
 #include "core/document/arrowheads.h"
 #include "core/document/failure.h"
 
@@ -103,7 +104,8 @@ Shape strokeAsShape(const Shape& shape, const Transform& toPage)
         pen.profiles.clear();
     }
     const auto arrowed = arrowedStroke(shape);
-    Path outline = overlay::strokeToPath(arrowed ? arrowed->shaft : shape.path, pen);
+    Path outline = hasAlignedStroke(shape) ? alignedStrokeArea(shape)
+                                           : overlay::strokeToPath(arrowed ? arrowed->shaft : shape.path, pen);
     if (arrowed)
         outline = overlay::combine({outline}, {arrowed->heads}, overlay::BooleanOp::Union);
     return {std::move(outline), {.fill = shape.style.stroke, .fillOpacity = shape.style.strokeOpacity}};

@@ -1,5 +1,6 @@
 #include "core/edit/clipping/trim.h"
 
+#include "core/document/aligned_stroke.h"
 #include "core/document/failure.h"
 #include "core/edit/clipping/regions.h"
 #include "core/edit/clipping/shape_cut.h"
@@ -54,8 +55,13 @@ private:
             ShapeCut cut;
             if (showsFill(shape) || !hasStroke(shape.style))
                 cut.fill = cutFill({shape.path, shape.style.fillRule}, region, toRegion);
-            if (hasStroke(shape.style))
+            if (hasAlignedStroke(shape)) {
+                const Shape area = strokeAsShape(shape, toRegion);
+                if (auto rest = cutFill({area.path}, region, toRegion))
+                    cut.strokeArea = Shape{std::move(*rest), area.style};
+            } else if (hasStroke(shape.style)) {
                 cut.lines = cutLines(shape.path, region, toRegion);
+            }
             return afterCut(shape, cut);
         });
     }

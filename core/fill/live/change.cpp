@@ -1,5 +1,6 @@
 #include "core/fill/live/change.h"
 
+#include "core/document/aligned_stroke.h"
 #include "core/scene/changed_areas.h"
 #include "core/scene/leaves.h"
 
@@ -54,7 +55,7 @@ void addEdgesLeft(const PlacedItem& old, const PlacedItem* now, std::vector<Rect
                      curves.end());
         curves.erase(curves.begin(), std::ranges::mismatch(curves, others).in1);
     }
-    const double reach = hasStroke(shape->style) ? shape->style.pen.reach() : 0;
+    const double reach = hasStroke(shape->style) ? penForBothSides(*shape).reach() : 0;
     const int parts = curves.size() > mostCurves ? 1 : partsOfCurve;
     for (const Cubic& curve : curves)
         for (int i = 0; i < parts; ++i)

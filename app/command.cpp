@@ -3,10 +3,10 @@
 #include "core/document/links.h"
 #include "core/document/tree.h"
 #include "core/edit/live_fills.h"
+#include "core/io/file_names.h"
 #include "core/io/load.h"
 #include "core/io/save.h"
 
-#include <QFileInfo>
 #include <QJsonDocument>
 #include <cstdio>
 
@@ -81,7 +81,7 @@ QString takeIds(QStringList& words, qsizetype next)
 {
     QString ids;
     while (next < words.size() && !words[next].startsWith(u'-') && !io::formatOfPath(words[next]) &&
-           !QFileInfo::exists(words[next]))
+           !io::exists(words[next]))
         ids += u',' + words.takeAt(next);
     return ids;
 }
@@ -167,7 +167,7 @@ bool isCommandLine(const QStringList& words)
         return (word.startsWith(u"--") && word.size() > 2) || word == u"-o" || word == u"-h" || word == u"-v";
     });
     const bool mistyped =
-        !first.startsWith(u'-') && !first.contains(u'.') && !first.contains(u'/') && !QFileInfo::exists(first);
+        !first.startsWith(u'-') && !first.contains(u'.') && !first.contains(u'/') && !io::exists(first);
     return findCommand(first) != nullptr || hasOption || mistyped;
 }
 
@@ -220,7 +220,7 @@ void saveDocument(const Document& document, const QString& path)
 
 void printJson(const QJsonObject& object) { printOutput(QJsonDocument(object).toJson(QJsonDocument::Compact) + '\n'); }
 
-void printError(const QString& message) { std::fprintf(stderr, "spandrel: %s\n", qPrintable(message)); }
+void printError(const QString& message) { std::fprintf(stderr, "spandrel: %s\n", qPrintable(io::readable(message))); }
 
 void printWarnings(const QString& path, const QStringList& warnings)
 {

@@ -1,6 +1,7 @@
 #include "app/command.h"
 #include "app/heap.h"
 #include "core/document/fonts.h"
+#include "core/io/file_names.h"
 #include "ui/editor.h"
 
 #include <QGuiApplication>
@@ -50,7 +51,7 @@ int main(int argc, char** argv)
     QGuiApplication::setDesktopFileName("org.spandrel.Spandrel");
     QStringList words;
     for (int i = 1; i < argc; ++i)
-        words.append(QString::fromLocal8Bit(argv[i]));
+        words.append(io::decodedPath(argv[i]));
     if (!app::isCommandLine(words)) {
         if (hasDisplay(words))
             return ui::runEditor(argc, argv);

@@ -1,128 +1,135 @@
 #include "core/document/fonts.h"
 
-#include "core/document/failure.h"
+#include "core/document/typesetting/font_catalogue.h"
+#include "core/document/typesetting/font_choice.h"
 
-#include <QFontDatabase>
-#include <QFontInfo>
-#include <QFontMetricsF>
-#include <QGuiApplication>
-#include <QRawFont>
-#include <QtEndian>
+#include <QCoreApplication>
 #include <atomic>
 #include <mutex>
 
 namespace spandrel::inline document {
 namespace {
 
+using typesetting::FontCatalogue;
+using typesetting::InstalledFace;
+
 std::atomic<void (*)()> applicationMaker = nullptr;
 
-void startFonts()
+/// For a face that is not installed, by the custom of `Family-StyleWords`. False if the name does not follow it.
+bool takeStyleFromName(Font& font, const QString& name, QString& family)
 {
-    static std::mutex mutex;
-    const std::scoped_lock lock(mutex);
-    if (QCoreApplication::instance() == nullptr && applicationMaker != nullptr)
-        applicationMaker.load()();
-    if (qobject_cast<QGuiApplication*>(QCoreApplication::instance()) == nullptr)
-        throw Failure(QCoreApplication::translate("Text", "Text cannot be drawn, because no fonts are available."));
-}
-
-std::optional<QFont::StyleHint> genericFamily(const QString& name)
-{
-    static constexpr std::array<std::pair<const char*, QFont::StyleHint>, 7> generics{{{"sans-serif", QFont::SansSerif},
-                                                                                       {"sans", QFont::SansSerif},
-                                                                                       {"system-ui", QFont::SansSerif},
-                                                                                       {"serif", QFont::Serif},
-                                                                                       {"monospace", QFont::Monospace},
-                                                                                       {"cursive", QFont::Cursive},
-                                                                                       {"fantasy", QFont::Fantasy}}};
-    for (const auto& [generic, hint] : generics)
-        if (name.compare(QLatin1StringView(generic), Qt::CaseInsensitive) == 0)
-            return hint;
-    return std::nullopt;
-}
-
-/// The family itself, or the system's look-alike for it, as Liberation Sans is for Arial. Empty if there is neither.
-QString installedFamily(const QString& wanted)
-{
-    static std::mutex mutex;
-    static QHash<QString, QString> known;
-    const std::scoped_lock lock(mutex);
-    if (const auto found = known.constFind(wanted); found != known.constEnd())
-        return *found;
-    // Asking the system takes a millisecond or so, and no honest drawing names this many fonts.
-    static constexpr qsizetype mostAsked = 1000;
-    if (known.size() >= mostAsked && !genericFamily(wanted))
-        return QFontDatabase::hasFamily(wanted) ? wanted : QString();
-    const auto match = [](const QString& name) {
-        QFont font(QStringList{name});
-        font.setStyleHint(genericFamily(name).value_or(QFont::AnyStyle));
-        return QFontInfo(font).family();
-    };
-    static const QString lastResort = match(QStringLiteral("no such family"));
-    const QString family = match(wanted);
-    const bool isKnown = family != lastResort || genericFamily(wanted) || QFontDatabase::hasFamily(wanted);
-    return *known.insert(wanted, isKnown ? family : QString());
-}
-
-/// A signed 16-bit field of a TrueType table, in font sizes. Zero if it is missing.
-double tableField(const QRawFont& face, const char* table, qsizetype offset)
-{
-    const QByteArray bytes = face.fontTable(table);
-    if (bytes.size() < offset + 2 || !(face.unitsPerEm() > 0))
-        return 0;
-    return qFromBigEndian<qint16>(bytes.constData() + offset) / face.unitsPerEm();
-}
-
-FontMeasures measuresAtSizeOne(const QFont& font)
-{
-    const QFontMetricsF metrics(font);
-    const QRawFont face = QRawFont::fromFont(font);
-    const auto either = [](double stated, double guess) { return stated != 0 ? stated : guess; };
-    FontMeasures measures{metrics.ascent() / shapingSize, metrics.descent() / shapingSize,
-                          metrics.xHeight() / shapingSize, metrics.capHeight() / shapingSize,
-                          metrics.horizontalAdvance(u'0') / shapingSize};
-    // Qt rounds the underline to pixels and guesses the other line, so both come from the font's own tables.
-    measures.lineThickness = std::abs(either(tableField(face, "post", 10), 0.05));
-    // The table gives the top of the line, and the layout wants its middle.
-    measures.underlineHeight = either(tableField(face, "post", 8), -0.1) - measures.lineThickness / 2;
-    measures.strikeOutHeight = either(tableField(face, "OS/2", 28), measures.xHeight / 2);
-    return measures;
+    static constexpr std::array<std::pair<const char*, int>, 15> weights{{{"extralight", 200},
+                                                                          {"ultralight", 200},
+                                                                          {"semibold", 600},
+                                                                          {"demibold", 600},
+                                                                          {"extrabold", 800},
+                                                                          {"ultrabold", 800},
+                                                                          {"thin", 100},
+                                                                          {"light", 300},
+                                                                          {"medium", 500},
+                                                                          {"bold", 700},
+                                                                          {"black", 900},
+                                                                          {"heavy", 900},
+                                                                          {"regular", 400},
+                                                                          {"roman", 400},
+                                                                          {"book", 400}}};
+    if (name.contains(u' '))
+        return false;
+    family = name.section(u'-', 0, 0);
+    const QString words = name.section(u'-', 1).toLower();
+    for (const char* vendor : {"MT", "PS"})
+        if (family.endsWith(QLatin1StringView(vendor)))
+            family.chop(2);
+    const auto* weight = std::ranges::find_if(
+        weights, [&](const auto& entry) { return words.contains(QLatin1StringView(entry.first)); });
+    const bool italic = words.contains(u"italic") || words.contains(u"oblique") || words.endsWith(u"it");
+    if (family.isEmpty() || family == name || (weight == weights.end() && !italic && !words.isEmpty()))
+        return false;
+    font.weight = weight != weights.end() && font.weight == Font().weight ? weight->second : font.weight;
+    font.italic = font.italic || italic;
+    return true;
 }
 
 } // namespace
+
+TypefacePtr typefaceOf(const Font& font) { return typesetting::FontChoice::of(font, TextRules::Css)->primary(); }
+
+FontMeasures measuresOf(const Font& font) { return typefaceOf(font)->measures().scaled(font.size); }
+
+QStringList installedFamilies()
+{
+    QStringList families;
+    for (const InstalledFace& face : FontCatalogue::get().faces())
+        families.append(face.family);
+    families.removeDuplicates();
+    families.sort(Qt::CaseInsensitive);
+    return families;
+}
+
+std::vector<double> widthsOf(const Font& font)
+{
+    std::vector<double> widths;
+    for (const InstalledFace* face : FontCatalogue::get().family(familyInUse(font)))
+        widths.insert(widths.end(), {face->width.least, face->width.most});
+    std::ranges::sort(widths);
+    widths.erase(std::unique(widths.begin(), widths.end()), widths.end());
+    return widths;
+}
+
+bool isInstalled(const QString& family)
+{
+    return FontCatalogue::isGeneric(family) || !FontCatalogue::get().family(family).empty();
+}
+
+QString familyInUse(const Font& font) { return typesetting::FontChoice::of(font, TextRules::Css)->primaryFamily(); }
+
+Font withFaceNamesResolved(Font font)
+{
+    for (qsizetype i = 0; i < font.families.size() && !isInstalled(font.families[i]); ++i) {
+        if (const InstalledFace* face = FontCatalogue::get().faceNamed(font.families[i])) {
+            font.families[i] = face->family;
+            font.weight = font.weight == Font().weight ? static_cast<int>(face->weight.nearest(400)) : font.weight;
+            font.width = font.width == Font().width ? face->width.nearest(100) : font.width;
+            font.italic = font.italic || face->italic;
+            break;
+        }
+        // The name stays in the list, for a machine that has the face.
+        if (QString family; i == 0 && takeStyleFromName(font, font.families[i], family))
+            font.families.insert(1, family);
+    }
+    font.families.removeDuplicates();
+    return font;
+}
+
+std::optional<double> settingOf(std::span<const FontSetting> settings, const QString& tag)
+{
+    const auto found = std::find_if(settings.rbegin(), settings.rend(), [&](const auto& s) { return s.tag == tag; });
+    return found != settings.rend() ? std::optional(found->value) : std::nullopt;
+}
+
+void changeSetting(std::vector<FontSetting>& settings, const QString& tag, std::optional<double> value)
+{
+    std::erase_if(settings, [&](const FontSetting& setting) { return setting.tag == tag; });
+    if (value)
+        settings.insert(std::ranges::find_if(settings, [&](const FontSetting& other) { return other.tag > tag; }),
+                        {tag, *value});
+}
 
 void startFontsWith(void (*makeApplication)()) { applicationMaker = makeApplication; }
 
 QFont shapingFont(const Font& font)
 {
-    startFonts();
-    QStringList families;
-    for (const QString& wanted : font.families)
-        if (const QString family = installedFamily(wanted); !family.isEmpty())
-            families.append(family);
-    if (families.isEmpty())
-        families.append(installedFamily(QStringLiteral("sans-serif")));
-    QFont result(families);
+    static std::mutex mutex;
+    const std::scoped_lock lock(mutex);
+    if (QCoreApplication::instance() == nullptr && applicationMaker != nullptr)
+        applicationMaker.load()();
+    QFont result(QStringList{familyInUse(font)});
     result.setPixelSize(shapingSize);
     result.setWeight(static_cast<QFont::Weight>(std::clamp(font.weight, 1, 1000)));
     result.setItalic(font.italic);
     result.setHintingPreference(QFont::PreferNoHinting);
     result.setStyleStrategy(QFont::ForceOutline);
     return result;
-}
-
-FontMeasures measuresOf(const Font& font)
-{
-    thread_local QHash<QString, FontMeasures> known;
-    const QFont face = shapingFont(font);
-    const QString key = face.families().front() + u'/' + QString::number(font.italic ? -font.weight : font.weight);
-    auto found = known.constFind(key);
-    if (found == known.constEnd())
-        found = known.insert(key, measuresAtSizeOne(face));
-    const FontMeasures& one = *found;
-    const double size = font.size;
-    return {one.ascent * size,    one.descent * size,         one.xHeight * size,         one.capHeight * size,
-            one.zeroWidth * size, one.underlineHeight * size, one.strikeOutHeight * size, one.lineThickness * size};
 }
 
 } // namespace spandrel::inline document

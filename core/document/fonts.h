@@ -1,35 +1,38 @@
 #pragma once
 
-#include "core/document/text.h"
+#include "core/document/typeface.h"
 
 #include <QFont>
 
 namespace spandrel::inline document {
 
-/// Fonts need a QGuiApplication. A program that starts without one names a function that makes it, which is called
-/// when the first text is met, on the thread that meets it.
-void startFontsWith(void (*makeApplication)());
+// The installed fonts, as Fontconfig lists them. Any thread may ask.
 
-/// Glyphs are shaped at this size and scaled, so that text has the same proportions at every size.
-inline constexpr int shapingSize = 2048;
-
-/// The installed font that stands for `font`, unhinted, at `shapingSize` and without spacing or decorations.
-/// Throws Failure if there is no QGuiApplication and no way to make one.
-QFont shapingFont(const Font& font);
-
-/// At the font's own size. Heights count upwards from the baseline, `descent` downwards.
-struct FontMeasures {
-    double ascent = 0;
-    double descent = 0;
-    double xHeight = 0;
-    double capHeight = 0;
-    double zeroWidth = 0;
-    /// Of the middle of each line.
-    double underlineHeight = 0;
-    double strikeOutHeight = 0;
-    double lineThickness = 0;
-};
-
+/// The face that draws the font's letters, unless it lacks them. Throws Failure if no font is installed.
+TypefacePtr typefaceOf(const Font& font);
 FontMeasures measuresOf(const Font& font);
+
+/// Each family once, in alphabetical order.
+QStringList installedFamilies();
+/// The widths that the font's family has faces for, in rising order.
+std::vector<double> widthsOf(const Font& font);
+/// CSS's generic names, such as `serif`, always are.
+bool isInstalled(const QString& family);
+/// The installed family that draws the font.
+QString familyInUse(const Font& font);
+
+/// A family that is the name of a single face, such as `DejaVuSerif-Bold`, becomes that face's family and style.
+Font withFaceNamesResolved(Font font);
+
+/// Nothing if it is not set. The last of a tag counts.
+std::optional<double> settingOf(std::span<const FontSetting> settings, const QString& tag);
+/// Keeps them in the order of their tags. Nothing as the value removes the setting.
+void changeSetting(std::vector<FontSetting>& settings, const QString& tag, std::optional<double> value);
+
+/// Qt's PDF writer needs a QGuiApplication. A program that starts without one names a function that makes it.
+void startFontsWith(void (*makeApplication)());
+inline constexpr int shapingSize = 2048;
+/// Qt's font for it, at `shapingSize`.
+QFont shapingFont(const Font& font);
 
 } // namespace spandrel::inline document

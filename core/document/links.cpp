@@ -1,6 +1,7 @@
 #include "core/document/links.h"
 
 #include "core/document/parts.h"
+#include "core/document/text_guides.h"
 
 namespace spandrel::inline document {
 namespace {
@@ -219,7 +220,7 @@ Document withLinksMended(const Document& before, const Document& after)
         result.symbols = withCopiesUnlinked(after.symbols, earlier, isOrphan);
     }
     result.symbols = symbolsInUse(result);
-    return result;
+    return withGuidesFollowed(before, result);
 }
 
 Document withOriginalsFrom(const Document& whole, const Document& part)
@@ -245,7 +246,7 @@ Document withOriginalsFrom(const Document& whole, const Document& part)
         result.symbols = makeGroup(symbols);
     }
     result.symbols = symbolsInUse(result);
-    return result;
+    return withGuidesFollowed(whole, result);
 }
 
 NodeList withClippedLayersMasked(const NodeList& siblings)

@@ -37,7 +37,7 @@ NodePtr withCopiesUnlinked(const NodePtr& node, const Originals& originals,
 Document withAllUnlinked(const Document& document);
 
 /// Completes an edit: copies that have lost their originals are unlinked as they were `before`, and symbols that
-/// have lost their copies go.
+/// have lost their copies go. Texts follow their shapes; see text_guides.h.
 Document withLinksMended(const Document& before, const Document& after);
 /// For a part of `whole`: the originals that were left behind become its symbols.
 Document withOriginalsFrom(const Document& whole, const Document& part);

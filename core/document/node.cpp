@@ -1,6 +1,7 @@
 #include "core/document/node.h"
 
 #include "core/document/parts.h"
+#include "core/document/text_guides.h"
 
 #include <atomic>
 #include <unordered_map>
@@ -11,6 +12,8 @@ namespace {
 References referencesOf(const Node& node)
 {
     References all{.originals = node.copy() != nullptr};
+    if (const Text* text = node.text())
+        all.guides = std::ranges::any_of(text->guides, [](const TextGuide& guide) { return guide.source != 0; });
     if (const Group* group = node.group())
         all.add(group->children.references());
     forEachAttachment(node, [&](const NodePtr& attached) { all.add(attached->references); });
@@ -110,8 +113,9 @@ std::vector<NodePtr> duplicated(std::span<const NodePtr> nodes)
     made.reserve(nodes.size());
     for (const NodePtr& node : nodes)
         made.push_back(withNewKeys(node, newKeys));
+    const auto renewed = [&](NodeKey key) { return newKeys.contains(key) ? newKeys.at(key) : key; };
     for (NodePtr& node : made)
-        node = withOriginalsReplaced(node, newKeys);
+        node = withGuideSourcesChanged(withOriginalsReplaced(node, newKeys), renewed);
     return made;
 }
 

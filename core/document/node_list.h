@@ -15,9 +15,14 @@ using NodeKey = std::uint64_t;
 struct References {
     bool originals = false;
     bool swatches = false;
+    /// Texts that follow shapes. Edits keep those up to date, so evaluating need not, and any() leaves them out.
+    bool guides = false;
 
     bool any() const { return originals || swatches; }
-    void add(References other) { *this = {originals || other.originals, swatches || other.swatches}; }
+    void add(References other)
+    {
+        *this = {originals || other.originals, swatches || other.swatches, guides || other.guides};
+    }
 };
 
 /// A group's children, back to front.

@@ -1,18 +1,19 @@
 #include "core/document/text_geometry.h"
 
-#include "core/document/text_layout.h"
-
 namespace spandrel::inline document {
 
-QString plainText(const Text& text)
+TextGeometry::TextGeometry(const Text& text) : m_layout(text), m_isOnPath(text.isOnPath())
 {
-    QString joined;
-    for (const TextRun& run : text.runs)
-        joined += run.text;
-    return joined;
+    const TextLine& lastLine = m_layout.lines().back();
+    m_cells.reserve(static_cast<std::size_t>(lastLine.first) + lastLine.cells().size());
+    for (const TextLine& line : m_layout.lines()) {
+        // The cell at the end of the line before stays only if it is that of a line feed.
+        m_cells.resize(static_cast<std::size_t>(line.first));
+        m_cells.insert(m_cells.end(), line.cells().begin(), line.cells().end());
+        for (CharacterCell& cell : std::span(m_cells).last(line.cells().size()))
+            cell.line = line.number;
+    }
 }
-
-TextGeometry::TextGeometry(const Text& text) : m_cells(characterCells(text)) {}
 
 const CharacterCell& TextGeometry::cell(int position) const
 {
@@ -36,7 +37,7 @@ int TextGeometry::nearest(Point point, int first, int last) const
         const Point downwards = normalized(at.down - at.up);
         const Point offset = point - (at.start + lerp(at.up, at.down, 0.5));
         const double across = std::abs(dot(offset, downwards));
-        const bool isLevel = downwards.x == 0;
+        const bool isLevel = !m_isOnPath && (downwards.x == 0 || downwards.y == 0);
         const double outside = std::max(across - distance(at.up, at.down) / 2, 0.0);
         const double cost = std::abs(cross(offset, downwards)) + outside * (isLevel ? lineWeight : 1) + across / 2;
         if (at.isCaretStop && cost < leastCost) {
@@ -106,7 +107,9 @@ int TextGeometry::onOtherLine(int position, int lines) const
         return line < 0 ? 0 : last();
     const auto first =
         static_cast<int>(std::ranges::lower_bound(m_cells, line, {}, &CharacterCell::line) - m_cells.begin());
-    return nearest({cell(position).start.x, cell(first).start.y}, first, lineEnd(first));
+    const Point downwards = normalized(cell(first).down - cell(first).up);
+    const Point from = cell(position).start;
+    return nearest(from + downwards * dot(cell(first).start - from, downwards), first, lineEnd(first));
 }
 
 } // namespace spandrel::inline document

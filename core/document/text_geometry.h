@@ -1,26 +1,9 @@
 #pragma once
 
-#include "core/document/text.h"
+#include "core/document/text_characters.h"
+#include "core/document/text_layout.h"
 
 namespace spandrel::inline document {
-
-/// The runs' characters, joined. A position in a text is an index into this string, from 0 to its size.
-QString plainText(const Text& text);
-
-/// The room that one UTF-16 unit of plainText() takes, in the text's own coordinates.
-struct CharacterCell {
-    /// On the baseline, before and after the character in reading order.
-    Point start;
-    Point end;
-    /// From the baseline to the top and to the bottom of the cell.
-    Point up;
-    Point down;
-    int line = 0;
-    /// False inside a surrogate pair and before a combining mark.
-    bool isCaretStop = true;
-
-    Ring corners() const { return {start + up, end + up, end + down, start + down}; }
-};
 
 /// Where the characters of a text lie, for carets, selections and clicks. It lays the text out once, when made.
 class TextGeometry {
@@ -32,6 +15,7 @@ public:
 
     explicit TextGeometry(const Text& text);
 
+    const TextLayout& layout() const { return m_layout; }
     /// One for each position; the last has no width.
     std::span<const CharacterCell> cells() const { return m_cells; }
 
@@ -55,7 +39,9 @@ private:
     int last() const { return static_cast<int>(m_cells.size()) - 1; }
     int nearest(Point point, int first, int last) const;
 
+    TextLayout m_layout;
     std::vector<CharacterCell> m_cells;
+    bool m_isOnPath;
 };
 
 } // namespace spandrel::inline document

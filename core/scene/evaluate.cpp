@@ -173,9 +173,9 @@ private:
     {
         if (m_context != nullptr)
             return std::get<Shapes>(alone(node).content);
-        TextLayout layout = layOut(text);
-        auto derived = std::make_shared<const Shapes::Derived>(
-            Shapes::Derived{std::move(layout.outlines), &text, layout.cellBounds});
+        const TextLayout layout(text);
+        auto derived =
+            std::make_shared<const Shapes::Derived>(Shapes::Derived{layout.ink().shapes, &text, layout.cellBounds()});
         return {derived->shapes, derived};
     }
 
@@ -183,10 +183,10 @@ private:
     [[gnu::noinline]] Shapes painted(const Node& node, Shapes shapes)
     {
         decltype(Shapes::Derived::tiles) tiles;
-        forEachPaint(node, [&](const Paint& paint) {
-            if (const auto* pattern = std::get_if<PatternPtr>(&paint); pattern != nullptr && (*pattern)->content)
-                tiles.emplace_back(pattern->get(), itemOf((*pattern)->content));
-        });
+        for (const Shape& shape : shapes.all)
+            for (const Paint* paint : {&shape.style.fill, &shape.style.stroke})
+                if (const auto* pattern = std::get_if<PatternPtr>(paint); pattern != nullptr && (*pattern)->content)
+                    tiles.emplace_back(pattern->get(), itemOf((*pattern)->content));
         bool isStale = false;
         if (m_context != nullptr)
             forEachColor(node, [&](Color color) { isStale = isStale || m_context->swatches.resolved(color) != color; });

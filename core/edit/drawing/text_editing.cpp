@@ -1,15 +1,11 @@
 #include "core/edit/drawing/text_editing.h"
 
+#include "core/document/text_characters.h"
+
 namespace spandrel::edit::drawing {
 namespace {
 
 bool isPlacedRun(const TextRun& run) { return run.x || run.y || run.shift != Point{}; }
-
-bool continuesRun(const TextRun& run, const TextRun& next)
-{
-    return !isPlacedRun(next) && run.font == next.font && run.style == next.style && run.anchor == next.anchor &&
-           run.baselineShift == next.baselineShift && run.glyphAngle == next.glyphAngle;
-}
 
 /// Gives the index of the run that then starts at the position.
 std::size_t splitRunsAt(std::vector<TextRun>& runs, qsizetype position)

@@ -61,7 +61,7 @@ private slots:
     void textLengthSpacesTheLetters()
     {
         const Text text = textFrom("<text x='5' textLength='80'>abc</text>");
-        QVERIFY(std::abs(layOut(text).cellBounds.right - 85) < 0.01);
+        QVERIFY(std::abs(TextLayout(text).cellBounds().right - 85) < 0.01);
     }
 
     void textFollowsAPathAndEndsWithIt()
@@ -78,7 +78,7 @@ private slots:
         const Text text = textFrom("<flowRoot font-size='10'><flowRegion><rect x='10' y='10' width='45' height='80'/>"
                                    "</flowRegion><flowPara>mmm mmm</flowPara><flowPara>i i</flowPara></flowRoot>");
         QCOMPARE(plainText(text), "mmm\nmmm\ni i");
-        QVERIFY((Rect{10, 8, 55, 90}.contains(layOut(text).cellBounds)));
+        QVERIFY((Rect{10, 8, 55, 90}.contains(TextLayout(text).cellBounds())));
     }
 
     void columnsRunDownThePage()

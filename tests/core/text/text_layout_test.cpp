@@ -11,12 +11,16 @@ using namespace spandrel;
 class TextLayoutTest : public QObject {
     Q_OBJECT
 
-    struct LaidOut : Text, TextLayout {};
+    struct LaidOut : Text {
+        std::vector<Shape> outlines;
+        Rect cellBounds;
+    };
 
     static LaidOut laidOut(std::vector<TextRun> runs)
     {
         const Text text{std::move(runs)};
-        return {text, layOut(text)};
+        const TextLayout layout(text);
+        return {text, layout.ink().shapes, layout.cellBounds()};
     }
     static LaidOut plain(const QString& words, const Font& font = {}) { return laidOut({{words, font}}); }
     static bool isNear(double a, double b) { return std::abs(a - b) < 0.01; }

@@ -102,7 +102,7 @@ MaybeBuilt convertText(const xml::Element& element, const Scope& scope)
     const bool needsBox = scope.wantsBox || std::ranges::any_of(spans, [](const TextSpan* span) {
                               return resources::paintNeedsBox(span->style);
                           });
-    const Rect box = needsBox ? layOut(text).cellBounds : Rect{};
+    const Rect box = needsBox ? TextLayout(text).cellBounds() : Rect{};
     paintRuns(text, spans, turn.mapBounds(box), turn, scope);
     joinEvenLines(text);
     joinLikeRuns(text);

@@ -1,3 +1,4 @@
+#include "core/document/aligned_stroke.h"
 #include "core/document/arrowheads.h"
 #include "core/document/pages.h"
 #include "core/document/shown_image.h"
@@ -174,6 +175,15 @@ private:
             return drawing.figure;
         };
         const auto addStroke = [&] {
+            if (hasAlignedStroke(shape)) {
+                const bool isInside = style.strokeAlignment == StrokeAlignment::Inside;
+                raster::Stencil side{isInside ? raster::Stencil::Kind::Alpha : raster::Stencil::Kind::InverseAlpha, {}};
+                addCopy(item, &shape.path, side.items).figure.rule = style.fillRule;
+                paint(&shape.path, style.stroke, style.strokeOpacity).pen = m_list.keep(penForBothSides(shape));
+                out.back().content = std::make_shared<const raster::Composite>(
+                    raster::Composite{.items = {out.back()}, .stencils = {std::move(side)}});
+                return;
+            }
             auto arrowed = arrowedStroke(shape);
             if (!arrowed) {
                 paint(&shape.path, style.stroke, style.strokeOpacity).pen = &style.pen;
@@ -197,7 +207,7 @@ private:
         if (silhouette || paints(style.fill)) {
             raster::Figure& figure = paint(&shape.path, style.fill, style.fillOpacity);
             figure.rule = style.fillRule;
-            figure.outlinedBy = stroked ? &style.pen : nullptr;
+            figure.outlinedBy = stroked && !hasAlignedStroke(shape) ? &style.pen : nullptr;
         }
         if (stroked && !style.strokeBehindFill)
             addStroke();

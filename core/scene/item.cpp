@@ -1,6 +1,8 @@
 #include "core/scene/item.h"
 
+#include "core/document/aligned_stroke.h"
 #include "core/document/arrowheads.h"
+#include "core/scene/shown_bounds.h"
 
 namespace spandrel::inline scene {
 namespace {
@@ -9,7 +11,7 @@ Rect paintBounds(const Shape& shape)
 {
     Rect box = shape.path.bounds();
     if (paints(shape.style.stroke))
-        box = box.grown(shape.style.pen.reach());
+        box = box.grown(shape.style.pen.reach() * (hasAlignedStroke(shape) ? 2 : 1));
     if (const auto arrowed = arrowedStroke(shape))
         box = box.united(arrowed->heads.controlBounds());
     return box;
@@ -30,15 +32,13 @@ Rect visibleBounds(const Item& item, const Transform& fromOwn, bool withinClips)
     } else {
         box = fromOwn.mapBounds(leafBox(item));
     }
+    if (!withinClips || item.mattes.empty())
+        return box;
     for (const auto& [kind, region] : item.mattes) {
-        if (!withinClips || kind != Matte::Kind::Clip)
-            continue;
-        // What is clipped away altogether keeps its box, or it could not be found again.
-        if (const Rect inside = box.intersected(geometryBounds(*region, fromOwn * region->appearance.transform));
-            !inside.isEmpty())
-            box = inside;
+        if (kind == Matte::Kind::Clip)
+            box = box.intersected(geometryBounds(*region, fromOwn * region->appearance.transform));
     }
-    return box;
+    return narrowedByMattes(box, item, fromOwn);
 }
 
 } // namespace
@@ -101,6 +101,11 @@ Rect leafBox(const Item& leaf)
 
 Rect geometryBounds(const Item& item, const Transform& fromOwn) { return visibleBounds(item, fromOwn, false); }
 
-Rect clippedBounds(const Item& item, const Transform& fromOwn) { return visibleBounds(item, fromOwn, true); }
+Rect clippedBounds(const Item& item, const Transform& fromOwn)
+{
+    // What is clipped away altogether keeps its box, or it could not be found again.
+    const Rect shown = visibleBounds(item, fromOwn, true);
+    return shown.isEmpty() ? geometryBounds(item, fromOwn) : shown;
+}
 
 } // namespace spandrel::inline scene

@@ -82,7 +82,7 @@ Rect leafBox(const Item& leaf);
 /// The tight box of the item's visible geometry, without strokes, after `fromOwn`.
 /// The item's own transform is not applied: pass it in for the parent's coordinates.
 Rect geometryBounds(const Item& item, const Transform& fromOwn = {});
-/// The same, but no larger than the boxes of the clips on the item and inside it: what the user takes for its box.
+/// The same, without what clips and masks on the item and inside it hide: what the user takes for its box.
 Rect clippedBounds(const Item& item, const Transform& fromOwn);
 
 } // namespace spandrel::inline scene

@@ -1,7 +1,7 @@
 #include "core/scene/render.h"
 
 #include "core/document/failure.h"
-#include "core/geometry/overlay/overlay.h"
+#include "core/scene/shown_bounds.h"
 
 #include <QCoreApplication>
 
@@ -16,27 +16,6 @@ QImage::Format formatOf(raster::PixelLayout layout)
     case raster::PixelLayout::Argb32: break;
     }
     return QImage::Format_ARGB32;
-}
-
-/// Tighter than the items' own boxes, which leave room for the longest miter.
-Rect inkBounds(const raster::DisplayItems& items)
-{
-    Rect ink;
-    for (const raster::DisplayItem& item : items) {
-        Rect box;
-        if (const raster::Composite* composite = raster::compositeOf(item)) {
-            box = composite->filter != nullptr ? item.bounds : inkBounds(composite->items);
-            for (const raster::Stencil& stencil : composite->stencils)
-                if (stencil.kind != raster::Stencil::Kind::InverseAlpha)
-                    box = box.intersected(inkBounds(stencil.items));
-        } else {
-            Polylines outline;
-            std::get<raster::Drawing>(item.content).figure.outline({}, outline);
-            box = boundsOf(outline.points);
-        }
-        ink = ink.united(box);
-    }
-    return ink;
 }
 
 } // namespace
@@ -74,7 +53,8 @@ Rect drawnArea(const Document& document)
     constexpr PixelRect everywhere = PixelRect{}.grown(1 << 28);
     constexpr double roundingDust = 1e-6;
     const raster::DisplayList list = displayList(evaluate(document), document.rendering, {{}, everywhere});
-    return PixelRect::covering(inkBounds(list.items).grown(-roundingDust), everywhere).toRect();
+    return PixelRect::covering(shownBounds(list.items, Flattening().tolerance).grown(-roundingDust), everywhere)
+        .toRect();
 }
 
 } // namespace spandrel::inline scene

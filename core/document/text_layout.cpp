@@ -3,6 +3,8 @@
 #include "core/document/typesetting/flow.h"
 #include "core/document/typesetting/ink.h"
 
+#include <unordered_map>
+
 namespace spandrel::inline document {
 
 std::span<const CharacterCell> TextLine::cells() const { return content->cells; }
@@ -35,6 +37,21 @@ std::vector<std::vector<PlacedGlyph>> TextLayout::glyphs() const
     std::vector<std::vector<PlacedGlyph>> glyphs;
     typesetting::inkOf(m_lines, &glyphs);
     return glyphs;
+}
+
+std::vector<Rect> TextLayout::differencesFrom(const TextLayout& other) const
+{
+    std::unordered_map<const TextInk*, int> surplus;
+    for (const TextLine& line : m_lines)
+        ++surplus[&line.ink()];
+    for (const TextLine& line : other.m_lines)
+        --surplus[&line.ink()];
+    std::vector<Rect> areas;
+    for (const TextLayout* layout : {&other, this})
+        for (const TextLine& line : layout->m_lines)
+            if (surplus[&line.ink()] != 0 && !line.ink().bounds.isEmpty())
+                areas.push_back(line.ink().bounds);
+    return areas;
 }
 
 } // namespace spandrel::inline document

@@ -81,6 +81,8 @@ public:
     /// For each of ink()'s shapes, the glyphs that it is made of, spaces included, from left to right in each line.
     /// A decoration has none, and a colour glyph is listed with its first layer.
     std::vector<std::vector<PlacedGlyph>> glyphs() const;
+    /// Boxes round the ink of the lines that only one of the two has.
+    std::vector<Rect> differencesFrom(const TextLayout& other) const;
 
 private:
     std::vector<TextLine> m_lines;

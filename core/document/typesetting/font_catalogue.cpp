@@ -8,6 +8,7 @@ namespace spandrel::inline document::typesetting {
 namespace {
 
 using OwnedPattern = std::unique_ptr<FcPattern, decltype(&FcPatternDestroy)>;
+using OwnedSet = std::unique_ptr<FcFontSet, decltype(&FcFontSetDestroy)>;
 
 QString lookupKey(const QString& name) { return name.toCaseFolded().remove(u' '); }
 
@@ -52,6 +53,8 @@ std::pair<QString, int> placeOf(const FcPattern* font)
     return {QFile::decodeName(reinterpret_cast<const char*>(file)), numberOf(font, FC_INDEX) & 0xFFFF};
 }
 
+bool isType1(const FcPattern* font) { return stringsOf(font, FC_FONTFORMAT).contains(u"Type 1"); }
+
 InstalledFace faceOf(const FcPattern* font)
 {
     const auto [file, index] = placeOf(font);
@@ -71,6 +74,7 @@ InstalledFace faceOf(const FcPattern* font)
             numberOf(font, FC_SLANT) != FC_SLANT_ROMAN,
             flagOf(font, FC_VARIABLE),
             flagOf(font, FC_COLOR),
+            isType1(font),
             characters};
 }
 
@@ -100,12 +104,10 @@ FontCatalogue::FontCatalogue() : m_config(FcConfigReference(nullptr))
             fonts.push_back(font);
     // Among equal faces the first is taken, so the order must not be left to chance.
     std::ranges::sort(fonts, {}, [](const FcPattern* font) {
-        FcChar8* format = nullptr;
         FcChar8* file = nullptr;
-        FcPatternGetString(font, FC_FONTFORMAT, 0, &format);
         FcPatternGetString(font, FC_FILE, 0, &file);
-        return std::tuple(qstrcmp(reinterpret_cast<const char*>(format), "Type 1") == 0, !flagOf(font, FC_VARIABLE),
-                          QLatin1StringView(reinterpret_cast<const char*>(file)), numberOf(font, FC_INDEX));
+        return std::tuple(!flagOf(font, FC_VARIABLE), QLatin1StringView(reinterpret_cast<const char*>(file)),
+                          numberOf(font, FC_INDEX));
     });
     m_faces.reserve(fonts.size());
     for (const FcPattern* font : fonts) {
@@ -172,14 +174,33 @@ QString FontCatalogue::substituteFor(const QString& name) const
 std::vector<const InstalledFace*> FontCatalogue::fallbacksFor(const QString& family, const QByteArray& language) const
 {
     FcResult result = FcResultNoMatch;
-    const std::unique_ptr<FcFontSet, decltype(&FcFontSetDestroy)> sorted(
-        FcFontSort(m_config, requestFor(m_config, family, language).get(), FcFalse, nullptr, &result),
-        &FcFontSetDestroy);
+    const OwnedSet sorted(FcFontSort(m_config, requestFor(m_config, family, language).get(), FcFalse, nullptr, &result),
+                          &FcFontSetDestroy);
     std::vector<const InstalledFace*> faces;
     for (int i = 0; sorted && i < sorted->nfont; ++i)
         if (const InstalledFace* face = m_byFile.value(placeOf(sorted->fonts[i])))
             faces.push_back(face);
     return faces;
+}
+
+bool FontCatalogue::isType1ToQt(const QString& family) const
+{
+    // Qt takes the first in this list, whose order depends on the properties that are asked for.
+    static const QHash<QString, bool> firstIsType1 = [&] {
+        FcObjectSet* properties = FcObjectSetBuild(FC_FAMILY, FC_STYLE, FC_WEIGHT, FC_SLANT, FC_SPACING, FC_FILE,
+                                                   FC_INDEX, FC_LANG, FC_CHARSET, FC_FOUNDRY, FC_SCALABLE,
+                                                   FC_PIXEL_SIZE, FC_WIDTH, FC_FAMILYLANG, FC_CAPABILITY, nullptr);
+        const OwnedSet listed(
+            FcFontList(m_config, OwnedPattern(FcPatternCreate(), &FcPatternDestroy).get(), properties),
+            &FcFontSetDestroy);
+        FcObjectSetDestroy(properties);
+        QHash<QString, bool> result;
+        for (int i = listed ? listed->nfont : 0; i-- > 0;)
+            if (const InstalledFace* face = m_byFile.value(placeOf(listed->fonts[i])))
+                result.insert(face->family, face->isType1);
+        return result;
+    }();
+    return firstIsType1.value(family);
 }
 
 } // namespace spandrel::inline document::typesetting

@@ -31,6 +31,7 @@ struct InstalledFace {
     bool italic = false;
     bool isVariable = false;
     bool hasColor = false;
+    bool isType1 = false;
     const _FcCharSet* characters = nullptr;
 
     bool covers(char32_t code) const;
@@ -53,6 +54,9 @@ public:
     QString substituteFor(const QString& name) const;
     /// All faces, in the order in which the system would have them stand in for the family in a language.
     std::vector<const InstalledFace*> fallbacksFor(const QString& family, const QByteArray& language) const;
+    /// For a family that is installed both as OpenType and as Type 1, which has no kerning: whether Qt, which drew the
+    /// texts that keep the original rules, takes the latter.
+    bool isType1ToQt(const QString& family) const;
 
 private:
     FontCatalogue();

@@ -106,9 +106,11 @@ FontChoice::FontChoice(Font font, TextRules rules) : m_font(std::move(font)), m_
 
 const InstalledFace* FontChoice::bestOf(FontCatalogue::Faces faces) const
 {
+    const bool prefersType1 = m_rules == TextRules::Original && std::ranges::any_of(faces, &InstalledFace::isType1) &&
+                              FontCatalogue::get().isType1ToQt(faces.front()->family);
     const auto best = std::ranges::min_element(faces, {}, [&](const InstalledFace* face) {
         return std::tuple(mismatch(face->width, m_font.width, m_font.width <= 100), face->italic != m_font.italic,
-                          weightMismatch(face->weight, m_font.weight));
+                          weightMismatch(face->weight, m_font.weight), face->isType1 != prefersType1);
     });
     return best != faces.end() ? *best : nullptr;
 }

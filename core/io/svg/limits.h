@@ -16,6 +16,7 @@ inline constexpr std::size_t depth = 128;
 inline constexpr std::size_t nestedEntities = 200;
 /// Tests of selectors, and declarations handed to elements.
 inline constexpr std::size_t styleSteps = 50'000'000;
+inline constexpr std::size_t cascadeLayers = 10'000;
 inline constexpr std::size_t characters = 250'000;
 inline constexpr std::size_t imagePixels = 512'000'000;
 inline constexpr std::size_t linkedFiles = 10'000;

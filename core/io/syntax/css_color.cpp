@@ -71,6 +71,33 @@ Triple fromOklab(double lightness, Point ab)
                              cones));
 }
 
+Triple lightOf(Triple values)
+{
+    for (double& channel : values)
+        channel = Gamma::srgb().toLight(channel);
+    return values;
+}
+
+Triple oklabOf(const Triple& values)
+{
+    Triple cones = product(
+        {{{0.4122215, 0.5363325, 0.0514460}, {0.2119035, 0.6806995, 0.1073970}, {0.0883025, 0.2817188, 0.6299787}}},
+        lightOf(values));
+    for (double& cone : cones)
+        cone = std::cbrt(cone);
+    return product(
+        {{{0.2104543, 0.7936178, -0.0040720}, {1.9779985, -2.4285922, 0.4505937}, {0.0259040, 0.7827718, -0.8086758}}},
+        cones);
+}
+
+Color colorOf(const Triple& values, double alpha)
+{
+    const auto byte = [&](std::size_t i) {
+        return static_cast<std::uint8_t>(std::lround(std::clamp(values[i], 0.0, 1.0) * 255));
+    };
+    return {byte(0), byte(1), byte(2), static_cast<float>(alpha)};
+}
+
 std::optional<Triple> fromNamedSpace(std::string_view name, const Triple& v)
 {
     static constexpr std::array<std::pair<std::string_view, QColorSpace::NamedColorSpace>, 4> spaces{
@@ -153,12 +180,7 @@ std::optional<Color> colorFunction(const Scanner::Call& call)
         rgb = fromOklab(a.values[0], plane(0.4, 0.4));
     else if (is("color"))
         rgb = fromNamedSpace(space, a.values);
-    if (!rgb)
-        return std::nullopt;
-    const auto byte = [&](std::size_t i) {
-        return static_cast<std::uint8_t>(std::lround(std::clamp((*rgb)[i], 0.0, 1.0) * 255));
-    };
-    return Color{byte(0), byte(1), byte(2), static_cast<float>(a.alpha)};
+    return rgb ? std::optional(colorOf(*rgb, a.alpha)) : std::nullopt;
 }
 
 std::optional<Color> hexadecimalColor(std::string_view digits)
@@ -182,6 +204,16 @@ std::optional<Color> namedColor(std::string_view name)
     // CSS added this one after SVG's list, which is the one that Qt knows.
     if (sameWord(name, "rebeccapurple"))
         return Color{0x66, 0x33, 0x99};
+    // The system's colours, as on a light page.
+    static constexpr std::array<std::pair<std::string_view, Color>, 6> system{{{"Canvas", Color::white()},
+                                                                               {"CanvasText", Color::black()},
+                                                                               {"Field", Color::white()},
+                                                                               {"FieldText", Color::black()},
+                                                                               {"GrayText", {0x80, 0x80, 0x80}},
+                                                                               {"LinkText", {0, 0, 0xee}}}};
+    for (const auto& [known, color] : system)
+        if (sameWord(name, known))
+            return color;
     const QColor color = QColor::fromString(QLatin1StringView(name.data(), static_cast<qsizetype>(name.size())));
     if (!color.isValid())
         return std::nullopt;
@@ -206,13 +238,65 @@ std::optional<Color> plainColor(std::string_view text)
     return print && (sameWord(print->name, "icc-color") || sameWord(print->name, "device-cmyk")) ? color : std::nullopt;
 }
 
+struct Ingredient {
+    std::optional<Color> color;
+    std::optional<double> share;
+};
+
+Ingredient ingredientOf(std::string_view text)
+{
+    Ingredient ingredient;
+    for (const std::string_view word : splitList(text, whiteSpace)) {
+        if (word.ends_with('%'))
+            ingredient.share = std::clamp(parseFraction(word).value_or(0), 0.0, 1.0);
+        else
+            ingredient.color = parseColor(word);
+    }
+    return ingredient;
+}
+
+std::optional<Color> mixedColor(std::string_view arguments)
+{
+    const auto parts = splitList(arguments, ",");
+    Scanner method(parts.size() == 3 ? parts[0] : "");
+    const std::string_view space = sameWord(method.word(), "in") ? method.word() : "";
+    const bool inOklab = sameWord(space, "oklab");
+    const bool inLight = sameWord(space, "srgb-linear");
+    if (!inOklab && !inLight && !sameWord(space, "srgb"))
+        return std::nullopt;
+    const Ingredient a = ingredientOf(parts[1]);
+    const Ingredient b = ingredientOf(parts[2]);
+    const double first = a.share.value_or(1 - b.share.value_or(0.5));
+    const double second = b.share.value_or(1 - first);
+    if (!a.color || !b.color || !(first + second > 0))
+        return std::nullopt;
+
+    const double weight = first * a.color->alpha + second * b.color->alpha;
+    Triple mix{};
+    for (const auto& [color, share] : {std::pair(*a.color, first), std::pair(*b.color, second)}) {
+        const Triple values{color.red / 255.0, color.green / 255.0, color.blue / 255.0};
+        const Triple own = inOklab ? oklabOf(values) : inLight ? lightOf(values) : values;
+        for (std::size_t i = 0; i < mix.size() && weight > 0; ++i)
+            mix[i] += own[i] * share * color.alpha / weight;
+    }
+    return colorOf(inOklab   ? fromOklab(mix[0], {mix[1], mix[2]})
+                   : inLight ? fromLight(mix)
+                             : mix,
+                   weight / std::max(first + second, 1.0));
+}
+
 } // namespace
 
 std::optional<Color> parseColor(std::string_view text)
 {
-    if (text.ends_with(')'))
-        if (const auto call = Scanner(text).call(); call && sameWord(call->name, "light-dark"))
-            return plainColor(call->arguments.substr(0, findOutsideBrackets(call->arguments, ",")));
+    // This bounds the recursion through colours that hold colours.
+    static constexpr std::size_t longest = 1000;
+    if (const auto call = text.ends_with(')') && text.size() <= longest ? Scanner(text).call() : std::nullopt) {
+        if (sameWord(call->name, "light-dark"))
+            return parseColor(trimmed(call->arguments.substr(0, findOutsideBrackets(call->arguments, ","))));
+        if (sameWord(call->name, "color-mix"))
+            return mixedColor(call->arguments);
+    }
     return plainColor(text);
 }
 

@@ -1,5 +1,7 @@
 #include "core/io/syntax/transform_list.h"
 
+#include <algorithm>
+
 namespace spandrel::io::syntax {
 namespace {
 
@@ -42,8 +44,10 @@ std::optional<Transform> transformFunction(const Scanner::Call& call, const Offs
         return Transform::rotation(v[0]).about({v[1], v[2]});
     if (is("translate3d") && count == 3)
         return Transform::translation({v[0], v[1]});
-    if (is("translateZ") && count == 1)
+    if ((is("translateZ") || is("scaleZ")) && count == 1)
         return Transform{};
+    if ((is("rotateX") || is("rotateY")) && count == 1)
+        return axis == 'x' ? Transform::scaling(1, std::cos(v[0])) : Transform::scaling(std::cos(v[0]), 1);
     if (is("scale3d") && count == 3)
         return Transform::scaling(v[0], v[1]);
     if (count == 0 || count > (axis == 'x' || axis == 'y' ? 1U : 2U))
@@ -61,6 +65,17 @@ std::optional<Transform> transformFunction(const Scanner::Call& call, const Offs
     if (is("skew") || is("skewX") || is("skewY"))
         return Transform{1, std::tan(pair(0, 0).y), std::tan(pair(0, 0).x), 1};
     return std::nullopt;
+}
+
+bool hasCssArguments(const Scanner::Call& call)
+{
+    const auto arguments = splitList(call.arguments, ",");
+    const bool takesNumbers = lowered(call.name.front()) == 'm' || sameWord(call.name.substr(0, 5), "scale");
+    return !(sameWord(call.name, "rotate") && arguments.size() > 1) &&
+           std::ranges::all_of(arguments, [&](std::string_view argument) {
+               return findOutsideBrackets(argument, whiteSpace) == argument.size() &&
+                      (takesNumbers || parseNumber(argument).value_or(0) == 0);
+           });
 }
 
 std::optional<double> alignmentShare(std::string_view word)
@@ -85,6 +100,15 @@ std::optional<Transform> parseTransformList(std::string_view text, const OffsetM
         result = result * *step;
     }
     return result;
+}
+
+bool isCssTransformList(std::string_view text)
+{
+    Scanner in(text);
+    while (const auto call = in.call())
+        if (!hasCssArguments(*call) || !transformFunction(*call, [](const Length&, bool) { return 0.0; }))
+            return false;
+    return in.atEnd() || sameWord(text, "none");
 }
 
 std::optional<Rect> parseViewBox(std::string_view text)

@@ -11,6 +11,9 @@ using OffsetMeasure = std::function<double(const Length&, bool isVertical)>;
 /// SVG's and CSS's flat transform functions. Nothing if any part is wrong.
 std::optional<Transform> parseTransformList(std::string_view text, const OffsetMeasure& pixelsOf);
 
+/// CSS, unlike the attribute, needs units and commas, and knows no centre for `rotate()`.
+bool isCssTransformList(std::string_view text);
+
 /// The `viewBox` attribute. Nothing if a side is negative.
 std::optional<Rect> parseViewBox(std::string_view text);
 

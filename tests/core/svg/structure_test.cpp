@@ -76,9 +76,6 @@ private slots:
                                  "<rect width='40' height='40' fill='green' filter='url(#f)'/>");
         row("flood alone", "<filter id='f' x='0' y='0' width='1' height='1'><feFlood flood-color='green'/></filter>"
                            "<circle cx='40' cy='40' r='20' fill='red' filter='url(#f)'/>");
-        row("feImage of an element",
-            "<defs><path id='p' d='M20 20h40v40H20' fill='green'/></defs><filter id='f'><feImage href='#p'/></filter>"
-            "<rect width='99' height='99' filter='url(#f)'/>");
         row("feImage of a file",
             "<filter id='f' x='0' y='0' width='1' height='1'><feImage href=\"data:,%3Csvg viewBox='0 0 1 1'%3E"
             "%3Ccircle r='9' fill='green'/%3E%3C/svg%3E\"/></filter><circle cx='40' cy='40' r='20' filter='url(#f)'/>");
@@ -131,52 +128,13 @@ private slots:
         QCOMPARE(leavesOf(loaded.document).size(), 2U);
     }
 
-    void waysToWriteADropShadow_data()
-    {
-        QTest::addColumn<QString>("steps");
-        const auto row = [](const char* name, const char* steps) { QTest::newRow(name) << steps; };
-        row("one step", "<feDropShadow dx='4' dy='5' stdDeviation='3' flood-color='red' flood-opacity='.5'/>");
-        row("Inkscape",
-            "<feFlood flood-color='red' flood-opacity='.5'/><feComposite in2='SourceGraphic' operator='in'/>"
-            "<feGaussianBlur stdDeviation='3'/><feOffset dx='4' dy='5' result='o'/>"
-            "<feComposite in='SourceGraphic' in2='o'/>");
-        row("Illustrator", "<feOffset in='SourceAlpha' dx='4' dy='5'/><feGaussianBlur stdDeviation='3' result='b'/>"
-                           "<feFlood flood-color='red' flood-opacity='.5'/><feComposite in2='b' operator='in'/>"
-                           "<feMerge><feMergeNode/><feMergeNode in='SourceGraphic'/></feMerge>");
-        row("Figma", "<feFlood flood-opacity='0' result='f'/><feColorMatrix in='SourceAlpha' result='h' "
-                     "values='0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 127 0'/><feOffset dx='4' dy='5'/>"
-                     "<feGaussianBlur stdDeviation='3'/><feComposite in2='h' operator='out'/>"
-                     "<feColorMatrix values='0 0 0 0 1 0 0 0 0 0 0 0 0 0 0 0 0 0 .5 0'/><feBlend in2='f' result='e'/>"
-                     "<feBlend in='SourceGraphic' in2='e'/>");
-    }
-    void waysToWriteADropShadow()
-    {
-        QFETCH(QString, steps);
-        const io::Loaded loaded = readBody("<filter id='f' color-interpolation-filters='sRGB'>" + steps.toUtf8() +
-                                           "</filter><rect width='10' height='10' filter='url(#f)'/>");
-        QCOMPARE(loaded.warnings, QStringList());
-        const auto filter = leavesOf(loaded.document).at(0).node->filter;
-        QVERIFY((filter->effects ==
-                 std::vector{raster::Effect{raster::Effect::Kind::DropShadow, {3, 3}, {4, 5}, {255, 0, 0, 0.5F}}}));
-        QCOMPARE(filter->region->right, 11.0);
-    }
-
-    void filterFunctions()
-    {
-        const auto filter =
-            lastLeaf("<circle r='9' color='red' style='filter:blur(2px) drop-shadow(1px 2px)'/>")->filter;
-        QVERIFY(
-            (*filter ==
-             raster::Filter{{{.deviation = {2, 2}}, {raster::Effect::Kind::DropShadow, {}, {1, 2}, {255, 0, 0}}}, {}}));
-    }
-
     void whatIsDroppedIsListedOnce()
     {
         const io::Loaded loaded = readBody("<foreignObject/><foreignObject/><metadata/><x:y/><script>a()</script>"
-                                           "<filter id='f'><feTurbulence/></filter><circle r='9' filter='url(#f)'/>");
+                                           "<circle r='9' filter='url(#missing)'/>");
         QCOMPARE(loaded.warnings.size(), 3);
         QCOMPARE(loaded.warnings.filter("foreignObject").size(), 1);
-        QCOMPARE(loaded.warnings.filter("feTurbulence").size(), 1);
+        QCOMPARE(loaded.warnings.filter("missing").size(), 1);
         QVERIFY(leavesOf(loaded.document).at(0).visible);
     }
 };

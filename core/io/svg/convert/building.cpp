@@ -4,25 +4,21 @@
 #include "core/io/syntax/transform_list.h"
 #include "core/scene/evaluate.h"
 
-#include <QLocale>
-
 namespace spandrel::io::svg::convert {
 namespace {
 
-bool speaksUsersLanguage(std::string_view tags)
+/// The properties `translate`, `rotate` and `scale`, as functions.
+std::string separateTransforms(const css::ComputedStyle& style)
 {
-    static const QStringList spoken = [] {
-        QStringList languages = QLocale::system().uiLanguages();
-        if (languages.isEmpty() || QLocale::system().language() == QLocale::C)
-            languages = QStringList{QStringLiteral("en")};
-        return languages;
-    }();
-    return std::ranges::any_of(syntax::splitList(tags, ","), [](std::string_view tag) {
-        const QString language = toQString(tag.substr(0, tag.find('-')));
-        return std::ranges::any_of(spoken, [&](const QString& known) {
-            return known.section(u'-', 0, 0).compare(language, Qt::CaseInsensitive) == 0;
-        });
-    });
+    std::string list;
+    for (const auto& [name, value] :
+         {std::pair("translate(", style.translate), {"rotate(", style.rotate}, {"scale(", style.scale}}) {
+        if (value.empty())
+            continue;
+        const auto words = syntax::splitList(value, syntax::whiteSpace);
+        list.append(name).append(words.front()).append(" ").append(words.size() > 1 ? words[1] : "").append(")");
+    }
+    return list;
 }
 
 Point transformOrigin(const Scope& scope, const Rect& box)
@@ -38,22 +34,6 @@ Point transformOrigin(const Scope& scope, const Rect& box)
 
 } // namespace
 
-bool isInUsersLanguage(const xml::Element& element)
-{
-    const auto languages = element.find("systemLanguage");
-    return !languages || speaksUsersLanguage(*languages);
-}
-
-bool passesConditions(const xml::Element& element)
-{
-    const auto features = element.find("requiredFeatures");
-    const auto isOurs = [](std::string_view feature) {
-        return feature.find("/SVG11/feature#") != std::string_view::npos && !feature.ends_with("#Extensibility");
-    };
-    return !element.find("requiredExtensions") && isInUsersLanguage(element) &&
-           (!features || std::ranges::all_of(syntax::splitList(*features, syntax::whiteSpace), isOurs));
-}
-
 Rect referenceBox(css::ReferenceBox kind, const Scope& scope, const Rect& box)
 {
     const css::ComputedStyle& style = *scope.style;
@@ -67,7 +47,9 @@ Rect referenceBox(css::ReferenceBox kind, const Scope& scope, const Rect& box)
 Transform transformOf(const Scope& scope, const Rect& box, std::optional<std::string_view> text)
 {
     const css::ComputedStyle& style = *scope.style;
-    const std::string_view list = text.value_or(style.transform);
+    const std::string separate = text ? std::string() : separateTransforms(style);
+    const std::string joined = separate.empty() ? std::string() : separate + std::string(style.transform);
+    const std::string_view list = joined.empty() ? text.value_or(style.transform) : joined;
     if (list.empty())
         return {};
     const Rect frame = referenceBox(style.transformBox, scope, box);

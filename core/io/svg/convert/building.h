@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/recolor.h"
+#include "core/io/svg/convert/conditions.h"
 #include "core/io/svg/convert/scope.h"
 
 /// What elements, resources and filters all need to make nodes.
@@ -25,10 +26,6 @@ Transform transformOf(const Scope& scope, const Rect& box = {}, std::optional<st
 /// The bounding box, the same with the stroke, or the viewport.
 Rect referenceBox(css::ReferenceBox kind, const Scope& scope, const Rect& box);
 bool hasEffects(const css::ComputedStyle& style);
-/// Whether `systemLanguage` lets it be shown.
-bool isInUsersLanguage(const xml::Element& element);
-/// Whether `systemLanguage` and the `required` attributes let it be shown.
-bool passesConditions(const xml::Element& element);
 /// `refX` and `refY` of a marker or a symbol.
 Point referencePoint(const xml::Element& element, const Rect& viewBox, const Scope& scope);
 /// A CSS position of up to two words, such as `right 20%`. No words are the centre.

@@ -34,7 +34,7 @@ double Scope::pixels(const syntax::Length& length, Axis axis) const
 
 std::optional<double> Scope::pixels(std::optional<std::string_view> text, Axis axis) const
 {
-    const auto length = text ? syntax::parseLength(*text) : std::nullopt;
+    const auto length = text ? syntax::parseLength(style->expanded(*text)) : std::nullopt;
     return length ? std::optional(pixels(*length, axis)) : std::nullopt;
 }
 
@@ -45,7 +45,7 @@ std::optional<double> Scope::geometry(const xml::Element& element, xml::Name nam
         if (declaration.name != name)
             continue;
         const auto length = pixels(declaration.value, axis);
-        if ((length || css::values::either(declaration.value, "auto initial unset", "")) &&
+        if ((length || css::values::either(style->expanded(declaration.value), "auto initial unset", "")) &&
             obeysGeometry(element, declaration))
             return length;
     }

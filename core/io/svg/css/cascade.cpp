@@ -8,7 +8,7 @@ namespace {
 
 class Cascade {
 public:
-    Cascade(xml::SourceFile& file, const StyleSheet& sheet) : m_file(file), m_sheet(sheet)
+    Cascade(xml::SourceFile& file, const StyleSheet& sheet) : m_file(file), m_sheet(sheet), m_budget(file)
     {
         for (const StyleSheet::Rule& rule : sheet.rules())
             m_rulesByKey[rule.selector.key().hash].push_back(&rule);
@@ -25,21 +25,18 @@ public:
         findRules(element);
 
         m_ordered.clear();
-        bool hasVariables = m_own.hasVariables;
+        element.hasVariables = m_own.hasVariables;
         for (const auto part : {&Declarations::normal, &Declarations::important}) {
+            sortRules(part == &Declarations::important);
             for (const StyleSheet::Rule* rule : m_matched) {
                 const Declarations& block = m_sheet.blocks()[rule->block];
                 m_budget.spend(2 * (block.*part).size());
                 m_ordered.insert(m_ordered.end(), (block.*part).begin(), (block.*part).end());
-                hasVariables = hasVariables || block.hasVariables;
+                element.hasVariables = element.hasVariables || block.hasVariables;
             }
             m_ordered.insert(m_ordered.end(), (m_own.*part).begin(), (m_own.*part).end());
         }
-        const std::span<xml::Attribute> kept = m_file.keep<xml::Attribute>(m_ordered);
-        element.declarations = kept;
-        if (hasVariables)
-            substituteVariables(element, kept);
-        substituteInAttributes(element);
+        element.declarations = m_file.keep<xml::Attribute>(m_ordered);
         for (xml::Element& child : element)
             style(child);
     }
@@ -61,64 +58,15 @@ private:
         tryKey(xml::Name("#").followedBy(element["id"]));
         for (const std::string_view name : syntax::splitList(element["class"], syntax::whiteSpace))
             tryKey(xml::Name(".").followedBy(name));
-        std::ranges::sort(m_matched, {},
-                          [](const StyleSheet::Rule* rule) { return std::pair(rule->selector.specificity(), rule); });
     }
 
-    std::optional<std::string_view> variable(const xml::Element& element, xml::Name name)
+    /// Weakest first. Among important declarations the order of layers is reversed.
+    void sortRules(bool areImportant)
     {
-        for (const xml::Element* at = &element; at != nullptr; at = at->parent) {
-            m_budget.spend(1 + at->declarations.size() / 8);
-            for (std::size_t i = at->declarations.size(); i-- > 0;)
-                if (at->declarations[i].name == name)
-                    return at->declarations[i].value;
-        }
-        return std::nullopt;
-    }
-
-    /// False if a variable has no value, or depends on itself.
-    bool expand(const xml::Element& element, std::string_view value, int nesting, std::string& out)
-    {
-        static constexpr int deepestNesting = 16;
-        m_budget.spend(1 + value.size());
-        for (std::size_t at = value.find("var("); at != std::string_view::npos; at = value.find("var(")) {
-            out += value.substr(0, at);
-            syntax::Scanner in(value.substr(at));
-            const auto call = in.call();
-            if (!call || nesting > deepestNesting)
-                return false;
-            const std::size_t comma = syntax::findOutsideBrackets(call->arguments, ",");
-            auto replacement = variable(element, xml::Name::of(syntax::trimmed(call->arguments.substr(0, comma))));
-            if (!replacement && comma < call->arguments.size())
-                replacement = syntax::trimmed(call->arguments.substr(comma + 1));
-            if (!replacement || !expand(element, *replacement, nesting + 1, out))
-                return false;
-            value = in.rest();
-        }
-        out += value;
-        return true;
-    }
-
-    void substituteVariables(const xml::Element& element, std::span<xml::Attribute> entries)
-    {
-        for (xml::Attribute& entry : entries) {
-            if (entry.value.find("var(") == std::string_view::npos)
-                continue;
-            std::string value;
-            entry.value = expand(element, entry.value, 0, value) ? m_file.keepText(value) : "unset";
-        }
-    }
-
-    void substituteInAttributes(xml::Element& element)
-    {
-        const auto isCandidate = [](const xml::Attribute& entry) { return entry.value.starts_with("var("); };
-        if (std::ranges::none_of(element.attributes, isCandidate))
-            return;
-        const std::span<xml::Attribute> copies = m_file.keep(element.attributes);
-        for (xml::Attribute& copy : copies)
-            if (isCandidate(copy))
-                substituteVariables(element, {&copy, 1});
-        element.attributes = copies;
+        std::ranges::sort(m_matched, {}, [&](const StyleSheet::Rule* rule) {
+            const auto rank = static_cast<std::ptrdiff_t>(rule->layer->rank);
+            return std::tuple(areImportant ? -rank : rank, rule->selector.specificity(), rule);
+        });
     }
 
     xml::SourceFile& m_file;

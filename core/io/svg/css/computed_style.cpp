@@ -8,6 +8,9 @@ namespace spandrel::io::svg::css {
 
 ComputedStyle::ComputedStyle(const xml::Element& element, const ComputedStyle& parent) : InheritedStyle(parent)
 {
+    variables = Variables::of(element, parent.variables);
+    // As a browser's own style sheet has it.
+    overflows = !element.isAny({"svg", "symbol", "marker", "pattern", "image", "foreignObject"});
     for (const xml::Attribute& attribute : element.attributes) {
         if (attribute.name == xml::Name("xml:space"))
             spacing = attribute.value == "preserve" ? Spacing::KeepSpaces : Spacing::Collapse;

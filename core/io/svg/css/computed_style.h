@@ -3,7 +3,7 @@
 #include "core/color/blend_mode.h"
 #include "core/color/gamma.h"
 #include "core/io/svg/css/text_style.h"
-#include "core/io/svg/xml/element.h"
+#include "core/io/svg/css/variables.h"
 #include "core/io/syntax/length.h"
 
 namespace spandrel::io::svg::css {
@@ -29,6 +29,7 @@ using PaintOrder = std::array<PaintStep, 3>;
 enum class ReferenceBox : std::uint8_t { View, Fill, Stroke };
 
 struct InheritedStyle : InheritedTextStyle {
+    const Variables* variables = nullptr;
     PaintValue fill = {PaintValue::Kind::Plain, Color::black()};
     PaintValue stroke;
     Color color;
@@ -61,14 +62,18 @@ struct InheritedStyle : InheritedTextStyle {
 struct OwnStyle : OwnTextStyle {
     std::string_view transform;
     std::string_view transformOrigin;
+    std::string_view translate;
+    std::string_view rotate;
+    std::string_view scale;
     std::string_view clipPath;
     std::string_view clip;
     std::string_view mask;
     std::string_view filter;
-    /// A value with a function that was not understood.
+    /// A value that was not understood, and that may well be right.
     std::string_view lostValue;
     ColorValue stopColor = Color::black();
     ColorValue floodColor = Color::black();
+    ColorValue lightingColor = Color::white();
     ColorValue background = Color::transparent();
     float opacity = 1;
     float stopOpacity = 1;
@@ -77,7 +82,9 @@ struct OwnStyle : OwnTextStyle {
     ReferenceBox transformBox = ReferenceBox::View;
     bool displayed = true;
     bool isolated = false;
-    bool overflows = false;
+    bool overflows = true;
+    /// `mask-mode`: nothing leaves it to the mask.
+    std::optional<bool> masksByAlpha;
     bool alphaMask = false;
     bool nonScalingStroke = false;
 };
@@ -87,6 +94,11 @@ struct ComputedStyle : InheritedStyle, OwnStyle {
     /// Applies the element's presentation attributes and declarations. A value that is wrong counts as absent.
     ComputedStyle(const xml::Element& element, const ComputedStyle& parent);
 
+    /// With the values of its variables.
+    std::string_view expanded(std::string_view text) const
+    {
+        return variables != nullptr && usesVariables(text) ? variables->expanded(text) : text;
+    }
     Color resolved(const ColorValue& value, float fade = 1) const;
     /// Percentages are shares of `whole`.
     double pixels(const syntax::Length& length, double whole) const;

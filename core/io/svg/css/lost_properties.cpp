@@ -10,12 +10,9 @@ namespace {
 constexpr auto lostOnAnyElement = std::to_array<LostProperty>({
     {"backdrop-filter"},
     {"background-image"},
-    {"mask-mode", "match-source"},
+    {"mask-composite", "add"},
     {"offset-path"},
     {"perspective"},
-    {"rotate"},
-    {"scale", "1"},
-    {"translate"},
 });
 
 /// Those for any element, then those for text. Each has the bit of its index.

@@ -13,8 +13,17 @@ struct Property {
     bool isInherited = true;
     /// False if it counts only in CSS.
     bool isAttribute = true;
+    /// Where CSS is stricter than the attribute.
+    bool (*isRightInCss)(std::string_view value) = nullptr;
+    /// The standards have keywords for it that are not read.
+    bool hasOtherKeywords = false;
 
     constexpr Property onlyInCss() const { return {set, copy, isInherited, false}; }
+    constexpr Property inCssOnlyIf(bool (*test)(std::string_view)) const
+    {
+        return {set, copy, isInherited, isAttribute, test};
+    }
+    constexpr Property withOtherKeywords() const { return {set, copy, isInherited, isAttribute, isRightInCss, true}; }
 };
 
 /// A property that sets one member, from `Parse(value)` or `Parse(value, parent)`.

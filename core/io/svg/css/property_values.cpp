@@ -4,6 +4,17 @@
 #include "core/io/syntax/css_color.h"
 
 namespace spandrel::io::svg::css::values {
+namespace {
+
+/// The text, if it is `none` or up to `most` words that each pass the test.
+std::optional<std::string_view> wordsOrNone(std::string_view text, std::size_t most, bool (*isRight)(std::string_view))
+{
+    const auto words = syntax::splitList(text, syntax::whiteSpace);
+    const bool isList = words.size() <= most && std::ranges::all_of(words, isRight);
+    return isList || syntax::sameWord(text, "none") ? textOrNone(text) : std::nullopt;
+}
+
+} // namespace
 
 bool isListed(std::string_view text, std::string_view words)
 {
@@ -40,6 +51,49 @@ std::optional<std::string_view> urlOrNone(std::string_view text)
 {
     syntax::Scanner in(text);
     return syntax::sameWord(text, "none") ? std::string_view() : syntax::readUrl(in);
+}
+
+std::optional<std::string_view> functionsOrNone(std::string_view text)
+{
+    if (isListed(text, "none auto"))
+        return std::string_view();
+    for (syntax::Scanner in(text); !in.atEnd();)
+        if (!in.call())
+            return std::nullopt;
+    return text;
+}
+
+std::optional<std::string_view> clipPath(std::string_view text)
+{
+    if (syntax::Scanner in(text); syntax::readUrl(in))
+        return in.atEnd() ? std::optional(text) : std::nullopt;
+    return wordsOrNone(text, 2, [](std::string_view word) {
+        const auto call = syntax::Scanner(word).call();
+        return call ? isListed(call->name, "circle ellipse inset rect xywh polygon path")
+                    : referenceBox(word).has_value();
+    });
+}
+
+std::optional<std::string_view> transformOrigin(std::string_view text)
+{
+    return wordsOrNone(text, 3, [](std::string_view word) {
+        return isListed(word, "left center right top bottom") || syntax::parseLength(word);
+    });
+}
+
+std::optional<std::string_view> translation(std::string_view text)
+{
+    return wordsOrNone(text, 3, [](std::string_view word) { return syntax::parseLength(word).has_value(); });
+}
+
+std::optional<std::string_view> rotation(std::string_view text)
+{
+    return wordsOrNone(text, 1, [](std::string_view word) { return syntax::parseAngle(word).has_value(); });
+}
+
+std::optional<std::string_view> scaling(std::string_view text)
+{
+    return wordsOrNone(text, 3, [](std::string_view word) { return syntax::parseFraction(word).has_value(); });
 }
 
 std::optional<ColorValue> colorOrCurrent(std::string_view text)

@@ -27,6 +27,15 @@ std::optional<bool> either(std::string_view text, std::string_view yes, std::str
 std::optional<bool> isSmooth(std::string_view text);
 std::optional<std::string_view> textOrNone(std::string_view text);
 std::optional<std::string_view> urlOrNone(std::string_view text);
+
+/// These keep the text, which means something only beside an element. `none` is empty.
+std::optional<std::string_view> functionsOrNone(std::string_view text);
+std::optional<std::string_view> clipPath(std::string_view text);
+std::optional<std::string_view> transformOrigin(std::string_view text);
+std::optional<std::string_view> translation(std::string_view text);
+std::optional<std::string_view> rotation(std::string_view text);
+std::optional<std::string_view> scaling(std::string_view text);
+
 std::optional<ColorValue> colorOrCurrent(std::string_view text);
 std::optional<PaintValue> paint(std::string_view text);
 std::optional<float> opacity(std::string_view text);

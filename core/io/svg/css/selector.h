@@ -7,10 +7,12 @@ namespace spandrel::io::svg::css {
 /// Counts the work of styling one file. Throws Failure past limits::styleSteps.
 class StyleBudget {
 public:
+    explicit StyleBudget(const xml::SourceFile& file) : m_spent(file.styleSteps) {}
+
     void spend(std::size_t steps);
 
 private:
-    std::size_t m_spent = 0;
+    std::size_t& m_spent;
 };
 
 /// A CSS selector, without commas.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/svg/css/cascade_layer.h"
 #include "core/io/svg/css/selector.h"
 #include "core/io/svg/messages.h"
 
@@ -10,7 +11,7 @@ namespace spandrel::io::svg::css {
 struct Declarations {
     std::vector<xml::Attribute> normal;
     std::vector<xml::Attribute> important;
-    /// Some value holds var().
+    /// Some are custom properties.
     bool hasVariables = false;
 
     /// Appends what a `style` attribute or the inside of a rule's braces declares. The file keeps what must be copied.
@@ -35,24 +36,41 @@ public:
         Selector selector;
         /// An index into blocks().
         std::size_t block = 0;
+        const CascadeLayer* layer = nullptr;
     };
 
     /// Reads the file's `style` elements, and the sheets that it links and imports.
     StyleSheet(xml::SourceFile& file, LinkReader readLink, Warnings& warnings);
+    Q_DISABLE_COPY_MOVE(StyleSheet)
 
     const std::vector<Rule>& rules() const { return m_rules; }
     const std::vector<Declarations>& blocks() const { return m_blocks; }
 
 private:
-    void import(std::string_view address, const QString& folder, int nesting);
-    void readRules(std::string_view text, const QString& folder, int nesting);
-    void readAtRule(std::string_view prelude, std::string_view body, const QString& folder, int nesting);
-    void readRule(std::string_view selectors, std::string_view body);
+    /// What stands around some rules.
+    struct Context {
+        QString folder;
+        CascadeLayer* layer = nullptr;
+        int nesting = 0;
+        /// Those of the rule that they are nested in.
+        std::string_view selectors = {};
+    };
+
+    void import(std::string_view address, Context context);
+    void readImport(std::string_view arguments, const Context& context);
+    void readRules(std::string_view text, Context context);
+    void readAtRule(std::string_view prelude, std::optional<std::string_view> body, Context context);
+    void readRule(std::string_view selectors, std::string_view body, Context context);
+    /// False if a selector is not understood.
+    bool addBlock(std::string_view declarations, const Context& context);
+    CascadeLayer* layerNamed(std::string_view name, const Context& context);
 
     xml::SourceFile& m_file;
     LinkReader m_readLink;
     Warnings& m_warnings;
     QStringList m_imported;
+    CascadeLayer m_unlayered;
+    std::size_t m_layerMentions = 0;
     std::vector<Rule> m_rules;
     std::vector<Declarations> m_blocks;
 };

@@ -38,7 +38,7 @@ std::string Element::content() const
     return result;
 }
 
-std::string_view SourceFile::keepText(std::string_view text)
+std::string_view SourceFile::keepText(std::string_view text) const
 {
     const std::span<char> kept = keep<char>(text);
     return {kept.data(), kept.size()};

@@ -50,6 +50,8 @@ struct Element {
     std::uint32_t position = 1;
     std::uint32_t childCount = 0;
     bool isSvg = false;
+    /// Some of its declarations are custom properties.
+    bool hasVariables = false;
 
     bool is(Name other) const { return name.hash == other.hash; }
     /// Without a prefix, as selectors spell it.
@@ -82,10 +84,12 @@ struct SourceFile {
     /// A comment says that Illustrator or CorelDRAW wrote it. They keep names in ids, and layers in plain groups.
     bool namesByIds = false;
     /// Of its text and of all in the arena.
-    std::size_t bytes = 0;
-    std::pmr::monotonic_buffer_resource arena;
+    mutable std::size_t bytes = 0;
+    /// See css::StyleBudget. Variables are expanded, and the results kept here, whenever an element is styled.
+    mutable std::size_t styleSteps = 0;
+    mutable std::pmr::monotonic_buffer_resource arena;
 
-    template <typename Item> std::span<Item> keep(std::span<const Item> items)
+    template <typename Item> std::span<Item> keep(std::span<const Item> items) const
     {
         if (items.empty())
             return {};
@@ -94,7 +98,7 @@ struct SourceFile {
         std::uninitialized_copy(items.begin(), items.end(), kept);
         return {kept, items.size()};
     }
-    std::string_view keepText(std::string_view text);
+    std::string_view keepText(std::string_view text) const;
 };
 
 } // namespace spandrel::io::svg::xml

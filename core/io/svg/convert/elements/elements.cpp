@@ -109,13 +109,23 @@ bool isGraphic(const xml::Element& element)
 
 const xml::Element* choiceOf(const xml::Element& element, const Scope& scope)
 {
+    // Of the translations that come before the first choice for everyone, the closest wins.
+    const xml::Element* best = nullptr;
+    std::optional<qsizetype> bestRank;
     for (const xml::Element& child : element) {
-        if (isGraphic(child) && isWanted(child))
-            return &child;
-        if (child.is("foreignObject") && passesConditions(child))
+        if (isGraphic(child) && isWanted(child)) {
+            const auto rank = languageRank(child);
+            if (!rank)
+                return best != nullptr ? best : &child;
+            if (!bestRank || *rank < *bestRank) {
+                best = &child;
+                bestRank = rank;
+            }
+        } else if (child.is("foreignObject") && passesConditions(child) && best == nullptr) {
             warnOfDropped(child, scope);
+        }
     }
-    return nullptr;
+    return best;
 }
 
 void applyEffects(Built& built, const xml::Element& element, const Scope& scope)
@@ -151,7 +161,8 @@ MaybeBuilt convertElement(const xml::Element& element, const Scope& parent, cons
         return std::nullopt;
     // `inherit` can repeat these without the element holding them.
     parent.reading.spend({.bytes = style.transform.size() + style.transformOrigin.size() + style.clipPath.size() +
-                                   style.clip.size() + style.filter.size()});
+                                   style.clip.size() + style.filter.size() + style.translate.size() +
+                                   style.rotate.size() + style.scale.size()});
     css::warnOfLostStyle(style, false, parent.reading.warnings);
     Scope scope = parent;
     scope.style = &style;

@@ -83,7 +83,7 @@ MaybeBuilt convertImage(const xml::Element& element, const Scope& scope, const s
     MaybeBuilt built;
     if (source.bitmap) {
         built = Built{{.content = Image{source.bitmap, aspect.stretch ? frame : shown, scope.style->smoothImages}}};
-        if (aspect.slice && !frame.grown(frame.width() * 1e-9).contains(shown))
+        if (aspect.slice && !scope.style->overflows && !frame.grown(frame.width() * 1e-9).contains(shown))
             clipToBox(built->node, frame);
     } else {
         const xml::Element& root = *source.drawing->root;

@@ -38,8 +38,9 @@ std::string_view pathDataOf(const xml::Element& path, const Scope& scope)
         const xml::Attribute& declaration = path.declarations[i];
         if (declaration.name != xml::Name("d"))
             continue;
-        const auto call = syntax::Scanner(declaration.value).call();
-        if ((call ? syntax::sameWord(call->name, "path") : syntax::sameWord(declaration.value, "none")) &&
+        const std::string_view value = scope.style->expanded(declaration.value);
+        const auto call = syntax::Scanner(value).call();
+        if ((call ? syntax::sameWord(call->name, "path") : syntax::sameWord(value, "none")) &&
             scope.obeysGeometry(path, declaration))
             return call ? syntax::unquoted(call->arguments) : std::string_view();
     }
@@ -59,6 +60,30 @@ void applyPathLength(Shape& shape, const xml::Element& element)
     for (double& dash : shape.style.pen.dashes)
         dash *= actual / stated;
     shape.style.pen.dashOffset *= actual / stated;
+}
+
+/// Whether the stroke is to be even on the page, though the shape is stretched or sheared on its way there.
+bool resistsStretching(const Style& style, const Scope& scope)
+{
+    return scope.style->nonScalingStroke && hasStroke(style) && (!style.pen.hairline || !style.pen.dashes.empty()) &&
+           scope.toPage.largestScale() > scope.toPage.meanScale() * (1 + 1e-6);
+}
+
+/// Moves the shape into the page's coordinates, where a pen is round. Gives the way back.
+Transform moveToPage(Shape& shape, const Scope& scope)
+{
+    const auto fromPage = scope.toPage.inverted();
+    if (!fromPage)
+        return {};
+    Style& style = shape.style;
+    style.fill = transformed(style.fill, scope.toPage);
+    style.stroke = transformed(style.stroke, scope.toPage);
+    scalePen(style.pen, 1 / resources::strokeUnit(scope));
+    if (style.pen.hairline)
+        style.pen.width = 1;
+    shape.path = shape.path.transformed(scope.toPage);
+    shape.form = FreePath{};
+    return *fromPage;
 }
 
 /// Turns the outline that we wrote for a stroke of varying width back into that stroke, unless it has been changed.
@@ -144,15 +169,22 @@ MaybeBuilt convertShape(const xml::Element& element, const Scope& scope)
         return std::nullopt;
     const Rect box = scope.wantsBox || resources::paintNeedsBox(style) ? shape->path.bounds() : Rect{};
     shape->style = resources::paintedStyle(box, element, scope);
+    std::vector<NodePtr> markers = resources::convertMarkers(*shape, arcJoints, element, scope);
+    const Transform placement = resistsStretching(shape->style, scope) ? moveToPage(*shape, scope) : Transform{};
     if (!shape->style.pen.dashes.empty())
         applyPathLength(*shape, element);
-    std::vector<NodePtr> markers = resources::convertMarkers(*shape, arcJoints, element, scope);
     restoreVariedStroke(*shape, element, scope);
 
-    MaybeBuilt built =
-        Built{{.content = std::move(*shape), .visible = style.visible, .antialias = style.smoothShapes}, box};
+    MaybeBuilt built = Built{{.content = std::move(*shape),
+                              .transform = placement,
+                              .visible = style.visible,
+                              .antialias = style.smoothShapes},
+                             box};
     if (!markers.empty())
         built->node = withMarkers(std::move(built->node), std::move(markers), scope);
+    else if (!placement.isIdentity() && scope.wantsBox)
+        wrapInGroup(*built, scope); // The box and the effects stay in the element's own coordinates.
+    built->box = box;
     return built;
 }
 

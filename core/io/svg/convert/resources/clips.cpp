@@ -117,7 +117,8 @@ void applyMask(Node& node, const Rect& box, const xml::Element& element, const S
     const bool regionFitsBox = (*mask)["maskUnits"] != "userSpaceOnUse";
     const bool contentFitsBox = (*mask)["maskContentUnits"] == "objectBoundingBox";
     const Rect region = (regionFitsBox ? inner.inUnitSquare() : inner).region({&mask, 1}, {-10, -10, 110, 110});
-    node.mask = {makeGroup({}), inner.style->alphaMask ? Mask::Kind::Alpha : Mask::Kind::Luminance};
+    const bool byAlpha = scope.style->masksByAlpha.value_or(inner.style->alphaMask);
+    node.mask = {makeGroup({}), byAlpha ? Mask::Kind::Alpha : Mask::Kind::Luminance};
     if (!hasArea(region) || ((regionFitsBox || contentFitsBox) && !hasArea(box)))
         return;
 

@@ -76,8 +76,9 @@ NodePtr placeMarker(const xml::Element& marker, const Vertex& vertex, bool isSta
     const Rect port{0, 0, inner.pixels(marker.find("markerWidth"), Axis::X).value_or(3),
                     inner.pixels(marker.find("markerHeight"), Axis::Y).value_or(3)};
     const Rect viewBox = syntax::parseViewBox(marker["viewBox"]).value_or(port);
-    const double scale =
-        marker["markerUnits"] == "userSpaceOnUse" ? 1 : scope.pixels(scope.style->strokeWidth, Axis::Diagonal);
+    const double scale = marker["markerUnits"] == "userSpaceOnUse"
+                             ? 1
+                             : scope.pixels(scope.style->strokeWidth, Axis::Diagonal) * strokeUnit(scope);
     if (!hasArea(port) || !hasArea(viewBox) || !(scale > 0))
         return nullptr;
 

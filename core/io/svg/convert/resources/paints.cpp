@@ -43,13 +43,9 @@ Pen penOf(const Scope& scope)
             .cap = style.lineCap,
             .join = style.lineJoin,
             .miterLimit = style.miterLimit};
-    double scale = 1;
-    if (style.nonScalingStroke) {
-        pen.hairline = pen.width == 1;
-        const double growth = scope.toPage.meanScale();
-        scale = growth > 1e-30 ? 1 / growth : 1;
-        pen.width *= pen.hairline ? 1 : scale;
-    }
+    const double scale = strokeUnit(scope);
+    pen.hairline = style.nonScalingStroke && pen.width == 1;
+    pen.width *= pen.hairline ? 1 : scale;
     if (!style.dashArray.empty()) {
         scope.reading.spend({.bytes = 4 * style.dashArray.size()});
         for (const syntax::Length& dash : syntax::parseLengths(style.dashArray))
@@ -181,6 +177,12 @@ std::optional<Paint> convertPattern(const xml::Element& element, const Rect& box
     if (!content)
         return NoPaint{};
     return std::make_shared<const Pattern>(Pattern{content, toContent->mapBounds(tile), transform});
+}
+
+double strokeUnit(const Scope& scope)
+{
+    const double growth = scope.style->nonScalingStroke ? scope.toPage.meanScale() : 1;
+    return growth > 1e-30 ? 1 / growth : 1;
 }
 
 bool paintNeedsBox(const css::ComputedStyle& style)

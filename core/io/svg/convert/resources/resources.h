@@ -8,6 +8,8 @@ namespace spandrel::io::svg::convert::resources {
 /// Whether paintedStyle() looks at the box.
 bool paintNeedsBox(const css::ComputedStyle& style);
 Paint convertPaint(const css::PaintValue& value, const Rect& box, const xml::Element& element, const Scope& scope);
+/// What a stroke's lengths count in: 1, or for a stroke that does not scale, a page pixel.
+double strokeUnit(const Scope& scope);
 Style paintedStyle(const Rect& box, const xml::Element& element, const Scope& scope);
 /// These give nothing if the server cannot paint this box, so that the fallback counts.
 std::optional<Paint> convertGradient(const xml::Element& gradient, const Rect& box, const Scope& scope);

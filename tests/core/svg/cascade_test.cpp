@@ -127,12 +127,13 @@ private slots:
     {
         QTest::addColumn<QString>("body");
         const auto row = [](const char* word, const char* body) { QTest::newRow(word) << body; };
-        row("color-mix", "<circle r='9' fill='color-mix(in srgb, red, blue)'/>");
-        row("rotateX", "<circle r='9' style='transform:rotateX(9deg)'/>");
+        row("color-mix", "<circle r='9' fill='color-mix(in hwb, red, blue)'/>");
+        row("perspective", "<circle r='9' style='transform:perspective(9px)'/>");
+        row("plus-darker", "<circle r='9' style='mix-blend-mode:plus-darker'/>");
         row("backdrop-filter", "<g style='backdrop-filter:blur(2px);font-stretch:condensed'><circle r='9'/></g>");
         row("text-shadow",
             "<g style='text-shadow:0 0 2px red;font-stretch:normal;text-indent:0px'><text rotate='9'>a</text></g>");
-        row("other screens", "<style>@media (min-width: 9px) { * { fill: red } }</style>");
+        row("other screens", "<style>@media (min-width: 900px) { * { fill: red } }</style>");
         row(":has", "<style>g:has(circle) { fill: red }</style>");
         row("no clip", "<circle r='9' clip-path='url(#a)'/>");
         row("no mask", "<circle r='9' mask='url(#a)'/>");

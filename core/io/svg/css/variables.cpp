@@ -15,9 +15,10 @@ public:
     Outcome expand(std::string_view text, const Variables& variables, int nesting)
     {
         static constexpr int deepestNesting = 32;
+        static constexpr std::size_t stepsPerValue = 16;
         if (nesting > deepestNesting)
             return Outcome::Circular;
-        m_budget.spend(1 + text.size());
+        m_budget.spend(stepsPerValue + text.size());
         for (std::size_t at = text.find("var("); at != std::string_view::npos; at = text.find("var(")) {
             result += text.substr(0, at);
             syntax::Scanner in(text.substr(at));

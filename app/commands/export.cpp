@@ -1,6 +1,7 @@
 #include "app/commands/export_arguments.h"
 #include "core/io/batch.h"
 #include "core/io/export_page.h"
+#include "core/io/file_names.h"
 #include "core/io/image/picture.h"
 #include "core/io/load.h"
 #include "core/io/save.h"
@@ -52,7 +53,7 @@ private:
     {
         const QString output = m_arguments.text("output");
         const QStringList inputs = m_arguments.operands();
-        if (inputs.size() > 1 || (inputs.size() == 1 && (output.endsWith(u'/') || QFileInfo(output).isDir())))
+        if (inputs.size() > 1 || (inputs.size() == 1 && (output.endsWith(u'/') || io::isFolder(output))))
             return exportAll(inputs, output);
         const QString input = m_arguments.input();
         if (!m_options.format)
@@ -63,7 +64,7 @@ private:
 
     ExitStatus exportAll(const QStringList& inputs, const QString& folder)
     {
-        if (!QFileInfo(folder).isDir() && io::formatOfPath(folder))
+        if (!io::isFolder(folder) && io::formatOfPath(folder))
             throw UsageError(tr("With several inputs, -o names a folder, not the file \"%1\".").arg(folder));
         m_options.format = m_options.format.value_or(io::FileFormat::Png);
         const io::Batch batch(inputs, folder, *m_options.format);

@@ -21,6 +21,14 @@ Path inspectedOutline(const Item& item, const Transform& toPage)
     return item.image() != nullptr ? edit::outlineOnPage(item, toPage) : edit::clipping::outlinesOf(item, toPage);
 }
 
+/// What it covers. The outlines of several shapes, filled as one, would cancel where they overlap.
+Path inspectedArea(const Item& item, const Transform& toPage)
+{
+    if (item.shape() != nullptr || item.image() != nullptr)
+        return inspectedOutline(item, toPage);
+    return overlay::combine(std::array{edit::clipping::regionOf(item, toPage)}, overlay::BooleanOp::Union);
+}
+
 /// Without a last corner that repeats the first.
 std::vector<Ring> polygonsOn(const Path& path, const Transform& toGrid)
 {
@@ -40,9 +48,9 @@ InspectionSubject::InspectionSubject(Document document, const std::vector<Locate
 {
     if (!m_object.node->clips.empty()) {
         const NodePtr& region = m_object.node->clips.back().region;
-        m_window = inspectedOutline(*evaluate(m_document, region), m_object.toPage() * region->transform);
+        m_window = inspectedArea(*evaluate(m_document, region), m_object.toPage() * region->transform);
     } else if (selected.size() == 2) {
-        m_window = inspectedOutline(*evaluate(m_document, m_object.node), m_object.toPage());
+        m_window = inspectedArea(*evaluate(m_document, m_object.node), m_object.toPage());
         m_object = selected.front();
     }
     m_outline = inspectedOutline(*evaluate(m_document, m_object.node), m_object.toPage());
@@ -221,7 +229,10 @@ AlgorithmInput InspectionSubject::inputFor(const Algorithm& algorithm, int cellS
     } else if (algorithm.points == PointsRole::Triangle) {
         input.outlines = {m_outline.transformed(toGrid).anchors()};
     } else if (algorithm.points != PointsRole::None) {
-        input.outlines = polygonsOn(m_outline, toGrid);
+        input.outlines = polygonsOn(algorithm.points == PointsRole::Points
+                                        ? m_outline
+                                        : inspectedArea(*evaluate(m_document, m_object.node), m_object.toPage()),
+                                    toGrid);
         input.at = scan::pointOf(scan::nearestPixel(boundsOf(input.outlines).centre()));
     }
     if (algorithm.family == Family::Fill) {

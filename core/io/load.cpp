@@ -1,6 +1,7 @@
 #include "core/io/load.h"
 
 #include "core/document/failure.h"
+#include "core/document/missing_fonts.h"
 #include "core/io/file_access.h"
 #include "core/io/image/image_reader.h"
 #include "core/io/native/native_format.h"
@@ -39,7 +40,9 @@ Loaded readByContent(const QByteArray& bytes, const QFileInfo& file)
 Loaded loadFile(const QString& path)
 {
     try {
-        return readByContent(readWholeFile(path), QFileInfo(path));
+        Loaded loaded = readByContent(readWholeFile(path), QFileInfo(path));
+        loaded.warnings += missingFontWarnings(loaded.document);
+        return loaded;
     } catch (const std::exception& error) {
         throw Failure(Loading::tr("Cannot read %1: %2").arg(path, messageOf(error)));
     }

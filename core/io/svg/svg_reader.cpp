@@ -9,6 +9,7 @@ Loaded readSvg(const QByteArray& bytes, const QString& folder)
 {
     convert::Reading reading(convert::elements::contentConverters);
     Document document = convert::convertPage(*reading.links.add(bytes, folder).root, reading);
+    document = convert::withGuidesLinked(document, reading.guideOrigins);
     return {std::move(document), reading.warnings.list(), SourceFormat::Svg};
 }
 

@@ -321,8 +321,10 @@ bool canBeUsed(const Node& node)
 WrittenSvg writeSvg(const Document& document, const ExportOptions& options)
 {
     WrittenSvg written;
+    // A text names the shape that it follows by its id.
+    const Document named = document.root->references.guides ? withUniqueIds(document) : document;
     const Document plain =
-        vector::withStandIns(document, {vector::beyondVectors, true, &canBeUsed}, options, written.warnings);
+        vector::withStandIns(named, {vector::beyondVectors, true, &canBeUsed}, options, written.warnings);
     options.advance(0.5);
     SvgWriter(plain, &written.bytes).write();
     if (!document.swatches.all().empty())

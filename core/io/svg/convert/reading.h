@@ -2,6 +2,7 @@
 
 #include "core/document/node.h"
 #include "core/io/svg/convert/links.h"
+#include "core/io/svg/convert/text_links.h"
 #include "core/io/svg/convert/uses.h"
 #include "core/io/svg/css/computed_style.h"
 
@@ -77,6 +78,7 @@ public:
     std::map<std::pair<const xml::SourceFile*, std::string_view>, ImageSource> images;
     std::unordered_map<const xml::Element*, ImageSource> imageOfElement;
     Uses uses;
+    GuideOrigins guideOrigins;
 
 private:
     struct SharedContent {

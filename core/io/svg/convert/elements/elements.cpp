@@ -39,7 +39,8 @@ bool isWanted(const xml::Element& graphic)
 {
     const xml::Element* chosen = choiceOf(element, scope);
     MaybeBuilt built = chosen != nullptr ? convertElement(*chosen, scope) : std::nullopt;
-    if (built)
+    // Round a text of ours it stands for the text itself, and only adds outlines for other viewers.
+    if (built && element["spandrel:role"] != "text")
         wrapInGroup(*built, scope);
     return built;
 }

@@ -13,8 +13,11 @@ template <typename AnyNode, typename Visit> void forEachStyle(AnyNode& node, con
     if (auto* shape = std::get_if<Shape>(&node.content))
         visit(shape->style);
     else if (auto* text = std::get_if<Text>(&node.content))
-        for (auto& run : text->runs)
+        for (auto& run : text->runs) {
             visit(run.style);
+            for (auto& decoration : run.decorationStyles)
+                visit(decoration.style);
+        }
 }
 
 template <typename AnyNode, typename Visit> void forEachPaint(AnyNode& node, const Visit& visit)

@@ -1,5 +1,6 @@
 #include "core/scene/changed_areas.h"
 
+#include "core/document/text_layout.h"
 #include "core/scene/evaluate.h"
 
 #include <unordered_map>
@@ -39,6 +40,13 @@ public:
     {
         if (&before == &after)
             return;
+        if (before.longText() != nullptr && after.longText() != nullptr && before.appearance == after.appearance &&
+            before.mattes == after.mattes && after.appearance.filter == nullptr &&
+            after.appearance.perspective == nullptr) {
+            for (const Rect& area : after.longText()->differencesFrom(*before.longText()))
+                areas.push_back((parentToPage * after.appearance.transform).mapBounds(area));
+            return;
+        }
         // A filter carries a change beyond the child that has it.
         if (before.children() == nullptr || after.children() == nullptr || before.appearance != after.appearance ||
             after.appearance.filter != nullptr ||

@@ -2,6 +2,7 @@
 #include "core/document/arrowheads.h"
 #include "core/document/pages.h"
 #include "core/document/shown_image.h"
+#include "core/document/text_layout.h"
 #include "core/scene/render.h"
 
 #include <map>
@@ -122,7 +123,14 @@ private:
         match(
             item.content, [&](const Image* image) { addImage(*image, blank(), scope.silhouette, out); },
             [&](const Shapes& shapes) {
-                const raster::DisplayItem first = blank();
+                raster::DisplayItem first = blank();
+                for (const TextLine& line : item.longText() ? item.longText()->lines() : std::span<const TextLine>()) {
+                    if (item.appearance.perspective == nullptr)
+                        first.bounds = scope.toDevice.mapBounds(line.ink().bounds).grown(1).intersected(bounds);
+                    if (first.bounds.intersects(scope.view))
+                        for (const Shape& shape : line.ink().shapes)
+                            addShape(shape, shapes, first, scope.silhouette, out);
+                }
                 for (const Shape& shape : shapes.all)
                     addShape(shape, shapes, first, scope.silhouette, out);
             },

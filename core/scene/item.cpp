@@ -2,6 +2,7 @@
 
 #include "core/document/aligned_stroke.h"
 #include "core/document/arrowheads.h"
+#include "core/document/text_layout.h"
 #include "core/scene/shown_bounds.h"
 
 namespace spandrel::inline scene {
@@ -58,8 +59,16 @@ const Image* Item::image() const
     return image != nullptr ? *image : nullptr;
 }
 
+const TextLayout* Item::longText() const
+{
+    const auto* shapes = std::get_if<Shapes>(&content);
+    return shapes != nullptr && shapes->derived ? shapes->derived->longText.get() : nullptr;
+}
+
 std::span<const Shape> Item::shapes() const
 {
+    if (const TextLayout* layout = longText())
+        return layout->ink().shapes;
     const auto* shapes = std::get_if<Shapes>(&content);
     return shapes != nullptr ? shapes->all : std::span<const Shape>();
 }
@@ -83,8 +92,12 @@ Rect ownBounds(const Item& item)
     Rect box = item.children() != nullptr ? item.children()->bounds()
                : item.shape() == nullptr  ? leafBox(item)
                                           : Rect{};
-    for (const Shape& shape : item.shapes())
-        box = box.united(paintBounds(shape));
+    if (const TextLayout* layout = item.longText())
+        for (const TextLine& line : layout->lines())
+            box = box.united(line.ink().bounds);
+    else
+        for (const Shape& shape : item.shapes())
+            box = box.united(paintBounds(shape));
     if (const auto warp = item.warp())
         box = warp->mapBounds(box);
     const raster::Filter* filter = item.appearance.filter;

@@ -3,6 +3,10 @@
 #include "core/document/node.h"
 #include "core/scene/items.h"
 
+namespace spandrel::inline document {
+class TextLayout;
+}
+
 namespace spandrel::inline scene {
 
 /// What a shape or a text paints, back to front.
@@ -15,6 +19,8 @@ struct Shapes {
         const Text* text = nullptr;
         Rect cellBounds = {};
         std::vector<std::pair<const Pattern*, ItemPtr>> tiles = {};
+        /// Set for a long text, which is drawn and compared line by line. `all` is then empty.
+        std::shared_ptr<const TextLayout> longText = {};
     };
 
     std::span<const Shape> all;
@@ -69,6 +75,8 @@ struct Item {
     /// Null unless it came from one.
     const Shape* shape() const;
     const Text* text() const;
+    /// Null unless it is one; shapes() then has to put all its lines together.
+    const TextLayout* longText() const;
     /// A leaf's perspective as a map of its own coordinates, if it has one.
     std::optional<Homography> warp() const;
 

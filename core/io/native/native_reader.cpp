@@ -1,6 +1,7 @@
 #include "core/document/failure.h"
 #include "core/document/links.h"
 #include "core/document/parts.h"
+#include "core/document/text_guides.h"
 #include "core/io/native/native_format.h"
 #include "core/io/native/value_reader.h"
 #include "core/io/text_encoding.h"
@@ -115,8 +116,15 @@ private:
                 fail(tr("A linked copy's original, \"%1\", is a layer.").arg(id.left(60)));
             return edited(part, [&](Node& copy) { std::get<Copy>(copy.content).original = original->key; });
         };
+        const auto followed = [&](NodeKey number) {
+            const NodePtr shape = referred(number);
+            if (!shape || shape->shape() == nullptr)
+                fail(tr("What a text follows, \"%1\", is the id of no shape.")
+                         .arg(m_referredIds.at(number - 1).left(60)));
+            return shape->key;
+        };
         for (NodePtr* tree : {&document.root, &document.symbols})
-            *tree = withEachPart(*tree, &References::originals, linked);
+            *tree = withGuideSourcesChanged(withEachPart(*tree, &References::originals, linked), followed);
         document = withLinksMended(document, document);
     }
 

@@ -1,5 +1,6 @@
 #include "core/document/failure.h"
 #include "core/document/links.h"
+#include "core/document/text_guides.h"
 #include "core/document/tree.h"
 #include "core/io/native/native_format.h"
 #include "core/io/native/schema.h"
@@ -32,7 +33,9 @@ public:
     QByteArray file(Document document)
     {
         m_swatches = document.swatches;
+        document = withGuidesFollowed(document, document);
         m_referred = originalsIn(document);
+        m_referred.merge(guideSourcesIn(document));
         if (const auto layer = locate(document, document.currentLayer))
             m_referred[layer->node->key] = layer->node;
         else
@@ -62,7 +65,7 @@ private:
     void field(const Field<Record, Value>& field, const Record& record, const Record& standard)
     {
         const Value& member = record.*field.member;
-        if constexpr (std::is_same_v<Value, Path>) {
+        if constexpr (std::is_same_v<Value, Path> && std::is_same_v<Record, Shape>) {
             if (pathOf(record.form))
                 return;
         }

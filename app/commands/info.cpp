@@ -23,6 +23,18 @@ QJsonObject listEntry(const Located& place, const QString& parentId, const QStri
     return entry;
 }
 
+QJsonArray pageList(const Document& document)
+{
+    QJsonArray list;
+    for (const Page& page : document.pages()) {
+        QJsonObject entry{{"bounds", QJsonArray{page.origin.x, page.origin.y, page.width, page.height}}};
+        if (!page.name.isEmpty())
+            entry["name"] = page.name;
+        list.append(entry);
+    }
+    return list;
+}
+
 /// By the keys of the linked copies.
 QHash<NodeKey, QString> originalIdsIn(const Document& document)
 {
@@ -58,6 +70,7 @@ ExitStatus runInfo(const Arguments& arguments)
     const raster::RenderSettings& settings = document.rendering;
     QJsonObject info{{"width", document.width},
                      {"height", document.height},
+                     {"pages", static_cast<qint64>(document.morePages.size()) + 1},
                      {"resolution", document.resolution},
                      {"title", document.title},
                      {"layers", static_cast<qint64>(document.layers().size())},
@@ -66,8 +79,10 @@ ExitStatus runInfo(const Arguments& arguments)
                      {"antialias", nameOf(settings.antialias)},
                      {"gamma", settings.gamma.isSrgb() ? QJsonValue("srgb") : QJsonValue(settings.gamma.exponent)},
                      {"blend_space", nameOf(settings.blendSpace)}};
-    if (lists)
+    if (lists) {
         info["list"] = list;
+        info["page_list"] = pageList(document);
+    }
     printJson(info);
     return ExitDone;
 }

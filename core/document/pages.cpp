@@ -1,6 +1,9 @@
 #include "core/document/pages.h"
 
+#include "core/document/failure.h"
+
 #include <QCoreApplication>
+#include <unordered_set>
 
 namespace spandrel::inline document {
 namespace {
@@ -23,6 +26,21 @@ Document withPages(Document document, std::span<const Page> pages)
     document.pageKey = first.key;
     document.morePages.assign(pages.begin() + 1, pages.end());
     return document;
+}
+
+Document withPagesChecked(const Document& document)
+{
+    std::vector<Page> pages = document.pages();
+    if (pages.size() > Document::mostPages)
+        throw Failure(QCoreApplication::translate("Document", "The drawing has %L1 pages; the limit is %L2.")
+                          .arg(pages.size())
+                          .arg(Document::mostPages));
+    PageKey highest = std::ranges::max(pages, {}, &Page::key).key;
+    std::unordered_set<PageKey> seen;
+    for (Page& page : pages)
+        if (!seen.insert(page.key).second)
+            page.key = ++highest;
+    return withPages(document, pages);
 }
 
 Document withOnlyPage(const Document& document, const Page& page) { return withPages(document, {&page, 1}); }

@@ -6,6 +6,8 @@ namespace spandrel::inline document {
 
 /// The document with these pages, of which there is at least one. The art stays where it is.
 Document withPages(Document document, std::span<const Page> pages);
+/// For pages from a file: those that repeat a key get a new one. Throws Failure if there are too many.
+Document withPagesChecked(const Document& document);
 /// The same art in the same place, with only this page. What asks for Document::page() then works on it.
 Document withOnlyPage(const Document& document, const Page& page);
 

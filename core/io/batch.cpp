@@ -1,9 +1,11 @@
 #include "core/io/batch.h"
 
 #include "core/document/failure.h"
+#include "core/io/file_names.h"
 
 #include <QCoreApplication>
 #include <QDir>
+#include <QSet>
 
 namespace spandrel::io {
 
@@ -15,7 +17,7 @@ Batch::Batch(const QStringList& inputs, QString folder, FileFormat format) : m_f
     QHash<QString, int> lastSerial;
     for (const QString& input : inputs) {
         const QFileInfo file(input);
-        m_sources.insert(file.canonicalFilePath());
+        m_sources.insert(stampOf(input), input);
         const QString stem = file.completeBaseName();
         QString name = stem;
         if (int& serial = lastSerial[stem]; ++serial > 1)
@@ -25,13 +27,13 @@ Batch::Batch(const QStringList& inputs, QString folder, FileFormat format) : m_f
     }
 }
 
-QString Batch::prepare(qsizetype index) const
+QString Batch::prepare(const QString& output) const
 {
-    const QString& output = m_outputs[index];
-    if (!QDir().mkpath(m_folder))
+    if (!isFolder(m_folder) && !QDir().mkpath(m_folder))
         throw Failure(
             QCoreApplication::translate("Batch", "Cannot make the folder %1: %2").arg(m_folder, qt_error_string()));
-    if (const QFileInfo old(output); old.exists() && m_sources.contains(old.canonicalFilePath()))
+    const auto isOutput = [&](const QString& input) { return isSameFile(input, output); };
+    if (exists(output) && std::ranges::any_of(m_sources.values(stampOf(output)), isOutput))
         throw Failure(QCoreApplication::translate("Batch", "Cannot write %1: It is one of the inputs.").arg(output));
     return output;
 }

@@ -49,6 +49,8 @@ struct ExportOptions {
 
     /// By their places in the list, from 0. Empty: all, or the first if the format holds only one.
     std::vector<int> pages = {};
+    /// With no `pages`: all, even if that takes a file for each.
+    bool everyPage = false;
     /// If there are any, only these objects, groups and layers.
     KeySet objects = {};
     /// In page coordinates. Without one: the page, or with `crop` the box around what is drawn.
@@ -79,6 +81,8 @@ struct ExportOptions {
     /// Lines for a cutting machine in place of the art, perhaps on a sheet for each colour. DXF holds nothing else.
     bool cut = false;
     bool byColor = false;
+    /// Only that colour's sheet.
+    std::optional<Color> cutColor = {};
     /// For SVG and PDF: shapes that touch run a little under each other.
     bool trapSeams = false;
 
@@ -91,6 +95,8 @@ struct ExportOptions {
     /// Called on the exporting thread with the share that is done, from 0 to 1.
     std::function<void(double)> progress = {};
 
+    /// Whether the file holds lines to cut, and no art.
+    bool holdsOnlyLines() const { return cut || format == FileFormat::Dxf; }
     /// Reports progress, or throws Cancelled.
     void advance(double done) const;
 };

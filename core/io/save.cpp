@@ -1,14 +1,13 @@
 #include "core/io/save.h"
 
 #include "core/document/failure.h"
-#include "core/fill/seam_backing.h"
-#include "core/io/export_page.h"
+#include "core/io/cutting/dxf_writer.h"
+#include "core/io/export_sheets.h"
 #include "core/io/file_access.h"
 #include "core/io/image/image_writer.h"
 #include "core/io/native/native_format.h"
 #include "core/io/pdf/pdf_writer.h"
 #include "core/io/svg_export/svg_writer.h"
-#include "core/io/vector/shared_borders.h"
 
 #include <QCoreApplication>
 #include <libdeflate.h>
@@ -30,8 +29,6 @@ SaveReport savePicture(const Document& page, const QString& path, FileFormat for
     return {{}, picture.renderMilliseconds()};
 }
 
-Document withoutSeams(const Document& page) { return vector::withSharedBordersBacked(fill::withSeamsBacked(page)); }
-
 QByteArray gzipped(const QByteArray& bytes)
 {
     const std::unique_ptr<libdeflate_compressor, decltype(&libdeflate_free_compressor)> compressor(
@@ -46,21 +43,26 @@ QByteArray gzipped(const QByteArray& bytes)
     return packed;
 }
 
-SaveReport saveDrawing(const Document& page, const QString& path, FileFormat format, const ExportOptions& options)
+QByteArray vectorFile(const Document& document, const ExportOptions& options, QStringList& warnings)
+{
+    if (options.format == FileFormat::Pdf)
+        return pdf::writePdf(sheetsOf(document, options), options, warnings);
+    const Document drawing = drawingOf(document, options);
+    if (options.format == FileFormat::Native)
+        return native::writeNative(drawing);
+    if (options.format == FileFormat::Dxf)
+        return cutting::writeDxf(drawing);
+    const svg_export::WrittenSvg svg = svg_export::writeSvg(drawing, options);
+    warnings = svg.warnings;
+    return options.format == FileFormat::Svgz ? gzipped(svg.bytes) : svg.bytes;
+}
+
+SaveReport saveDrawing(const Document& document, const QString& path, const ExportOptions& options)
 {
     SaveReport report;
+    const QByteArray bytes = vectorFile(document, options, report.warnings);
     writeAtomically(path, [&](QIODevice& file) {
-        if (isSvg(format)) {
-            const svg_export::WrittenSvg svg = svg_export::writeSvg(withoutSeams(page), options);
-            report.warnings = svg.warnings;
-            writeBytes(file, format == FileFormat::Svgz ? gzipped(svg.bytes) : svg.bytes);
-        } else if (format == FileFormat::Pdf) {
-            writeBytes(file, pdf::writePdf(withoutSeams(page), options, report.warnings));
-        } else if (format == FileFormat::Dxf) {
-            throw Failure(Saving::tr("A DXF file holds only lines to cut."));
-        } else {
-            writeBytes(file, native::writeNative(page));
-        }
+        writeBytes(file, bytes);
         options.advance(1);
     });
     return report;
@@ -71,12 +73,15 @@ SaveReport saveDrawing(const Document& page, const QString& path, FileFormat for
 SaveReport saveFile(const Document& document, const QString& path, const ExportOptions& options)
 {
     try {
-        const auto format = options.format ? options.format : formatOfPath(path);
-        if (!format)
+        ExportOptions settled = options;
+        settled.format = options.format ? options.format : formatOfPath(path);
+        if (!settled.format)
             throw Failure(Saving::tr("The name has to end in one of .%1").arg(allNames<FileFormat>().join(" .")));
-        const Document page = exportedPage(document, options);
-        return isRaster(*format) ? savePicture(page, path, *format, options)
-                                 : saveDrawing(resizedPage(page, options), path, *format, options);
+        if (!isRaster(*settled.format))
+            return saveDrawing(document, path, settled);
+        if (options.cut)
+            throw Failure(Saving::tr("A cutting file has to be SVG, PDF or DXF."));
+        return savePicture(drawingOf(document, settled), path, *settled.format, settled);
     } catch (const Cancelled&) {
         throw;
     } catch (const std::exception& error) {

@@ -33,8 +33,8 @@ ColorsTab::ColorsTab()
 
     for (QComboBox* field : {m_pixelFormat, m_dither})
         connect(field, &QComboBox::currentIndexChanged, this, &ColorsTab::changed);
-    for (QSpinBox* field : {m_colors, m_levels})
-        connect(field, &QSpinBox::valueChanged, this, &ColorsTab::changed);
+    for (QDoubleSpinBox* field : {m_colors, m_levels})
+        connect(field, &QDoubleSpinBox::valueChanged, this, &ColorsTab::changed);
     connect(m_darkest, &QDoubleSpinBox::valueChanged, this, &ColorsTab::changed);
     connect(this, &ColorsTab::changed, this, &ColorsTab::showRelevantRows);
     showRelevantRows();
@@ -49,17 +49,18 @@ void ColorsTab::setFormat(io::FileFormat format)
 void ColorsTab::applyTo(io::ExportOptions& options) const
 {
     if (!io::isRaster(m_format)) {
-        options.dpi = m_embeddedResolution->value();
+        if (m_embeddedResolution->value() != io::ExportOptions::embeddedDpi)
+            options.dpi = m_embeddedResolution->value();
         return;
     }
-    options.quality = m_quality->value();
+    options.quality = qRound(m_quality->value());
     io::PixelOptions& pixels = options.pixels;
     pixels = {.format = chosenIn<io::PixelFormat>(m_pixelFormat),
               .darkest = m_darkest->value(),
-              .colors = m_colors->value(),
+              .colors = qRound(m_colors->value()),
               .dither = static_cast<io::Dither>(m_dither->currentIndex())};
-    if (pixels.takesLevels() && m_levels->value() > 1)
-        pixels.levels = m_levels->value();
+    if (pixels.takesLevels() && qRound(m_levels->value()) > 1)
+        pixels.levels = qRound(m_levels->value());
 }
 
 void ColorsTab::showRelevantRows()
@@ -73,7 +74,7 @@ void ColorsTab::showRelevantRows()
     showRow(*m_form, m_darkest, pixels.levels.has_value());
     showRow(*m_form, m_dither, pixels.reducesColors());
     showRow(*m_form, m_quality, m_format == io::FileFormat::Jpeg || m_format == io::FileFormat::Webp);
-    showRow(*m_form, m_embeddedResolution, m_format == io::FileFormat::Svg || m_format == io::FileFormat::Pdf);
+    showRow(*m_form, m_embeddedResolution, io::isSvg(m_format) || m_format == io::FileFormat::Pdf);
 }
 
 } // namespace spandrel::ui::exporting

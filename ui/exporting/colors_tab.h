@@ -7,7 +7,6 @@
 class QComboBox;
 class QDoubleSpinBox;
 class QFormLayout;
-class QSpinBox;
 
 namespace spandrel::ui::exporting {
 
@@ -30,12 +29,12 @@ private:
     io::FileFormat m_format = io::FileFormat::Png;
     QFormLayout* m_form;
     QComboBox* m_pixelFormat;
-    QSpinBox* m_colors;
-    QSpinBox* m_levels;
+    QDoubleSpinBox* m_colors;
+    QDoubleSpinBox* m_levels;
     QDoubleSpinBox* m_darkest;
     QComboBox* m_dither;
-    QSpinBox* m_quality;
-    QSpinBox* m_embeddedResolution;
+    QDoubleSpinBox* m_quality;
+    QDoubleSpinBox* m_embeddedResolution;
 };
 
 } // namespace spandrel::ui::exporting

@@ -1,14 +1,18 @@
 #include "ui/exporting/export_dialog.h"
 
+#include "core/document/failure.h"
 #include "core/io/batch.h"
+#include "core/io/file_names.h"
+#include "core/io/kept_exports.h"
 #include "core/io/load.h"
 #include "ui/exporting/colors_tab.h"
-#include "ui/exporting/export_preview.h"
 #include "ui/exporting/fields.h"
 #include "ui/exporting/picture_tab.h"
+#include "ui/exporting/print_tab.h"
 #include "ui/exporting/rendering_tab.h"
 #include "ui/files/recent_files.h"
 #include "ui/widgets/messages.h"
+#include "ui/work/waiting.h"
 
 #include <QDialogButtonBox>
 #include <QFileDialog>
@@ -47,18 +51,22 @@ QString withExtension(const QString& path, io::FileFormat format)
 } // namespace
 
 ExportDialog::ExportDialog(const Document& document, const KeySet& selection, const QString& sourcePath,
-                           QWidget* parent)
+                           QWidget* parent, std::size_t currentPage)
     : QDialog(parent), m_document(document), m_sourcePath(sourcePath), m_preview(new ExportPreview),
-      m_status(new QLabel), m_settings(new QWidget), m_format(choiceField("format", formatTitles())),
-      m_tabs(new QTabWidget), m_picture(new PictureTab(document, selection)), m_colors(new ColorsTab),
-      m_rendering(new RenderingTab(document.rendering)), m_pathRow(new QWidget), m_pathLabel(new QLabel),
-      m_path(new QLineEdit), m_progress(new QProgressBar)
+      m_status(new QLabel), m_sheet(wholeField("sheet", 1, 1, 1)), m_settings(new QWidget),
+      m_format(choiceField("format", formatTitles())), m_tabs(new QTabWidget),
+      m_picture(new PictureTab(document, selection, currentPage)), m_print(new PrintTab(document)),
+      m_colors(new ColorsTab), m_rendering(new RenderingTab(document.rendering)), m_pathRow(new QWidget),
+      m_pathLabel(new QLabel), m_path(new QLineEdit),
+      m_keep(switchField("keep", tr("&Keep with the drawing, to repeat with File > Export Again"))),
+      m_progress(new QProgressBar)
 {
     setWindowTitle(tr("Export"));
     layOutFields();
     const QSettings settings;
     const QFileInfo source(sourcePath);
-    m_folder = source.isFile() ? source.absolutePath() : settings.value(folderSetting, files::lastFolder()).toString();
+    m_folder =
+        io::exists(sourcePath) ? source.absolutePath() : settings.value(folderSetting, files::lastFolder()).toString();
     m_path->setText(QDir(m_folder).absoluteFilePath(sourcePath.isEmpty() ? tr("Untitled") : source.completeBaseName()));
     m_format->setCurrentIndex(static_cast<int>(
         io::formatOfExtension(settings.value(formatSetting).toString()).value_or(io::FileFormat::Png)));
@@ -68,14 +76,9 @@ ExportDialog::ExportDialog(const Document& document, const KeySet& selection, co
     connect(m_picture, &PictureTab::changed, this, &ExportDialog::refresh);
     connect(m_colors, &ColorsTab::changed, this, &ExportDialog::refresh);
     connect(m_rendering, &RenderingTab::changed, this, &ExportDialog::refresh);
-    connect(m_preview, &ExportPreview::ready, this, [this](QSize size, const QString& problem) {
-        const QString pixels = tr("%1 × %2 pixels").arg(size.width()).arg(size.height());
-        const int files = static_cast<int>(m_picture->otherFiles().size());
-        m_status->setText(!problem.isEmpty() ? problem
-                          : files > 1        ? tr("The first of %1 files: %2").arg(files).arg(pixels)
-                                             : pixels);
-        m_export->setEnabled(!m_job.isRunning() && (problem.isEmpty() || files > 1));
-    });
+    connect(m_print, &PrintTab::changed, this, &ExportDialog::refresh);
+    connect(m_sheet, &QDoubleSpinBox::valueChanged, this, &ExportDialog::refresh);
+    connect(m_preview, &ExportPreview::ready, this, &ExportDialog::showPreviewed);
     connect(&m_job, &ExportJob::progressed, this,
             [this](double done) { m_progress->setValue(qRound(done * progressSteps)); });
     connect(&m_job, &ExportJob::finished, this, &ExportDialog::finish);
@@ -88,7 +91,14 @@ void ExportDialog::layOutFields()
     m_status->setTextFormat(Qt::PlainText);
     m_status->setWordWrap(true);
     m_status->setAlignment(Qt::AlignCenter);
+    m_sheet->setAccessibleName(tr("Sheet in the preview"));
+    m_sheet->setMinimumWidth(fontMetrics().averageCharWidth() * 14);
+    m_sheet->hide();
+    auto* caption = new QHBoxLayout;
+    caption->addWidget(m_status, 1);
+    caption->addWidget(m_sheet);
     m_tabs->addTab(m_picture, tr("Picture"));
+    m_tabs->addTab(m_print, tr("Print and Cut"));
     m_tabs->addTab(m_colors, tr("Colours"));
     m_tabs->addTab(m_rendering, tr("Rendering"));
     auto* settings = new QFormLayout(m_settings);
@@ -118,11 +128,12 @@ void ExportDialog::layOutFields()
     auto* grid = new QGridLayout(this);
     grid->setHorizontalSpacing(14);
     grid->addWidget(m_preview, 0, 0);
-    grid->addWidget(m_status, 1, 0);
+    grid->addLayout(caption, 1, 0);
     grid->addWidget(m_settings, 0, 1, 2, 1);
     grid->addWidget(m_pathRow, 2, 0, 1, 2);
-    grid->addWidget(m_progress, 3, 0);
-    grid->addWidget(buttons, 3, 1);
+    grid->addWidget(m_keep, 3, 0, 1, 2);
+    grid->addWidget(m_progress, 4, 0);
+    grid->addWidget(buttons, 4, 1);
     grid->setColumnStretch(0, 1);
     m_export->setDefault(true);
     m_path->setFocus();
@@ -143,10 +154,13 @@ io::ExportOptions ExportDialog::options() const
 {
     io::ExportOptions options{.format = format()};
     m_picture->applyTo(options);
+    m_print->applyTo(options);
     m_colors->applyTo(options);
     m_rendering->applyTo(options);
     return options;
 }
+
+bool ExportDialog::isKept() const { return m_keep->isChecked() && !m_toFolder; }
 
 QString ExportDialog::destination() const
 {
@@ -161,6 +175,7 @@ QVariantMap ExportDialog::choices() const
     QVariantMap values = valuesOfFields(*m_colors);
     values.insert(valuesOfFields(*m_rendering));
     values.insert(m_picture->choices());
+    values.insert(m_print->choices());
     if (!m_toFolder)
         values["path"] = destination();
     return values;
@@ -174,7 +189,8 @@ void ExportDialog::followFormat()
         m_path->setText(withExtension(m_path->text(), format()));
     m_picture->setFormat(format());
     m_colors->setFormat(format());
-    m_tabs->setTabEnabled(m_tabs->indexOf(m_colors), format() != io::FileFormat::Native);
+    m_tabs->setTabEnabled(m_tabs->indexOf(m_colors),
+                          format() != io::FileFormat::Native && format() != io::FileFormat::Dxf);
     refresh();
 }
 
@@ -191,9 +207,30 @@ void ExportDialog::refresh()
         m_path->setText(m_toFolder ? QFileInfo(m_path->text()).absolutePath()
                                    : withExtension(QDir(m_path->text()).filePath(tr("Untitled")), format()));
     m_pathLabel->setText(m_toFolder ? tr("&To the folder:") : tr("&To the file:"));
-    m_preview->request(
-        [files, document = m_document] { return files.isEmpty() ? document : io::loadFile(files.front()).document; },
-        options());
+    m_keep->setEnabled(!m_toFolder);
+    m_print->setTarget(format(), !options().crop && !options().area);
+    const auto source = [files, document = m_document, options = options(), problem = m_picture->problem()] {
+        if (!problem.isEmpty())
+            throw Failure(problem);
+        const Document shown = files.isEmpty() ? document : io::loadFile(files.front()).document;
+        return std::pair(shown, withLengthsScaled(options, shown.resolution / document.resolution));
+    };
+    m_preview->request(source, qRound(m_sheet->value()) - 1);
+}
+
+void ExportDialog::showPreviewed(const ExportPreview::Result& result)
+{
+    const int files = static_cast<int>(m_picture->otherFiles().size());
+    m_status->setText(!result.problem.isEmpty() ? result.problem
+                      : files > 1               ? tr("The first of %1 files: %2").arg(files).arg(result.size)
+                                                : result.size);
+    // One blank page does not stop the others.
+    const bool mayWork = result.problem.isEmpty() || files > 1 || (result.sheets > 1 && !io::isRaster(format()));
+    m_export->setEnabled(!m_job.isRunning() && mayWork);
+    const QSignalBlocker quiet(m_sheet);
+    m_sheet->setMaximum(result.sheets);
+    m_sheet->setSuffix(tr(" of %1").arg(result.sheets));
+    m_sheet->setVisible(result.sheets > 1);
 }
 
 void ExportDialog::browse()
@@ -209,16 +246,28 @@ void ExportDialog::browse()
     m_confirmed = path;
 }
 
-bool ExportDialog::confirmReplacing()
+QStringList ExportDialog::filesInTheWay() const
 {
-    QStringList existing =
-        m_toFolder ? io::Batch(m_picture->otherFiles(), destination(), format()).outputs() : QStringList{destination()};
-    existing.removeIf([&](const QString& path) { return path == m_confirmed || !QFileInfo::exists(path); });
+    QStringList paths = io::Batch(m_picture->otherFiles(), destination(), format()).outputs();
+    if (options().sizes.empty() && !options().byColor)
+        return paths;
+    // The colours are not known before each file is read.
+    const QFileInfoList present = QDir(destination()).entryInfoList({"*-*." + nameOf(format())}, QDir::Files);
+    for (const QString& output : std::exchange(paths, {}))
+        for (const QFileInfo& file : present)
+            if (file.fileName().startsWith(QFileInfo(output).completeBaseName() + u'-'))
+                paths.append(file.filePath());
+    return paths;
+}
+
+bool ExportDialog::confirmReplacing(QStringList existing)
+{
+    existing.removeIf([&](const QString& path) { return path == m_confirmed || !io::exists(path); });
     if (existing.isEmpty())
         return true;
     const QString name = QFileInfo(existing.front()).fileName();
     const QString text = existing.size() > 1 ? tr("%1 of the files exist already. Replace them?").arg(existing.size())
-                         : QFileInfo(existing.front()) == QFileInfo(m_sourcePath)
+                         : io::isSameFile(existing.front(), m_sourcePath)
                              ? tr("%1 is the file that this drawing came from. Replace it?").arg(name)
                              : tr("%1 exists already. Replace it?").arg(name);
     return widgets::ask(this, windowTitle(), text,
@@ -232,12 +281,30 @@ void ExportDialog::accept()
         m_status->setText(tr("The file needs a name."));
         return;
     }
-    if (m_job.isRunning() || !confirmReplacing())
+    if (m_job.isRunning() || !m_picture->problem().isEmpty())
         return;
-    if (m_toFolder)
-        m_job.exportFiles(m_picture->otherFiles(), destination(), options());
-    else
-        m_job.exportDocument(m_document, destination(), options());
+    if (m_toFolder) {
+        if (!confirmReplacing(filesInTheWay()))
+            return;
+        m_job.exportFiles(m_picture->otherFiles(), destination(), options(), m_document.resolution);
+        return setBusy(true);
+    }
+    std::optional<std::vector<io::PlannedFile>> files;
+    try {
+        files = work::computedInBackground(this, tr("Finding the files to write…"),
+                                           [document = m_document, path = destination(), options = options()] {
+                                               return io::plannedFiles(document, path, options);
+                                           });
+    } catch (const std::exception& error) {
+        m_status->setText(messageOf(error));
+    }
+    if (!files)
+        return;
+    m_files.clear();
+    std::ranges::transform(*files, std::back_inserter(m_files), &io::PlannedFile::path);
+    if (!confirmReplacing(m_files))
+        return;
+    m_job.exportDocument(format() == io::FileFormat::Native ? m_document : io::withoutKeptExports(m_document), *files);
     setBusy(true);
 }
 
@@ -253,7 +320,7 @@ void ExportDialog::setBusy(bool busy)
 {
     m_progress->setValue(0);
     m_progress->setVisible(busy);
-    for (QWidget* part : std::initializer_list<QWidget*>{m_settings, m_pathRow, m_export})
+    for (QWidget* part : std::initializer_list<QWidget*>{m_settings, m_pathRow, m_keep, m_export})
         part->setEnabled(!busy);
 }
 
@@ -263,7 +330,7 @@ void ExportDialog::finish(const ExportJob::Outcome& outcome)
     if (outcome.cancelled) {
         m_status->setText(tr("The export was cancelled."));
     } else if (!outcome.failures.isEmpty()) {
-        m_status->setText(m_toFolder
+        m_status->setText(m_toFolder || m_files.size() > 1
                               ? tr("Files written: %1. Failed: %2.\n%3")
                                     .arg(QString::number(outcome.written), QString::number(outcome.failures.size()),
                                          outcome.failures.mid(0, 5).join(u'\n'))

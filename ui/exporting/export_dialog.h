@@ -1,10 +1,13 @@
 #pragma once
 
 #include "ui/exporting/export_job.h"
+#include "ui/exporting/export_preview.h"
 
 #include <QDialog>
 
+class QCheckBox;
 class QComboBox;
+class QDoubleSpinBox;
 class QLabel;
 class QLineEdit;
 class QProgressBar;
@@ -13,8 +16,8 @@ class QTabWidget;
 namespace spandrel::ui::exporting {
 
 class ColorsTab;
-class ExportPreview;
 class PictureTab;
+class PrintTab;
 class RenderingTab;
 
 /// Exports a drawing, or other files. It is accepted once they are written.
@@ -24,11 +27,15 @@ class ExportDialog : public QDialog {
 public:
     /// `sourcePath` is the drawing's own file, if it has one; it suggests the name.
     ExportDialog(const Document& document, const KeySet& selection, const QString& sourcePath,
-                 QWidget* parent = nullptr);
+                 QWidget* parent = nullptr, std::size_t currentPage = 0);
 
     io::ExportOptions options() const;
     /// The file or, for other files, the folder.
     QString destination() const;
+    /// Whether the user wants it kept with the drawing.
+    bool isKept() const;
+    /// Those that the drawing went to, once the dialog is accepted. Empty for other files.
+    const QStringList& writtenFiles() const { return m_files; }
     /// What the format could not express, once the dialog is accepted.
     const QStringList& warnings() const { return m_warnings; }
 
@@ -51,7 +58,10 @@ private:
     void followPath();
     void refresh();
     void browse();
-    bool confirmReplacing();
+    void showPreviewed(const ExportPreview::Result& result);
+    /// Those in the folder that an export of other files may replace.
+    QStringList filesInTheWay() const;
+    bool confirmReplacing(QStringList existing);
     void setBusy(bool busy);
     void finish(const ExportJob::Outcome& outcome);
 
@@ -61,20 +71,24 @@ private:
     QString m_folder;
     /// The file that the user has already agreed to replace.
     QString m_confirmed;
+    QStringList m_files;
     QStringList m_warnings;
     bool m_toFolder = false;
 
     ExportPreview* m_preview;
     QLabel* m_status;
+    QDoubleSpinBox* m_sheet;
     QWidget* m_settings;
     QComboBox* m_format;
     QTabWidget* m_tabs;
     PictureTab* m_picture;
+    PrintTab* m_print;
     ColorsTab* m_colors;
     RenderingTab* m_rendering;
     QWidget* m_pathRow;
     QLabel* m_pathLabel;
     QLineEdit* m_path;
+    QCheckBox* m_keep;
     QProgressBar* m_progress;
     QPushButton* m_export = nullptr;
     ExportJob m_job;

@@ -10,46 +10,62 @@
 
 namespace spandrel::ui::exporting {
 
+io::ExportOptions withLengthsScaled(io::ExportOptions options, double factor)
+{
+    for (std::optional<double>* length : {&options.bleed, &options.contour})
+        if (*length)
+            **length *= factor;
+    return options;
+}
+
 ExportJob::~ExportJob()
 {
     cancel();
     m_future.waitForFinished();
 }
 
-void ExportJob::exportDocument(const Document& document, const QString& path, const io::ExportOptions& options)
+void ExportJob::exportDocument(const Document& document, const std::vector<io::PlannedFile>& files)
+{
+    start(std::ssize(files), [=](qsizetype index, const Watch& watched) {
+        const io::PlannedFile& file = files[static_cast<std::size_t>(index)];
+        return io::saveFile(document, file.path, watched(file.options)).warnings;
+    });
+}
+
+void ExportJob::exportFiles(const QStringList& inputs, const QString& folder, const io::ExportOptions& options,
+                            double resolution)
 {
     start(
-        1, [=](qsizetype, const io::ExportOptions& watched) { return io::saveFile(document, path, watched).warnings; },
-        options);
+        inputs.size(), [=, batch = io::Batch(inputs, folder, *options.format)](qsizetype index, const Watch& watched) {
+            const io::Loaded loaded = io::loadFile(inputs[index]);
+            const io::ExportOptions own = watched(withLengthsScaled(options, loaded.document.resolution / resolution));
+            QStringList warnings = loaded.warnings;
+            for (const io::PlannedFile& file : io::plannedFiles(loaded.document, batch.outputs()[index], own))
+                warnings += io::saveFile(loaded.document, batch.prepare(file.path), file.options).warnings;
+            for (QString& warning : warnings)
+                warning = tr("%1: %2").arg(QFileInfo(inputs[index]).fileName(), warning);
+            return warnings;
+        });
 }
 
-void ExportJob::exportFiles(const QStringList& inputs, const QString& folder, const io::ExportOptions& options)
-{
-    const auto step = [inputs, batch = io::Batch(inputs, folder, *options.format)](qsizetype index,
-                                                                                   const io::ExportOptions& watched) {
-        const io::Loaded loaded = io::loadFile(inputs[index]);
-        QStringList warnings = loaded.warnings + io::saveFile(loaded.document, batch.prepare(index), watched).warnings;
-        for (QString& warning : warnings)
-            warning = tr("%1: %2").arg(QFileInfo(inputs[index]).fileName(), warning);
-        return warnings;
-    };
-    start(inputs.size(), step, options);
-}
-
-void ExportJob::start(qsizetype count, Step step, io::ExportOptions options)
+void ExportJob::start(qsizetype count, Step step)
 {
     m_running = true;
     m_cancelled = false;
-    options.execution.cancelled = &m_cancelled;
-    m_future = QtConcurrent::run([this, count, step = std::move(step), options]() mutable {
+    m_future = QtConcurrent::run([this, count, step = std::move(step)] {
         Outcome outcome;
         for (qsizetype i = 0; i < count && !outcome.cancelled; ++i) {
-            options.progress = [&](double done) {
-                emit progressed((static_cast<double>(i) + done) / static_cast<double>(count));
+            const Watch watched = [&](io::ExportOptions options) {
+                options.execution.cancelled = &m_cancelled;
+                options.progress = [&](double done) {
+                    emit progressed((static_cast<double>(i) + done) / static_cast<double>(count));
+                };
+                return options;
             };
             try {
-                options.advance(0);
-                outcome.warnings += step(i, options);
+                watched({}).advance(0);
+                outcome.warnings += step(i, watched);
+                outcome.warnings.removeDuplicates();
                 ++outcome.written;
             } catch (const Cancelled&) {
                 outcome.cancelled = true;

@@ -1,13 +1,39 @@
 #include "ui/exporting/export_preview.h"
 
 #include "core/document/failure.h"
+#include "core/document/parts.h"
 #include "core/io/export_page.h"
+#include "core/io/export_plan.h"
+#include "core/io/export_sheets.h"
 #include "core/io/image/picture.h"
 #include "ui/widgets/swatch.h"
+#include "ui/widgets/units.h"
 
 #include <QPainter>
 
 namespace spandrel::ui::exporting {
+namespace {
+
+/// One page of a vector file, in which the lines to cut and the marks show at any size.
+Document vectorSheet(const Document& document, io::ExportOptions options)
+{
+    // It changes nothing in our own pictures, and takes long.
+    options.trapSeams = false;
+    Document page = io::sheetToShow(document, options);
+    const KeySet own = keysOf(document.layers().toVector());
+    page.root = withEachChild(page.root, [&](const NodePtr& layer) {
+        const bool isAdded = !own.contains(layer->key) && layer->clips.empty();
+        return !isAdded ? layer : withEachChild(layer, [](const NodePtr& line) {
+            return edited(line,
+                          [](Node& copy) { forEachStyle(copy, [](Style& style) { style.pen.hairline = true; }); });
+        });
+    });
+    if (options.holdsOnlyLines())
+        page.background = Color::white();
+    return page;
+}
+
+} // namespace
 
 ExportPreview::ExportPreview()
 {
@@ -16,44 +42,49 @@ ExportPreview::ExportPreview()
     setAccessibleName(tr("Preview"));
 }
 
-void ExportPreview::request(Source source, const io::ExportOptions& options)
+void ExportPreview::request(Source source, int sheet)
 {
     const QSizeF room = QSizeF(pictureRoom()) * devicePixelRatio();
-    m_job.start([this, source = std::move(source), options, room](const std::atomic<bool>* cancelled) {
-        io::ExportOptions cancellable = options;
-        cancellable.execution.cancelled = cancelled;
-        return [this, result = rendered(source, cancellable, room)] {
+    m_job.start([this, source = std::move(source), sheet, room](const std::atomic<bool>* cancelled) {
+        Result result;
+        try {
+            auto [document, options] = source();
+            options.execution.cancelled = cancelled;
+            const std::vector<io::ExportOptions> sheets = io::plannedSheets(document, options);
+            result.sheets = static_cast<int>(sheets.size());
+            std::tie(result.image, result.size) =
+                rendered(document, sheets[std::min(static_cast<std::size_t>(sheet), sheets.size() - 1)], room);
+        } catch (const std::exception& error) {
+            result.problem = messageOf(error);
+        }
+        return [this, result] {
             m_image = result.image;
             update();
-            emit ready(result.exportedSize, result.problem);
+            emit ready(result);
         };
     });
 }
 
-ExportPreview::Result ExportPreview::rendered(const Source& source, io::ExportOptions options, QSizeF room)
+std::pair<QImage, QString> ExportPreview::rendered(const Document& document, io::ExportOptions options, QSizeF room)
 {
-    try {
-        const Document page = io::exportedPage(source(), options);
-        const bool raster = io::isRaster(*options.format);
-        if (!raster)
-            options.dpi.reset();
-        const QSizeF size = io::exportedSize(page, options);
-        if (raster)
-            io::image::checkFormatHolds(*options.format, size, options.pixels);
-        // A small picture is shown with its very pixels, and pixel art with its own.
-        const QSizeF own(page.width, page.height);
-        const auto fits = [&](QSizeF wanted) { return wanted.boundedTo(room) == wanted; };
-        const bool isPixelArt = page.rendering.antialias == raster::Antialias::None && size.width() >= own.width();
-        const QSizeF shown = raster && fits(size)      ? size
-                             : isPixelArt && fits(own) ? size.scaled(own, Qt::KeepAspectRatio)
-                                                       : size.scaled(room, Qt::KeepAspectRatio);
-        options.width = std::max(qRound(shown.width()), 1);
-        options.height = std::max(qRound(shown.height()), 1);
-        return {io::image::Picture(page, raster ? *options.format : io::FileFormat::Png, options).whole(),
-                size.toSize().expandedTo({1, 1})};
-    } catch (const std::exception& error) {
-        return {.problem = messageOf(error)};
-    }
+    const bool raster = io::isRaster(*options.format);
+    const Document page = raster ? io::drawingOf(document, options) : vectorSheet(document, options);
+    const QSizeF own(page.width, page.height);
+    const QSizeF size = raster ? io::exportedSize(page, options) : own;
+    if (raster)
+        io::image::checkFormatHolds(*options.format, size, options.pixels);
+    // A small picture is shown with its very pixels, and pixel art with its own.
+    const auto fits = [&](QSizeF wanted) { return wanted.boundedTo(room) == wanted; };
+    const bool isPixelArt = page.rendering.antialias == raster::Antialias::None && size.width() >= own.width();
+    const QSizeF shown = raster && fits(size)      ? size
+                         : isPixelArt && fits(own) ? size.scaled(own, Qt::KeepAspectRatio)
+                                                   : size.scaled(room, Qt::KeepAspectRatio);
+    options.width = std::max(qRound(shown.width()), 1);
+    options.height = std::max(qRound(shown.height()), 1);
+    const QSize pixels = size.toSize().expandedTo({1, 1});
+    return {io::image::Picture(page, raster ? *options.format : io::FileFormat::Png, options).whole(),
+            raster ? tr("%1 × %2 pixels").arg(pixels.width()).arg(pixels.height())
+                   : widgets::sizeText({page.width, page.height}, page)};
 }
 
 QSize ExportPreview::pictureRoom() const

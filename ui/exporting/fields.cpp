@@ -7,26 +7,38 @@
 namespace spandrel::ui::exporting {
 namespace {
 
-template <typename Field, typename Number>
-Field* setUpField(Field* field, const char* name, Number least, Number most, Number value, const QString& suffix)
+widgets::NumberField* numberField(const char* name, const widgets::NumberRange& range, double value)
 {
+    auto* field = new widgets::NumberField(range);
     field->setObjectName(name);
-    field->setRange(least, most);
     field->setValue(value);
-    field->setSuffix(suffix);
     return field;
 }
 
 } // namespace
 
-QSpinBox* wholeField(const char* name, int least, int most, int value, const QString& suffix)
+QDoubleSpinBox* wholeField(const char* name, int least, int most, int value, const QString& suffix)
 {
-    return setUpField(new QSpinBox, name, least, most, value, suffix);
+    return numberField(name, {static_cast<double>(least), static_cast<double>(most), 0, suffix}, value);
 }
 
 QDoubleSpinBox* decimalField(const char* name, double least, double most, double value, const QString& suffix)
 {
-    return setUpField(new widgets::NumberField({.decimals = 3}), name, least, most, value, suffix);
+    return numberField(name, {least, most, 3, suffix}, value);
+}
+
+QDoubleSpinBox* lengthField(const char* name, double least, double value, const Document& drawing)
+{
+    widgets::NumberField* field = numberField(name, widgets::lengths(least, Document::largestSide, 3), value);
+    field->showUnitsOf(drawing);
+    return field;
+}
+
+QCheckBox* switchField(const char* name, const QString& text)
+{
+    auto* field = new QCheckBox(text);
+    field->setObjectName(name);
+    return field;
 }
 
 QComboBox* choiceField(const char* name, const QStringList& choices)

@@ -1,17 +1,22 @@
 #pragma once
 
+#include "core/document/document.h"
+
+#include <QCheckBox>
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QFormLayout>
-#include <QSpinBox>
 
 namespace spandrel::ui::exporting {
 
 // The export dialog's inputs. Each is known by its object name, to tests and to what remembers its value.
 
-QSpinBox* wholeField(const char* name, int least, int most, int value, const QString& suffix = {});
+QDoubleSpinBox* wholeField(const char* name, int least, int most, int value, const QString& suffix = {});
 /// Shows up to three decimals, without trailing zeros.
 QDoubleSpinBox* decimalField(const char* name, double least, double most, double value, const QString& suffix = {});
+/// Its value is in page pixels, and it shows the drawing's unit.
+QDoubleSpinBox* lengthField(const char* name, double least, double value, const Document& drawing);
+QCheckBox* switchField(const char* name, const QString& text);
 QComboBox* choiceField(const char* name, const QStringList& choices);
 
 /// For a field whose first choice leaves the matter open, and whose others follow the enumeration.

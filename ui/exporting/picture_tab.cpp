@@ -2,6 +2,7 @@
 
 #include "core/io/export_page.h"
 #include "ui/exporting/fields.h"
+#include "ui/exporting/page_fields.h"
 #include "ui/exporting/size_fields.h"
 #include "ui/widgets/color_button.h"
 
@@ -12,18 +13,21 @@
 
 namespace spandrel::ui::exporting {
 
-PictureTab::PictureTab(Document document, KeySet selection)
+PictureTab::PictureTab(Document document, KeySet selection, std::size_t currentPage)
     : m_document(std::move(document)), m_selection(std::move(selection)), m_form(new QFormLayout(this)),
       m_subject(choiceField("subject", {tr("The page"), tr("All that is drawn"), tr("The selection"),
                                         tr("Part of the page"), tr("Other files…")})),
-      m_areaRow(new QWidget), m_backdrop(choiceField("backdrop", {tr("The page's"), tr("Transparent"), tr("Colour")})),
+      m_areaRow(new QWidget), m_each(switchField("each", tr("A file for e&ach object"))),
+      m_backdrop(choiceField("backdrop", {tr("The page's"), tr("Transparent"), tr("Colour")})),
       m_color(new widgets::ColorButton(tr("Background")))
 {
     qobject_cast<QStandardItemModel*>(m_subject->model())
         ->item(static_cast<int>(Subject::Selection))
         ->setEnabled(!m_selection.empty());
     m_form->addRow(tr("&What:"), m_subject);
-    addAreaRow();
+    addAreaRow(m_document.pages().at(currentPage));
+    m_pages = new PageFields(*m_form, m_document, currentPage);
+    m_form->addRow(QString(), m_each);
     m_size = new SizeFields(*m_form);
 
     m_color->setColor(Color::white());
@@ -35,6 +39,8 @@ PictureTab::PictureTab(Document document, KeySet selection)
 
     connect(m_subject, &QComboBox::currentIndexChanged, this, &PictureTab::followSubject);
     connect(m_subject, &QComboBox::activated, this, &PictureTab::chooseOtherFiles);
+    connect(m_pages, &PageFields::changed, this, &PictureTab::followSubject);
+    connect(m_each, &QCheckBox::toggled, this, &PictureTab::changed);
     connect(m_size, &SizeFields::changed, this, &PictureTab::changed);
     connect(m_backdrop, &QComboBox::currentIndexChanged, this, &PictureTab::changed);
     connect(m_color, &widgets::ColorButton::colorPicked, this, [this] {
@@ -44,12 +50,13 @@ PictureTab::PictureTab(Document document, KeySet selection)
     followSubject();
 }
 
-void PictureTab::addAreaRow()
+void PictureTab::addAreaRow(const Page& page)
 {
     constexpr double far = Document::largestSide;
-    m_area = {decimalField("areaX", -far, far, 0), decimalField("areaY", -far, far, 0),
-              decimalField("areaWidth", 0.001, far, m_document.width),
-              decimalField("areaHeight", 0.001, far, m_document.height)};
+    m_area = {lengthField("areaX", -far, page.origin.x, m_document),
+              lengthField("areaY", -far, page.origin.y, m_document),
+              lengthField("areaWidth", 0.001, page.width, m_document),
+              lengthField("areaHeight", 0.001, page.height, m_document)};
     const QStringList prefixes{tr("X "), tr("Y "), tr("W "), tr("H ")};
     const QStringList names{tr("Left of the area"), tr("Top of the area"), tr("Width of the area"),
                             tr("Height of the area")};
@@ -68,13 +75,22 @@ void PictureTab::addAreaRow()
 
 PictureTab::Subject PictureTab::subject() const { return static_cast<Subject>(m_subject->currentIndex()); }
 
-void PictureTab::setFormat(io::FileFormat format) { m_size->setRaster(io::isRaster(format)); }
+void PictureTab::setFormat(io::FileFormat format)
+{
+    m_size->setRaster(io::isRaster(format));
+    m_pages->setFormat(format);
+    followSubject();
+}
+
+QString PictureTab::problem() const { return m_pages->problem().isEmpty() ? m_size->problem() : m_pages->problem(); }
 
 void PictureTab::applyTo(io::ExportOptions& options) const
 {
     options.crop = subject() == Subject::Drawing || subject() == Subject::Selection;
     if (subject() == Subject::Selection)
         options.objects = m_selection;
+    options.eachObject = options.objects.size() > 1 && m_each->isChecked();
+    m_pages->applyTo(options);
     if (subject() == Subject::Area)
         options.area = Rect::fromSize(m_area[0]->value(), m_area[1]->value(), m_area[2]->value(), m_area[3]->value());
     if (const auto backdrop = static_cast<Backdrop>(m_backdrop->currentIndex()); backdrop != Backdrop::Page)
@@ -86,6 +102,7 @@ QVariantMap PictureTab::choices() const
 {
     QVariantMap values = valuesOfFields(*this);
     m_size->dropDerived(values);
+    m_pages->dropDerived(values);
     if (subject() == Subject::Selection || subject() == Subject::OtherFiles)
         values.remove(m_subject->objectName());
     return values;
@@ -111,11 +128,12 @@ void PictureTab::chooseOtherFiles()
 void PictureTab::followSubject()
 {
     showRow(*m_form, m_areaRow, subject() == Subject::Area);
+    showRow(*m_form, m_each, subject() == Subject::Selection && m_selection.size() > 1);
+    m_pages->setRelevant(subject() == Subject::Page);
     io::ExportOptions options;
     applyTo(options);
     try {
-        const Document page = io::exportedPage(m_document, options);
-        m_size->setPageSize({page.width, page.height});
+        m_size->setPage(io::exportedPage(m_document, options));
     } catch (const std::exception&) {
         // The preview meets the same fault, and shows it.
         emit changed();

@@ -5,12 +5,14 @@
 
 #include <QWidget>
 
+class QCheckBox;
 class QComboBox;
 class QDoubleSpinBox;
 class QFormLayout;
 
 namespace spandrel::ui::exporting {
 
+class PageFields;
 class SizeFields;
 
 /// What is exported, how large, and on what background.
@@ -18,10 +20,12 @@ class PictureTab : public QWidget {
     Q_OBJECT
 
 public:
-    PictureTab(Document document, KeySet selection);
+    PictureTab(Document document, KeySet selection, std::size_t currentPage);
 
     void setFormat(io::FileFormat format);
     void applyTo(io::ExportOptions& options) const;
+    /// Why the fields cannot be read. Empty if they can.
+    QString problem() const;
     /// The values of the fields that will still make sense the next time.
     QVariantMap choices() const;
 
@@ -37,7 +41,7 @@ private:
     enum class Backdrop : std::uint8_t { Page, None, Color };
 
     Subject subject() const;
-    void addAreaRow();
+    void addAreaRow(const Page& page);
     void chooseOtherFiles();
     void followSubject();
 
@@ -48,6 +52,8 @@ private:
     QComboBox* m_subject;
     QWidget* m_areaRow;
     std::array<QDoubleSpinBox*, 4> m_area = {};
+    PageFields* m_pages = nullptr;
+    QCheckBox* m_each;
     SizeFields* m_size = nullptr;
     QComboBox* m_backdrop;
     widgets::ColorButton* m_color;

@@ -39,7 +39,7 @@ RenderingTab::RenderingTab(const raster::RenderSettings& own) : m_ownMode(own.an
 
     for (QComboBox* field : {m_mode, m_filter, m_curve, m_blendSpace})
         connect(field, &QComboBox::currentIndexChanged, this, &RenderingTab::changed);
-    connect(m_samples, &QSpinBox::valueChanged, this, &RenderingTab::changed);
+    connect(m_samples, &QDoubleSpinBox::valueChanged, this, &RenderingTab::changed);
     connect(m_exponent, &QDoubleSpinBox::valueChanged, this, &RenderingTab::changed);
     connect(this, &RenderingTab::changed, this, &RenderingTab::showRelevantRows);
     showRelevantRows();
@@ -50,12 +50,12 @@ void RenderingTab::applyTo(io::ExportOptions& options) const
     options.rendering = {.antialias = chosenIn<raster::Antialias>(m_mode),
                          .filter = chosenIn<raster::SampleFilter>(m_filter),
                          .blendSpace = chosenIn<BlendSpace>(m_blendSpace)};
-    if (m_samples->value() > 0)
-        options.rendering.samples = m_samples->value();
+    if (qRound(m_samples->value()) > 0)
+        options.rendering.samples = qRound(m_samples->value());
     if (const auto curve = chosenIn<Curve>(m_curve))
         options.rendering.gamma =
             curve == Curve::Srgb ? Gamma::srgb() : Gamma{curve == Curve::One ? 1 : m_exponent->value()};
-    options.execution.threads = m_threads->value();
+    options.execution.threads = qRound(m_threads->value());
 }
 
 void RenderingTab::showRelevantRows()

@@ -7,7 +7,6 @@
 class QComboBox;
 class QDoubleSpinBox;
 class QFormLayout;
-class QSpinBox;
 
 namespace spandrel::ui::exporting {
 
@@ -32,12 +31,12 @@ private:
     raster::Antialias m_ownMode;
     QFormLayout* m_form;
     QComboBox* m_mode;
-    QSpinBox* m_samples;
+    QDoubleSpinBox* m_samples;
     QComboBox* m_filter;
     QComboBox* m_curve;
     QDoubleSpinBox* m_exponent;
     QComboBox* m_blendSpace;
-    QSpinBox* m_threads;
+    QDoubleSpinBox* m_threads;
 };
 
 } // namespace spandrel::ui::exporting

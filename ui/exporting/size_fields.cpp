@@ -1,10 +1,12 @@
 #include "ui/exporting/size_fields.h"
 
 #include "core/io/export_page.h"
+#include "core/io/export_plan.h"
 #include "ui/exporting/fields.h"
 
 #include <QCheckBox>
 #include <QFormLayout>
+#include <QLineEdit>
 
 namespace spandrel::ui::exporting {
 
@@ -13,7 +15,7 @@ SizeFields::SizeFields(QFormLayout& form)
       m_height(wholeField("height", 1, 10'000'000, 1, tr(" px"))),
       m_proportional(new QCheckBox(tr("Keep proportions"))),
       m_scale(decimalField("scale", 0.001, 100'000, 1, QStringLiteral(" ×"))),
-      m_resolution(decimalField("resolution", 0.1, 9'600'000, pixelsPerInch, tr(" dpi")))
+      m_resolution(decimalField("resolution", 0.1, 9'600'000, pixelsPerInch, tr(" dpi"))), m_widths(new QLineEdit)
 {
     m_proportional->setObjectName("proportional");
     m_proportional->setChecked(true);
@@ -23,17 +25,27 @@ SizeFields::SizeFields(QFormLayout& form)
     form.addRow(tr("Wi&dth:"), m_width);
     form.addRow(tr("&Height:"), m_height);
     form.addRow(QString(), m_proportional);
-    for (QSpinBox* side : {m_width, m_height})
-        connect(side, &QSpinBox::valueChanged, this, [this, side] { follow(side); });
+    m_widths->setObjectName("sizes");
+    m_widths->setPlaceholderText(tr("Such as 16, 32, 256"));
+    m_widths->setToolTip(tr("A file for each of these widths, in pixels."));
+    form.addRow(tr("Se&veral widths:"), m_widths);
+    connect(m_widths, &QLineEdit::textChanged, this, [this](const QString& list) {
+        for (QWidget* field : std::initializer_list<QWidget*>{m_scale, m_resolution, m_width, m_height, m_proportional})
+            field->setEnabled(list.trimmed().isEmpty());
+        emit changed();
+    });
+    for (QDoubleSpinBox* side : {m_width, m_height})
+        connect(side, &QDoubleSpinBox::valueChanged, this, [this, side] { follow(side); });
     for (QDoubleSpinBox* factor : {m_scale, m_resolution})
         connect(factor, &QDoubleSpinBox::valueChanged, this, [this, factor] { follow(factor); });
     connect(m_proportional, &QCheckBox::toggled, this, [this] { follow(m_size.width ? m_width : nullptr); });
 }
 
-void SizeFields::setPageSize(QSizeF size)
+void SizeFields::setPage(const Document& page)
 {
-    m_page.width = size.width();
-    m_page.height = size.height();
+    m_page.width = page.width;
+    m_page.height = page.height;
+    m_page.resolution = page.resolution;
     follow(nullptr);
 }
 
@@ -41,9 +53,18 @@ void SizeFields::setRaster(bool raster) { showRow(m_form, m_resolution, raster);
 
 void SizeFields::applyTo(io::ExportOptions& options) const
 {
+    options.sizes = io::parseSizeList(m_widths->text()).value_or(std::vector<int>());
+    if (!options.sizes.empty())
+        return;
     options.width = m_size.width;
     options.height = m_size.height;
     options.scale = m_size.scale;
+}
+
+QString SizeFields::problem() const
+{
+    const bool isWrong = !m_widths->text().trimmed().isEmpty() && !io::parseSizeList(m_widths->text());
+    return isWrong ? tr("Give the widths as whole pixels, such as 16, 32, 256.") : QString();
 }
 
 void SizeFields::dropDerived(QVariantMap& values) const
@@ -64,11 +85,11 @@ void SizeFields::follow(const QWidget* edited)
     else if (edited == m_resolution)
         m_size = {.scale = m_resolution->value() / m_page.resolution};
     else if (edited != nullptr && !m_proportional->isChecked())
-        m_size = {.width = m_width->value(), .height = m_height->value()};
+        m_size = {.width = qRound(m_width->value()), .height = qRound(m_height->value())};
     else if (edited == m_width)
-        m_size = {.width = m_width->value()};
+        m_size = {.width = qRound(m_width->value())};
     else if (edited == m_height)
-        m_size = {.height = m_height->value()};
+        m_size = {.height = qRound(m_height->value())};
 
     const QSizeF size = io::exportedSize(m_page, m_size).boundedTo({1e9, 1e9});
     const auto show = [&](auto* field, auto value) {

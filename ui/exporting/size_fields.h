@@ -3,17 +3,17 @@
 #include "core/io/export_options.h"
 
 #include <QObject>
-#include <QSizeF>
 #include <QVariantMap>
 
 class QCheckBox;
 class QDoubleSpinBox;
 class QFormLayout;
-class QSpinBox;
+class QLineEdit;
 
 namespace spandrel::ui::exporting {
 
 /// Width, height, scale and resolution: four views of one size. The one that was set last decides.
+/// A list of widths, for a file each, overrules them.
 class SizeFields : public QObject {
     Q_OBJECT
 
@@ -21,10 +21,13 @@ public:
     /// Adds its rows to the form.
     explicit SizeFields(QFormLayout& form);
 
-    void setPageSize(QSizeF size);
+    /// Takes its size and its resolution.
+    void setPage(const Document& page);
     /// Only pixels have a resolution.
     void setRaster(bool raster);
     void applyTo(io::ExportOptions& options) const;
+    /// Empty unless the list of widths cannot be read.
+    QString problem() const;
     /// Takes out of the fields' values those that only follow from the others.
     void dropDerived(QVariantMap& values) const;
 
@@ -36,11 +39,12 @@ private:
     void follow(const QWidget* edited);
 
     QFormLayout& m_form;
-    QSpinBox* m_width;
-    QSpinBox* m_height;
+    QDoubleSpinBox* m_width;
+    QDoubleSpinBox* m_height;
     QCheckBox* m_proportional;
     QDoubleSpinBox* m_scale;
     QDoubleSpinBox* m_resolution;
+    QLineEdit* m_widths;
     Document m_page;
     io::ExportOptions m_size;
 };

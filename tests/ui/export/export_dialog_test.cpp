@@ -1,6 +1,6 @@
 #include "core/io/file_access.h"
 #include "core/io/save.h"
-#include "tests/support/pictures.h"
+#include "tests/core/pages/two_pages.h"
 #include "tests/support/suite.h"
 #include "ui/exporting/export_dialog.h"
 #include "ui/exporting/export_preview.h"
@@ -176,6 +176,46 @@ private slots:
         QVERIFY(open.exportAndWait());
         QCOMPARE(QImage(open.folder.filePath("a.png")).size(), QSize(40, 20));
         QCOMPARE(QImage(open.folder.filePath("b.png")).size(), QSize(40, 20));
+    }
+
+    void theResolutionIsTheDrawings()
+    {
+        Document scan = documentOf({}, 600, 300);
+        scan.resolution = 300;
+        const exporting::ExportDialog dialog(scan, {}, {});
+        QCOMPARE(exporting::valuesOfFields(dialog).value("resolution"), 300);
+        exporting::setFields(dialog, {{"resolution", 150}});
+        QCOMPARE(exporting::valuesOfFields(dialog).value("width"), 300);
+    }
+
+    void thePreviewStepsThroughThePages()
+    {
+        exporting::ExportDialog dialog(redAndBluePages(), {}, {}, nullptr, 1);
+        dialog.show();
+        const auto* preview = dialog.findChild<exporting::ExportPreview*>();
+        const auto shown = [&] { return preview->image().isNull() ? QColor() : preview->image().pixelColor(9, 9); };
+        QTRY_COMPARE(shown(), QColor(Qt::blue));
+        exporting::setFields(dialog, {{"format", "PDF"}});
+        QTRY_COMPARE(shown(), QColor(Qt::red));
+        exporting::setFields(dialog, {{"sheet", 2}});
+        QTRY_COMPARE(shown(), QColor(Qt::blue));
+        exporting::setFields(dialog, {{"pages", "Some pages"}, {"pageList", "5"}});
+        QTRY_VERIFY(dialog.findChild<QLabel*>("status")->text().contains("no page 5"));
+    }
+
+    void bleedAndCuttingShowInThePreview()
+    {
+        const OpenExport open;
+        open.set("bleed", 5);
+        QTRY_COMPARE(open.status(), "90 × 50 pixels");
+        open.set("format", "SVG");
+        open.set("content", "Lines to cut, a sheet for each colour");
+        const auto* preview = open.dialog.findChild<exporting::ExportPreview*>();
+        QTRY_VERIFY(open.status().endsWith("mm"));
+        QCOMPARE(preview->image().pixelColor(preview->image().width() / 4, preview->image().height() / 2),
+                 QColor(Qt::white));
+        QVERIFY(open.exportAndWait());
+        QCOMPARE(QDir(open.folder.path()).entryList(QDir::Files), (QStringList{"out-5a5a5a.svg", "out-ff0000.svg"}));
     }
 
     void choicesComeBackTheNextTime()

@@ -1,12 +1,33 @@
+#include "core/document/crop_marks.h"
+#include "core/document/pages.h"
 #include "core/document/qt_conversions.h"
 #include "core/scene/evaluate.h"
 #include "ui/canvas/canvas_private.h"
+#include "ui/session/current_page.h"
 #include "ui/session/session.h"
 
 #include <QScopedValueRollback>
 #include <QScrollBar>
 
 namespace spandrel::ui::inline canvas {
+namespace {
+
+frame::Frame::Options frameOptions(const Canvas& canvas, const Camera& camera)
+{
+    using enum Canvas::Aid;
+    return {camera, canvas.palette(), canvas.shows(Grid), canvas.shows(PixelPreview), canvas.shows(DimOutside)};
+}
+
+/// With its bleed and its crop marks.
+Rect currentSheet(Session& session)
+{
+    const Document& document = session.document();
+    const Rect page = CurrentPage::of(session).page().box();
+    return document.cropMarks ? cropMarksFor(page, document.bleed, document.resolution).bounds()
+                              : page.grown(document.bleed);
+}
+
+} // namespace
 
 void Canvas::Private::measure()
 {
@@ -17,12 +38,12 @@ void Canvas::Private::measure()
         camera.size = size;
         camera.pixelRatio = ratio;
         if (keepsPageFitted)
-            aimAt(session.document().page());
+            aimAt(currentSheet(session));
         else
             camera.pin(corner, {});
         showView();
     } else if (canvas.isVisible()) {
-        frame->setOptions({camera, canvas.palette(), canvas.shows(Aid::Grid), canvas.shows(Aid::PixelPreview)});
+        frame->setOptions(frameOptions(canvas, camera));
     }
 }
 
@@ -30,7 +51,7 @@ void Canvas::Private::showView()
 {
     // A canvas that is not on show yet has no real size to render at.
     if (canvas.isVisible())
-        frame->setOptions({camera, canvas.palette(), canvas.shows(Aid::Grid), canvas.shows(Aid::PixelPreview)});
+        frame->setOptions(frameOptions(canvas, camera));
     updateScrollBars();
     canvas.viewport()->update();
     host->repeat();
@@ -41,7 +62,7 @@ void Canvas::Private::updateScrollBars()
 {
     const QScopedValueRollback setting(settingScrollBars, true);
     const Rect content =
-        camera.pageToPlane().mapBounds(session.document().page().united(evaluate(session.document())->bounds));
+        camera.pageToPlane().mapBounds(boundsOfPages(session.document()).united(evaluate(session.document())->bounds));
     const auto set = [](QScrollBar& bar, double low, double high, double size, double at) {
         const auto whole = [](double value) {
             return static_cast<int>(std::clamp(value, -Camera::farthest, Camera::farthest));
@@ -109,7 +130,7 @@ void Canvas::zoomBySteps(int steps)
 
 void Canvas::fitPage()
 {
-    fit(d->session.document().page());
+    fit(currentSheet(d->session));
     d->keepsPageFitted = true;
 }
 

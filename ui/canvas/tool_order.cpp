@@ -12,7 +12,7 @@ ToolPlace toolPlace(const QString& id)
         {"pen", "brush", "width", "eraser", "knife"},
         {"rectangle", "ellipse", "polygon", "line", "text"},
         {"flood", "boundary", "gradient", "eyedropper", "shading"},
-        {"shape-builder", "clip", "perspective"},
+        {"shape-builder", "clip", "perspective", "page"},
     };
     for (std::size_t group = 0; group < groups.size(); ++group)
         if (const qsizetype index = groups[group].indexOf(id); index >= 0)

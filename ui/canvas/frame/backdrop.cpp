@@ -12,18 +12,6 @@ namespace {
 
 constexpr QColor darkerCheck(0xf7, 0xf7, 0xf8);
 
-QRect pageOnDevice(const Camera& camera, const Rect& page)
-{
-    return toQt(PixelRect::covering(camera.pageToDevice().mapBounds(page), camera.deviceArea().grown(64)));
-}
-
-/// The part of the page that lies in or near an area of the device.
-Rect pageNear(const QRect& area, const Camera& camera, const Rect& page)
-{
-    const Transform toPage = camera.pageToDevice().inverted().value_or(Transform{});
-    return toPage.mapBounds(fromQt(area).toRect().grown(16 * camera.pixelRatio)).intersected(page);
-}
-
 /// The multiples of `step` from one value to another.
 std::vector<double> multiplesBetween(double step, double from, double to)
 {
@@ -83,20 +71,10 @@ void fillSheet(QPainter& painter, const QRect& area, const Camera& camera, const
     painter.setRenderHint(QPainter::Antialiasing, false);
 }
 
-} // namespace
-
-void paintDeskAndPage(QPainter& painter, const QRect& area, const Camera& camera, const Rect& page,
-                      const QPalette& palette, std::optional<double> gridStep)
+void paintChecks(QPainter& painter, const QRect& area, const Camera& camera, const Rect& page,
+                 std::optional<double> gridStep)
 {
     const Rect seen = pageNear(area, camera, page);
-    if (!page.grown(-1 / camera.deviceScale()).contains(seen) || seen.isEmpty()) {
-        // Even the dark desk is light enough for black lines that stray off the page.
-        painter.fillRect(area, theme::isDark(palette) ? QColor(0x48, 0x4a, 0x4f) : QColor(0xd9, 0xdb, 0xdf));
-        if (seen.isEmpty())
-            return;
-        for (int spread = 1; spread <= 4; ++spread)
-            fillSheet(painter, area, camera, page, qRound(spread * camera.pixelRatio), QColor(0, 0, 0, 20 / spread));
-    }
     if (gridStep && !camera.orientation.isSquare())
         return fillSheet(painter, area, camera, page, 0, turnedCellChecks(seen, camera, *gridStep));
     if (gridStep) {
@@ -107,6 +85,46 @@ void paintDeskAndPage(QPainter& painter, const QRect& area, const Camera& camera
     painter.setBrushOrigin(static_cast<int>(std::fmod(-camera.corner().x, 2 * side)),
                            static_cast<int>(std::fmod(-camera.corner().y, 2 * side)));
     fillSheet(painter, area, camera, page, 0, widgets::checkBrush(side, darkerCheck));
+}
+
+} // namespace
+
+QRect pageOnDevice(const Camera& camera, const Rect& page)
+{
+    return toQt(PixelRect::covering(camera.pageToDevice().mapBounds(page), camera.deviceArea().grown(64)));
+}
+
+Rect pageNear(const QRect& area, const Camera& camera, const Rect& page)
+{
+    const Transform toPage = camera.pageToDevice().inverted().value_or(Transform{});
+    return toPage.mapBounds(fromQt(area).toRect().grown(16 * camera.pixelRatio)).intersected(page);
+}
+
+QColor deskColor(const QPalette& palette)
+{
+    // Even the dark desk is light enough for black lines that stray off the page.
+    return theme::isDark(palette) ? QColor(0x48, 0x4a, 0x4f) : QColor(0xd9, 0xdb, 0xdf);
+}
+
+void paintDeskAndPages(QPainter& painter, const QRect& area, const Camera& camera, std::span<const Page> pages,
+                       const QPalette& palette, std::optional<double> gridStep)
+{
+    std::vector<Rect> near;
+    for (const Page& page : pages)
+        if (!pageNear(area, camera, page.box()).isEmpty())
+            near.push_back(page.box());
+    const auto fillsArea = [&](const Rect& page) {
+        return page.grown(-1 / camera.deviceScale()).contains(pageNear(area, camera, page));
+    };
+    if (std::ranges::none_of(near, fillsArea)) {
+        painter.fillRect(area, deskColor(palette));
+        for (const Rect& page : near)
+            for (int spread = 1; spread <= 4; ++spread)
+                fillSheet(painter, area, camera, page, qRound(spread * camera.pixelRatio),
+                          QColor(0, 0, 0, 20 / spread));
+    }
+    for (const Rect& page : near)
+        paintChecks(painter, area, camera, page, gridStep);
 }
 
 double shownGridStep(double spacing, double zoom)

@@ -8,7 +8,7 @@
 namespace spandrel::ui::inline canvas::frame {
 
 Frame::Frame(const Document& document, std::function<void()> changed, std::function<void(const QString&)> failed)
-    : m_changed(std::move(changed)), m_page(document.page()), m_gridSpacing(document.gridSpacing),
+    : m_changed(std::move(changed)), m_layout(document),
       m_tiles(document,
               {[this](const Rect& area, const Transform& toPage) { invalidate(area, toPage); }, std::move(failed)})
 {
@@ -16,10 +16,8 @@ Frame::Frame(const Document& document, std::function<void()> changed, std::funct
 
 void Frame::setDocument(const Document& document)
 {
-    if (m_page != document.page() || m_gridSpacing != document.gridSpacing)
+    if (const PageLayout old = std::exchange(m_layout, PageLayout(document)); old != m_layout)
         invalidate(m_options.camera.visibleArea());
-    m_page = document.page();
-    m_gridSpacing = document.gridSpacing;
     m_tiles.setDocument(document);
 }
 
@@ -64,13 +62,18 @@ const QImage& Frame::image()
     std::vector<double> gridSteps;
     if (m_options.pixelPreview && camera.zoom >= zoomWithPixelGrid)
         gridSteps.push_back(1);
-    if (const double step = shownGridStep(m_gridSpacing, camera.zoom); m_options.grid && gridSteps != std::vector{step})
+    if (const double step = shownGridStep(m_layout.gridSpacing, camera.zoom);
+        m_options.grid && gridSteps != std::vector{step})
         gridSteps.push_back(step);
-    paintDeskAndPage(painter, stale.boundingRect(), camera, m_page, m_options.palette,
-                     gridSteps.empty() ? std::nullopt : std::optional(gridSteps.front()));
+    paintDeskAndPages(painter, stale.boundingRect(), camera, m_layout.pages, m_options.palette,
+                      gridSteps.empty() ? std::nullopt : std::optional(gridSteps.front()));
     m_tiles.paint(painter, camera, stale);
     for (const double step : gridSteps)
-        paintGrid(painter, stale.boundingRect(), camera, m_page, step, 60);
+        for (const Page& page : m_layout.pages)
+            paintGrid(painter, stale.boundingRect(), camera, page.box(), step, 60);
+    if (m_options.dimsOutside)
+        paintDimming(painter, stale.boundingRect(), camera, m_layout, m_options.palette);
+    paintPageEdges(painter, stale.boundingRect(), camera, m_layout, m_options.palette);
     painter.end();
     m_image.setDevicePixelRatio(camera.pixelRatio);
     m_stale = {};

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/canvas/camera.h"
+#include "ui/canvas/frame/page_edges.h"
 #include "ui/canvas/frame/tile_cache.h"
 
 #include <QPalette>
@@ -16,6 +17,7 @@ public:
         QPalette palette;
         bool grid = false;
         bool pixelPreview = false;
+        bool dimsOutside = false;
 
         bool operator==(const Options&) const = default;
     };
@@ -34,8 +36,7 @@ private:
 
     std::function<void()> m_changed;
     Options m_options;
-    Rect m_page;
-    double m_gridSpacing;
+    PageLayout m_layout;
     TileCache m_tiles;
     QImage m_image;
     QRegion m_stale;

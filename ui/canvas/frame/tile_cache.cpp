@@ -1,6 +1,7 @@
 #include "ui/canvas/frame/tile_cache.h"
 
 #include "core/document/failure.h"
+#include "core/document/pages.h"
 #include "core/document/qt_conversions.h"
 #include "core/document/tree.h"
 #include "core/scene/changed_areas.h"
@@ -94,7 +95,8 @@ TileCache::~TileCache() { abandonBatch(); }
 void TileCache::setDocument(const Document& document)
 {
     const Document old = std::exchange(m_document, document);
-    if (old.page() != document.page() || old.background != document.background || old.rendering != document.rendering) {
+    const bool movesBackground = document.background.alpha > 0 && outlineOfPages(old) != outlineOfPages(document);
+    if (movesBackground || old.background != document.background || old.rendering != document.rendering) {
         abandonBatch();
         damage(Rect::between({}, {}).grown(1e30));
     } else {

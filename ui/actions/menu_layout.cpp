@@ -26,8 +26,15 @@ std::vector<MenuItem> MenuLayout::make()
             separator,
             "file.save", "file.save-as",
             separator,
-            "file.place", "file.export",
+            "file.place", "file.export", "file.export-again",
             separator,
+            {"pages", tr("Pag&es"), {
+                "page.add", "page.duplicate", "page.delete",
+                separator,
+                "page.earlier", "page.later",
+                separator,
+                "page.previous", "page.next",
+            }},
             "page.set-up", "page.fit",
             separator,
             "file.close", "file.quit",
@@ -54,12 +61,12 @@ std::vector<MenuItem> MenuLayout::make()
         }},
         {"view", tr("&View"), {
             "view.zoom-in", "view.zoom-out", "view.fit-page", "view.actual-size", "view.fit-selection",
-            "view.fit-drawing",
+            "view.fit-drawing", "view.fit-pages",
             {"rotate", tr("Rotate and Mirror"), {
                 "view.rotate-left", "view.rotate-right", "view.mirror", "view.upright",
             }},
             separator,
-            "view.pixel-preview", "view.unfilled", "view.gaps",
+            "view.pixel-preview", "view.dim-outside", "view.unfilled", "view.gaps",
             separator,
             "view.rulers",
             {"unit", tr("&Unit"), {
@@ -132,7 +139,7 @@ std::vector<MenuItem> MenuLayout::make()
         }},
         {"window", tr("&Window"), {
             "panel.style", "panel.object", "panel.rendering", "panel.layers", "panel.swatches", "panel.history",
-            "panel.page", "panel.pixel-inspector",
+            "panel.page", "panel.exports", "panel.pixel-inspector",
             separator,
             "window.lock-panels", "window.reset-layout",
             separator,

@@ -9,6 +9,7 @@ namespace spandrel::ui::inline canvas {
 namespace {
 
 constexpr const char* savedRulers = "view/rulers";
+constexpr const char* savedDimming = "view/dimOutside";
 constexpr std::array<std::pair<const char*, edit::SnapTarget>, 8> savedTargets{
     {{"snap/grid", edit::SnapTarget::Grid},
      {"snap/pixels", edit::SnapTarget::Pixels},
@@ -26,6 +27,7 @@ void saveViewSettings(const Canvas& canvas)
 {
     QSettings settings;
     settings.setValue(savedRulers, canvas.shows(Canvas::Aid::Rulers));
+    settings.setValue(savedDimming, canvas.shows(Canvas::Aid::DimOutside));
     for (const auto& [key, target] : savedTargets)
         settings.setValue(key, canvas.snapping().targets.testFlag(target));
     settings.setValue(savedSnapping, canvas.snapping().enabled);
@@ -35,6 +37,7 @@ void restoreViewSettings(Canvas& canvas)
 {
     const QSettings settings;
     CanvasSnapping& snapping = canvas.snapping();
+    canvas.setShown(Canvas::Aid::DimOutside, settings.value(savedDimming).toBool());
     canvas.setShown(Canvas::Aid::Rulers, settings.value(savedRulers, canvas.shows(Canvas::Aid::Rulers)).toBool());
     for (const auto& [key, target] : savedTargets)
         snapping.targets.setFlag(target, settings.value(key, snapping.targets.testFlag(target)).toBool());

@@ -1,5 +1,6 @@
 #include "core/document/failure.h"
 #include "core/document/links.h"
+#include "core/document/pages.h"
 #include "core/document/parts.h"
 #include "core/document/text_guides.h"
 #include "core/io/native/native_format.h"
@@ -62,6 +63,7 @@ public:
                 checkCost(m_cost);
                 document.symbols = makeNode({.content = Group{std::move(symbols)}});
             });
+        document = withPagesChecked(document);
         link(document);
         evaluate(document);
         return {std::move(document), m_warnings.values(), SourceFormat::Native};

@@ -2,11 +2,11 @@
 
 #include "core/color/bitmap.h"
 #include "core/color/blend_mode.h"
+#include "core/color/gamma.h"
 #include "core/document/match.h"
 #include "core/document/node_list.h"
 #include "core/document/text.h"
 #include "core/geometry/homography.h"
-#include "core/raster/filter.h"
 
 #include <QByteArray>
 
@@ -78,6 +78,9 @@ struct Perspective {
     Quad corners;
 };
 
+/// See effects.h.
+struct EffectStack;
+
 NodeKey newNodeKey();
 
 /// An object, a group or a layer. To edit one, copy it, change the copy and pass that to makeNode().
@@ -101,7 +104,7 @@ struct Node {
     /// What shows lies inside all of them.
     std::vector<Clip> clips = {};
     Mask mask = {};
-    std::shared_ptr<const raster::Filter> filter = {};
+    std::shared_ptr<const EffectStack> filter = {};
     std::shared_ptr<const Perspective> perspective = {};
     std::shared_ptr<const Annotations> annotations = {};
     /// Set by makeNode().

@@ -1,41 +1,97 @@
 #include "core/edit/effects.h"
 
+#include "core/document/failure.h"
 #include "core/edit/copies.h"
+
+#include <QCoreApplication>
 
 namespace spandrel::edit {
 namespace {
 
-raster::Effect mappedEffect(raster::Effect effect, const Transform& transform)
+struct EffectEdits {
+    Q_DECLARE_TR_FUNCTIONS(EffectEdits)
+};
+
+Effect mappedEffect(Effect effect, const Transform& transform)
 {
     effect.deviation = effect.deviation * transform.meanScale();
-    effect.shadowOffset = transform.mapVector(effect.shadowOffset);
+    effect.offset = transform.mapVector(effect.offset);
+    effect.size *= transform.meanScale();
     return effect;
 }
 
-} // namespace
-
-std::optional<raster::Effect> effectOnPage(const Located& place, raster::Effect::Kind kind)
+/// Edits the stack of each node that has an effect of the kind at `place`.
+Document withStacksEdited(const Document& document, const KeySet& keys, std::optional<EffectPlace> place,
+                          const std::function<void(EffectStack&, const Transform& toPage)>& change)
 {
-    if (!place.node->filter)
-        return std::nullopt;
-    const std::vector<raster::Effect>& effects = place.node->filter->effects;
-    const auto found = std::ranges::find(effects, kind, &raster::Effect::kind);
-    return found == effects.end() ? std::nullopt : std::optional(mappedEffect(*found, place.toPage()));
+    return withEdited(document, keys, [&](Node& node, const Located& located) {
+        EffectStack stack = node.filter ? *node.filter : EffectStack{};
+        if (place && (place->index >= stack.effects.size() || stack.effects[place->index].kind != place->kind))
+            return;
+        change(stack, located.toPage());
+        if (!stack.isWithinLimits())
+            throw Failure(EffectEdits::tr("An object can have at most %1 effects, with %2 filter primitives in all.")
+                              .arg(EffectStack::mostEffects)
+                              .arg(raster::filter_limits::primitives));
+        node.filter = stack.effects.empty() ? nullptr : std::make_shared<const EffectStack>(std::move(stack));
+    });
 }
 
-Document withEffect(const Document& document, const KeySet& keys, raster::Effect::Kind kind,
-                    const std::optional<raster::Effect>& effect)
+Transform backFrom(const Transform& toPage) { return toPage.inverted().value_or(Transform{}); }
+
+} // namespace
+
+std::vector<Effect> effectsOnPage(const Located& place)
 {
-    return withEdited(document, keys, [&](Node& node, const Located& place) {
-        // An imported region was sized for the old effects and would cut the new one off, so it is not kept.
-        raster::Filter filter{.effects = node.filter ? node.filter->effects : std::vector<raster::Effect>{}};
-        std::erase_if(filter.effects, [&](const raster::Effect& old) { return old.kind == kind; });
-        if (effect) {
-            // The blur goes first, so that the shadow is that of the blurred object.
-            filter.effects.insert(kind == raster::Effect::Kind::Blur ? filter.effects.begin() : filter.effects.end(),
-                                  mappedEffect(*effect, place.toPage().inverted().value_or(Transform{})));
-        }
-        node.filter = filter.effects.empty() ? nullptr : std::make_shared<const raster::Filter>(std::move(filter));
+    std::vector<Effect> effects;
+    if (place.node->filter)
+        for (const Effect& effect : place.node->filter->effects)
+            effects.push_back(mappedEffect(effect, place.toPage()));
+    return effects;
+}
+
+// An imported region was sized for the old effects and would cut a new or a changed one off, so those edits drop it.
+
+Document withEffectAdded(const Document& document, const KeySet& keys, const Effect& effect)
+{
+    return withStacksEdited(document, keys, {}, [&](EffectStack& stack, const Transform& toPage) {
+        stack.effects.push_back(mappedEffect(effect, backFrom(toPage)));
+        stack.region.reset();
+    });
+}
+
+Document withEffectChanged(const Document& document, const KeySet& keys, EffectPlace place,
+                           const std::function<void(Effect&)>& change)
+{
+    return withStacksEdited(document, keys, place, [&](EffectStack& stack, const Transform& toPage) {
+        Effect onPage = mappedEffect(stack.effects[place.index], toPage);
+        change(onPage);
+        stack.effects[place.index] = mappedEffect(onPage, backFrom(toPage));
+        stack.region.reset();
+    });
+}
+
+Document withEffectEnabled(const Document& document, const KeySet& keys, EffectPlace place, bool enabled)
+{
+    return withStacksEdited(document, keys, place, [&](EffectStack& stack, const Transform&) {
+        stack.effects[place.index].enabled = enabled;
+    });
+}
+
+Document withEffectMoved(const Document& document, const KeySet& keys, EffectPlace place, std::size_t newIndex)
+{
+    return withStacksEdited(document, keys, place, [&](EffectStack& stack, const Transform&) {
+        std::vector<Effect>& effects = stack.effects;
+        const Effect moved = effects[place.index];
+        effects.erase(effects.begin() + static_cast<std::ptrdiff_t>(place.index));
+        effects.insert(effects.begin() + static_cast<std::ptrdiff_t>(std::min(newIndex, effects.size())), moved);
+    });
+}
+
+Document withEffectRemoved(const Document& document, const KeySet& keys, EffectPlace place)
+{
+    return withStacksEdited(document, keys, place, [&](EffectStack& stack, const Transform&) {
+        stack.effects.erase(stack.effects.begin() + static_cast<std::ptrdiff_t>(place.index));
     });
 }
 

@@ -1,6 +1,7 @@
 #include "core/io/recolor.h"
 
 #include "core/color/gamma.h"
+#include "core/document/effects.h"
 #include "core/document/shown_image.h"
 #include "core/io/image/image_reader.h"
 
@@ -81,17 +82,29 @@ std::shared_ptr<const ImageData> recoloredImage(Bitmap bitmap, const ColorMap& m
     return image::imageDataOf(image::viewOf(bitmap));
 }
 
+Effect effectMapping(const ColorMap& map)
+{
+    raster::primitive::TransferFunction curve{raster::primitive::TransferFunction::Kind::Table};
+    for (int level = 0; level <= 255; level += 5) {
+        const auto grey = static_cast<std::uint8_t>(level);
+        curve.table.push_back(map({grey, grey, grey}).red / 255.0);
+    }
+    const raster::Primitive transfer{raster::primitive::ComponentTransfer{curve, curve, curve, {}},
+                                     {raster::sourceGraphic}};
+    return {.kind = Effect::Kind::Graph, .graph = {{transfer}}};
+}
+
 } // namespace
 
 void recolor(Node& node, const ColorMap& map, const std::function<void(Node&)>& prepare)
 {
     prepare(node);
+    // A filter makes colours of its own, so its result is mapped and not what goes into it.
+    if (node.filter) {
+        changeShared(node.filter, [&](EffectStack& stack) { stack.effects.push_back(effectMapping(map)); });
+        return;
+    }
     forEachPaint(node, [&](Paint& paint) { recolorPaint(paint, map, prepare); });
-    if (node.filter)
-        changeShared(node.filter, [&](raster::Filter& filter) {
-            for (raster::Effect& effect : filter.effects)
-                effect.shadowColor = map(effect.shadowColor);
-        });
     if (auto* image = std::get_if<Image>(&node.content))
         *image = {recoloredImage(shownData(*image)->bitmap, map), image->frame, image->smooth};
     if (auto* group = std::get_if<Group>(&node.content))

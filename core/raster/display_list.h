@@ -2,10 +2,10 @@
 
 #include "core/color/bitmap.h"
 #include "core/color/blend_mode.h"
+#include "core/color/gamma.h"
 #include "core/color/gradient.h"
 #include "core/geometry/homography.h"
 #include "core/geometry/stroke.h"
-#include "core/raster/filter.h"
 
 #include <memory>
 #include <variant>
@@ -49,8 +49,13 @@ struct ShadedBrush {
     std::vector<Color> colors;
 };
 
-using Brush =
-    std::variant<Color, const Gradient*, std::shared_ptr<const ImageBrush>, std::shared_ptr<const ShadedBrush>>;
+namespace effects {
+/// Only the renderer paints with one, in the place of a filter.
+struct FilterResult;
+} // namespace effects
+
+using Brush = std::variant<Color, const Gradient*, std::shared_ptr<const ImageBrush>,
+                           std::shared_ptr<const ShadedBrush>, std::shared_ptr<const effects::FilterResult>>;
 
 struct Drawing {
     Figure figure;
@@ -59,6 +64,7 @@ struct Drawing {
 };
 
 struct Composite;
+struct Filter;
 
 struct DisplayItem {
     /// In device pixels; holds all that the item paints.
@@ -85,6 +91,8 @@ struct Composite {
     const Filter* filter = nullptr;
     /// From the filter's coordinates to device pixels.
     Transform filterTransform;
+    /// The pictures of the filter's graphs, in their order.
+    std::vector<DisplayItems> filterImages;
     std::vector<Stencil> stencils;
     float opacity = 1;
     BlendMode blend = BlendMode::Normal;

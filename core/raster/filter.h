@@ -1,46 +1,45 @@
 #pragma once
 
-#include "core/color/color.h"
-#include "core/color/gamma.h"
-#include "core/geometry/transform.h"
-
-#include <optional>
-#include <vector>
+#include "core/raster/filter_graph.h"
 
 namespace spandrel::raster {
 
-/// A Gaussian has under a thousandth of its weight past this many deviations.
-inline constexpr double gaussianReach = 3.3;
-
-/// Lengths are in the coordinates of the object that has the effect.
-struct Effect {
-    enum class Kind : std::uint8_t { Blur, DropShadow };
-
-    Kind kind = Kind::Blur;
-    /// The Gaussian's standard deviation along x and y.
-    Point deviation;
-    Point shadowOffset;
-    Color shadowColor;
-    BlendSpace space = BlendSpace::Srgb;
-
-    /// The device pixels from which the blur or the shadow carries paint into `view`.
-    Rect source(const Transform& toDevice, const Rect& view) const;
-
-    bool operator==(const Effect&) const = default;
+/// The device pixels from which paint can be carried into a view.
+struct FilterReads {
+    Rect source;
+    Rect backdrop = {};
+    Rect images = {};
 };
 
-/// Effects, each applied to the result of the one before.
+FilterReads inputsOf(const FilterGraph& graph, const Transform& toDevice, const Rect& view);
+
+/// Graphs, each of which has the result of the one before as its source.
 struct Filter {
-    std::vector<Effect> effects;
-    /// Cuts off both the input and the result, as SVG's filter region does.
+    std::vector<FilterGraph> graphs;
+    /// Cuts off the first source and the last result.
     std::optional<Rect> region;
 
-    /// The box that the result can reach, given the box of the input.
-    Rect reach(const Rect& input) const;
-    /// The device pixels from which paint can be carried into `view`, by the effects from one onwards.
-    Rect input(const Transform& toDevice, Rect view, std::size_t firstEffect = 0) const;
+    /// The box that the result can reach, given the box of the source. It holds what is read of the backdrop too.
+    Rect reach(const Rect& source) const;
+    /// Holds the same, and every result on the way that has bounds.
+    Rect workArea(const Rect& source) const;
 
-    bool operator==(const Filter&) const = default;
+    FilterReads inputs(const Transform& toDevice, const Rect& view) const;
+    bool readsBackdrop() const { return std::ranges::any_of(graphs, &FilterGraph::readsBackdrop); }
+
+    /// The same as a single graph. `area` is its region, unless there is one already that holds for all.
+    FilterGraph joined(const std::optional<Rect>& area = {}) const;
+    /// Whether the source's own edges are blurred.
+    bool blursSource() const;
 };
+
+/// A result that is the untouched source, within the region, with something behind it, in front of it, or both.
+struct SourceLayers {
+    std::optional<FilterGraph> behind;
+    std::optional<FilterGraph> inFront;
+};
+
+/// Nothing if the result is of another kind. Layers that are merged in linear light count only if `inLightToo`.
+std::optional<SourceLayers> layersAroundSource(const FilterGraph& graph, bool inLightToo);
 
 } // namespace spandrel::raster

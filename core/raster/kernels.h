@@ -10,6 +10,8 @@ namespace spandrel::raster {
 /// From one row of a tile's colours to the next. The padding keeps a column from crowding into a few cache sets.
 inline constexpr int colorStride = coverage::tileSize + 4;
 
+struct PlaneKernels;
+
 /// The loops over pixels. Masks pick the pixels of a tile's row.
 struct Kernels {
     /// Of the instruction set.
@@ -20,6 +22,8 @@ struct Kernels {
     /// To 0xAARRGGBB, with alpha divided out or left multiplied in.
     void (*packStraight)(const Rgba* row, coverage::RowMask mask, std::uint32_t* out);
     void (*packPremultiplied)(const Rgba* row, coverage::RowMask mask, std::uint32_t* out);
+    /// For filters.
+    const PlaneKernels* planes;
 };
 
 /// A little over a half, so that a value which should be exactly 127.5 rounds up however it was reached.
@@ -27,10 +31,10 @@ inline constexpr float roundingBias = 0.502F;
 
 /// To 16-bit red, green, blue and alpha, with alpha divided out.
 void packWide(const Rgba* row, coverage::RowMask mask, std::uint16_t* out);
-/// To 0xAARRGGBB, with alpha divided out.
-std::uint32_t packedStraight(Rgba color);
 
 Kernels plainKernels();
+/// For the instruction set that every processor of this kind has.
+const PlaneKernels* baselinePlaneKernels();
 /// For each instruction set that this processor has, the best first.
 std::vector<Kernels> supportedKernels();
 

@@ -17,9 +17,9 @@ std::uint32_t packedArgb(Rgba color)
     return level(3) << 24 | level(0) << 16 | level(1) << 8 | level(2);
 }
 
-} // namespace
-
 std::uint32_t packedStraight(Rgba color) { return packedArgb(withAlphaApart(color)); }
+
+} // namespace
 
 void packWide(const Rgba* row, coverage::RowMask mask, std::uint16_t* out)
 {
@@ -54,6 +54,7 @@ Kernels plainKernels()
             [](const Rgba* row, coverage::RowMask mask, std::uint32_t* out) {
                 coverage::forEachBit(mask, [&](int x) { out[x] = packedArgb(row[x]); });
             },
+        .planes = baselinePlaneKernels(),
     };
 }
 

@@ -1,4 +1,5 @@
 #include "core/raster/kernels.h"
+#include "core/raster/plane_kernels.h"
 
 #include <array>
 
@@ -7,6 +8,8 @@
 #include <hwy/foreach_target.h>
 
 #include <hwy/highway.h>
+
+#include "core/raster/plane_kernels-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace spandrel::raster::HWY_NAMESPACE {
@@ -119,7 +122,10 @@ template <bool Straight> void pack(const Rgba* row, coverage::RowMask mask, std:
     }
 }
 
-Kernels targetKernels() { return {hwy::TargetName(HWY_TARGET), fillBehind, paintBehind, pack<true>, pack<false>}; }
+Kernels targetKernels()
+{
+    return {hwy::TargetName(HWY_TARGET), fillBehind, paintBehind, pack<true>, pack<false>, &planes::all};
+}
 
 #endif
 
@@ -128,6 +134,8 @@ HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
 namespace spandrel::raster {
+
+const PlaneKernels* baselinePlaneKernels() { return &HWY_STATIC_DISPATCH(planes)::all; }
 
 // Highway's own dispatch lives in its shared library, which spends some milliseconds timing the clock whenever it is
 // loaded. That is a twentieth of a whole export, so the compiler is asked about the processor instead.

@@ -10,6 +10,11 @@
 namespace spandrel::raster {
 namespace {
 
+std::ptrdiff_t bytesPerPixel(PixelLayout layout)
+{
+    return layout == PixelLayout::Float ? 16 : layout == PixelLayout::Rgba64 ? 8 : 4;
+}
+
 /// Takes tiles from painting to the surface. One for each thread.
 class TileWorker {
 public:
@@ -29,7 +34,7 @@ public:
         const int width = std::min(place.width(), tiling.step());
         const int height = std::min(place.height(), tiling.step());
         const coverage::RowMask columns = coverage::bitRange(0, width);
-        const std::ptrdiff_t pixelBytes = m_surface.layout == PixelLayout::Rgba64 ? 8 : 4;
+        const std::ptrdiff_t pixelBytes = bytesPerPixel(m_surface.layout);
         const tiles::PackedRows out{m_surface.firstRow + (place.top - m_surface.area.top) * m_surface.bytesPerRow +
                                         (place.left - m_surface.area.left) * pixelBytes,
                                     m_surface.bytesPerRow};
@@ -52,6 +57,11 @@ public:
 private:
     void store(Rgba* colors, coverage::RowMask pixels, std::uint32_t* out) const
     {
+        if (m_surface.layout == PixelLayout::Float) {
+            coverage::forEachRun(
+                pixels, [&](int x, int count) { std::copy_n(colors + x, count, reinterpret_cast<Rgba*>(out) + x); });
+            return;
+        }
         if (!m_job.space->worksInStoredValues())
             coverage::forEachBit(pixels, [&](int x) { colors[x] = m_job.space->toStored(colors[x]); });
         if (m_surface.layout == PixelLayout::Rgba64)
@@ -117,14 +127,15 @@ void render(const DisplayItems& items, const RenderSettings& settings, const Sur
     const PixelRect& area = surface.area;
     const auto filtered = effects::withFiltersApplied(items, area.grown(1).toRect(), settings, execution);
     const Kernels kernels = execution.plain ? plainKernels() : supportedKernels().front();
-    for (int top = area.top; top < area.bottom; top += tiles::Job::largestSide)
-        for (int left = area.left; left < area.right; left += tiles::Job::largestSide) {
-            const PixelRect part =
-                area.intersected({left, top, left + tiles::Job::largestSide, top + tiles::Job::largestSide});
-            renderScene(tiles::Job(filtered ? filtered->items : items, settings, part,
+    // A filter's tiles are kept for their neighbours' sake, and in a square those are soon done.
+    constexpr int largestFilteredSide = 2048;
+    const int side = filtered ? largestFilteredSide : tiles::Job::largestSide;
+    for (int top = area.top; top < area.bottom; top += side)
+        for (int left = area.left; left < area.right; left += side)
+            renderScene(tiles::Job(filtered ? filtered->items : items, settings,
+                                   area.intersected({left, top, left + side, top + side}),
                                    surface.layout == PixelLayout::Rgba64, kernels),
                         surface, execution);
-        }
 }
 
 std::string simdName() { return supportedKernels().front().name; }

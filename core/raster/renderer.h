@@ -11,7 +11,8 @@ namespace spandrel::raster {
 enum class PixelLayout : std::uint8_t {
     Argb32,              ///< 0xAARRGGBB, as QImage::Format_ARGB32.
     Argb32Premultiplied, ///< As QImage::Format_ARGB32_Premultiplied.
-    Rgba64               ///< Four 16-bit channels, as QImage::Format_RGBA64.
+    Rgba64,              ///< Four 16-bit channels, as QImage::Format_RGBA64.
+    Float                ///< An Rgba, in the blend space.
 };
 
 /// Memory for the device pixels of `area`.

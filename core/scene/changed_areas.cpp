@@ -1,5 +1,6 @@
 #include "core/scene/changed_areas.h"
 
+#include "core/document/effects.h"
 #include "core/document/text_layout.h"
 #include "core/scene/evaluate.h"
 
@@ -63,6 +64,21 @@ public:
                 unsharedItems(*after.children(), *before.children()), toPage);
     }
 
+    /// Adds what a filter makes of the changes behind it. `changed` is around all the areas.
+    void addReadersOfBackdrop(const Item& item, const Transform& parentToPage, Rect& changed)
+    {
+        const Transform toPage = parentToPage * item.appearance.transform;
+        if (item.appearance.filter != nullptr && item.appearance.filter->readsBackdrop()) {
+            add(item, parentToPage);
+            changed = changed.united(parentToPage.mapBounds(item.bounds));
+        } else if (const auto fromPage = item.children() != nullptr ? toPage.inverted() : std::nullopt) {
+            item.children()->forEachIn(fromPage->mapBounds(changed), [&](const Item& child, std::size_t) {
+                if (child.appearance.filter != nullptr || child.children() != nullptr)
+                    addReadersOfBackdrop(child, toPage, changed);
+            });
+        }
+    }
+
     std::vector<Rect> areas;
 
 private:
@@ -103,7 +119,13 @@ std::vector<Rect> changedAreas(const Document& before, const Document& after)
 {
     const ItemPtr old = evaluate(before);
     Comparison comparison;
-    comparison.compare(*old, *evaluate(after), {});
+    const ItemPtr now = evaluate(after);
+    comparison.compare(*old, *now, {});
+    Rect changed;
+    for (const Rect& area : comparison.areas)
+        changed = changed.united(area);
+    if (!changed.isEmpty())
+        comparison.addReadersOfBackdrop(*now, {}, changed);
     return std::move(comparison.areas);
 }
 

@@ -1,5 +1,6 @@
 #include "core/document/aligned_stroke.h"
 #include "core/document/arrowheads.h"
+#include "core/document/effects.h"
 #include "core/document/pages.h"
 #include "core/document/shown_image.h"
 #include "core/document/text_layout.h"
@@ -36,6 +37,11 @@ raster::Stencil::Kind stencilKindOf(Matte::Kind kind)
     return raster::Stencil::Kind::Alpha;
 }
 
+bool isFiltered(const Item& item)
+{
+    return item.appearance.filter != nullptr && !item.appearance.filter->filter().graphs.empty();
+}
+
 class ListBuilder {
 public:
     ListBuilder(raster::DisplayList& list, const raster::RenderSettings& settings) : m_list(list), m_settings(settings)
@@ -56,7 +62,7 @@ public:
 
         const bool apart = scope.silhouette
                                ? std::ranges::any_of(item.mattes, &Matte::isClip)
-                               : !item.mattes.empty() || own.filter != nullptr || own.blend != BlendMode::Normal ||
+                               : !item.mattes.empty() || isFiltered(item) || own.blend != BlendMode::Normal ||
                                      (own.isolated && item.children() != nullptr);
         if (!apart && (own.opacity >= 1 || scope.silhouette))
             addContent(item, scope, bounds, out);
@@ -73,7 +79,25 @@ public:
                                 raster::Drawing{pages, document.background}});
     }
 
+    /// How far outside its own view any filter so far reads the backdrop.
+    double backdropMargin() const { return m_backdropMargin; }
+
 private:
+    /// Gives the device pixels of the filter's source that can reach the picture.
+    [[gnu::noinline]] Rect addFilter(const EffectStack& stack, const Scope& scope, raster::Composite& composite)
+    {
+        composite.filter = &stack.filter();
+        composite.filterTransform = scope.toDevice;
+        const raster::FilterReads reads = composite.filter->inputs(scope.toDevice, scope.view);
+        for (const NodePtr& image : stack.images())
+            add(evaluateAlone(*image), {scope.toDevice, reads.images, scope.antialias},
+                composite.filterImages.emplace_back());
+        if (const Rect& read = reads.backdrop; !read.isEmpty())
+            m_backdropMargin += std::max({scope.view.left - read.left, scope.view.top - read.top,
+                                          read.right - scope.view.right, read.bottom - scope.view.bottom, 0.0});
+        return reads.source;
+    }
+
     void addComposite(const Item& item, const Scope& scope, const Rect& bounds, bool onlyFaded,
                       raster::DisplayItems& out)
     {
@@ -82,17 +106,16 @@ private:
         if (!scope.silhouette) {
             composite.opacity = std::min(item.appearance.opacity, 1.0F);
             composite.blend = item.appearance.blend;
-            composite.filter = item.appearance.filter;
-            composite.filterTransform = scope.toDevice;
+            if (isFiltered(item))
+                inner.view = addFilter(*item.appearance.filter, scope, composite);
         }
-        if (composite.filter != nullptr)
-            inner.view = composite.filter->input(scope.toDevice, scope.view);
         addContent(item, inner, bounds, composite.items);
-        if (composite.items.empty())
+        if (composite.items.empty() && composite.filter == nullptr)
             return;
         // One drawing cannot overlap itself, so it can be faded where it stands.
-        if (auto* only = std::get_if<raster::Drawing>(&composite.items.front().content);
-            only != nullptr && onlyFaded && composite.items.size() == 1) {
+        if (auto* only = onlyFaded && composite.items.size() == 1
+                             ? std::get_if<raster::Drawing>(&composite.items.front().content)
+                             : nullptr) {
             only->opacity *= composite.opacity;
             out.push_back(std::move(composite.items.front()));
             return;
@@ -266,6 +289,7 @@ private:
 
     raster::DisplayList& m_list;
     const raster::RenderSettings& m_settings;
+    double m_backdropMargin = 0;
     std::map<std::tuple<const Item*, double, double, double, double, int, int>, std::shared_ptr<const Bitmap>> m_tiles;
 };
 
@@ -278,8 +302,14 @@ raster::DisplayList buildList(const ItemPtr& item, const raster::RenderSettings&
     if (page != nullptr)
         builder.addBackground(*page, view);
     // Wide sample filters look past a pixel's own square.
-    builder.add(*item, {view.pageToDevice, view.area.grown(raster::takesSamples(settings.antialias) ? 2 : 0).toRect()},
-                list.items);
+    const Rect shown = view.area.grown(raster::takesSamples(settings.antialias) ? 2 : 0).toRect();
+    const std::ptrdiff_t background = std::ssize(list.items);
+    builder.add(*item, {view.pageToDevice, shown}, list.items);
+    // What a filter reads of the backdrop is known only after the items that make it up.
+    if (builder.backdropMargin() > 0) {
+        list.items.erase(list.items.begin() + background, list.items.end());
+        builder.add(*item, {view.pageToDevice, shown.grown(builder.backdropMargin())}, list.items);
+    }
     return list;
 }
 

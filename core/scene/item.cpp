@@ -2,6 +2,7 @@
 
 #include "core/document/aligned_stroke.h"
 #include "core/document/arrowheads.h"
+#include "core/document/effects.h"
 #include "core/document/text_layout.h"
 #include "core/scene/shown_bounds.h"
 
@@ -100,7 +101,7 @@ Rect ownBounds(const Item& item)
             box = box.united(paintBounds(shape));
     if (const auto warp = item.warp())
         box = warp->mapBounds(box);
-    const raster::Filter* filter = item.appearance.filter;
+    const EffectStack* filter = item.appearance.filter;
     return filter != nullptr ? box.united(filter->reach(box)) : box;
 }
 

@@ -50,7 +50,7 @@ struct Appearance {
     bool isolated = false;
     bool visible = true;
     bool antialias = true;
-    const raster::Filter* filter = nullptr;
+    const EffectStack* filter = nullptr;
     const Perspective* perspective = nullptr;
 
     bool operator==(const Appearance&) const = default;

@@ -13,6 +13,7 @@ QImage::Format formatOf(raster::PixelLayout layout)
     switch (layout) {
     case raster::PixelLayout::Argb32Premultiplied: return QImage::Format_ARGB32_Premultiplied;
     case raster::PixelLayout::Rgba64: return QImage::Format_RGBA64;
+    case raster::PixelLayout::Float: return QImage::Format_RGBA32FPx4_Premultiplied;
     case raster::PixelLayout::Argb32: break;
     }
     return QImage::Format_ARGB32;

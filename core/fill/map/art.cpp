@@ -3,17 +3,11 @@
 #include "core/fill/map/scan_ink.h"
 #include "core/fill/map/space.h"
 #include "core/fill/map/visible_color.h"
+#include "core/raster/filter.h"
 #include "core/scene/render.h"
 
 namespace spandrel::fill::map {
 namespace {
-
-bool blurs(const raster::Filter* filter)
-{
-    return filter != nullptr && std::ranges::any_of(filter->effects, [](const raster::Effect& effect) {
-               return effect.kind == raster::Effect::Kind::Blur && effect.deviation != Point{};
-           });
-}
 
 /// How much a mask's paint lets through, from 0 to 1.
 double strengthOf(std::uint32_t argb, raster::Stencil::Kind kind)
@@ -150,7 +144,7 @@ private:
                 BlendGroup{context.group, node != nullptr ? node->key : 0, composite.opacity, composite.blend,
                            node != nullptr && node->isLayer()});
         }
-        context.soft = context.soft || blurs(composite.filter);
+        context.soft = context.soft || (composite.filter != nullptr && composite.filter->blursSource());
         for (const raster::Stencil& stencil : composite.stencils) {
             PaintedArea opening{openingOf(stencil, context.soft)};
             if (context.opening)

@@ -13,4 +13,9 @@ QByteArray writeNative(const Document& document);
 /// Every node gets a new key. Throws Failure with the place and the cause.
 Loaded readNative(const QByteArray& bytes);
 
+/// A stack of effects by itself, in the same notation, for other formats to carry.
+QByteArray writeEffects(const EffectStack& stack);
+/// Throws Failure.
+std::shared_ptr<const EffectStack> readEffects(const QByteArray& text);
+
 } // namespace spandrel::io::native

@@ -3,6 +3,7 @@
 #include "core/document/pages.h"
 #include "core/document/parts.h"
 #include "core/document/text_guides.h"
+#include "core/io/native/effect_checks.h"
 #include "core/io/native/native_format.h"
 #include "core/io/native/value_reader.h"
 #include "core/io/text_encoding.h"
@@ -45,8 +46,7 @@ public:
         Keys known{"format", "version", "shared", "layers", "symbols"};
         fields(json, document, known);
         noteUnknown(json, known);
-        if (json.contains(u"shared"))
-            at("shared", [&] { forEachItem(json[u"shared"], [&](const QJsonValue& item) { addShared(item); }); });
+        readShared(json);
         at("layers", [&] {
             NodeList layers;
             read(json[u"layers"], layers);
@@ -67,6 +67,15 @@ public:
         link(document);
         evaluate(document);
         return {std::move(document), m_warnings.values(), SourceFormat::Native};
+    }
+
+    FilterPtr effects(const QJsonObject& json)
+    {
+        m_version = nativeVersion;
+        readShared(json);
+        FilterPtr stack;
+        define(json[u"filter"], stack);
+        return stack;
     }
 
 private:
@@ -90,6 +99,12 @@ private:
                     "It needs a newer Spandrel.")
                      .arg(m_version)
                      .arg(nativeVersion));
+    }
+
+    void readShared(const QJsonObject& json)
+    {
+        if (json.contains(u"shared"))
+            at("shared", [&] { forEachItem(json[u"shared"], [&](const QJsonValue& item) { addShared(item); }); });
     }
 
     /// Turns the ids that were referred to into the keys of the nodes that have them.
@@ -173,7 +188,12 @@ private:
             std::visit([&](auto& alternative) { fields(json, alternative, found); }, member);
     }
 
-    template <typename Record> void check(const Record&) const {}
+    template <typename Record> void check([[maybe_unused]] const Record& record) const
+    {
+        if constexpr (requires { faultOf(record); })
+            if (const QString fault = faultOf(record); !fault.isEmpty())
+                fail(fault);
+    }
 
     void check(const Clip& clip) const
     {
@@ -388,5 +408,7 @@ Loaded readNative(const QByteArray& bytes)
     }
     return Reader().file(json.object());
 }
+
+FilterPtr readEffects(const QByteArray& text) { return Reader().effects(QJsonDocument::fromJson(text).object()); }
 
 } // namespace spandrel::io::native

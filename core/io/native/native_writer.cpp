@@ -54,6 +54,15 @@ public:
         return bytes.append(",\n\"layers\":").append(QByteArrayView(m_out)).append("}\n");
     }
 
+    QByteArray effects(const EffectStack& stack)
+    {
+        m_out = R"({"filter":)";
+        value(stack);
+        if (!m_shared.empty())
+            m_out.append(R"(,"shared":[)").append(m_shared).append("]");
+        return QByteArray::fromStdString(m_out + '}');
+    }
+
 private:
     template <Described Record> void fields(const Record& record)
     {
@@ -263,5 +272,7 @@ private:
 } // namespace
 
 QByteArray writeNative(const Document& document) { return Writer().file(withUniqueIds(document)); }
+
+QByteArray writeEffects(const EffectStack& stack) { return Writer().effects(stack); }
 
 } // namespace spandrel::io::native

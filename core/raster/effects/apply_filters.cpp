@@ -1,16 +1,14 @@
 #include "core/raster/effects/apply_filters.h"
 
-#include "core/color/working_space.h"
-#include "core/raster/effects/gaussian_blur.h"
+#include "core/raster/effects/filter_result.h"
+#include "core/raster/effects/plan.h"
+#include "core/raster/filter.h"
 #include "core/raster/kernels.h"
+
+#include <stdexcept>
 
 namespace spandrel::raster::effects {
 namespace {
-
-/// A wider blur is made at a lower resolution, so it costs the same at any zoom. Enlarging one this wide again is
-/// within a level of the truth.
-constexpr double widestDeviation = 3;
-constexpr double mostFilterPixels = 1 << 24;
 
 bool hasFilter(const DisplayItems& items)
 {
@@ -23,159 +21,187 @@ bool hasFilter(const DisplayItems& items)
     });
 }
 
-DisplayItems transformedItems(DisplayItems items, const Transform& transform)
+DisplayItem itemOf(Composite composite)
 {
-    for (DisplayItem& item : items) {
-        item.bounds = transform.mapBounds(item.bounds).grown(1);
-        if (auto* drawing = std::get_if<Drawing>(&item.content)) {
-            drawing->figure.transform = transform * drawing->figure.transform;
-            drawing->figure.antialias = true;
-            continue;
-        }
-        Composite composite = *compositeOf(item);
-        composite.items = transformedItems(std::move(composite.items), transform);
-        for (Stencil& stencil : composite.stencils)
-            stencil.items = transformedItems(std::move(stencil.items), transform);
-        item.content = std::make_shared<const Composite>(std::move(composite));
-    }
-    return items;
+    Rect bounds = boundsOf(composite.items);
+    for (const Stencil& stencil : composite.stencils)
+        bounds = bounds.intersected(boundsOf(stencil.items));
+    return {bounds, 0, std::make_shared<const Composite>(std::move(composite))};
 }
 
-/// The pixels in which one effect is worked out. The blur runs along their rows and columns.
-struct BlurFrame {
-    Transform fromDevice;
-    PixelRect area;
-    Point deviation;
-};
-
-BlurFrame frameFor(const Effect& effect, const Transform& toDevice, const Rect& content, const Rect& view)
+/// Steps call those that they read, so the longest chain of them decides how much stack a tile takes.
+std::size_t chainLengthOf(const FilterGraph& graph)
 {
-    const Point x{toDevice.a, toDevice.b};
-    const Point y{toDevice.c, toDevice.d};
-    const Point deviation{effect.deviation.x * length(x), effect.deviation.y * length(y)};
-    const bool isUpright = x.y == 0 && y.x == 0;
-    const bool isRound =
-        std::abs(deviation.x - deviation.y) <= 1e-3 * deviation.x && std::abs(dot(normalized(x), normalized(y))) < 1e-3;
-    // The device's own grid keeps a slight blur crisp.
-    const Transform turned = isUpright || isRound
-                                 ? Transform{}
-                                 : Transform::scaling(length(x), length(y)) * toDevice.inverted().value_or(Transform{});
-    const auto withReach = [&, reach = deviation * gaussianReach](const Rect& device) {
-        return turned.mapBounds(device).grown(reach);
-    };
-    const Rect needed = content.isEmpty() ? Rect{} : withReach(content).intersected(withReach(view.grown(1)));
-    Point scale{std::min(1.0, widestDeviation / deviation.x), std::min(1.0, widestDeviation / deviation.y)};
-    const double pixels = (needed.width() * scale.x + 3) * (needed.height() * scale.y + 3);
-    if (needed.isEmpty() || !std::isfinite(pixels))
-        return {};
-    scale = scale * std::min({1.0, std::sqrt(mostFilterPixels / pixels),
-                              1e6 / std::max(needed.width() * scale.x, needed.height() * scale.y)});
-
-    // Reducing and enlarging blur a little themselves: their variances are 1/12 and 1/6.
-    const auto remaining = [](double wanted, double by) {
-        return by < 1 ? std::sqrt(std::max(0.0, wanted * by * wanted * by - (1 - by * by) / 4)) : wanted;
-    };
-    constexpr int far = 1 << 30;
-    const Transform reduction = Transform::scaling(scale.x, scale.y);
-    return {reduction * turned,
-            PixelRect::covering(reduction.mapBounds(needed).grown(1), {-far, -far, far, far}),
-            {remaining(deviation.x, scale.x), remaining(deviation.y, scale.y)}};
+    std::vector<std::size_t> lengths;
+    for (const Primitive& step : graph.primitives) {
+        std::size_t longest = 0;
+        for (const FilterInput input : step.inputs)
+            longest = std::max(longest, input >= 0 ? lengths[static_cast<std::size_t>(input)] : 0);
+        lengths.push_back(longest + 1);
+    }
+    return lengths.empty() ? 0 : lengths.back();
 }
 
 class FilterApplier {
 public:
     FilterApplier(DisplayList& list, const RenderSettings& settings, const Execution& execution)
-        : m_list(list), m_settings(settings), m_execution(execution)
+        : m_list(list),
+          m_workspace(new Workspace{settings, execution,
+                                    *(execution.plain ? plainKernels() : supportedKernels().front()).planes})
     {
     }
 
-    DisplayItems applied(DisplayItems items, const Rect& view)
-    {
-        std::erase_if(items, [&](const DisplayItem& item) { return !item.bounds.intersects(view); });
-        for (DisplayItem& item : items) {
-            if (compositeOf(item) == nullptr)
-                continue;
-            Composite composite = *compositeOf(item);
-            for (Stencil& stencil : composite.stencils)
-                stencil.items = applied(std::move(stencil.items), view);
-            const Filter* filter = std::exchange(composite.filter, nullptr);
-            const Rect input = filter != nullptr ? filter->input(composite.filterTransform, view) : view;
-            composite.items = applied(std::move(composite.items), input);
-            if (filter != nullptr)
-                applyTo(composite, *filter, view);
-            item.content = std::make_shared<const Composite>(std::move(composite));
+    /// Items with their filters applied.
+    struct Applied {
+        DisplayItems items;
+        /// For each, the longest chain of primitives that drawing it runs through.
+        std::vector<std::size_t> chains;
+
+        std::size_t chain() const { return chains.empty() ? 0 : std::ranges::max(chains); }
+        Applied within(const Rect& area) const
+        {
+            Applied part;
+            for (std::size_t i = 0; i < items.size() && !area.isEmpty(); ++i)
+                if (items[i].bounds.intersects(area)) {
+                    part.items.push_back(items[i]);
+                    part.chains.push_back(chains[i]);
+                }
+            return part;
         }
-        return items;
+    };
+
+    Applied applied(const DisplayItems& items, const Rect& shown)
+    {
+        // A filter that reads the backdrop needs the items before it beyond the view.
+        std::vector<Rect> views(items.size(), shown);
+        for (std::size_t i = items.size(); i-- > 1;) {
+            const Composite* composite = compositeOf(items[i]);
+            const bool readsBackdrop = composite != nullptr && composite->filter != nullptr &&
+                                       items[i].bounds.intersects(views[i]) && composite->filter->readsBackdrop();
+            views[i - 1] =
+                readsBackdrop
+                    ? views[i].united(composite->filter->inputs(composite->filterTransform, views[i]).backdrop)
+                    : views[i];
+        }
+        Applied result;
+        for (std::size_t i = 0; i < items.size(); ++i) {
+            if (!items[i].bounds.intersects(views[i]))
+                continue;
+            DisplayItem item = items[i];
+            std::size_t chain = 0;
+            if (const Composite* composite = compositeOf(item))
+                item.content = applied(*composite, views[i], result, chain);
+            result.chains.push_back(chain);
+            result.items.push_back(std::move(item));
+        }
+        return result;
     }
 
 private:
+    /// `before` holds the items behind it.
+    [[gnu::noinline]] std::shared_ptr<const Composite> applied(const Composite& composite, const Rect& view,
+                                                               const Applied& before, std::size_t& chain)
+    {
+        Composite result{.opacity = composite.opacity, .blend = composite.blend};
+        Applied content =
+            composite.filter != nullptr ? filtered(composite, view, before) : applied(composite.items, view);
+        result.items = std::move(content.items);
+        chain = content.chain();
+        for (const Stencil& stencil : composite.stencils) {
+            Applied shape = applied(stencil.items, view);
+            chain = std::max(chain, shape.chain());
+            result.stencils.push_back({stencil.kind, std::move(shape.items)});
+        }
+        return std::make_shared<const Composite>(std::move(result));
+    }
+
+    [[gnu::noinline]] Applied filtered(const Composite& composite, const Rect& view, const Applied& before)
+    {
+        const Filter& filter = *composite.filter;
+        const Transform& toDevice = composite.filterTransform;
+        std::vector<FilterReads> reads(filter.graphs.size() + 1, {view});
+        for (std::size_t i = filter.graphs.size(); i-- > 0;)
+            reads[i] = inputsOf(filter.graphs[i], toDevice, reads[i + 1].source);
+        Applied source = applied(composite.items, reads.front().source);
+        std::size_t chain = source.chain();
+        DisplayItems items = cutTo(filter.region, toDevice, std::move(source.items));
+
+        auto nextImage = composite.filterImages.begin();
+        for (std::size_t i = 0; i < filter.graphs.size(); ++i) {
+            const FilterGraph& graph = filter.graphs[i];
+            std::vector<DisplayItems> images;
+            for (int count = graph.imageCount(); count > 0; --count) {
+                Applied image = applied(*nextImage++, reads[i].images);
+                chain = std::max(chain, image.chain());
+                images.push_back(std::move(image.items));
+            }
+            const Applied behind = before.within(reads[i].backdrop);
+            chain = std::max(chain, behind.chain()) + chainLengthOf(graph);
+            if (chain > filter_limits::chain)
+                throw std::length_error("filters inside each other make a chain of more than the limit of " +
+                                        std::to_string(filter_limits::chain) + " steps");
+            items = throughGraph(graph, toDevice, {items, behind.items, images}, reads[i + 1].source);
+        }
+        items = cutTo(filter.region, toDevice, std::move(items));
+        return {items, std::vector(items.size(), chain)};
+    }
+
+    DisplayItems throughGraph(const FilterGraph& graph, const Transform& toDevice, const GraphInputs& inputs,
+                              const Rect& view)
+    {
+        const FilterGrid grid(graph, toDevice);
+        const DisplayItems source = grid.followsObjectAxes() ? cutTo(grid.graph.region, grid.toDevice, inputs.source)
+                                                             : cutTo(graph.region, toDevice, inputs.source);
+        DisplayItems result;
+        const auto addResult = [&](const std::optional<FilterGraph>& part) {
+            if (!part || part->primitives.empty())
+                return;
+            FilterGrid own = grid;
+            own.graph = *part;
+            const StepPtr step = plannedSteps(*m_workspace, own, {source, inputs.backdrop, inputs.images}, view);
+            step->keep();
+            // Out to whole pixels, so that the rectangle's own edge fades nothing.
+            const Extent& extent = step->extent();
+            const PixelRect area = Level{}.covering(extent.bounds.intersected(extent.needed.grown(2)));
+            if (!area.isEmpty())
+                result.push_back(rectangle(area.toRect(), grid.toDevice,
+                                           std::make_shared<const FilterResult>(FilterResult{m_workspace, step})));
+        };
+        const auto layers = layersAroundSource(grid.graph, m_workspace->settings.blendSpace == BlendSpace::Linear);
+        addResult(layers ? layers->behind : grid.graph);
+        if (layers) {
+            // On its own, so that its blend modes do not see the shadow.
+            const bool blends = std::ranges::any_of(source, [](const DisplayItem& item) {
+                return compositeOf(item) != nullptr && compositeOf(item)->blend != BlendMode::Normal;
+            });
+            if (blends)
+                result.push_back(itemOf({.items = source}));
+            else
+                result.insert(result.end(), source.begin(), source.end());
+            addResult(layers->inFront);
+        }
+        return grid.followsObjectAxes() ? result : cutTo(graph.region, toDevice, std::move(result));
+    }
+
     DisplayItem rectangle(const Rect& box, const Transform& toDevice, Brush brush)
     {
         const Figure figure{.path = m_list.keep(Path::rectangle(box)), .transform = toDevice};
         return {toDevice.mapBounds(box).grown(1), 0, Drawing{figure, std::move(brush)}};
     }
 
-    void applyTo(Composite& composite, const Filter& filter, const Rect& view)
+    DisplayItems cutTo(const std::optional<Rect>& region, const Transform& toDevice, DisplayItems items)
     {
-        Composite inner{.items = std::move(composite.items)};
-        Rect content = boundsOf(inner.items);
-        if (filter.region) {
-            inner.stencils.push_back(
-                {Stencil::Kind::Alpha, {rectangle(*filter.region, composite.filterTransform, Color::black())}});
-            composite.stencils.push_back(inner.stencils.back());
-            content = content.intersected(boundsOf(inner.stencils.back().items));
-        }
-        composite.items = {{content, 0, std::make_shared<const Composite>(std::move(inner))}};
-        for (std::size_t i = 0; i < filter.effects.size(); ++i) {
-            const Effect& effect = filter.effects[i];
-            const bool isShadow = effect.kind == Effect::Kind::DropShadow;
-            if (!isShadow && effect.deviation == Point{})
-                continue;
-            const Transform& placed = composite.filterTransform;
-            const Point offset = isShadow ? placed.mapVector(effect.shadowOffset) : Point{};
-            const BlurFrame frame =
-                frameFor(effect, placed, boundsOf(composite.items), filter.input(placed, view, i + 1).moved(-offset));
-            const auto toDevice = frame.fromDevice.inverted();
-            if (frame.area.isEmpty() || !toDevice) {
-                if (!isShadow)
-                    composite.items.clear();
-                continue;
-            }
-            const ImageBrush image{blurred(composite.items, effect, frame),
-                                   Transform::translation(frame.area.toRect().topLeft())};
-            if (!isShadow)
-                composite.items.clear();
-            composite.items.insert(composite.items.begin(),
-                                   rectangle(frame.area.toRect(), Transform::translation(offset) * *toDevice,
-                                             std::make_shared<const ImageBrush>(image)));
-        }
-    }
-
-    std::shared_ptr<const Bitmap> blurred(const DisplayItems& items, const Effect& effect, const BlurFrame& frame) const
-    {
-        // Edges are averaged in the space that the blur averages in.
-        const BlendSpace mixing = m_settings.blendSpace == BlendSpace::Linear ? BlendSpace::Linear : effect.space;
-        const RenderSettings settings{.gamma = mixing == BlendSpace::Linear ? Gamma::srgb() : Gamma{1},
-                                      .blendSpace = m_settings.blendSpace};
-        const auto space = WorkingSpace::get(settings.gamma, mixing);
-        Bitmap bitmap = renderBitmap(transformedItems(items, frame.fromDevice), settings, frame.area, m_execution);
-
-        std::vector<Rgba> pixels(bitmap.pixels.size());
-        std::ranges::transform(bitmap.pixels, pixels.begin(),
-                               [&](std::uint32_t argb) { return space->working(colorOfArgb(argb)); });
-        gaussianBlur(pixels, bitmap.width, frame.deviation);
-        const Color tint = effect.shadowColor;
-        const Rgba shadow = space->working(tint);
-        std::ranges::transform(pixels, bitmap.pixels.begin(), [&](Rgba pixel) {
-            return packedStraight(
-                space->toStored(effect.kind == Effect::Kind::DropShadow ? shadow * alphaOf(pixel) : pixel));
-        });
-        return std::make_shared<const Bitmap>(std::move(bitmap));
+        const auto fromDevice = toDevice.inverted();
+        if (!region || items.empty() || !fromDevice || region->contains(fromDevice->mapBounds(boundsOf(items))))
+            return items;
+        if (region->isEmpty())
+            return {};
+        return {itemOf({.items = std::move(items),
+                        .stencils = {{Stencil::Kind::Alpha, {rectangle(*region, toDevice, Color::black())}}}})};
     }
 
     DisplayList& m_list;
-    const RenderSettings& m_settings;
-    const Execution& m_execution;
+    std::shared_ptr<Workspace> m_workspace;
 };
 
 } // namespace
@@ -186,7 +212,7 @@ std::optional<DisplayList> withFiltersApplied(const DisplayItems& items, const R
     if (!hasFilter(items))
         return std::nullopt;
     DisplayList list;
-    list.items = FilterApplier(list, settings, execution).applied(items, view);
+    list.items = FilterApplier(list, settings, execution).applied(items, view).items;
     return list;
 }
 

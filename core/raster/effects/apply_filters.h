@@ -4,8 +4,8 @@
 
 namespace spandrel::raster::effects {
 
-/// The items with each blur and shadow rendered, as far as `view` needs it, and put in its place as an image.
-/// What casts a shadow stays geometry. Nothing if no item has a filter.
+/// The items with each filter replaced by rectangles that are painted with its results, which are right inside `view`.
+/// A source that a filter leaves untouched stays geometry. Nothing if no item has a filter.
 std::optional<DisplayList> withFiltersApplied(const DisplayItems& items, const Rect& view,
                                               const RenderSettings& settings, const Execution& execution);
 

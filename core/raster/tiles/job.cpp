@@ -1,6 +1,7 @@
 #include "core/raster/tiles/job.h"
 
 #include "core/geometry/dash.h"
+#include "core/raster/effects/filter_result.h"
 #include "core/raster/pixel/pixel_exact.h"
 
 #include <tuple>
@@ -139,7 +140,7 @@ bool Preparer::takeBrush(const Brush& brush, const Homography& toDevice, const D
             if constexpr (std::is_same_v<Kind, Color>)
                 return nullptr;
             else
-                return paint::makeShader(*kind, shading);
+                return makeShader(*kind, shading);
         },
         brush);
     prepared.shader = m_shaders.emplace_back(std::move(shader)).get();

@@ -1,9 +1,11 @@
-// Usage: bench_export [--pdf] FILE.svg...
+// Usage: bench_export [--pdf] [--filters] FILE.svg...
 // Times the whole of `spandrel export` and of `rsvg-convert` on each file, fitted into 1920 × 1080, and prints
 // Spandrel's share of the other's time, peak memory and file size. Both write PNG, or with --pdf PDF.
+// --filters adds filtered drawings of its own, and times a blur and a dilation at several radii.
 
 #include "core/document/failure.h"
 #include "core/io/load.h"
+#include "tests/bench/export/filters.h"
 
 #include <QElapsedTimer>
 #include <QFileInfo>
@@ -63,8 +65,13 @@ int main(int argc, char** argv)
     try {
         QStringList paths = QCoreApplication::arguments().mid(1);
         const QString output = folder.filePath(paths.removeAll("--pdf") > 0 ? "out.pdf" : "out.png");
+        const bool hasFilters = paths.removeAll("--filters") > 0;
+        if (hasFilters)
+            paths += writeFilteredDrawings(folder.path());
         for (const QString& path : paths)
             compare(path, output);
+        if (hasFilters)
+            compareRadii();
     } catch (const std::exception& error) {
         std::fprintf(stderr, "%s\n", error.what());
         return 1;

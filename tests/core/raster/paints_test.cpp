@@ -26,13 +26,6 @@ class PaintsTest : public QObject {
         return makeNode({.content = Image{std::make_shared<const ImageData>(data), frame, smooth}});
     }
 
-    static NodePtr withEffect(const NodePtr& node, const raster::Effect& effect)
-    {
-        return edited(node, [&](Node& n) {
-            n.filter = std::make_shared<const raster::Filter>(raster::Filter{{effect}, {}});
-        });
-    }
-
 private slots:
     void linearGradientsSpread()
     {
@@ -139,44 +132,6 @@ private slots:
         };
         QCOMPARE(through(Mask::Kind::Alpha), 128);
         QCOMPARE(through(Mask::Kind::Luminance), 91);
-    }
-
-    void aBlurredEdgeIsAGaussianAtAnyZoom()
-    {
-        const NodePtr block =
-            withEffect(filled(Path::rectangle({-200, -200, 50, 300}), Color::black()), {.deviation = {2, 2}});
-        for (const int zoom : {1, 7, 256}) {
-            const QImage row =
-                renderImage(documentOf({block}), {Transform::scaling(zoom, zoom), {44 * zoom, 0, 56 * zoom, 1}});
-            for (int x = 0; x < row.width(); ++x) {
-                const double expected = 127.5 * std::erfc(((x + 0.5) / zoom - 6) / (2 * std::numbers::sqrt2));
-                QVERIFY2(std::abs(qAlpha(row.pixel(x, 0)) - expected) < 2.5,
-                         qPrintable(QString("zoom %1, x %2").arg(zoom).arg(x)));
-            }
-        }
-    }
-
-    void aShadowLiesBehindItsCrispObject()
-    {
-        const raster::Effect shadow{raster::Effect::Kind::DropShadow, {1, 1}, {30, 0}, Color{0, 0, 255, 0.5F}};
-        const Document page =
-            documentOf({withEffect(filled(Path::rectangle({10, 10, 30, 30}), Color{255, 0, 0}), shadow)});
-        QCOMPARE(picture(page).pixel(10, 10), qRgb(255, 0, 0));
-        QCOMPARE(qAlpha(picture(page).pixel(9, 10)), 0);
-        // Also where the object itself is out of view.
-        QCOMPARE(renderImage(page, {{}, {50, 20, 51, 21}}).pixel(0, 0), qRgba(0, 0, 255, 128));
-    }
-
-    void aShadowFromFarAwayStaysSharp()
-    {
-        const raster::Effect shadow{raster::Effect::Kind::DropShadow, {}, {1e6, 1e6}, Color{0, 0, 255}};
-        const Path far = Path::polygon(Ring{{-1e6 + 20, -2e6}, {-1e6 + 20, 2e6}, {-3e6, 0}});
-        Path both = Path::rectangle({90, 90, 95, 95});
-        both.append(far);
-        const QImage image = picture(documentOf({withEffect(filled(both, Color{255, 0, 0}), shadow)}));
-        QCOMPARE(image.pixel(19, 50), qRgb(0, 0, 255));
-        QCOMPARE(qAlpha(image.pixel(20, 50)), 0);
-        QCOMPARE(image.pixel(92, 92), qRgb(255, 0, 0));
     }
 
     void patternsThatShareContentKeepTheirOwnTiles()

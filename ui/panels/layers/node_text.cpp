@@ -70,7 +70,7 @@ std::vector<NodeMark> marksOf(const Node& node)
     if (node.mask.content)
         marks.push_back({"mark-mask", NodeText::tr("It has a mask.")});
     if (node.filter)
-        marks.push_back({"mark-effect", NodeText::tr("It has a blur or a drop shadow.")});
+        marks.push_back({"mark-effect", NodeText::tr("It has effects.")});
     return marks;
 }
 

@@ -67,13 +67,19 @@ private slots:
     void everyMemberOfTheModelIsInTheSchema()
     {
         QCOMPARE((unsavedMembers<Copy, Text, Guide, raster::RenderSettings, scan::AlgorithmChoice, Group, Image, Clip,
-                                 Mask, Perspective, raster::Filter, raster::Effect, Shape, RectangleForm, EllipseForm,
-                                 StarForm, LiveFill, PixelFill, BucketOptions, Style, Pen, Gradient, GradientStop,
-                                 Pattern, TextRun, Font>()),
+                                 Mask, Perspective, Shape, RectangleForm, EllipseForm, StarForm, LiveFill, PixelFill,
+                                 BucketOptions, Style, Pen, Gradient, GradientStop, Pattern, TextRun, Font>()),
                  0U);
-        QCOMPARE(unsavedMembers<Document>(), 2U); // The root and the symbols, whose children are saved.
-        QCOMPARE(unsavedMembers<Node>(), 3U);     // The key, the references and the memo.
-        QCOMPARE(unsavedMembers<Swatch>(), 1U);   // The key.
+        QCOMPARE(unsavedMembers<Document>(), 2U);    // The root and the symbols, whose children are saved.
+        QCOMPARE(unsavedMembers<Node>(), 3U);        // The key, the references and the memo.
+        QCOMPARE(unsavedMembers<EffectStack>(), 1U); // The memo.
+        QCOMPARE((unsavedMembers<Effect, ColorAdjustment, raster::Primitive, raster::primitive::Light,
+                                 raster::primitive::TransferFunction>()),
+                 0U);
+        QCOMPARE([]<typename... Kinds>(const std::variant<Kinds...>&) { return unsavedMembers<Kinds...>(); }(
+                     raster::Primitive::Operation()),
+                 0U);
+        QCOMPARE(unsavedMembers<Swatch>(), 1U); // The key.
     }
 
     void versionOneOpensToTheSamePicture()

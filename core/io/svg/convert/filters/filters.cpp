@@ -1,166 +1,117 @@
 #include "core/io/svg/convert/filters/filters.h"
 
-#include "core/io/svg/convert/building.h"
-#include "core/io/svg/convert/filters/filter_graph.h"
+#include "core/io/svg/convert/filters/filter_element.h"
+#include "core/io/svg/convert/filters/primitives.h"
 #include "core/io/svg/css/property_values.h"
+
+#include <numbers>
 
 namespace spandrel::io::svg::convert::filters {
 namespace {
 
-void applyMatrix(const ColorMatrix& matrix, raster::Filter& filter, Node& node, const Scope& scope)
+std::optional<Effect> blurFunction(std::string_view arguments, const Scope& scope)
 {
-    scope.warn(SvgReader::tr("Filters that change colours were applied to the objects' own colours."));
-    recolorAtCost(
-        node, [&](Color color) { return matrix.map(color); }, scope);
-    for (raster::Effect& effect : filter.effects)
-        effect.shadowColor = matrix.map(effect.shadowColor);
+    const auto length = arguments.empty() ? syntax::Length{} : css::values::size(arguments);
+    if (!length || length->hasPercentages())
+        return std::nullopt;
+    const double deviation = checkedRadius(std::max(scope.pixels(*length, Axis::X), 0.0));
+    return Effect{.deviation = {deviation, deviation}};
 }
 
-/// An `feImage` shows an image in `region`, or else an element where that stands.
-NodePtr contentOf(const xml::Element& primitive, const Rect& region, const Scope& scope)
+std::optional<Effect> dropShadowFunction(std::string_view arguments, const Scope& scope)
 {
-    if (scope.reading.isLoop(primitive))
-        return nullptr;
-    const Reading::Visit visit(scope.reading, primitive);
-    const Scope own = scope.inside(primitive);
-    MaybeBuilt built = primitive.link().starts_with('#') ? own.reading.convert.use(primitive, own)
-                                                         : own.reading.convert.image(primitive, own, region);
-    return built ? frozen(std::move(built->node), scope) : nullptr;
-}
-
-/// What a filter adds, moves or hides becomes objects in a group.
-void rearrange(Node& node, const FilterOutcome& outcome, const Rect& region, bool isFirstFilter, const Scope& scope)
-{
-    std::vector<NodePtr> parts;
-    if (outcome.background && (isFirstFilter || outcome.hidesObject))
-        parts.push_back(
-            frozen({.content = Shape{.style = {*outcome.background}, .form = RectangleForm{region, {}}}}, scope));
-    if (outcome.image != nullptr)
-        parts.push_back(contentOf(*outcome.image, region, scope));
-    if (parts.empty() && outcome.offset == Point{} && !outcome.hidesObject)
-        return;
-    parts.push_back(frozen({.content = std::move(node.content),
-                            .transform = Transform::translation(outcome.offset),
-                            .visible = !outcome.hidesObject},
-                           scope));
-    std::erase(parts, nullptr);
-    node.content = Group{NodeList(parts)};
-}
-
-std::optional<raster::Effect> dropShadowFunction(std::string_view arguments, const Scope& scope)
-{
-    css::ColorValue color;
+    std::optional<css::ColorValue> color;
     std::vector<double> lengths;
     for (const std::string_view word : syntax::splitList(arguments, syntax::whiteSpace)) {
         if (const auto length = syntax::parseLength(word); length && !length->hasPercentages())
             lengths.push_back(scope.pixels(*length, Axis::X));
-        else if (const auto stated = css::values::colorOrCurrent(word))
-            color = *stated;
+        else if (const auto stated = css::values::colorOrCurrent(word); stated && !color)
+            color = stated;
         else
             return std::nullopt;
     }
     const double deviation = lengths.size() == 3 ? lengths[2] : 0;
     if (lengths.size() < 2 || lengths.size() > 3 || deviation < 0)
         return std::nullopt;
-    return raster::Effect{raster::Effect::Kind::DropShadow,
-                          {deviation, deviation},
-                          {lengths[0], lengths[1]},
-                          scope.style->resolved(color)};
+    return Effect{Effect::Kind::DropShadow,
+                  {checkedRadius(deviation), deviation},
+                  {lengths[0], lengths[1]},
+                  scope.style->resolved(color.value_or(css::ColorValue()))};
 }
 
-void addFilterFunction(const syntax::Scanner::Call& call, raster::Filter& filter, Node& node, const Scope& scope)
+std::optional<ColorAdjustment> colorFunction(const syntax::Scanner::Call& call)
 {
-    const auto length = call.arguments.empty() ? syntax::Length{} : css::values::size(call.arguments);
-    if (syntax::sameWord(call.name, "blur") && length && !length->hasPercentages()) {
-        const double deviation = std::max(scope.pixels(*length, Axis::X), 0.0);
-        filter.effects.push_back({.deviation = {deviation, deviation}});
-    } else if (const auto shadow = syntax::sameWord(call.name, "drop-shadow")
-                                       ? dropShadowFunction(call.arguments, scope)
-                                       : std::nullopt) {
-        filter.effects.push_back(*shadow);
-    } else if (const auto matrix = ColorMatrix::ofFunction(call)) {
-        applyMatrix(*matrix, filter, node, scope);
-    } else if (syntax::sameWord(call.name, "opacity")) {
-        node.opacity *= css::values::opacity(call.arguments).value_or(1);
-    } else {
-        scope.warn(SvgReader::tr("The filter %1() is not supported here, and was left out.").arg(excerpt(call.name)));
+    const auto is = [&](std::string_view name) { return syntax::sameWord(call.name, name); };
+    const std::string_view argument = syntax::trimmed(call.arguments);
+    if (is("hue-rotate")) {
+        // In CSS only zero may go without a unit.
+        const auto angle = argument.empty() ? 0 : syntax::parseAngle(argument);
+        if (!angle || syntax::parseNumber(argument).value_or(0) != 0)
+            return std::nullopt;
+        return ColorAdjustment{.hue = std::remainder(*angle * 180 / std::numbers::pi, 360)};
     }
+    const double amount = argument.empty() ? 1 : syntax::parseFraction(argument).value_or(-1);
+    const double share = std::min(amount, 1.0);
+    const std::array<std::pair<std::string_view, ColorAdjustment>, 7> functions{
+        {{"brightness", {.brightness = amount}},
+         {"contrast", {.contrast = amount}},
+         {"saturate", {.saturation = amount}},
+         {"grayscale", {.saturation = 1 - share}},
+         {"sepia", {.sepia = share}},
+         {"invert", {.invert = share}},
+         {"opacity", {.opacity = share}}}};
+    for (const auto& [name, adjustment] : functions)
+        if (is(name) && amount >= 0)
+            return adjustment;
+    return std::nullopt;
 }
 
-/// The part of `region` that a primitive's x, y, width and height leave. `frame` is what they count in.
-Rect primitiveRegion(const xml::Element& primitive, const Rect& region, const Transform& frame, const Scope& scope)
+std::optional<Effect> effectOfFunction(const syntax::Scanner::Call& call, const Scope& scope)
 {
-    const auto x = scope.pixels(primitive.find("x"), Axis::X);
-    const auto y = scope.pixels(primitive.find("y"), Axis::Y);
-    const auto width = scope.pixels(primitive.find("width"), Axis::X);
-    const auto height = scope.pixels(primitive.find("height"), Axis::Y);
-    if (!x && !y && !width && !height)
-        return region;
-    return region.intersected(
-        Rect::fromSize(x ? *x * frame.a + frame.e : region.left, y ? *y * frame.d + frame.f : region.top,
-                       width ? *width * frame.a : region.width(), height ? *height * frame.d : region.height()));
-}
-
-void addFilterElement(const xml::Element& element, const Rect& box, raster::Filter& filter, Node& node,
-                      const Scope& scope)
-{
-    const auto chain = scope.reading.linkChain(element, {"filter"});
-    const auto holder =
-        std::ranges::find_if(chain, [](const xml::Element* link) { return link->firstChild != nullptr; });
-    const Scope own = scope.inside(element);
-    const bool regionFitsBox = inheritedAttribute(chain, "filterUnits") != "userSpaceOnUse";
-    const bool stepsFitBox = inheritedAttribute(chain, "primitiveUnits") == "objectBoundingBox";
-    Rect region = (regionFitsBox ? own.inUnitSquare() : own).region(chain, {-10, -10, 110, 110});
-    if (holder == chain.end() || !hasArea(region) || ((regionFitsBox || stepsFitBox) && !hasArea(box))) {
-        node.visible = false;
-        return;
-    }
-    if (regionFitsBox)
-        region = fromUnitSquare(box).mapBounds(region);
-    const Transform frame = stepsFitBox ? fromUnitSquare(box) : Transform{};
-    const FilterOutcome outcome = evaluateFilter(**holder, {frame.a, frame.d}, own);
-    if (outcome.last != nullptr)
-        region = primitiveRegion(*outcome.last, region, frame, stepsFitBox ? own.inUnitSquare() : own);
-    node.visible = node.visible && outcome.last != nullptr && hasArea(region);
-    node.blend = outcome.blend.value_or(node.blend);
-    node.opacity *= outcome.opacity;
-    for (const ColorMatrix& matrix : outcome.recoloring)
-        applyMatrix(matrix, filter, node, scope);
-    if (hasArea(region))
-        rearrange(node, outcome, region, !filter.region, own);
-    filter.effects.insert(filter.effects.end(), outcome.effects.begin(), outcome.effects.end());
-    if (hasArea(region))
-        filter.region = region;
+    if (syntax::sameWord(call.name, "blur"))
+        return blurFunction(syntax::trimmed(call.arguments), scope);
+    if (syntax::sameWord(call.name, "drop-shadow"))
+        return dropShadowFunction(call.arguments, scope);
+    const auto adjustment = colorFunction(call);
+    return adjustment ? std::optional(Effect{.kind = Effect::Kind::ColorAdjustment, .adjustment = *adjustment})
+                      : std::nullopt;
 }
 
 } // namespace
 
 void applyFilter(Node& node, const Rect& box, const xml::Element& element, const Scope& scope)
 {
-    static constexpr std::size_t mostSteps = 8;
-    raster::Filter filter;
+    EffectStack stack;
+    EffectStackPtr editable;
     syntax::Scanner in(scope.style->filter);
-    for (std::size_t count = 0; const auto call = in.call(); ++count) {
-        if (count == mostSteps) {
-            scope.warn(SvgReader::tr("Only the first %1 filters of an object were kept.").arg(mostSteps));
-            break;
+    for (std::size_t count = 1; !in.atEnd(); ++count) {
+        if (count > EffectStack::mostEffects)
+            refuse(SvgReader::tr("An object has more than the limit of %1 filters."), EffectStack::mostEffects);
+        const auto call = in.call();
+        if (call && syntax::sameWord(call->name, "url")) {
+            const std::string_view address = syntax::unquoted(call->arguments);
+            const xml::Element* source = scope.reading.links.find(address, element);
+            if (source == nullptr || !source->is("filter")) {
+                scope.warn(SvgReader::tr("There is no filter \"%1\".").arg(excerpt(address)));
+                continue;
+            }
+            FilterElement read = readFilterElement(*source, element, box, scope);
+            stack.effects.push_back(std::move(read.whole));
+            editable = read.stack;
+        } else if (const auto effect = call ? effectOfFunction(*call, scope) : std::nullopt) {
+            stack.effects.push_back(*effect);
+        } else {
+            // In CSS one wrong function voids the whole list.
+            scope.warn(SvgReader::tr("The filter \"%1\" was not understood.").arg(excerpt(scope.style->filter)));
+            return;
         }
-        if (!syntax::sameWord(call->name, "url")) {
-            addFilterFunction(*call, filter, node, scope);
-            filter.region.reset();
-            continue;
-        }
-        const std::string_view address = syntax::unquoted(call->arguments);
-        if (const xml::Element* source = scope.reading.links.find(address, element);
-            source != nullptr && source->is("filter"))
-            addFilterElement(*source, box, filter, node, scope);
-        else
-            scope.warn(SvgReader::tr("There is no filter \"%1\".").arg(excerpt(address)));
     }
-    if (!filter.effects.empty())
-        node.filter = std::make_shared<const raster::Filter>(std::move(filter));
-    else if (filter.region)
-        clipToBox(node, *filter.region);
+    if (stack.effects.empty())
+        return;
+    node.filter =
+        editable && stack.effects.size() == 1 ? editable : std::make_shared<const EffectStack>(std::move(stack));
+    if (!node.filter->isWithinLimits())
+        refuse(SvgReader::tr("A filter has more than the limit of %1 steps."), raster::filter_limits::primitives);
 }
 
 } // namespace spandrel::io::svg::convert::filters

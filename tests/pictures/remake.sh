@@ -39,6 +39,7 @@ for mode in area seamless; do
     "$program" export tests/pictures/seams.svg -o "$home/$mode.png" --antialias "$mode"
 done
 convert "$home/area.png" "$home/seamless.png" +append -scale 400% -strip docs/images/seams.png
+"$program" export tests/pictures/effects.spandrel -o docs/images/effects.png
 
 # The snail's ink as a scanner would give it, its tracing, and that after Fill All.
 "$program" export resources/samples/cartoon.spandrel -o "$home/snail.png" --width 1200

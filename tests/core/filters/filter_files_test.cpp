@@ -20,7 +20,8 @@ class FilterFilesTest : public QObject {
     /// Every kind of effect, one of them switched off, and a graph with a region and a picture of its own.
     static Document everyEffect()
     {
-        std::vector effects{stackIn(sampleDrawing(sampleFilters().back()))->effects[0]};
+        std::vector effects{
+            stackIn(sampleDrawing(sampleFilters().back().replace("flood-opacity='.4'", "")))->effects[0]};
         for (const Kind kind : {Kind::InnerShadow, Kind::Grain, Kind::Blur, Kind::Outline, Kind::ColorAdjustment,
                                 Kind::Glow, Kind::DropShadow})
             effects.push_back(Effect::fresh(kind));
@@ -76,7 +77,7 @@ private slots:
         QCOMPARE(stackIn(plain)->effects.size(), 1U);
         // Rectangles stand in for the outline's disc, so only its corners differ.
         const QRect sides(0, 45, 100, 10);
-        QVERIFY(largestDifference(picture(plain).copy(sides), picture(drawing).copy(sides)) <= 6);
+        QVERIFY(largestDifference(picture(plain).copy(sides), picture(drawing).copy(sides)) <= 3);
         QVERIFY(std::abs(paintedArea(picture(plain)) / paintedArea(picture(drawing)) - 1) < 0.02);
     }
 
@@ -84,7 +85,7 @@ private slots:
     {
         const Document drawing = documentOf(
             {withEffects(filled(Path::rectangle({30, 30, 70, 70}), Color::black()), {{Kind::DropShadow, {}, {9, 0}}})});
-        const Document back = io::svg::readSvg(svgOf(drawing).replace("dx=\"9\"", "dx=\"-5\"")).document;
+        const Document back = io::svg::readSvg(svgOf(drawing).replace("dx=\"9\"", "dx=\"5\"")).document;
         QVERIFY(stackIn(back)->effects[0].kind == Kind::Graph);
         QCOMPARE(paintedArea(picture(back)), 45 * 40);
     }

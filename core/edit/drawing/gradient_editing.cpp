@@ -26,15 +26,6 @@ Transform paintToPage(const Located& leaf)
     return leaf.node->perspective ? ownToPage(leaf).near(leaf.node->perspective->source.centre()) : leaf.toPage();
 }
 
-Color mixedColor(Color from, Color to, double share)
-{
-    const auto mix = [&](std::uint8_t a, std::uint8_t b) {
-        return static_cast<std::uint8_t>(std::lround(a + (b - a) * share));
-    };
-    return {mix(from.red, to.red), mix(from.green, to.green), mix(from.blue, to.blue),
-            std::lerp(from.alpha, to.alpha, static_cast<float>(share))};
-}
-
 /// Takes (0, 0) and (1, 0) to the axis's ends, without distortion.
 Transform frameOfAxis(const GradientAxis& axis)
 {
@@ -135,6 +126,15 @@ Gradient gradientAlong(const GradientAxis& axis, Gradient::Kind kind, const Styl
     gradient.stops = {{0, color},
                       {1, mixedColor(color, (light ? Color::black() : Color::white()).withAlpha(color.alpha), 0.55)}};
     return gradient;
+}
+
+Color mixedColor(Color from, Color to, double share)
+{
+    const auto mix = [&](std::uint8_t a, std::uint8_t b) {
+        return static_cast<std::uint8_t>(std::lround(a + (b - a) * share));
+    };
+    return {mix(from.red, to.red), mix(from.green, to.green), mix(from.blue, to.blue),
+            std::lerp(from.alpha, to.alpha, static_cast<float>(share))};
 }
 
 std::size_t addStop(Gradient& gradient, double offset)

@@ -29,6 +29,8 @@ double offsetNear(const Gradient& gradient, Point point);
 /// With the stops of the leaf's gradient if it has one, or else from its colour to a shade of that.
 Gradient gradientAlong(const GradientAxis& axis, Gradient::Kind kind, const Style& style, PaintRole role);
 
+/// As between two stops.
+Color mixedColor(Color from, Color to, double share);
 /// The picture stays the same. These two give the stop's index afterwards.
 std::size_t addStop(Gradient& gradient, double offset);
 std::size_t moveStop(Gradient& gradient, std::size_t index, double offset);

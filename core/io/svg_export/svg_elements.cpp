@@ -26,36 +26,6 @@ QString dataAddressOf(const ImageData& data)
 
 } // namespace
 
-void defineGradient(Markup& out, const Gradient& gradient)
-{
-    const bool linear = gradient.kind == Gradient::Kind::Linear;
-    out.openDefinition(linear ? "linearGradient" : "radialGradient", &gradient);
-    if (linear) {
-        out.set("x1", gradient.start.x);
-        out.set("y1", gradient.start.y);
-        out.set("x2", gradient.end.x);
-        out.set("y2", gradient.end.y);
-    } else {
-        out.set("cx", gradient.end.x);
-        out.set("cy", gradient.end.y);
-        out.set("r", gradient.endRadius);
-        out.setUnless("fx", gradient.start.x, gradient.end.x);
-        out.setUnless("fy", gradient.start.y, gradient.end.y);
-        out.setUnless("fr", gradient.startRadius, 0.0);
-    }
-    out.set("gradientUnits", "userSpaceOnUse");
-    out.setUnless("gradientTransform", gradient.transform, {});
-    out.setUnless("spreadMethod", nameOf(gradient.spread), nameOf(Spread::Pad));
-    for (const GradientStop& stop : gradient.stops) {
-        out.open("stop");
-        out.set("offset", stop.offset);
-        out.set("stop-color", stop.color);
-        out.setUnless("stop-opacity", stop.color.alpha, 1.0F);
-        out.close();
-    }
-    out.close();
-}
-
 const char* elementFor(const Shape& shape)
 {
     // SVG does not even stroke a rectangle or an ellipse that has no area.

@@ -6,8 +6,6 @@
 /// Elements that hold no further objects.
 namespace spandrel::io::svg_export {
 
-void defineGradient(Markup& out, const Gradient& gradient);
-
 /// The plainest element that has the shape's outline.
 const char* elementFor(const Shape& shape);
 void setGeometry(Markup& out, const Shape& shape);

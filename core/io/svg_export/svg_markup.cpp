@@ -1,5 +1,6 @@
 #include "core/io/svg_export/svg_markup.h"
 
+#include "core/document/current_color.h"
 #include "core/io/number_text.h"
 
 namespace spandrel::io::svg_export {
@@ -58,6 +59,43 @@ QString spelling(const Path& path)
     return QString::fromLatin1(text);
 }
 
+void Markup::finishAttributes()
+{
+    if (m_afterAttributes)
+        std::exchange(m_afterAttributes, {})();
+}
+
+void Markup::open(const char* element)
+{
+    finishAttributes();
+    xml.writeStartElement(QLatin1String(element));
+}
+
+void Markup::close()
+{
+    finishAttributes();
+    xml.writeEndElement();
+}
+
+bool Markup::claimId(const QString& id)
+{
+    const qsizetype before = m_claimed.size();
+    m_claimed.insert(id);
+    return !id.isEmpty() && m_claimed.size() > before;
+}
+
+Color Markup::rootColor() const
+{
+    const Swatch* swatch = m_swatches.named(currentColorName());
+    return swatch != nullptr ? swatch->color : Color::black();
+}
+
+bool Markup::isCurrent(Color color) const
+{
+    const Swatch* swatch = m_swatches.find(color.swatch);
+    return swatch != nullptr && isCurrentColor(*swatch);
+}
+
 void Markup::setBox(const Rect& box)
 {
     const Rect shown = box.isEmpty() ? Rect{0, 0, 0, 0} : box;
@@ -93,7 +131,7 @@ void Markup::openDefinition(const char* element, const void* subject)
     QString id;
     do
         id = QLatin1String(element) + QString::number(++m_serial);
-    while (m_reserved.contains(id));
+    while (m_reserved.contains(id) || !claimId(id));
     m_ids.insert(subject, id);
     open(element);
     set("id", id);
@@ -101,9 +139,14 @@ void Markup::openDefinition(const char* element, const void* subject)
 
 Properties Markup::propertiesOf(const Style& style) const
 {
+    // An element has only one current colour.
+    QString current = spelling(rootColor());
+    for (const Paint* source : {&style.stroke, &style.fill})
+        if (const auto* color = std::get_if<Color>(source); color != nullptr && isCurrent(*color))
+            current = spelling(*color);
     const auto paint = [&](const Paint& source) -> QString {
         if (const auto* color = std::get_if<Color>(&source))
-            return spelling(*color);
+            return isCurrent(*color) && spelling(*color) == current ? "currentColor" : spelling(*color);
         if (const auto* gradient = std::get_if<GradientPtr>(&source))
             return reference(gradient->get());
         const auto* pattern = std::get_if<PatternPtr>(&source);
@@ -113,8 +156,11 @@ Properties Markup::propertiesOf(const Style& style) const
         const auto* color = std::get_if<Color>(&source);
         return spelling(color != nullptr ? color->alpha * factor : paints(source) ? factor : 1.0F);
     };
-    const Pen pen = paints(style.stroke) ? style.pen : Pen{};
-    return {{"fill", paint(style.fill)},
+    Pen pen = paints(style.stroke) ? style.pen : Pen{};
+    if (pen.hairline)
+        scalePen(pen, pageScale);
+    return {{"color", current},
+            {"fill", paint(style.fill)},
             {"fill-opacity", opacity(style.fill, style.fillOpacity)},
             {"fill-rule", nameOf(style.fillRule)},
             {"stroke", paint(style.stroke)},

@@ -23,10 +23,12 @@ using Properties = std::vector<std::pair<const char*, QString>>;
 /// The file that is being written, and the ids of what it has defined so far.
 class Markup {
 public:
-    explicit Markup(QByteArray* bytes) : xml(bytes) {}
+    Markup(QByteArray* bytes, Swatches swatches) : xml(bytes), m_swatches(std::move(swatches)) {}
 
-    void open(const char* element) { xml.writeStartElement(QLatin1String(element)); }
-    void close() { xml.writeEndElement(); }
+    void open(const char* element);
+    void close();
+    /// Runs `write` once the open element has all its attributes: before its first child element, or at its end.
+    void afterAttributes(std::function<void()> write) { m_afterAttributes = std::move(write); }
     void set(const char* name, const char* word) { xml.writeAttribute(QLatin1String(name), QLatin1String(word)); }
     template <typename Value> void set(const char* name, const Value& value)
     {
@@ -43,6 +45,9 @@ public:
 
     /// Keeps an object's id from being given to a definition.
     void reserveId(const QString& id) { m_reserved.insert(id); }
+    bool isReserved(const QString& id) const { return m_reserved.contains(id); }
+    /// False if an element has been given this id already.
+    bool claimId(const QString& id);
     /// Whether `subject` has yet to be defined; if so, <defs> is open.
     bool needsDefinition(const void* subject);
     void closeDefinitions();
@@ -55,10 +60,22 @@ public:
     /// A style whose gradients and patterns are defined.
     Properties propertiesOf(const Style& style) const;
 
+    /// What `color` is on the root.
+    Color rootColor() const;
+    /// Whether the colour is to be written as `currentColor`.
+    bool isCurrent(Color color) const;
+
     QXmlStreamWriter xml;
+    /// Page pixels to a unit of the object that is being written. A hairline's dashes are written in those.
+    double pageScale = 1;
 
 private:
+    void finishAttributes();
+
+    Swatches m_swatches;
+    std::function<void()> m_afterAttributes;
     QSet<QString> m_reserved;
+    QSet<QString> m_claimed;
     QHash<const void*, QString> m_ids;
     int m_serial = 0;
     bool m_hasDefinitions = false;

@@ -1,8 +1,11 @@
 #include "core/io/svg_export/svg_writer.h"
 
+#include "core/document/current_color.h"
 #include "core/document/links.h"
 #include "core/document/parts.h"
+#include "core/io/svg_export/svg_annotations.h"
 #include "core/io/svg_export/svg_elements.h"
+#include "core/io/svg_export/svg_gradients.h"
 #include "core/io/svg_export/svg_page.h"
 #include "core/io/svg_export/svg_text.h"
 #include "core/io/vector/stand_ins.h"
@@ -14,7 +17,7 @@ namespace {
 class SvgWriter {
 public:
     SvgWriter(const Document& document, QByteArray* bytes)
-        : m_document(document), m_originals(originalsIn(document)), m_out(bytes),
+        : m_document(document), m_originals(originalsIn(document)), m_out(bytes, document.swatches),
           m_standardStyle(m_out.propertiesOf({}))
     {
     }
@@ -28,12 +31,14 @@ public:
                 if (const Image* image = place.node->image())
                     ++m_imageUses[image->data.get()];
             });
+        for (const NodePtr& tree : {document.root, document.symbols})
+            forEachPart(tree, nullptr, [&](const NodePtr& part) { measureConicGradients(part); });
         m_out.xml.setAutoFormatting(true);
         m_out.xml.setAutoFormattingIndent(2);
         m_out.xml.writeStartDocument();
+        writeNotices(m_out, document);
         openRoot(document);
-        if (!document.title.isEmpty())
-            m_out.xml.writeTextElement("title", spelling(document.title));
+        annotateRoot(m_out, document);
         writePageSettings(m_out, document);
         define(document.root);
         define(document.symbols);
@@ -85,6 +90,20 @@ private:
         choice("spandrel:triangle-algorithm", settings.algorithms.triangle, standard.algorithms.triangle);
         if (settings.antialias == raster::Antialias::None)
             m_out.set("shape-rendering", "crispEdges");
+        m_out.setUnless("color", m_out.rootColor(), Color::black());
+    }
+
+    void measureConicGradients(const NodePtr& node)
+    {
+        forEachPaint(*node, [&](const Paint& paint) {
+            const auto* gradient = std::get_if<GradientPtr>(&paint);
+            if (gradient == nullptr || (*gradient)->kind != Gradient::Kind::Conic)
+                return;
+            // Viewers blur a tile's edge with the opposite one.
+            const Rect box = ownBounds(*evaluate(m_document, node));
+            Rect& reach = m_conicReach[gradient->get()];
+            reach = reach.united(box.grown(1 + std::max(box.width(), box.height()) / 20));
+        });
     }
 
     /// Defines all that the node and its children refer to.
@@ -153,7 +172,7 @@ private:
         for (const Paint* paint : {&style.fill, &style.stroke}) {
             if (const auto* gradient = std::get_if<GradientPtr>(paint);
                 gradient && m_out.needsDefinition(gradient->get()))
-                defineGradient(m_out, **gradient);
+                defineGradient(m_out, **gradient, m_conicReach.value(gradient->get()));
             if (const auto* pattern = std::get_if<PatternPtr>(paint); pattern && m_out.needsDefinition(pattern->get()))
                 definePattern(**pattern);
         }
@@ -182,11 +201,28 @@ private:
 
     void writeNode(const Node& node, const Transform& parentToPage)
     {
+        const bool needsAnchor = hasLink(node) && !isWrittenAsAnchor(node);
+        if (needsAnchor) {
+            m_out.open("a");
+            setLink(m_out, *node.annotations);
+        }
+        m_out.pageScale = (parentToPage * node.transform).meanScale();
+        writeElement(node, parentToPage);
+        if (needsAnchor)
+            m_out.close();
+    }
+
+    static bool isWrittenAsAnchor(const Node& node) { return hasLink(node) && node.group() != nullptr; }
+
+    void writeElement(const Node& node, const Transform& parentToPage)
+    {
         match(
             node.content, [&](const Shape&) { writeShape(node, parentToPage); },
             [&](const Image& image) { writeImage(node, image); },
             [&](const Group& group) {
-                openObject("g", node);
+                openObject(isWrittenAsAnchor(node) ? "a" : "g", node);
+                if (isWrittenAsAnchor(node))
+                    setLink(m_out, *node.annotations);
                 for (const NodePtr& child : group.children)
                     writeNode(*child, parentToPage * node.transform);
                 m_out.close();
@@ -233,7 +269,7 @@ private:
         if (!style.pen.hairline || !paints(style.stroke) || std::abs(toPage.largestScale() - 1) < 1e-6)
             return nullptr;
         const auto fromPage = parentToPage.inverted();
-        if (!fromPage || !node.clips.empty() || node.mask.content || node.filter || !style.pen.dashes.empty() ||
+        if (!fromPage || !node.clips.empty() || node.mask.content || node.filter ||
             vector::isPaintedWith<GradientPtr>(node) || vector::isPaintedWith<PatternPtr>(node))
             return nullptr;
         Node moved = node;
@@ -262,13 +298,14 @@ private:
     void openObject(const char* element, const Node& node, const QStringList& declarations = {})
     {
         m_out.open(element);
-        if (m_inBody && !node.id.isEmpty() && !m_writtenIds.contains(node.id)) {
-            m_writtenIds.insert(node.id);
+        if (m_inBody && m_out.claimId(node.id))
             m_out.set("id", node.id);
-        }
+        if (node.annotations)
+            annotate(m_out, *node.annotations);
         if (node.isLayer() && m_inBody)
             m_out.set("inkscape:groupmode", "layer");
-        m_out.setUnless("inkscape:label", node.name, {});
+        if (node.isLayer() || !isNamedByTitle(node))
+            m_out.setUnless("inkscape:label", node.name, {});
         if (node.locked)
             m_out.set("sodipodi:insensitive", "true");
         m_out.setUnless("transform", node.transform, {});
@@ -304,7 +341,7 @@ private:
     Markup m_out;
     Properties m_standardStyle;
     QHash<const ImageData*, int> m_imageUses;
-    QSet<QString> m_writtenIds;
+    QHash<const Gradient*, Rect> m_conicReach;
     bool m_inBody = false;
 };
 
@@ -327,7 +364,7 @@ WrittenSvg writeSvg(const Document& document, const ExportOptions& options)
         vector::withStandIns(named, {vector::beyondVectors, true, &canBeUsed}, options, written.warnings);
     options.advance(0.5);
     SvgWriter(plain, &written.bytes).write();
-    if (!document.swatches.all().empty())
+    if (!std::ranges::all_of(document.swatches.all(), isCurrentColor))
         written.warnings.append(QCoreApplication::translate("SvgWriter", "Swatches are written as plain colours."));
     return written;
 }

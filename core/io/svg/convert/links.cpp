@@ -137,7 +137,10 @@ const xml::Element* Links::find(std::string_view address, const xml::Element& fr
     auto found = file->byId.find(id);
     if (found == file->byId.end())
         found = file->byId.find(viewOfBytes(withoutPercentEscapes(id)));
-    return found == file->byId.end() ? nullptr : found->second;
+    if (found == file->byId.end())
+        return nullptr;
+    m_found.insert(found->second);
+    return found->second;
 }
 
 } // namespace spandrel::io::svg::convert

@@ -3,6 +3,7 @@
 #include "core/io/svg/css/style_sheet.h"
 
 #include <QHash>
+#include <unordered_set>
 
 namespace spandrel::io::svg::convert {
 
@@ -20,6 +21,8 @@ public:
     std::optional<css::LinkedFile> read(std::string_view address, const QString& folder);
     /// The element that `#id` or `file#id` names, or null.
     const xml::Element* find(std::string_view address, const xml::Element& from);
+    /// Whether find() has given it.
+    bool wasFound(const xml::Element& element) const { return m_found.contains(&element); }
 
 private:
     void countBytes(std::size_t bytes);
@@ -28,6 +31,7 @@ private:
     std::vector<std::unique_ptr<xml::SourceFile>> m_files;
     QHash<QString, const xml::SourceFile*> m_byPath;
     QHash<std::pair<QString, QString>, const xml::SourceFile*> m_byAddress;
+    std::unordered_set<const xml::Element*> m_found;
     std::size_t m_linksRead = 0;
     std::size_t m_bytesRead = 0;
 };

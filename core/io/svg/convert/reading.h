@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/document/node.h"
+#include "core/io/svg/convert/current_colors.h"
 #include "core/io/svg/convert/links.h"
 #include "core/io/svg/convert/text_links.h"
 #include "core/io/svg/convert/uses.h"
@@ -77,8 +78,10 @@ public:
     std::unordered_map<const xml::Element*, GradientSource> gradients;
     std::map<std::pair<const xml::SourceFile*, std::string_view>, ImageSource> images;
     std::unordered_map<const xml::Element*, ImageSource> imageOfElement;
+    std::unordered_map<std::string_view, std::shared_ptr<const Annotations>> annotationsByClass;
     Uses uses;
     GuideOrigins guideOrigins;
+    CurrentColors currentColors;
 
 private:
     struct SharedContent {

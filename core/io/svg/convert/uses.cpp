@@ -88,7 +88,8 @@ private:
                          .id = node.id,
                          .name = node.name,
                          .visible = node.visible,
-                         .locked = node.locked});
+                         .locked = node.locked,
+                         .annotations = use.ownAnnotations});
     }
 
     NodePtr symbolFor(const NodePtr& model, const QString& id)
@@ -97,6 +98,7 @@ private:
             const NodePtr symbol = edited(duplicated(withLinkedChildren(model)), [&](Node& node) {
                 node.id = id;
                 node.transform = m_uses.at(model->key).targetTransform;
+                node.annotations = m_uses.at(model->key).targetAnnotations;
                 node.visible = true;
                 node.locked = false;
             });

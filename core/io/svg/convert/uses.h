@@ -14,6 +14,9 @@ struct Use {
     /// The effects of the `use` are on a group around the node.
     bool isWrapped = false;
     bool followsMoves = false;
+    /// The node has those of both.
+    std::shared_ptr<const Annotations> ownAnnotations = {};
+    std::shared_ptr<const Annotations> targetAnnotations = {};
 };
 using Uses = std::unordered_map<NodeKey, Use>;
 

@@ -38,6 +38,12 @@ std::string Element::content() const
     return result;
 }
 
+std::string_view SourceFile::spellingOf(Name name) const
+{
+    const auto found = spellings.find(name.hash);
+    return found == spellings.end() ? std::string_view() : found->second;
+}
+
 std::string_view SourceFile::keepText(std::string_view text) const
 {
     const std::span<char> kept = keep<char>(text);

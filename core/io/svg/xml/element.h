@@ -2,7 +2,7 @@
 
 #include "core/io/svg/xml/name.h"
 
-#include <QString>
+#include <QStringList>
 #include <initializer_list>
 #include <memory>
 #include <memory_resource>
@@ -50,6 +50,8 @@ struct Element {
     std::uint32_t position = 1;
     std::uint32_t childCount = 0;
     bool isSvg = false;
+    /// It has a web attribute, a title, a description or metadata.
+    bool isAnnotated = false;
     /// Some of its declarations are custom properties.
     bool hasVariables = false;
 
@@ -80,6 +82,13 @@ struct SourceFile {
     std::vector<const Element*> styleElements;
     /// From `<?xml-stylesheet?>`.
     std::vector<std::string_view> styleSheetLinks;
+    /// How the file spells the names that the reader has no literal for: other programs' and web pages'.
+    std::unordered_map<std::uint64_t, std::string_view> spellings;
+    /// Each `metadata` element as XML that stands alone.
+    std::unordered_map<const Element*, QString> metadata;
+    /// Comments that give credit or state a licence.
+    QStringList notices;
+    bool hasOtherComments = false;
     bool hasUse = false;
     /// A comment says that Illustrator or CorelDRAW wrote it. They keep names in ids, and layers in plain groups.
     bool namesByIds = false;
@@ -98,6 +107,8 @@ struct SourceFile {
         std::uninitialized_copy(items.begin(), items.end(), kept);
         return {kept, items.size()};
     }
+    /// Empty for a name of SVG's own.
+    std::string_view spellingOf(Name name) const;
     std::string_view keepText(std::string_view text) const;
 };
 

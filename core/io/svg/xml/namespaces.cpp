@@ -33,7 +33,7 @@ void Namespaces::declare(std::string_view attribute, std::string_view uri, std::
     // Early drafts of SVG had other addresses.
     const bool isDraft = depth == 0 && prefix.empty() && uri.find("www.w3.org/") != std::string_view::npos;
     m_declarations.push_back({Name::of(prefix).hash, depth});
-    m_bindings[m_declarations.back().prefix].push_back(isDraft ? Name() : customaryPrefix(uri));
+    m_bindings[m_declarations.back().prefix].push_back({isDraft ? Name() : customaryPrefix(uri), std::string(uri)});
 }
 
 void Namespaces::leave(std::size_t depth)
@@ -49,10 +49,16 @@ Namespaces::Resolved Namespaces::element(std::string_view qualified) const
     const std::string_view local = qualified.substr(colon + 1);
     Name start;
     if (const auto bound = m_bindings.find(Name::of(prefix).hash); bound != m_bindings.end() && !bound->second.empty())
-        start = bound->second.back();
+        start = bound->second.back().start;
     else if (!prefix.empty() && prefix != "svg")
         start = Name::of(prefix).followedBy(":");
     return {start.followedBy(local), local, start == Name()};
+}
+
+std::string_view Namespaces::addressOf(std::string_view prefix) const
+{
+    const auto bound = m_bindings.find(Name::of(prefix).hash);
+    return bound == m_bindings.end() || bound->second.empty() ? std::string_view() : bound->second.back().address;
 }
 
 Name Namespaces::attribute(std::string_view qualified) const

@@ -25,6 +25,8 @@ public:
 
     Resolved element(std::string_view qualified) const;
     Name attribute(std::string_view qualified) const;
+    /// Empty if the prefix is not declared.
+    std::string_view addressOf(std::string_view prefix) const;
 
 private:
     struct Declaration {
@@ -32,8 +34,14 @@ private:
         std::size_t depth;
     };
 
-    /// For each prefix, the starts of the names in the namespaces that it has been bound to.
-    std::unordered_map<std::uint64_t, std::vector<Name>> m_bindings;
+    struct Binding {
+        /// Of the names in the namespace.
+        Name start;
+        std::string address;
+    };
+
+    /// For each prefix, the innermost last.
+    std::unordered_map<std::uint64_t, std::vector<Binding>> m_bindings;
     std::vector<Declaration> m_declarations;
 };
 

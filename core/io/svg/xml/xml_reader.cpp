@@ -4,9 +4,11 @@
 #include "core/io/svg/limits.h"
 #include "core/io/svg/xml/decoding.h"
 #include "core/io/svg/xml/entity_limits.h"
-#include "core/io/svg/xml/namespaces.h"
+#include "core/io/svg/xml/metadata_copier.h"
 #include "core/io/syntax/scanner.h"
+#include "core/io/syntax/web_attributes.h"
 
+#include <QRegularExpression>
 #include <algorithm>
 #define XML_DTD // Expat declares its limits on entities only with this.
 #include <expat.h>
@@ -123,7 +125,13 @@ private:
         return element;
     }
 
-    std::span<const Attribute> keepAttributes(const char** pairs)
+    void keepSpelling(Name name, std::string_view spelling)
+    {
+        if (const auto [entry, isNew] = m_file.spellings.try_emplace(name.hash); isNew)
+            entry->second = m_file.keepText(spelling);
+    }
+
+    void keepAttributes(Element& element, const char** pairs)
     {
         m_attributes.clear();
         for (const char** pair = pairs; *pair != nullptr; pair += 2) {
@@ -131,8 +139,30 @@ private:
             const std::string_view value = pair[1];
             count(name.size() + value.size() + 4);
             m_attributes.push_back({m_namespaces.attribute(name), m_file.keepText(value)});
+            const bool isForWeb = syntax::isWebAttribute(name);
+            element.isAnnotated = element.isAnnotated || isForWeb;
+            if (isForWeb || !element.isSvg || name.find(':') != std::string_view::npos || name.starts_with("on"))
+                keepSpelling(m_attributes.back().name, name);
         }
-        return m_file.keep<Attribute>(m_attributes);
+        element.attributes = m_file.keep<Attribute>(m_attributes);
+    }
+
+    void copyMetadata(Element& element, std::string_view qualified, const char** pairs)
+    {
+        // Some programs leave out the element around their RDF.
+        const bool starts =
+            m_metadata == nullptr && (element.is("metadata") || (!element.isSvg && element.text == "RDF"));
+        if (element.parent != nullptr && (starts || element.isAny({"title", "desc"})))
+            element.parent->isAnnotated = true;
+        if (starts) {
+            m_metadata = &element;
+            m_copier.emplace(m_namespaces);
+        }
+        if (m_copier && !(starts && element.isSvg)) {
+            const std::size_t before = m_copier->size();
+            m_copier->open(qualified, pairs);
+            count(m_copier->size() - before);
+        }
     }
 
     /// These may stand anywhere, such as in definitions, where nothing else would come across them.
@@ -157,7 +187,10 @@ private:
         const Namespaces::Resolved resolved = m_namespaces.element(qualified);
         Element& element = append(resolved.name, resolved.local);
         element.isSvg = resolved.isSvg;
-        element.attributes = keepAttributes(pairs);
+        if (!element.isSvg)
+            keepSpelling(element.name, qualified);
+        keepAttributes(element, pairs);
+        copyMetadata(element, qualified, pairs);
 
         if (m_open.empty()) {
             if (!element.is("svg"))
@@ -173,13 +206,20 @@ private:
             m_file.styleElements.push_back(&element);
         warnIfNeverShown(element);
         m_file.hasUse = m_file.hasUse || element.is("use");
-        m_open.push_back({&element, (!m_open.empty() && m_open.back().holdsText) ||
-                                        element.isAny({"text", "flowRoot", "style", "title", "foreignObject"})});
+        m_open.push_back(
+            {&element, (!m_open.empty() && m_open.back().holdsText) ||
+                           element.isAny({"text", "flowRoot", "style", "title", "desc", "foreignObject"})});
     }
 
     void close(const char* /*name*/)
     {
         flushCharacters();
+        if (m_copier && m_open.back().element != m_metadata) {
+            m_copier->close();
+        } else if (m_copier) {
+            m_file.metadata[std::exchange(m_metadata, nullptr)] = m_copier->finish();
+            m_copier.reset();
+        }
         m_open.pop_back();
         m_namespaces.leave(m_open.size());
         // What follows the root, such as padding or a mail's signature, does no harm.
@@ -190,6 +230,10 @@ private:
 
     void addCharacters(const char* characters, int size)
     {
+        if (m_copier) {
+            count(static_cast<std::size_t>(size));
+            m_copier->addCharacters({characters, static_cast<std::size_t>(size)});
+        }
         if (m_open.empty() || !m_open.back().holdsText)
             return;
         m_characters.append(characters, static_cast<std::size_t>(size));
@@ -216,6 +260,15 @@ private:
         const std::string_view comment = syntax::trimmed(characters);
         if (comment.starts_with("Generator: Adobe Illustrator") || comment.starts_with("Creator: CorelDRAW"))
             m_file.namesByIds = true;
+        static const QRegularExpression credit(
+            R"(licen[cs]e|copyright|©|\(c\)|author|attribution|credit|public domain|\bcc[- ]?(by|0)\b)",
+            QRegularExpression::CaseInsensitiveOption);
+        if (const QString text = toQString(characters); text.contains(credit)) {
+            count(static_cast<std::size_t>(text.size()));
+            m_file.notices.append(text);
+        } else {
+            m_file.hasOtherComments = true;
+        }
     }
 
     void noteEntity(const char* name, int isParameter, const char* value, int size, const char* /*base*/,
@@ -239,6 +292,9 @@ private:
     std::unique_ptr<XML_ParserStruct, decltype(&XML_ParserFree)> m_parser{XML_ParserCreate("UTF-8"), XML_ParserFree};
     Namespaces m_namespaces;
     EntityLimits m_entities;
+    /// The `metadata` element that is open, and its copy so far.
+    const Element* m_metadata = nullptr;
+    std::optional<MetadataCopier> m_copier;
     std::vector<OpenElement> m_open;
     std::vector<Attribute> m_attributes;
     std::string m_characters;

@@ -1,5 +1,6 @@
 #include "core/io/svg/convert/elements/elements.h"
 
+#include "core/io/svg/convert/elements/conic_backgrounds.h"
 #include "core/io/svg/convert/elements/identity.h"
 #include "core/io/svg/convert/elements/text/labels.h"
 #include "core/io/svg/convert/elements/text/text.h"
@@ -30,8 +31,8 @@ bool isWanted(const xml::Element& graphic)
 
 [[gnu::noinline]] MaybeBuilt convertGroup(const xml::Element& element, const Scope& scope)
 {
-    if (element.is("a") && !element.link().empty())
-        scope.warn(SvgReader::tr("Hyperlinks were left out; what they hold was kept."));
+    if (lendsConicFill(element, scope))
+        return std::nullopt;
     return convertChildren(element, scope);
 }
 
@@ -56,7 +57,7 @@ MaybeBuilt convertContent(const xml::Element& element, const Scope& scope, const
     if (scope.inClip)
         return std::nullopt;
     if (element.is("foreignObject"))
-        return text::convertLabel(element, scope);
+        return isConicBackground(element) ? convertConicBackground(element, scope) : text::convertLabel(element, scope);
     if (element.isAny({"svg", "symbol"}))
         return convertViewport(element, scope, use);
     if (element.is("image"))
@@ -105,7 +106,7 @@ const ContentConverters contentConverters{
 bool isGraphic(const xml::Element& element)
 {
     return isShape(element) || element.isAny({"g", "use", "text", "image", "svg", "a", "switch", "flowRoot"}) ||
-           (element.is("foreignObject") && text::isPlainLabel(element));
+           (element.is("foreignObject") && (isConicBackground(element) || text::isPlainLabel(element)));
 }
 
 const xml::Element* choiceOf(const xml::Element& element, const Scope& scope)

@@ -1,5 +1,7 @@
 #include "core/io/svg/convert/elements/identity.h"
 
+#include "core/io/svg/convert/annotations.h"
+
 #include <charconv>
 
 namespace spandrel::io::svg::convert::elements {
@@ -30,6 +32,7 @@ void applyIdentity(Node& node, const xml::Element& element, const Scope& scope)
         node.name = toQString(title->content()).simplified();
         scope.reading.spend({.bytes = static_cast<std::size_t>(node.name.size())});
     }
+    node.annotations = mergedAnnotations(annotationsOf(element, scope.reading), node.annotations);
     if (element.file->namesByIds && node.name.isEmpty() && !node.id.isEmpty())
         node.name = nameInId(element["id"]);
 }

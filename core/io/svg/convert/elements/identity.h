@@ -4,7 +4,7 @@
 
 namespace spandrel::io::svg::convert::elements {
 
-/// Its id, its name, and whether it is hidden or locked.
+/// Its id, its name, its annotations, and whether it is hidden or locked.
 void applyIdentity(Node& node, const xml::Element& element, const Scope& scope);
 
 /// The name that Illustrator or CorelDRAW turned into this id: "2 trees" for `_x32__trees_1_`.

@@ -1,3 +1,4 @@
+#include "core/io/svg/convert/elements/conic_backgrounds.h"
 #include "core/io/svg/convert/elements/elements.h"
 #include "core/io/svg/convert/resources/resources.h"
 #include "core/io/syntax/path_data.h"
@@ -169,6 +170,7 @@ MaybeBuilt convertShape(const xml::Element& element, const Scope& scope)
         return std::nullopt;
     const Rect box = scope.wantsBox || resources::paintNeedsBox(style) ? shape->path.bounds() : Rect{};
     shape->style = resources::paintedStyle(box, element, scope);
+    borrowConicFill(shape->style, element, scope);
     std::vector<NodePtr> markers = resources::convertMarkers(*shape, arcJoints, element, scope);
     const Transform placement = resistsStretching(shape->style, scope) ? moveToPage(*shape, scope) : Transform{};
     if (!shape->style.pen.dashes.empty())

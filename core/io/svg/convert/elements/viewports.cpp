@@ -1,3 +1,4 @@
+#include "core/io/svg/convert/annotations.h"
 #include "core/io/svg/convert/elements/elements.h"
 #include "core/io/svg/convert/resources/resources.h"
 #include "core/io/svg/css/property_values.h"
@@ -55,8 +56,12 @@ MaybeBuilt convertUse(const xml::Element& element, const Scope& scope)
     if (built) {
         const bool isWrapped = hasEffects(style);
         if (element.is("use") && target->file == element.file)
-            scope.reading.uses[built->node.key] = {toQString((*target)["id"]), built->node.transform, isWrapped,
-                                                   element["spandrel:follows-moves"] == "true"};
+            scope.reading.uses[built->node.key] = {toQString((*target)["id"]),
+                                                   built->node.transform,
+                                                   isWrapped,
+                                                   element["spandrel:follows-moves"] == "true",
+                                                   annotationsOf(element, scope.reading),
+                                                   built->node.annotations};
         if (isWrapped)
             wrapInGroup(*built, scope);
         built->node.transform = offset * built->node.transform;

@@ -8,6 +8,13 @@
 namespace spandrel::io::svg::convert::resources {
 namespace {
 
+/// As ComputedStyle::resolved(), but `currentColor` stays linked.
+Color paintColor(const css::ComputedStyle& style, const css::ColorValue& value, Reading& reading, float fade = 1)
+{
+    const Color color = style.resolved(value, fade);
+    return value ? color : reading.currentColors.linked(color);
+}
+
 std::optional<Paint> serverPaint(const xml::Element& server, const Rect& box, const Scope& scope)
 {
     if (server.isAny({"linearGradient", "radialGradient"}))
@@ -60,6 +67,11 @@ Pen penOf(const Scope& scope)
 /// `gradientTransform` or `patternTransform`, with the origin of the element that is referred to.
 Transform serverTransform(std::span<const xml::Element* const> chain, xml::Name name, const Scope& scope)
 {
+    // The attribute is only another way to set the property `transform`.
+    const auto declarations = chain.front()->declarations;
+    if (std::ranges::find(declarations, xml::Name("transform"), &xml::Attribute::name) != declarations.end() &&
+        !scope.style->transform.empty())
+        return transformOf(scope);
     return transformOf(scope, {}, inheritedAttribute(chain, name).value_or(std::string_view()));
 }
 
@@ -73,7 +85,7 @@ std::vector<GradientStop> stopsOf(const xml::Element& gradient, Reading& reading
         const css::ComputedStyle style(stop, reading.styleInPlace(gradient));
         const double least = stops.empty() ? 0 : stops.back().offset;
         stops.push_back({std::clamp(syntax::parseFraction(stop["offset"]).value_or(0), least, 1.0),
-                         style.resolved(style.stopColor, style.stopOpacity)});
+                         paintColor(style, style.stopColor, reading, style.stopOpacity)});
     }
     return stops;
 }
@@ -92,6 +104,9 @@ GradientSource& gradientSource(const xml::Element& element, Reading& reading)
     return source;
 }
 
+/// Our own writer puts a conic gradient inside the pattern that stands in for it in other viewers.
+bool isConic(const xml::Element& gradient) { return gradient["spandrel:kind"] == "conic"; }
+
 /// False if it has no extent, and so shows only its last colour.
 bool placeGradient(Gradient& gradient, std::vector<const xml::Element*> chain, const Scope& scope)
 {
@@ -106,7 +121,7 @@ bool placeGradient(Gradient& gradient, std::vector<const xml::Element*> chain, c
         gradient.end = {length("x2", Axis::X, 100), length("y2", Axis::Y, 0)};
         return gradient.start != gradient.end;
     }
-    gradient.kind = Gradient::Kind::Radial;
+    gradient.kind = isConic(element) ? Gradient::Kind::Conic : Gradient::Kind::Radial;
     gradient.end = {length("cx", Axis::X, 50), length("cy", Axis::Y, 50)};
     gradient.start = {stated("fx", Axis::X).value_or(gradient.end.x), stated("fy", Axis::Y).value_or(gradient.end.y)};
     gradient.startRadius = std::max(length("fr", Axis::Diagonal, 0), 0.0);
@@ -151,6 +166,9 @@ std::optional<Paint> convertPattern(const xml::Element& element, const Rect& box
     if (holder == chain.end() || reading.isLoop(**holder))
         return std::nullopt;
     const Scope own = scope.inside(element);
+    if (const xml::Element* conic = (*holder)->child("radialGradient"); conic != nullptr && isConic(*conic))
+        if (const auto paint = convertGradient(*conic, box, scope))
+            return transformed(*paint, serverTransform(chain, "patternTransform", own));
     const auto viewBox = syntax::parseViewBox(inheritedAttribute(chain, "viewBox").value_or(""));
     const bool tileFitsBox = inheritedAttribute(chain, "patternUnits") != "userSpaceOnUse";
     const bool contentFitsBox = !viewBox && inheritedAttribute(chain, "patternContentUnits") == "objectBoundingBox";
@@ -202,7 +220,7 @@ Paint convertPaint(const css::PaintValue& value, const Rect& box, const xml::Ele
     if (value.kind == css::PaintValue::Kind::None)
         return NoPaint{};
     if (value.kind == css::PaintValue::Kind::Plain)
-        return scope.style->resolved(value.color);
+        return paintColor(*scope.style, value.color, scope.reading);
     return contextPaint(value.kind == css::PaintValue::Kind::ContextFill, scope);
 }
 

@@ -15,6 +15,9 @@ Style paintedStyle(const Rect& box, const xml::Element& element, const Scope& sc
 std::optional<Paint> convertGradient(const xml::Element& gradient, const Rect& box, const Scope& scope);
 std::optional<Paint> convertPattern(const xml::Element& pattern, const Rect& box, const Scope& scope);
 
+/// CSS's `conic-gradient()` or `repeating-conic-gradient()` in `frame`. Nothing if it is wrong.
+std::optional<Gradient> conicGradient(const syntax::Scanner::Call& call, const Rect& frame, const Scope& scope);
+
 void applyClipPath(Node& node, const Rect& box, const xml::Element& element, const Scope& scope);
 /// The old `clip` property of a viewport or an image: `rect(top, right, bottom, left)`, inwards from each side.
 void applyInsetClip(Node& node, const Rect& frame, const Scope& scope);

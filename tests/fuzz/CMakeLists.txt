@@ -8,7 +8,7 @@ add_library(fuzz_targets OBJECT ../core/fuzz/fuzz_targets.cpp)
 target_include_directories(fuzz_targets PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(fuzz_targets PUBLIC spandrel_core)
 
-foreach(name IN ITEMS native svg path_data css palette)
+foreach(name IN ITEMS native svg path_data css filter label palette)
     add_executable(fuzz_${name} fuzzer.cpp)
     target_compile_definitions(fuzz_${name} PRIVATE SPANDREL_FUZZ_TARGET="${name}")
     target_link_libraries(fuzz_${name} PRIVATE fuzz_targets)

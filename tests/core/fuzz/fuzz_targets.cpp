@@ -61,6 +61,20 @@ void drawCss(const QByteArray& bytes)
             "<text y='80'>Fi<tspan>ne</tspan></text></g><use href='#r' x='40'/></svg>");
 }
 
+void drawFilter(const QByteArray& bytes)
+{
+    drawSvg("<svg width='100' height='100'><circle id='c' cx='30' cy='30' r='20' fill='teal'/>" + bytes +
+            "<g filter='url(#f)' transform='rotate(9)'><rect x='20' y='9' width='60' height='50' fill='tan' "
+            "stroke='red'/></g></svg>");
+}
+
+void drawLabel(const QByteArray& bytes)
+{
+    drawSvg("<svg width='100' height='100'><foreignObject width='90' height='60'><div "
+            "xmlns='http://www.w3.org/1999/xhtml' " +
+            bytes + "</div></foreignObject></svg>");
+}
+
 void drawPathData(const QByteArray& bytes)
 {
     const Path path = io::syntax::parsePathData({bytes.constData(), static_cast<std::size_t>(bytes.size())}).path;
@@ -82,10 +96,12 @@ void drawPalette(const QByteArray& bytes)
 
 } // namespace
 
-const std::array<FuzzTarget, 5> fuzzTargets{{{"native", isAccepted<drawNative>},
+const std::array<FuzzTarget, 7> fuzzTargets{{{"native", isAccepted<drawNative>},
                                              {"svg", isAccepted<drawSvg>},
                                              {"path_data", isAccepted<drawPathData>},
                                              {"css", isAccepted<drawCss>},
+                                             {"filter", isAccepted<drawFilter>},
+                                             {"label", isAccepted<drawLabel>},
                                              {"palette", isAccepted<drawPalette>}}};
 
 } // namespace spandrel::testing

@@ -13,6 +13,6 @@ struct FuzzTarget {
     bool (*run)(const QByteArray& bytes);
 };
 
-extern const std::array<FuzzTarget, 5> fuzzTargets;
+extern const std::array<FuzzTarget, 7> fuzzTargets;
 
 } // namespace spandrel::testing

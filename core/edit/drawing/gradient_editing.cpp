@@ -1,5 +1,6 @@
 #include "core/edit/drawing/gradient_editing.h"
 
+#include "core/document/parts.h"
 #include "core/edit/hit_test.h"
 #include "core/geometry/edge.h"
 
@@ -15,22 +16,10 @@ void collectPaintable(const Located& place, std::vector<Located>& leaves)
         return;
     if (const Group* group = node.group())
         for (const NodePtr& child : group->children)
-            collectPaintable({.node = child, .parent = node.key, .parentToPage = place.toPage()}, leaves);
+            collectPaintable({.node = child, .parent = node.key, .layer = place.layer, .parentToPage = place.toPage()},
+                             leaves);
     else if (leadingStyle(node) != nullptr)
         leaves.push_back(place);
-}
-
-/// Under a perspective, the affine map that holds at the leaf's middle.
-Transform paintToPage(const Located& leaf)
-{
-    return leaf.node->perspective ? ownToPage(leaf).near(leaf.node->perspective->source.centre()) : leaf.toPage();
-}
-
-/// Takes (0, 0) and (1, 0) to the axis's ends, without distortion.
-Transform frameOfAxis(const GradientAxis& axis)
-{
-    const Point run = axis.to - axis.from;
-    return {run.x, run.y, -run.y, run.x, axis.from.x, axis.from.y};
 }
 
 std::size_t insertStop(Gradient& gradient, const GradientStop& stop)
@@ -51,6 +40,20 @@ std::vector<Located> paintableLeaves(std::span<const Located> objects)
     return leaves;
 }
 
+Transform paintToPage(const Located& leaf)
+{
+    return leaf.node->perspective ? ownToPage(leaf).near(leaf.node->perspective->source.centre()) : leaf.toPage();
+}
+
+Document withPaintsOnPage(const Document& document, const KeySet& leaves, PaintRole role,
+                          const std::function<Paint(const Located&)>& paintFor)
+{
+    return withEdited(document, leaves, [&](Node& node, const Located& leaf) {
+        const Paint paint = transformed(paintFor(leaf), paintToPage(leaf).inverted().value_or(Transform{}));
+        forEachStyle(node, [&](Style& style) { paintIn(style, role) = paint; });
+    });
+}
+
 std::optional<Gradient> gradientOnPage(const Document& document, const Located& leaf, PaintRole role)
 {
     const Style style = document.swatches.resolved(*leadingStyle(*leaf.node));
@@ -65,16 +68,14 @@ std::optional<Gradient> gradientOnPage(const Document& document, const Located& 
 Document withGradients(const Document& document, const KeySet& leaves, PaintRole role,
                        const std::function<Gradient(const Located&)>& gradientFor)
 {
-    return withEdited(document, leaves, [&](Node& node, const Located& leaf) {
-        Gradient gradient = gradientFor(leaf);
-        gradient.transform = paintToPage(leaf).inverted().value_or(Transform{}) * gradient.transform;
-        const Paint paint = std::make_shared<const Gradient>(std::move(gradient));
-        if (auto* shape = std::get_if<Shape>(&node.content))
-            paintIn(shape->style, role) = paint;
-        else
-            for (TextRun& run : std::get<Text>(node.content).runs)
-                paintIn(run.style, role) = paint;
-    });
+    return withPaintsOnPage(document, leaves, role,
+                            [&](const Located& leaf) { return std::make_shared<const Gradient>(gradientFor(leaf)); });
+}
+
+Transform frameOfAxis(const GradientAxis& axis)
+{
+    const Point run = axis.to - axis.from;
+    return {run.x, run.y, -run.y, run.x, axis.from.x, axis.from.y};
 }
 
 GradientAxis axisOf(const Gradient& gradient)

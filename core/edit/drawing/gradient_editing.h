@@ -8,8 +8,12 @@ namespace spandrel::edit::drawing {
 
 /// The unlocked shapes and texts among the nodes or inside them, back to front.
 std::vector<Located> paintableLeaves(std::span<const Located> objects);
+/// Under a perspective, the affine map that holds at the leaf's middle.
+Transform paintToPage(const Located& leaf);
+/// Paints each leaf with what `paintFor` gives for it.
+Document withPaintsOnPage(const Document& document, const KeySet& leaves, PaintRole role,
+                          const std::function<Paint(const Located&)>& paintFor);
 std::optional<Gradient> gradientOnPage(const Document& document, const Located& leaf, PaintRole role);
-/// Paints each leaf with what `gradientFor` gives for it.
 Document withGradients(const Document& document, const KeySet& leaves, PaintRole role,
                        const std::function<Gradient(const Located&)>& gradientFor);
 
@@ -19,6 +23,8 @@ struct GradientAxis {
     Point from;
     Point to;
 };
+/// Takes (0, 0) and (1, 0) to the axis's ends, without distortion.
+Transform frameOfAxis(const GradientAxis& axis);
 GradientAxis axisOf(const Gradient& gradient);
 /// Moves, turns and scales the gradient, keeping its shape. An axis of no length changes nothing.
 void setAxis(Gradient& gradient, const GradientAxis& axis);

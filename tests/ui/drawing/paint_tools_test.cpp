@@ -1,4 +1,5 @@
 #include "tests/ui/support/scenery.h"
+#include "tests/ui/window/window_fixture.h"
 #include "ui/canvas/tool.h"
 
 using namespace spandrel;
@@ -58,6 +59,41 @@ private slots:
         QCOMPARE(editor.pixel(100, 40), QColor(Qt::blue));
         editor.clickOption("Reverse");
         QCOMPARE(editor.pixel(40, 100), QColor(Qt::red));
+    }
+
+    void aConicGradientHasItsStopsOnTheRim()
+    {
+        Editor editor(sheet({block({20, 20, 180, 180})}), "gradient");
+        editor.setOption("Type", 2);
+        editor.drag({100, 100}, {150, 100});
+        give(editor, blue);
+        QVERIFY(editor.pixel(170, 102).red() > 245 && editor.pixel(170, 97).blue() > 245);
+        editor.click({50, 100});
+        QCOMPARE(gradientIn(editor).stops.at(1).offset, 0.5);
+        editor.dragThrough({{33, 100}, {60, 150}, {100, 167}});
+        QCOMPARE(gradientIn(editor).stops.at(1).offset, 0.25);
+        editor.dragThrough({{100, 167}, {160, 120}, {160, 80}});
+        QCOMPARE(gradientIn(editor).stops.at(1).offset, 0.0);
+    }
+
+    void theToolAndThePanelShareOneCurrentStop()
+    {
+        Window w(sheet({block({20, 20, 180, 180})}));
+        w.showPanel("style");
+        w.tab().canvas().setTool("gradient");
+        const auto colors = [&] {
+            const auto stops = std::get<GradientPtr>(w.objects().at(0)->shape()->style.fill)->stops;
+            return std::pair(stops.front().color, stops.back().color);
+        };
+        const Color green{0, 255, 0};
+        w.canvas().drag({100, 40}, {100, 160});
+        w.type("Hex", "#0000ff");
+        QVERIFY(colors() == std::pair(red, blue));
+
+        QWidget& bar = w.control("Gradient stops");
+        QTest::mouseClick(&bar, Qt::LeftButton, {}, {7, bar.height() / 2});
+        w.tab().canvas().tool().takeColor(green);
+        QVERIFY(colors() == std::pair(green, blue));
     }
 
     void theEyedropperTakesAPointsOwnColour()

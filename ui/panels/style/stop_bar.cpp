@@ -23,11 +23,10 @@ StopBar::StopBar()
     setFixedHeight(24);
 }
 
-void StopBar::setStops(std::vector<GradientStop> stops)
+void StopBar::setStops(std::vector<GradientStop> stops, std::size_t current)
 {
     m_stops = std::move(stops);
-    if (m_current >= m_stops.size())
-        m_current = 0;
+    m_current = m_stops.empty() ? 0 : std::min(current, m_stops.size() - 1);
     update();
 }
 

@@ -14,7 +14,7 @@ public:
     StopBar();
 
     /// Emits nothing.
-    void setStops(std::vector<GradientStop> stops);
+    void setStops(std::vector<GradientStop> stops, std::size_t current);
     const std::vector<GradientStop>& stops() const { return m_stops; }
     std::size_t current() const { return m_current; }
 

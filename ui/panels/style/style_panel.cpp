@@ -1,6 +1,8 @@
+#include "core/edit/drawing/patterns.h"
 #include "ui/canvas/canvas.h"
 #include "ui/canvas/tool.h"
 #include "ui/panels/panel.h"
+#include "ui/panels/style/pattern_chooser.h"
 #include "ui/panels/style/stop_bar.h"
 #include "ui/panels/style/stroke_form.h"
 #include "ui/widgets/color_picker.h"
@@ -14,12 +16,15 @@
 namespace spandrel::ui::panels::style {
 namespace {
 
-enum class PaintKind : std::uint8_t { None, Flat, Linear, Radial, Other };
+/// The gradients are in the order of Gradient::Kind.
+enum class PaintKind : std::uint8_t { None, Flat, Linear, Radial, Conic, Pattern, Other };
 
 PaintKind kindOf(const Paint& paint)
 {
     if (const auto* gradient = std::get_if<GradientPtr>(&paint))
-        return (*gradient)->kind == Gradient::Kind::Linear ? PaintKind::Linear : PaintKind::Radial;
+        return static_cast<PaintKind>(static_cast<int>(PaintKind::Linear) + static_cast<int>((*gradient)->kind));
+    if (std::holds_alternative<PatternPtr>(paint))
+        return PaintKind::Pattern;
     return !paints(paint) ? PaintKind::None : std::holds_alternative<Color>(paint) ? PaintKind::Flat : PaintKind::Other;
 }
 
@@ -51,7 +56,8 @@ public:
     }
 
 private:
-    const Paint& paint() const { return edit::paintIn(now().style, m_role); }
+    edit::PaintRole paintRole() const { return session().paintRole(); }
+    const Paint& paint() const { return edit::paintIn(now().style, paintRole()); }
     bool showsGradient() const { return std::holds_alternative<GradientPtr>(paint()); }
 
     /// The picker turns to the stroke with a tool that paints nothing else, and back after it.
@@ -60,7 +66,7 @@ private:
         const auto follow = [this, &canvas] {
             const bool drawsLines = canvas.tool().draws() == Tool::Draws::Lines;
             if (std::exchange(m_toolDrawsLines, drawsLines) != drawsLines)
-                m_role = drawsLines ? edit::PaintRole::Stroke : edit::PaintRole::Fill;
+                session().setPaintRole(drawsLines ? edit::PaintRole::Stroke : edit::PaintRole::Fill);
             refresh();
         };
         connect(&canvas, &Canvas::toolChanged, this, follow);
@@ -76,7 +82,8 @@ private:
         button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
         button->setIconSize({34, 20});
         button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-        connect(button, &QToolButton::clicked, this, [this, role] { controls().apply([&] { m_role = role; }); });
+        connect(button, &QToolButton::clicked, this,
+                [this, role] { controls().apply([&] { session().setPaintRole(role); }); });
         controls().onRefresh([this, button, role] {
             QPixmap sample(button->iconSize() * devicePixelRatio());
             sample.setDevicePixelRatio(devicePixelRatio());
@@ -85,7 +92,7 @@ private:
             widgets::paintSwatch(painter, QRectF(3, 2, 28, 16), edit::paintIn(now().style, role));
             painter.end();
             button->setIcon(sample);
-            button->setChecked(m_role == role);
+            button->setChecked(paintRole() == role);
         });
         return button;
     }
@@ -94,27 +101,61 @@ private:
     {
         const Color color = m_picker->color().alpha > 0 ? m_picker->color() : m_picker->color().withAlpha(1);
         if (kind == PaintKind::None || kind == PaintKind::Flat)
-            return setPaint(session(), m_role, kind == PaintKind::Flat ? std::optional(color) : std::nullopt);
+            return setPaint(session(), paintRole(), kind == PaintKind::Flat ? std::optional(color) : std::nullopt);
+        if (kind == PaintKind::Pattern)
+            return takeAnyPattern();
         if (session().selection().empty())
             return session().showMessage(
                 tr("Select an object to give it a gradient, or drag on it with the Gradient tool."));
         restyle(tr("Gradient"), [&](Style& style, const edit::StyleOwner& owner) {
-            const Color own = edit::mainColor(style, m_role).value_or(color);
-            const Paint old = edit::paintIn(style, m_role);
+            const Color own = edit::mainColor(style, paintRole()).value_or(color);
+            const Paint old = edit::paintIn(style, paintRole());
             if (!std::holds_alternative<GradientPtr>(old))
-                edit::setFlatColor(style, m_role, own);
-            edit::paintIn(style, m_role) = edit::asGradient(
-                old, kind == PaintKind::Linear ? Gradient::Kind::Linear : Gradient::Kind::Radial, own, owner.box);
+                edit::setFlatColor(style, paintRole(), own);
+            edit::paintIn(style, paintRole()) = edit::asGradient(
+                old, static_cast<Gradient::Kind>(static_cast<int>(kind) - static_cast<int>(PaintKind::Linear)), own,
+                owner.box);
+        });
+    }
+
+    void takeAnyPattern()
+    {
+        const std::vector<Pattern> patterns = edit::drawing::patternsIn(session().document());
+        if (patterns.empty())
+            session().showMessage(
+                tr("The drawing has no pattern yet. Select some objects and choose Object > Pattern."));
+        else if (kindOf(paint()) != PaintKind::Pattern)
+            setPattern(patterns.back());
+    }
+
+    void setPattern(const Pattern& pattern)
+    {
+        changeStyle(session(), tr("Pattern"), [&](Style& style, const edit::StyleOwner& owner) {
+            edit::paintIn(style, paintRole()) = edit::drawing::patternFor(pattern, owner);
+        });
+    }
+
+    void addPatternChooser()
+    {
+        auto* chooser = new PatternChooser;
+        addRow({}, chooser);
+        showRowWhen(chooser, [this] { return kindOf(paint()) == PaintKind::Pattern; });
+        controls().onRefresh([this, chooser] {
+            if (const auto* pattern = std::get_if<PatternPtr>(&paint()); pattern != nullptr && (*pattern)->content)
+                chooser->showPatternsOf(session().document(), (*pattern)->content->key);
+        });
+        connect(chooser, &QComboBox::activated, this, [this, chooser](int index) {
+            controls().applyOnce([&] { setPattern(Pattern(chooser->pattern(index))); });
         });
     }
 
     void setStops(const std::vector<GradientStop>& stops)
     {
         restyle(tr("Gradient"), [&](Style& style, const edit::StyleOwner&) {
-            if (const auto* old = std::get_if<GradientPtr>(&edit::paintIn(style, m_role))) {
+            if (const auto* old = std::get_if<GradientPtr>(&edit::paintIn(style, paintRole()))) {
                 Gradient gradient = **old;
                 gradient.stops = stops;
-                edit::paintIn(style, m_role) = std::make_shared<const Gradient>(std::move(gradient));
+                edit::paintIn(style, paintRole()) = std::make_shared<const Gradient>(std::move(gradient));
             }
         });
     }
@@ -123,7 +164,7 @@ private:
     {
         std::vector<GradientStop> stops = m_stops->stops();
         if (stops.empty())
-            return setPaint(session(), m_role, color, true);
+            return setPaint(session(), paintRole(), color, true);
         stops[m_stops->current()].color = color;
         setStops(stops);
     }
@@ -131,29 +172,36 @@ private:
     void addPaintControls()
     {
         addRow({}, buttons(
-                       {tr("No paint"), tr("Flat colour"), tr("Linear gradient"), tr("Radial gradient")},
-                       {"paint-none", "paint-flat", "paint-linear", "paint-radial"},
+                       {tr("No paint"), tr("Flat colour"), tr("Linear gradient"), tr("Radial gradient"),
+                        tr("Conic gradient"), tr("Pattern")},
+                       {"paint-none", "paint-flat", "paint-linear", "paint-radial", "paint-conic", "tool-pattern"},
                        [this] { return static_cast<int>(kindOf(paint())); },
                        [this](int kind) { setKind(static_cast<PaintKind>(kind)); }));
+        addPatternChooser();
         addRow({}, m_stops);
         showRowWhen(m_stops, [this] { return showsGradient(); });
         addRow({}, m_picker);
         controls().onRefresh([this] {
-            m_stops->setStops(showsGradient() ? std::get<GradientPtr>(paint())->stops : std::vector<GradientStop>{});
+            m_stops->setStops(showsGradient() ? std::get<GradientPtr>(paint())->stops : std::vector<GradientStop>{},
+                              session().currentStop());
             if (!m_stops->stops().empty())
                 m_picker->setColor(m_stops->stops()[m_stops->current()].color);
-            else if (const auto color = edit::mainColor(now().style, m_role))
+            else if (const auto color = edit::mainColor(now().style, paintRole()))
                 m_picker->setColor(*color);
         });
         connect(m_picker, &widgets::ColorPicker::colorPicked, this,
                 [this](Color color) { controls().apply([&] { pick(color); }); });
         connect(m_picker, &widgets::ColorPicker::pickFinished, &session(), &Session::endMerging);
-        connect(m_stops, &StopBar::currentChanged, this, [this] { refresh(); });
-        connect(m_stops, &StopBar::edited, this, [this] { controls().apply([&] { setStops(m_stops->stops()); }); });
+        connect(m_stops, &StopBar::currentChanged, this, [this] { session().setCurrentStop(m_stops->current()); });
+        connect(m_stops, &StopBar::edited, this, [this] {
+            // The edit refreshes the bar from the session.
+            const std::size_t current = m_stops->current();
+            controls().apply([&] { setStops(std::vector(m_stops->stops())); });
+            session().setCurrentStop(current);
+        });
         connect(m_stops, &StopBar::editFinished, &session(), &Session::endMerging);
     }
 
-    edit::PaintRole m_role = edit::PaintRole::Fill;
     bool m_toolDrawsLines = false;
     widgets::ColorPicker* m_picker;
     StopBar* m_stops;

@@ -17,6 +17,8 @@ QString GradientTool::hint() const
     case Part::Start:
         if (m_kind == Gradient::Kind::Radial)
             return tr("Drag to move the centre · Shift: straight · Ctrl: no snapping · Alt: move the highlight alone");
+        if (m_kind == Gradient::Kind::Conic)
+            return tr("Drag to move the centre · Shift: straight · Ctrl: no snapping");
         [[fallthrough]];
     case Part::End: return tr("Drag to move this end · Shift: steps of 15° · Ctrl: no snapping");
     case Part::None: break;
@@ -29,7 +31,7 @@ QString GradientTool::hint() const
 void GradientTool::addOptions(OptionsBar& bar)
 {
     bar.addChoice(
-        tr("Type"), {tr("Linear"), tr("Radial")}, [this] { return static_cast<int>(m_kind); },
+        tr("Type"), {tr("Linear"), tr("Radial"), tr("Conic")}, [this] { return static_cast<int>(m_kind); },
         [this](int index) {
             if (std::exchange(m_kind, static_cast<Gradient::Kind>(index)) == static_cast<Gradient::Kind>(index))
                 return;
@@ -40,11 +42,8 @@ void GradientTool::addOptions(OptionsBar& bar)
             });
         });
     bar.addChoice(
-        tr("On"), {tr("Fill"), tr("Stroke")}, [this] { return static_cast<int>(m_role); },
-        [this](int index) {
-            m_role = static_cast<edit::PaintRole>(index);
-            cancel();
-        });
+        tr("On"), {tr("Fill"), tr("Stroke")}, [this] { return static_cast<int>(session().paintRole()); },
+        [this](int index) { session().setPaintRole(static_cast<edit::PaintRole>(index)); });
     QWidget* spread = bar.addChoice(
         tr("Beyond"), {tr("End colours"), tr("Reflect"), tr("Repeat")},
         [this] { return m_gradient ? static_cast<int>(m_gradient->spread) : 0; },
@@ -56,17 +55,20 @@ void GradientTool::addOptions(OptionsBar& bar)
     bar.addSeparator();
 
     QWidget* color = bar.addColor(
-        tr("Stop"), [this] { return m_gradient ? m_gradient->stops[m_stop].color : Color::transparent(); },
+        tr("Stop"), [this] { return m_gradient ? m_gradient->stops[stop()].color : Color::transparent(); },
         [this](Color picked) { takeColor(picked); });
     QWidget* position = bar.addNumber(
-        tr("At"), {0, 100, 1, tr("%"), 5}, [this] { return m_gradient ? m_gradient->stops[m_stop].offset * 100 : 0; },
+        tr("At"), {0, 100, 1, tr("%"), 5}, [this] { return m_gradient ? m_gradient->stops[stop()].offset * 100 : 0; },
         [this](double percent) {
             change(
                 tr("Move Stop"),
-                [&](Gradient& gradient) { m_stop = edit::drawing::moveStop(gradient, m_stop, percent / 100); },
+                [&](Gradient& gradient) {
+                    session().setCurrentStop(edit::drawing::moveStop(gradient, stop(), percent / 100));
+                },
                 QStringLiteral("stop offset"));
         });
-    for (QWidget* control : {spread, reverse, color, position})
+    bar.enableWhen(spread, [this] { return m_gradient && m_gradient->kind != Gradient::Kind::Conic; });
+    for (QWidget* control : {reverse, color, position})
         bar.enableWhen(control, [this] { return m_gradient.has_value(); });
     bar.enableWhen(bar.addButton(tr("Remove Stop"), [this] { removeStop(); }),
                    [this] { return m_gradient && m_gradient->stops.size() > 2; });

@@ -4,10 +4,11 @@
 #include "core/edit/drawing/constraints.h"
 #include "core/edit/drawing/resize.h"
 #include "core/edit/hit_test.h"
-#include "core/geometry/edge.h"
 #include "ui/canvas/keys.h"
 #include "ui/canvas/overlay.h"
 #include "ui/session/session.h"
+
+#include <numbers>
 
 namespace spandrel::ui::tools::paint {
 namespace {
@@ -35,6 +36,13 @@ GradientTool::GradientTool(Canvas& canvas) : Tool(canvas)
             cancel();
             changed();
         });
+    connect(&session(), &Session::styleChanged, this, [this] {
+        if (!m_active)
+            return;
+        if (m_role != session().paintRole())
+            cancel();
+        changed();
+    });
 }
 
 void GradientTool::activate()
@@ -45,6 +53,7 @@ void GradientTool::activate()
 
 void GradientTool::reload()
 {
+    m_role = session().paintRole();
     m_gradient.reset();
     m_leaves.clear();
     for (const Located& leaf : edit::drawing::paintableLeaves(session().selected())) {
@@ -54,10 +63,8 @@ void GradientTool::reload()
         if (gradient && looksTheSame(*gradient, *m_gradient))
             m_leaves.insert(leaf.node->key);
     }
-    if (m_gradient) {
+    if (m_gradient)
         m_kind = m_gradient->kind;
-        m_stop = std::min(m_stop, m_gradient->stops.size() - 1);
-    }
 }
 
 void GradientTool::cancel()
@@ -67,16 +74,31 @@ void GradientTool::cancel()
     reload();
 }
 
+std::size_t GradientTool::stop() const { return std::min(session().currentStop(), m_gradient->stops.size() - 1); }
+
 Point GradientTool::stopPoint(double offset) const
 {
     const auto [from, to] = edit::drawing::axisOf(*m_gradient);
-    return lerp(from, to, offset) - normalized(perpendicular(to - from)) * onPage(17);
+    if (m_gradient->kind != Gradient::Kind::Conic)
+        return lerp(from, to, offset) - normalized(perpendicular(to - from)) * onPage(17);
+    // The first and the last would lie on each other.
+    const double margin = std::min(onPage(9) / (2 * std::numbers::pi * (distance(from, to) + onPage(17))), 0.1);
+    const Point rim = edit::drawing::pointAtOffset(*m_gradient, std::clamp(offset, margin, 1 - margin));
+    return rim + normalized(rim - from) * onPage(17);
 }
 
-double GradientTool::offsetAt(Point point) const
+double GradientTool::distanceToStops(Point point) const
 {
-    const auto [from, to] = edit::drawing::axisOf(*m_gradient);
-    return std::clamp(shareAlong(from, to, point), 0.0, 1.0);
+    return distance(point, edit::drawing::pointAtOffset(*m_gradient, edit::drawing::offsetNear(*m_gradient, point)));
+}
+
+double GradientTool::draggedOffset(const Pointer& pointer) const
+{
+    double offset = edit::drawing::offsetNear(*m_gradient, pointer.position);
+    // A stop that is dragged past the end of the turn stays there.
+    if (m_gradient->kind == Gradient::Kind::Conic)
+        offset = std::clamp(offset + std::round(m_gradient->stops[stop()].offset - offset), 0.0, 1.0);
+    return pointer.shift ? std::round(offset * 10) / 10 : offset;
 }
 
 std::optional<Point> GradientTool::focusPoint() const
@@ -108,7 +130,7 @@ void GradientTool::hover(const Pointer& pointer)
     offer(Part::End, to);
     if (const auto focus = focusPoint())
         offer(Part::Focus, *focus);
-    if (m_part == Part::None && distanceToEdge(from, to, pointer.position) <= onPage(4))
+    if (m_part == Part::None && distanceToStops(pointer.position) <= onPage(4))
         m_part = Part::Axis;
 }
 
@@ -128,13 +150,13 @@ void GradientTool::press(const Pointer& pointer)
     }
     m_state = State::Adjusting;
     if (m_part == Part::Axis) {
-        m_aimedStop = edit::drawing::addStop(*m_gradient, offsetAt(pointer.position));
+        m_aimedStop = edit::drawing::addStop(*m_gradient, edit::drawing::offsetNear(*m_gradient, pointer.position));
         m_part = Part::Stop;
         session().preview(withCurrentGradient());
     } else if (m_part != Part::Stop) {
         m_aimedStop = m_part == Part::End ? m_gradient->stops.size() - 1 : 0;
     }
-    m_stop = m_aimedStop;
+    session().setCurrentStop(m_aimedStop);
     m_atPress = *m_gradient;
 }
 
@@ -161,21 +183,20 @@ void GradientTool::draw(const Pointer& pointer)
     for (const Located& leaf : leaves)
         m_leaves.insert(leaf.node->key);
     m_gradient = gradientFor(leaves.front());
-    m_stop = m_gradient->stops.size() - 1;
+    session().setCurrentStop(m_gradient->stops.size() - 1);
     session().preview(edit::drawing::withGradients(session().document(), m_leaves, m_role, gradientFor));
 }
 
 void GradientTool::adjust(const Pointer& pointer)
 {
+    const double offset = draggedOffset(pointer);
     m_gradient = m_atPress;
     const auto [from, to] = edit::drawing::axisOf(m_atPress);
     const auto endAround = [&](Point other) {
         return pointer.shift ? edit::drawing::onSteppedRay(other, pointer.position) : snapped(pointer);
     };
     if (m_part == Part::Stop) {
-        const double offset = offsetAt(pointer.position);
-        m_stop =
-            edit::drawing::moveStop(*m_gradient, m_aimedStop, pointer.shift ? std::round(offset * 10) / 10 : offset);
+        session().setCurrentStop(edit::drawing::moveStop(*m_gradient, m_aimedStop, offset));
     } else if (m_part == Part::End) {
         edit::drawing::setAxis(*m_gradient, {from, endAround(from)});
     } else if (m_atPress.kind == Gradient::Kind::Linear) {
@@ -185,10 +206,10 @@ void GradientTool::adjust(const Pointer& pointer)
         edit::drawing::setAxis(*m_gradient, {centre, to + centre - from});
     } else if (const auto fromPage = m_atPress.transform.inverted()) {
         // A focus outside the circle would paint only a cone.
-        const Point offset = fromPage->map(pointer.position) - m_atPress.end;
+        const Point shift = fromPage->map(pointer.position) - m_atPress.end;
         const double away =
-            distance(pointer.position, from) < reach() ? 0 : std::min(length(offset), 0.98 * m_atPress.endRadius);
-        m_gradient->start = m_atPress.end + normalized(offset) * away;
+            distance(pointer.position, from) < reach() ? 0 : std::min(length(shift), 0.98 * m_atPress.endRadius);
+        m_gradient->start = m_atPress.end + normalized(shift) * away;
     }
     session().preview(withCurrentGradient());
 }
@@ -225,15 +246,15 @@ void GradientTool::removeStop()
     if (m_gradient && m_gradient->stops.size() <= 2)
         throw Failure(tr("A gradient needs at least two stops."));
     change(tr("Remove Stop"), [&](Gradient& gradient) {
-        gradient.stops.erase(gradient.stops.begin() + static_cast<std::ptrdiff_t>(m_stop));
+        gradient.stops.erase(gradient.stops.begin() + static_cast<std::ptrdiff_t>(stop()));
     });
 }
 
 bool GradientTool::takeColor(Color color)
 {
     change(
-        tr("Change Stop Colour"), [&](Gradient& gradient) { gradient.stops[m_stop].color = color; },
-        QStringLiteral("stop colour %1").arg(m_stop));
+        tr("Change Stop Colour"), [&](Gradient& gradient) { gradient.stops[stop()].color = color; },
+        QStringLiteral("stop colour %1").arg(session().currentStop()));
     return m_gradient.has_value();
 }
 
@@ -249,16 +270,16 @@ void GradientTool::paintOverlay(Overlay& overlay) const
     if (!m_gradient)
         return;
     const auto [from, to] = edit::drawing::axisOf(*m_gradient);
-    if (m_gradient->kind == Gradient::Kind::Radial) {
+    if (m_gradient->kind != Gradient::Kind::Linear) {
         const Path rim = Path::ellipse(m_gradient->end, {m_gradient->endRadius, m_gradient->endRadius});
         overlay.outline(rim.transformed(m_gradient->transform), Overlay::Line::Faint);
     }
     overlay.line(from, to, Overlay::Line::Dashed);
     for (const auto& [offset, color] : m_gradient->stops) {
-        overlay.line(lerp(from, to, offset), stopPoint(offset));
+        overlay.line(edit::drawing::pointAtOffset(*m_gradient, offset), stopPoint(offset));
         overlay.swatch(stopPoint(offset), color);
     }
-    overlay.swatch(stopPoint(m_gradient->stops[m_stop].offset), m_gradient->stops[m_stop].color, true);
+    overlay.swatch(stopPoint(m_gradient->stops[stop()].offset), m_gradient->stops[stop()].color, true);
     overlay.handle(from, Overlay::Handle::Square, m_part == Part::Start);
     overlay.handle(to, Overlay::Handle::Round, m_part == Part::End);
     if (const auto focus = focusPoint())

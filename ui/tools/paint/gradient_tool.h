@@ -32,9 +32,13 @@ private:
 
     /// Finds the selection's first gradient, and the leaves that share it.
     void reload();
-    /// Stops stand beside the axis, clear of its ends' handles.
+    /// The session's current stop, within this gradient.
+    std::size_t stop() const;
+    /// Stops stand beside the axis or the rim, clear of the other handles.
     Point stopPoint(double offset) const;
-    double offsetAt(Point point) const;
+    /// How far a point is from the line that the stops lie along.
+    double distanceToStops(Point point) const;
+    double draggedOffset(const Pointer& pointer) const;
     std::optional<Point> focusPoint() const;
     void draw(const Pointer& pointer);
     void adjust(const Pointer& pointer);
@@ -45,11 +49,11 @@ private:
     bool m_active = false;
     State m_state = State::Idle;
     Gradient::Kind m_kind = Gradient::Kind::Linear;
+    /// The session's, as of the last reload().
     edit::PaintRole m_role = edit::PaintRole::Fill;
 
     std::optional<Gradient> m_gradient;
     KeySet m_leaves;
-    std::size_t m_stop = 0;
 
     Part m_part = Part::None;
     std::size_t m_aimedStop = 0;

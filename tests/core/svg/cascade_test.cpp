@@ -7,7 +7,7 @@ using namespace spandrel::testing;
 class SvgCascadeTest : public QObject {
     Q_OBJECT
 
-    static bool isLime(const Paint& paint) { return paint == Paint(Color{0, 255, 0}); }
+    static bool isLime(const Paint& paint) { return std::get<Color>(paint).withoutSwatch() == Color{0, 255, 0}; }
 
 private slots:
     void selectors_data()

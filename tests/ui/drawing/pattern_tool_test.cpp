@@ -39,7 +39,7 @@ private slots:
         QCOMPARE(largestDifference(picture(w.document()), before), 0);
 
         w.session().select({objects[2]->key});
-        w.click("Pattern");
+        w.click("Tiled pattern");
         QCOMPARE(w.canvas().pixel(70, 100), QColor(Qt::red));
         QCOMPARE(w.canvas().pixel(80, 100), QColor(Qt::blue));
         QCOMPARE(w.control<QComboBox>("Pattern to paint with").count(), 1);

@@ -173,7 +173,7 @@ private:
     {
         addRow({}, buttons(
                        {tr("No paint"), tr("Flat colour"), tr("Linear gradient"), tr("Radial gradient"),
-                        tr("Conic gradient"), tr("Pattern")},
+                        tr("Conic gradient"), tr("Tiled pattern")},
                        {"paint-none", "paint-flat", "paint-linear", "paint-radial", "paint-conic", "tool-pattern"},
                        [this] { return static_cast<int>(kindOf(paint())); },
                        [this](int kind) { setKind(static_cast<PaintKind>(kind)); }));

@@ -128,7 +128,19 @@ private:
             writeContent(*node.mask.content);
         }
         if (node.filter && m_out.needsDefinition(filterSubject(node)))
-            defineFilter(m_out, *node.filter, ownBounds(*evaluate(m_document, owner)).grown(1), filterSubject(node));
+            defineFilter(m_out, *node.filter, ownBounds(*evaluate(m_document, owner)).grown(1), filterSubject(node),
+                         [this](const NodePtr& content, Point offset) { return defineFilterImage(content, offset); });
+    }
+
+    QString defineFilterImage(const NodePtr& content, Point offset)
+    {
+        define(content);
+        // The node may be a mask too, so this goes by another address.
+        const void* subject = &content->transform;
+        m_out.openDefinition("g", subject);
+        m_out.setUnless("transform", Transform::translation(offset), {});
+        writeContent(*content);
+        return m_out.link(subject);
     }
 
     /// A filter with no region of its own takes its object's, so it cannot be shared.

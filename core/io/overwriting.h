@@ -1,11 +1,12 @@
 #pragma once
 
-#include "core/document/document.h"
+#include "core/io/svg/svg_reader.h"
 
 namespace spandrel::io {
 
-/// All that would be lost if the drawing were saved over the SVG file at `path`, a line for each kind of thing: what
-/// the file holds that we do not keep, and what the drawing holds that SVG does not. Throws Failure.
+/// What the SVG file at `path` holds that opening and saving it would drop. Throws Failure.
+svg::Losses lossesOfSavingAgain(const QString& path);
+/// All of that, and what the drawing holds that SVG cannot.
 QStringList lossesOfOverwritingSvg(const QString& path, const Document& drawing);
 
 } // namespace spandrel::io

@@ -14,16 +14,16 @@ Loaded readSvg(const QByteArray& bytes, const QString& folder)
     return {std::move(document), reading.warnings.list(), SourceFormat::Svg};
 }
 
-QStringList lossesOfRewriting(const QByteArray& bytes, const QString& folder,
-                              const std::function<QByteArray(const Document&)>& write)
+Losses lossesOfRewriting(const QByteArray& bytes, const QString& folder,
+                         const std::function<QByteArray(const Document&)>& write)
 {
     convert::Reading reading(convert::elements::contentConverters);
     const xml::SourceFile& original = reading.links.add(bytes, folder);
     Warnings ofOurOwn;
     const auto rewritten = xml::readXml(write(convert::convertFile(*original.root, reading)), ofOurOwn);
     const Inventory before(original, [&](const xml::Element& element) { return reading.links.wasFound(element); });
-    return reading.warnings.list() +
-           before.missingFrom(Inventory(*rewritten, [](const xml::Element&) { return true; }));
+    return {reading.warnings.list(),
+            before.missingFrom(Inventory(*rewritten, [](const xml::Element&) { return true; }))};
 }
 
 } // namespace spandrel::io::svg

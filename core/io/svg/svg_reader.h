@@ -8,9 +8,15 @@ namespace spandrel::io::svg {
 /// all if that is empty. Throws Failure with the place and the cause.
 Loaded readSvg(const QByteArray& bytes, const QString& folder = {});
 
-/// What the file holds that is gone once it has been read, and then written by `write`: the warnings of readSvg(),
-/// and a line for each other kind of thing.
-QStringList lossesOfRewriting(const QByteArray& bytes, const QString& folder,
-                              const std::function<QByteArray(const Document&)>& write);
+struct Losses {
+    /// Those of readSvg().
+    QStringList warnings;
+    /// A line for each kind of thing that does not show in the picture, and so is no warning.
+    QStringList unseen;
+};
+
+/// What the file holds that is gone once it has been read, and then written by `write`.
+Losses lossesOfRewriting(const QByteArray& bytes, const QString& folder,
+                         const std::function<QByteArray(const Document&)>& write);
 
 } // namespace spandrel::io::svg

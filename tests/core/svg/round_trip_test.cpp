@@ -24,7 +24,11 @@ class SvgRoundTripTest : public QObject {
             in.readNext();
         return !in.hasError();
     }
-    static QStringList lossesOf(const QByteArray& svg) { return io::svg::lossesOfRewriting(svg, {}, written); }
+    static QStringList lossesOf(const QByteArray& svg)
+    {
+        const io::svg::Losses losses = io::svg::lossesOfRewriting(svg, {}, written);
+        return losses.warnings + losses.unseen;
+    }
 
     static QByteArray annotated()
     {

@@ -11,7 +11,7 @@ ToolPlace toolPlace(const QString& id)
         {"select", "nodes"},
         {"pen", "brush", "width", "eraser", "knife"},
         {"rectangle", "ellipse", "polygon", "line", "text"},
-        {"flood", "boundary", "gradient", "eyedropper", "shading"},
+        {"flood", "boundary", "gradient", "pattern", "eyedropper", "shading"},
         {"shape-builder", "clip", "perspective", "page"},
     };
     for (std::size_t group = 0; group < groups.size(); ++group)

@@ -4,6 +4,7 @@
 #include "core/document/names.h"
 #include "core/io/svg/convert/elements/elements.h"
 #include "core/io/svg/convert/layers.h"
+#include "core/io/svg/convert/page_list.h"
 #include "core/io/svg/css/lost_properties.h"
 #include "core/io/syntax/transform_list.h"
 #include "core/scene/evaluate.h"
@@ -56,24 +57,28 @@ raster::RenderSettings renderSettingsOf(const xml::Element& root)
     return settings;
 }
 
-/// Our own writer states it where the view box counts other pixels than CSS's. A file that has since been resized is
-/// read like any other.
-double resolutionOf(const xml::Element& root, Point size)
+/// Our own writer states it where the size has a unit and the view box counts page pixels. A file that has since been
+/// resized is read like any other.
+std::optional<double> resolutionOf(const xml::Element& root, Point size)
 {
     const auto viewBox = usableViewBox(root);
     const double stated = syntax::parseNumber(root["spandrel:resolution"]).value_or(0);
     const bool fits = viewBox && stated >= 1 && stated <= Document::finestResolution &&
                       distance(size * (stated / pixelsPerInch), {viewBox->width(), viewBox->height()}) < 0.01;
-    return fits ? stated : pixelsPerInch;
+    return fits ? std::optional(stated) : std::nullopt;
 }
 
 Unit unitOf(const xml::Element& root)
 {
-    const std::string_view width = syntax::trimmed(root["width"]);
-    const Unit ofWidth = width.ends_with("mm") || width.ends_with("cm") ? Unit::Millimetres
-                         : width.ends_with("in")                        ? Unit::Inches
-                                                                        : Unit::Pixels;
-    return fromName<Unit>(root["spandrel:unit"]).value_or(ofWidth);
+    const QString side = toQString(root.find("width").value_or(root["height"])).trimmed().toLower();
+    const auto isIn = [&](const QStringList& units) {
+        return std::ranges::any_of(units,
+                                   [&](const QString& unit) { return side.endsWith(unit) && !side.endsWith(u"vmin"); });
+    };
+    const Unit ofSide = isIn({"mm", "cm", "q"})    ? Unit::Millimetres
+                        : isIn({"in", "pt", "pc"}) ? Unit::Inches
+                                                   : Unit::Pixels;
+    return fromName<Unit>(root["spandrel:unit"]).value_or(ofSide);
 }
 
 /// Inkscape measures guides in the root's units, upwards from the bottom of the page.
@@ -147,8 +152,8 @@ Document convertPage(const xml::Element& root, Reading& reading)
 {
     const bool isShown = sidesOf(root, {}, reading).has_value();
     Point size = statedSize(root, reading);
-    const double resolution = resolutionOf(root, size);
-    if (resolution != pixelsPerInch)
+    const std::optional<double> resolution = resolutionOf(root, size);
+    if (resolution)
         size = {usableViewBox(root)->width(), usableViewBox(root)->height()};
     checkPageSize(size);
     reading.checkExpansion(root);
@@ -156,7 +161,7 @@ Document convertPage(const xml::Element& root, Reading& reading)
     Document document{.background = scope.style->resolved(scope.style->background),
                       .rendering = renderSettingsOf(root),
                       .unit = unitOf(root),
-                      .resolution = resolution};
+                      .resolution = resolution.value_or(pixelsPerInch)};
     document.root = makeGroup(convertLayers(root, scope, document));
     if (const xml::Element* title = root.child("title"))
         document.title = toQString(title->content()).simplified();
@@ -176,12 +181,9 @@ Document convertPage(const xml::Element& root, Reading& reading)
             return edited(layer, [](Node& copy) { copy.visible = false; });
         });
     }
-    if (const xml::Element* view = root.child("sodipodi:namedview")) {
+    if (const xml::Element* view = root.child("sodipodi:namedview"))
         document.guides = guidesOf(*view, scope, size.y);
-        if (const xml::Element* page = view->child("inkscape:page");
-            page != nullptr && page->next != nullptr && page->next->is(page->name))
-            scope.warn(SvgReader::tr("Only the first page was kept; what the others held lies beside it."));
-    }
+    readPages(root, scope, document);
     return withUsesLinked(document, reading.uses);
 }
 

@@ -97,11 +97,11 @@ Path contourOf(const Document& drawing, const ExportOptions& options)
     return contour;
 }
 
-/// The art and the background end at the box, so that the sheet is bare round it.
-Document withArtInside(const Rect& box, Document page)
+/// The art ends at the box, and perhaps the background too.
+Document withArtInside(const Rect& box, Document page, bool endsBackground)
 {
     NodeList layers = withClippedLayersMasked(page.layers());
-    if (page.background.alpha > 0) {
+    if (endsBackground && page.background.alpha > 0) {
         const NodePtr paper =
             makeShape(Path::rectangle(box), {.fill = std::exchange(page.background, Color::transparent())});
         layers = layers.spliced(0, 0, {&paper, 1});
@@ -128,8 +128,9 @@ pdf::Sheet sheetAround(Document page, const Path& contour, const ExportOptions& 
     if (whole == trim)
         return {.drawing = std::move(page), .cutContour = contour, .label = label};
 
+    // Marks need bare paper, but a sticker's border has the page's colour.
     if (whole != painted && !options.holdsOnlyLines())
-        page = withArtInside(painted, std::move(page));
+        page = withArtInside(painted, std::move(page), hasMarks);
     // The sheet has them in it now.
     page.bleed = 0;
     page.cropMarks = false;
@@ -153,6 +154,15 @@ void checkColorCount(std::size_t count)
         throw Failure(Sheets::tr("The drawing has %L1 colours; the limit for a sheet each is %L2.")
                           .arg(count)
                           .arg(mostColorSheets));
+}
+
+/// Without those of mere slivers, which leave nothing to cut.
+std::vector<Color> sheetColorsOf(const cutting::VisibleArt& art)
+{
+    std::vector<Color> colors = art.colors();
+    checkColorCount(colors.size());
+    std::erase_if(colors, [&](Color color) { return art.cutPaths(color).empty(); });
+    return colors;
 }
 
 /// Each of the pages that the options ask for, by itself and at its size.
@@ -184,8 +194,7 @@ std::vector<pdf::Sheet> sheetsOf(const Document& document, const ExportOptions& 
         const cutting::VisibleArt art(page);
         std::vector colors{options.cutColor};
         if (options.byColor && !options.cutColor) {
-            const std::vector<Color> all = art.colors();
-            checkColorCount(all.size());
+            const std::vector<Color> all = sheetColorsOf(art);
             colors.assign(all.begin(), all.end());
         }
         for (const std::optional<Color>& color : colors) {
@@ -196,7 +205,7 @@ std::vector<pdf::Sheet> sheetsOf(const Document& document, const ExportOptions& 
                 sheets.back().label = (page.pageName + " #" + digitsOf(*color)).trimmed();
         }
     });
-    requireLines(hasLines, options);
+    requireLines(hasLines && !sheets.empty(), options);
     return sheets;
 }
 
@@ -237,9 +246,7 @@ std::vector<Color> colorsToCut(const Document& document, const ExportOptions& op
     const CancellationScope scope(flagOf(options));
     std::vector<Color> colors;
     forEachPage(document, options, [&](const Document& page) {
-        const std::vector<Color> own = cutting::VisibleArt(page).colors();
-        checkColorCount(own.size());
-        for (const Color color : own)
+        for (const Color color : sheetColorsOf(cutting::VisibleArt(page)))
             if (std::ranges::count(colors, color) == 0)
                 colors.push_back(color);
     });

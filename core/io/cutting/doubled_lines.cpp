@@ -129,6 +129,17 @@ private:
     PointBuckets m_buckets;
 };
 
+/// What is left of a line without some stretches, but for the crumbs between them.
+std::vector<Stretch> restOf(double length, std::vector<Stretch> taken, double shortest)
+{
+    std::vector<Stretch> rest{{0, length}};
+    for (const Stretch& stretch : merged(std::move(taken), 0))
+        rest.push_back({stretch.to, std::exchange(rest.back().to, stretch.from)});
+    if (rest.size() > 1)
+        std::erase_if(rest, [&](const Stretch& stretch) { return stretch.length() <= shortest; });
+    return rest;
+}
+
 bool liesInCrack(const Polyline& piece, const Stretch& stretch, double width, const AreAlike& areAlike)
 {
     const double middle = (stretch.from + stretch.to) / 2;
@@ -148,6 +159,7 @@ std::vector<Polyline> withoutDoubles(std::span<const Polyline> lines, const fill
         addSmoothPieces(line, precision.flatness, pieces);
     const DoubleFinder finder(pieces, precision);
     const auto isBorder = [&](std::size_t piece) { return pieces[piece].kind != Polyline::Kind::Stroke; };
+    const auto isOuter = [&](std::size_t piece) { return pieces[piece].kind == Polyline::Kind::Outer; };
 
     std::vector<Polyline> single;
     for (std::size_t i = 0; i < pieces.size(); ++i) {
@@ -157,15 +169,17 @@ std::vector<Polyline> withoutDoubles(std::span<const Polyline> lines, const fill
             for (const Stretch& stretch : finder.doubledStretches(i, isBorder))
                 if (liesInCrack(pieces[i], stretch, precision.crack(), areAlike))
                     dropped.push_back(stretch);
-        if (dropped.empty()) {
-            single.push_back(pieces[i]);
-            continue;
-        }
-        std::vector<Stretch> kept{{0, lengthOf(pieces[i].points)}};
-        for (const Stretch& stretch : merged(std::move(dropped), 0))
-            kept.push_back({stretch.to, std::exchange(kept.back().to, stretch.from)});
-        std::erase_if(kept, [&](const Stretch& stretch) { return stretch.length() < 2 * precision.crack(); });
-        std::ranges::move(partsOf(pieces[i], kept), std::back_inserter(single));
+        const double length = lengthOf(pieces[i].points);
+        const auto keepAllBut = [&](std::vector<Stretch> others, Polyline::Kind kind) {
+            others.insert(others.end(), dropped.begin(), dropped.end());
+            for (Polyline& part : partsOf(pieces[i], restOf(length, std::move(others), 2 * precision.crack())))
+                single.push_back({std::move(part.points), kind});
+        };
+        // Two outlines that run together have art on both sides.
+        const std::vector<Stretch> inner = isOuter(i) ? finder.doubledStretches(i, isOuter) : std::vector<Stretch>();
+        keepAllBut(inner, pieces[i].kind);
+        if (!inner.empty())
+            keepAllBut(restOf(length, inner, 0), Polyline::Kind::Inner);
     }
     return single;
 }

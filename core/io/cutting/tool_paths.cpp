@@ -119,7 +119,8 @@ void sortForCutting(std::vector<Trail>& trails)
 
 std::vector<Subpath> toolPaths(std::span<const Polyline> pieces, const fill::map::Precision& precision)
 {
-    const double reach = 3 * precision.crack();
+    // Taking out doubles and crumbs leaves gaps of a few cracks.
+    const double reach = 5 * precision.crack();
     std::vector<Trail> trails = Joiner(pieces, reach).trails();
     std::erase_if(trails, [&](const Trail& trail) { return trail.box.width() + trail.box.height() < 2 * reach; });
     countDepths(trails, reach);

@@ -1,8 +1,8 @@
 #include "core/io/cutting/visible_art.h"
 
 #include "core/fill/map/visible_color.h"
-#include "core/io/cutting/cut_outs.h"
 #include "core/io/cutting/doubled_lines.h"
+#include "core/io/cutting/plain_edges.h"
 #include "core/io/cutting/tool_paths.h"
 #include "core/scene/render.h"
 
@@ -19,16 +19,10 @@ constexpr NodeKey offPage = std::numeric_limits<NodeKey>::max() - 1;
 
 bool isOffPage(const Face& face) { return !face.stack.empty() && face.stack[0]->source >= offPage; }
 
-Document withoutBackground(Document page)
-{
-    page.background = Color::transparent();
-    return page;
-}
-
 } // namespace
 
 VisibleArt::VisibleArt(const Document& page)
-    : m_art(withImagesCutOut(withoutBackground(page))), m_widestCutLine(1.01 * widestCutLine * page.resolution / 25.4),
+    : m_art(withPlainEdges(page)), m_widestCutLine(1.01 * widestCutLine * page.resolution / 25.4),
       m_limit(page.page().grown(m_widestCutLine + precision().pixel)), m_map(m_limit, precision(), paints())
 {
     m_map.buildAll(CancellationScope::current());
@@ -126,6 +120,8 @@ std::vector<Polyline> VisibleArt::shownParts(const Polyline& line) const
         stopIfCancelled();
         const Point from = line.points[i - 1];
         const Point run = line.points[i] - from;
+        // One half of the ribbon is enough: the other may be clipped away, or lie under art that it borders.
+        const Point aside = perpendicular(normalized(run)) * (precision().crack() / 2);
         std::vector<double> crossings{0, 1};
         m_map.forEachFaceIn(Rect::between(from, from + run), [&](const Face& face) {
             if (!hasCutLine(face))
@@ -141,7 +137,8 @@ std::vector<Polyline> VisibleArt::shownParts(const Polyline& line) const
         std::ranges::sort(crossings);
         for (std::size_t j = 1; j < crossings.size(); ++j)
             if (const Point middle = from + run * ((crossings[j - 1] + crossings[j]) / 2);
-                page.contains(middle) && hasCutLine(m_map.faceAt(middle)))
+                page.contains(middle) &&
+                (hasCutLine(m_map.faceAt(middle + aside)) || hasCutLine(m_map.faceAt(middle - aside))))
                 shown.push_back({before + crossings[j - 1] * length(run), before + crossings[j] * length(run)});
         before += length(run);
     }

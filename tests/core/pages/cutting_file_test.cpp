@@ -64,6 +64,10 @@ private slots:
             60 + 15 * pi, 1);
         row("off the page", "<rect x='150' y='-50' width='100' height='100'/>", 200, 1);
         row("translucent", left + "<rect x='40' y='40' width='40' height='40' opacity='.5'/>", 320, 2);
+        row("glow",
+            left + "<radialGradient id='g'><stop/><stop offset='1' stop-opacity='0'/></radialGradient><rect width='99' "
+                   "height='99' fill='url(#g)'/>",
+            160, 1);
         row("hairline", "<circle cx='99' cy='99' r='50'" + hair, 100 * pi, 1);
         row("hairline round a fill", "<circle cx='99' cy='99' r='50' stroke='red' stroke-width='.1'/>", 100 * pi, 1);
         row("hairline round the page", "<rect width='200' height='200'" + hair, 800, 1);
@@ -119,6 +123,22 @@ private slots:
         QVERIFY(std::ranges::is_sorted(cuts, {}, [](const Subpath& cut) { return boxOfCut(cut).width(); }));
     }
 
+    void aSliverGetsNoSheet()
+    {
+        const Document drawing = drawingOfBody(
+            "<rect x='20' y='20' width='40.02' height='40' fill='red'/><rect x='20' y='20' width='40' height='40'/>");
+        QCOMPARE(io::colorsToCut(drawing, {.format = io::FileFormat::Svg, .cut = true}), std::vector{Color::black()});
+    }
+
+    void aThinStrokeInsideItsPathIsCutOnce()
+    {
+        const Style style{
+            .fill = NoPaint{}, .stroke = Color::black(), .pen = {0.1}, .strokeAlignment = StrokeAlignment::Inside};
+        const std::vector<Subpath> cuts =
+            io::cutting::VisibleArt(documentOf({makeShape(Path::ellipse({50, 50}, {30, 30}), style)})).cutPaths();
+        QVERIFY(cuts.size() == 1 && std::abs(lengthOfCuts(cuts) - 60 * pi) < 0.2);
+    }
+
     void eachColourGetsItsWholeOutline()
     {
         const QByteArray body = "<rect x='20' y='20' width='100' height='100' fill='red'/><rect x='50' y='50' "
@@ -168,4 +188,5 @@ private slots:
 };
 
 SPANDREL_SUITE(CuttingFileTest)
+#include "core/io/export_sheets.h"
 #include "cutting_file_test.moc"

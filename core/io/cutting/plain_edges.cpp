@@ -1,4 +1,4 @@
-#include "core/io/cutting/cut_outs.h"
+#include "core/io/cutting/plain_edges.h"
 
 #include "core/document/parts.h"
 #include "core/document/shown_image.h"
@@ -46,12 +46,35 @@ NodePtr cutOut(const NodePtr& node)
     return withShapes(node, {{Path::fromSubpaths(outlines).transformed(toFrame), {.fill = solid->color}}});
 }
 
+bool isGlow(const Shape& shape)
+{
+    const auto* paint = std::get_if<GradientPtr>(&shape.style.fill);
+    const Gradient* gradient = paint != nullptr ? paint->get() : nullptr;
+    if (gradient == nullptr || gradient->kind != Gradient::Kind::Radial || gradient->spread != Spread::Pad ||
+        gradient->stops.empty() || gradient->stops.back().color.alpha > 0.01F)
+        return false;
+    const Rect box = shape.path.transformed(gradient->transform.inverted().value_or(Transform{})).bounds();
+    // It may be cut off on one side, as by a horizon.
+    return std::max(box.width(), box.height()) >= 1.9 * gradient->endRadius * gradient->stops.back().offset;
+}
+
+/// It stays out of masks, where a glow is what lets the art through.
+NodePtr withoutGlows(const NodePtr& node)
+{
+    if (node->group() != nullptr)
+        return withEachChild(node, withoutGlows);
+    if (node->shape() == nullptr || !isGlow(*node->shape()))
+        return node;
+    return edited(node, [](Node& copy) { std::get<Shape>(copy.content).style.fill = NoPaint{}; });
+}
+
 } // namespace
 
-Document withImagesCutOut(Document document)
+Document withPlainEdges(Document document)
 {
+    document.background = Color::transparent();
     for (NodePtr* tree : {&document.root, &document.symbols})
-        *tree = withEachPart(*tree, nullptr, cutOut);
+        *tree = withEachPart(withoutGlows(*tree), nullptr, cutOut);
     return document;
 }
 

@@ -61,12 +61,21 @@ Page pageUnder(const Document& document, const Rect& box)
     });
 }
 
-Document withOnlyPageAt(const Document& document, Point point)
+Document withPrintedPage(const Document& document, const Page& page)
 {
-    return withOnlyPage(document, pageNearest(document, point));
+    const double bleed = document.bleed;
+    return withOnlyPage(document, {page.width + 2 * bleed, page.height + 2 * bleed, page.origin - Point{bleed, bleed}});
 }
 
-bool isOnAnyPage(const Document& document, Point point) { return pageNearest(document, point).box().contains(point); }
+Document withPrintedPageAt(const Document& document, Point point)
+{
+    return withPrintedPage(document, pageNearest(document, point));
+}
+
+bool isOnAnyPage(const Document& document, Point point)
+{
+    return pageNearest(document, point).box().grown(document.bleed).contains(point);
+}
 
 std::optional<std::size_t> indexOfPage(const Document& document, PageKey key)
 {

@@ -15,8 +15,11 @@ Document withOnlyPage(const Document& document, const Page& page);
 Page pageNearest(const Document& document, Point point);
 /// The page that the box overlaps most, or else the one nearest to its middle.
 Page pageUnder(const Document& document, const Rect& box);
-/// withOnlyPage() for pageNearest().
-Document withOnlyPageAt(const Document& document, Point point);
+/// withOnlyPage(), with the page grown by its bleed: all that is printed, and so all that a bucket has to reach.
+Document withPrintedPage(const Document& document, const Page& page);
+/// The same for pageNearest().
+Document withPrintedPageAt(const Document& document, Point point);
+/// The bleed counts.
 bool isOnAnyPage(const Document& document, Point point);
 
 /// Its place among Document::pages(), if there is such a page.

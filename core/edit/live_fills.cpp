@@ -17,7 +17,7 @@ struct PageChange {
 
 PageChange changeOn(const Page& page, const Page& was, const Document& before, const Document& after)
 {
-    auto change = std::make_unique<fill::live::Change>(withOnlyPage(before, was), withOnlyPage(after, page));
+    auto change = std::make_unique<fill::live::Change>(withPrintedPage(before, was), withPrintedPage(after, page));
     std::vector<fill::live::DisturbedFill> fills = change->disturbedFills();
     const bool isCarried = page.origin != was.origin && page.width == was.width && page.height == was.height;
     std::erase_if(fills, [&](const fill::live::DisturbedFill& fill) {
@@ -45,7 +45,7 @@ std::vector<PageChange> changesByPage(const Document& before, const Document& af
     for (const Page& page : after.pages()) {
         const auto old = std::ranges::find(oldPages, page.key, &Page::key);
         const Page& was = old != oldPages.end() ? *old : page;
-        if (!touched.contains(page.key) && was.box() == page.box())
+        if (!touched.contains(page.key) && was.box() == page.box() && before.bleed == after.bleed)
             continue;
         if (PageChange change = changeOn(page, was, before, after); !change.fills.empty())
             changes.push_back(std::move(change));

@@ -17,9 +17,9 @@ std::vector<FillPlan> plansOnPages(const Document& document, const Rect& area, c
     const CancellationScope scope(cancelled);
     std::vector<FillPlan> plans;
     for (const Page& page : document.pages()) {
-        const Document alone = withOnlyPage(document, page);
+        const Document alone = withPrintedPage(document, page);
         const Request request = Request::checked(alone, settings, cancelled);
-        if (!page.box().intersects(area))
+        if (!alone.page().intersects(area))
             continue;
         const shape::RegionPlanner planner(request);
         if (const auto regions = choose(planner.map()); !regions.empty())
@@ -33,7 +33,7 @@ std::vector<FillPlan> plansOnPages(const Document& document, const Rect& area, c
 FillPlan planFill(const Document& document, Point seed, const BucketSettings& settings,
                   const std::atomic<bool>* cancelled)
 {
-    const Document page = withOnlyPageAt(document, seed);
+    const Document page = withPrintedPageAt(document, seed);
     if (const Rect box = page.page(); !box.contains(seed) || seed.x == box.right || seed.y == box.bottom)
         throw Failure(QCoreApplication::translate("Bucket", "That point is outside the page, so nothing was filled."));
     const CancellationScope scope(cancelled);
@@ -72,7 +72,7 @@ std::vector<FillPlan> planFillAll(const Document& document, const BucketSettings
 
 Color colorSeenAt(const Document& document, Point point)
 {
-    const map::Art art(withOnlyPageAt(document, point));
+    const map::Art art(withPrintedPageAt(document, point));
     const Rect spot = Rect::between(point, point).grown(art.precision().flatness);
     const map::PlanarMap planar(spot, art.precision(), art.paintsIn(spot));
     const auto space = WorkingSpace::get(document.rendering.gamma, document.rendering.blendSpace);

@@ -42,7 +42,7 @@ std::vector<UnfilledRegion> unfilledRegions(const Document& document, const Buck
     const CancellationScope scope(cancelled);
     std::vector<UnfilledRegion> unfilled;
     for (const Page& page : document.pages()) {
-        const auto map = map::RegionMap::of(withOnlyPage(document, page), samplingFor(document, settings));
+        const auto map = map::RegionMap::of(withPrintedPage(document, page), samplingFor(document, settings));
         for (const map::RegionRef& region : shape::blankRegions(*map, settings.options, cancelled))
             unfilled.push_back({Path::polygons(region->outline), map::innerPoint(region->outline)});
     }
@@ -57,7 +57,7 @@ std::vector<Gap> bridgedGaps(const Document& document, const BucketSettings& set
         return gaps;
     const CancellationScope scope(cancelled);
     for (const Page& page : document.pages()) {
-        const auto map = map::RegionMap::of(withOnlyPage(document, page), samplingFor(document, settings));
+        const auto map = map::RegionMap::of(withPrintedPage(document, page), samplingFor(document, settings));
         for (const auto& space : shape::spacesOf(*map, std::not_fn(shape::isInk), settings.options, cancelled)) {
             for (const map::Region& region : space->regions()) {
                 stopIfCancelled(cancelled);
@@ -73,7 +73,7 @@ std::optional<Leak> findLeak(const Document& document, Point seed, const BucketS
                              const std::atomic<bool>* cancelled)
 {
     const CancellationScope scope(cancelled);
-    const auto map = map::RegionMap::of(withOnlyPageAt(document, seed), samplingFor(document, settings));
+    const auto map = map::RegionMap::of(withPrintedPageAt(document, seed), samplingFor(document, settings));
     const auto isOutside = [&](const map::Region& region) { return map->reachesPageEdge(region); };
     BucketOptions options = settings.options;
     map::RegionRef region = shape::regionAt(*map, seed, options, cancelled);
@@ -117,7 +117,7 @@ Path clipPathAt(const Document& document, Point point, const BucketSettings& set
         ++index;
     }
     const CancellationScope scope(cancelled);
-    const auto map = map::RegionMap::of(withOnlyPageAt(document, point), sampling);
+    const auto map = map::RegionMap::of(withPrintedPageAt(document, point), sampling);
     const map::RegionRef region = shape::regionAt(*map, point, settings.options, cancelled);
     return region.space ? shape::outlineAt(level, *map, std::span(&region, 1), cancelled) : Path{};
 }

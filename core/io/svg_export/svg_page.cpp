@@ -56,9 +56,12 @@ void setPage(Markup& out, const Document& document)
 {
     const Unit unit = unitOfSize(document);
     const double perInch = unit == Unit::Millimetres ? 25.4 : 1;
+    // One digit fewer than the view box has, so that its rounding never turns 85 into 84.999999.
+    const auto realSize = [&](double pixels) {
+        return QString::number(pixels / document.resolution * perInch, 'g', 7);
+    };
     for (const auto& [name, pixels] : {std::pair("width", document.width), std::pair("height", document.height)})
-        out.set(name, unit == Unit::Pixels ? spelling(pixels)
-                                           : QString(spelling(pixels / document.resolution * perInch) + nameOf(unit)));
+        out.set(name, unit == Unit::Pixels ? spelling(pixels) : QString(realSize(pixels) + nameOf(unit)));
     if (unit != Unit::Pixels)
         out.set("spandrel:resolution", document.resolution);
     out.set("viewBox", std::array{0.0, 0.0, document.width, document.height});

@@ -125,6 +125,18 @@ private slots:
         QCOMPARE(shownAt(edit::withLiveFillsUpdated(painted, wider), 112, 50), shownRed);
     }
 
+    void aFillReachesTheBleedAndFollowsIt()
+    {
+        Document lines = onTwoPages({inkLine({150, -20}, {150, 120})});
+        lines.bleed = 3;
+        const Document painted = poured(lines, {130, 50});
+        QCOMPARE(fill::planFill(lines, {118, 50}, {}).region.bounds(), (Rect{117, 7, 149, 93}));
+        Document wider = painted;
+        wider.bleed = 6;
+        QCOMPARE(shownAt(wider, 115, 50), 0U);
+        QCOMPARE(shownAt(edit::withLiveFillsUpdated(painted, wider), 115, 50), shownRed);
+    }
+
     void movingOrReorderingAPageOpensNoFill()
     {
         const Document painted = poured(poured(onTwoPages({inkLine({150, 0}, {150, 100})}), {130, 50}), {50, 50});

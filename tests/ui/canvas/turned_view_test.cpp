@@ -40,13 +40,15 @@ class TurnedViewTest : public QObject {
 private slots:
     void pixelsAreRenderedAtTheAngleAndFollowEdits()
     {
+        // The page's edge is drawn over the art, so it has to be out of view.
+        const Document drawing = withOnlyPage(m_drawing, {1800, 1800, {-900, -900}});
         frame::Frame frame(
-            m_drawing, [] {}, [](const QString&) {});
-        const Document moved = edit::withTransformed(m_drawing, {m_disc->key}, Transform::translation({70, 5}));
+            drawing, [] {}, [](const QString&) {});
+        const Document moved = edit::withTransformed(drawing, {m_disc->key}, Transform::translation({70, 5}));
         for (const Orientation& view : views) {
             const Camera camera = cameraOn({100, 100}, 3, view);
             frame.setOptions({camera});
-            for (const Document& document : {m_drawing, moved}) {
+            for (const Document& document : {drawing, moved}) {
                 frame.setDocument(document);
                 QVERIFY(largestDifference(settled(frame),
                                           renderImage(document, {camera.pageToDevice(), camera.deviceArea()})) <= 2);
@@ -279,4 +281,5 @@ private slots:
 };
 
 SPANDREL_SUITE(TurnedViewTest)
+#include "core/document/pages.h"
 #include "turned_view_test.moc"

@@ -101,6 +101,7 @@ private slots:
         QCOMPARE(w.objects().size(), 2U);
         w.choose("Paper", "A5");
         QCOMPARE(qRound(w.document().pages()[1].width / 96 * 25.4), 148);
+        QCOMPARE(w.document().unit, Unit::Millimetres);
         auto& list = w.control<QListWidget>("Pages");
         list.editItem(list.currentItem());
         auto* name = list.findChild<QLineEdit*>();

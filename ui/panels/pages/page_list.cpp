@@ -1,7 +1,6 @@
 #include "ui/panels/pages/page_list.h"
 
 #include "core/document/pages.h"
-#include "ui/canvas/canvas.h"
 #include "ui/widgets/units.h"
 
 #include <QScopedValueRollback>

@@ -1,13 +1,10 @@
 #pragma once
 
+#include "ui/canvas/canvas.h"
 #include "ui/session/current_page.h"
 
 #include <QCoreApplication>
 #include <QListWidget>
-
-namespace spandrel::ui::inline canvas {
-class Canvas;
-}
 
 namespace spandrel::ui::panels::pages {
 

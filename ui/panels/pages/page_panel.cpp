@@ -109,8 +109,13 @@ private:
             return found != papers.end() ? static_cast<int>(found - papers.begin()) + 1 : 0;
         };
         const auto take = [this, papers](int index) {
-            if (index > 0)
-                resizePage(papers[static_cast<std::size_t>(index - 1)].at(drawing().resolution));
+            if (index == 0)
+                return;
+            const dialogs::PaperSize& paper = papers[static_cast<std::size_t>(index - 1)];
+            resizePage(paper.at(drawing().resolution));
+            // The label makes it one step with the size.
+            if (drawing().unit == Unit::Pixels)
+                change(tr("Page Size"), &Document::unit, paper.unit);
         };
         const auto turn = [this] { resizePage({m_current.page().height, m_current.page().width}); };
         addRow(tr("Paper"), sideBySide({choice(tr("Paper"), names, shown, take),

@@ -35,9 +35,9 @@ public:
             return distance(handleOf(page, share), pointer.position) <= reach();
         });
         m_share = handle != pageHandles.end() ? *handle : Point{};
-        m_aim = handle != pageHandles.end()                           ? Aim::Handle
-                : isOnAnyPage(session().document(), pointer.position) ? Aim::Page
-                                                                      : Aim::Desk;
+        m_aim = handle != pageHandles.end()                                                            ? Aim::Handle
+                : pageNearest(session().document(), pointer.position).box().contains(pointer.position) ? Aim::Page
+                                                                                                       : Aim::Desk;
     }
 
     void press(const Pointer& pointer) override

@@ -64,7 +64,8 @@ std::optional<double> resolutionOf(const xml::Element& root, Point size)
     const auto viewBox = usableViewBox(root);
     const double stated = syntax::parseNumber(root["spandrel:resolution"]).value_or(0);
     const bool fits = viewBox && stated >= 1 && stated <= Document::finestResolution &&
-                      distance(size * (stated / pixelsPerInch), {viewBox->width(), viewBox->height()}) < 0.01;
+                      distance(size * (stated / pixelsPerInch), {viewBox->width(), viewBox->height()}) <
+                          0.01 + 1e-6 * length(size) * stated / pixelsPerInch;
     return fits ? std::optional(stated) : std::nullopt;
 }
 

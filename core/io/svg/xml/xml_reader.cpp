@@ -206,8 +206,10 @@ private:
             m_file.styleElements.push_back(&element);
         warnIfNeverShown(element);
         m_file.hasUse = m_file.hasUse || element.is("use");
+        // Words in a shape show only through a `tref`.
+        const bool isShape = element.isAny({"rect", "circle", "ellipse", "line", "polyline", "polygon", "path"});
         m_open.push_back(
-            {&element, (!m_open.empty() && m_open.back().holdsText) ||
+            {&element, (!m_open.empty() && m_open.back().holdsText) || isShape ||
                            element.isAny({"text", "flowRoot", "style", "title", "desc", "foreignObject"})});
     }
 

@@ -1,11 +1,8 @@
 #pragma once
 
 #include "core/document/node.h"
+#include "core/document/text_layout.h"
 #include "core/scene/items.h"
-
-namespace spandrel::inline document {
-class TextLayout;
-}
 
 namespace spandrel::inline scene {
 

@@ -5,6 +5,7 @@
 #include "core/edit/live_fills.h"
 #include "core/io/file_names.h"
 #include "core/io/load.h"
+#include "core/io/overwriting.h"
 #include "core/io/save.h"
 
 #include <QJsonDocument>
@@ -117,6 +118,20 @@ bool asksForHelp(const QString& word) { return word == u"--help" || word == u"-h
 
 bool asksForVersion(const QString& word) { return word == u"--version" || word == u"-v"; }
 
+void warnOfOverwritingInput(const QString& output, const QStringList& inputs)
+{
+    const auto format = io::formatOfPath(output);
+    const auto isOutput = [&](const QString& input) { return io::isSameFile(input, output); };
+    if (!format || !io::isSvg(*format) || std::ranges::none_of(inputs, isOutput))
+        return;
+    try {
+        for (const QString& loss : io::lossesOfSavingAgain(output).unseen)
+            printError(CommandLine::tr("%1: warning: lost by overwriting it: %2").arg(output, loss));
+    } catch (const Failure&) {
+        return; // The command says why it cannot read the file.
+    }
+}
+
 ExitStatus runCommand(const RegisteredCommand& registered, const QStringList& words)
 {
     const Command command = registered.describe();
@@ -139,6 +154,8 @@ ExitStatus runCommand(const RegisteredCommand& registered, const QStringList& wo
     } else if (parser.isSet("version")) {
         printVersion();
     } else {
+        if (parser.optionNames().contains("o") || parser.optionNames().contains("output"))
+            warnOfOverwritingInput(parser.value("output"), parser.positionalArguments());
         return command.run(Arguments(parser));
     }
     return ExitDone;

@@ -108,6 +108,9 @@ std::vector<MenuItem> MenuLayout::make()
             {"mask", tr("&Mask"), {
                 "object.set-mask", "object.set-alpha-mask", "object.release-mask",
             }},
+            {"pattern", tr("Patter&n"), {
+                "pattern.make", "pattern.edit", "pattern.finish",
+            }},
             "object.effects", "object.antialias", "object.paper-to-transparent",
             separator,
             "style.swap", "style.reset",

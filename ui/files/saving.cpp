@@ -4,6 +4,7 @@
 #include "core/io/save.h"
 #include "ui/files/file_stamp.h"
 #include "ui/files/recent_files.h"
+#include "ui/files/svg_overwriting.h"
 #include "ui/widgets/messages.h"
 #include "ui/work/waiting.h"
 #include "ui/workspace/drawing_tab.h"
@@ -50,6 +51,8 @@ bool writeDrawing(workspace::DrawingTab& drawing, const QString& path)
 QMessageBox::ButtonRole askBeforeOverwriting(workspace::DrawingTab& drawing)
 {
     const auto format = io::formatOfPath(drawing.session().filePath());
+    if (format && io::isSvg(*format))
+        return askBeforeOverwritingSvg(drawing);
     std::vector<widgets::Answer> answers{{Saving::tr("Save as a &New File…"), QMessageBox::AcceptRole},
                                          {Saving::tr("Cancel"), QMessageBox::RejectRole}};
     QString text = Saving::tr("Spandrel cannot write the format of “%1”.");
@@ -57,8 +60,8 @@ QMessageBox::ButtonRole askBeforeOverwriting(workspace::DrawingTab& drawing)
         answers.push_back({Saving::tr("&Overwrite"), QMessageBox::DestructiveRole});
         text = io::isRaster(*format)
                    ? Saving::tr("Saving over “%1” turns the drawing into flat pixels and drops the image's metadata.")
-                   : Saving::tr("Saving over “%1” loses whatever it holds that Spandrel does not keep, such as other "
-                                "programs' data and anything listed when it was opened.");
+                   : Saving::tr("Saving over “%1” loses whatever it holds that Spandrel does not keep, such as "
+                                "anything listed when it was opened.");
     }
     return widgets::ask(
         &drawing, Saving::tr("Save"),

@@ -1,6 +1,7 @@
 #include "core/io/vector/stand_ins.h"
 
 #include "core/document/arrowheads.h"
+#include "core/document/effects.h"
 #include "core/document/links.h"
 #include "core/document/pages.h"
 #include "core/document/shown_image.h"
@@ -133,6 +134,9 @@ public:
             copy.mask = {shared(copy.mask.content, toPage, copy.mask.kind == Mask::Kind::Alpha)};
             changed = true;
         }
+        copy.filter =
+            withImagesMapped(node->filter, [&](const NodePtr& image) { return shared(image, toPage, false); });
+        changed = changed || copy.filter != node->filter;
         forEachPaint(copy, [&](Paint& paint) {
             if (auto* pattern = std::get_if<PatternPtr>(&paint); pattern != nullptr && (*pattern)->content) {
                 const NodePtr content = shared((*pattern)->content, toPage * (*pattern)->transform, false);

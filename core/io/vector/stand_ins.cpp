@@ -187,6 +187,7 @@ private:
         return edited(picture, [&](Node& copy) {
             copy.id = node->id;
             copy.name = node->name;
+            copy.annotations = node->annotations;
             copy.blend = node->blend;
             copy.visible = node->visible;
             copy.locked = node->locked;

@@ -1,33 +1,19 @@
 #include "core/io/image/tiff_file.h"
 
-#include "core/document/failure.h"
+#include "core/io/library_function.h"
 
 #include <QCoreApplication>
-#include <QLibrary>
 
 namespace spandrel::io::image {
-namespace {
-
-struct Symbol {
-    QFunctionPointer address;
-
-    template <typename Function> operator Function*() const { return reinterpret_cast<Function*>(address); }
-};
-
-} // namespace
 
 const TiffLibrary& TiffLibrary::loaded()
 {
     static const TiffLibrary functions = [] {
         constexpr int interfaceVersion = 6;
         QLibrary library("tiff", interfaceVersion);
-        const auto find = [&](const char* name) {
-            const Symbol symbol{library.resolve(name)};
-            if (symbol.address == nullptr)
-                throw Failure(QCoreApplication::translate("ImageReader", "Reading TIFF needs libtiff 4.5 or later: %1")
-                                  .arg(library.errorString()));
-            return symbol;
-        };
+        const QString complaint =
+            QCoreApplication::translate("ImageReader", "Reading TIFF needs libtiff 4.5 or later: %1");
+        const auto find = [&](const char* name) { return LibraryFunction(library, name, complaint); };
         return TiffLibrary{find("TIFFOpenOptionsAlloc"),
                            find("TIFFOpenOptionsFree"),
                            find("TIFFOpenOptionsSetErrorHandlerExtR"),

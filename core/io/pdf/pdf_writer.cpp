@@ -1,161 +1,118 @@
 #include "core/io/pdf/pdf_writer.h"
 
-#include "core/document/failure.h"
-#include "core/document/links.h"
-#include "core/document/qt_conversions.h"
-#include "core/io/pdf/pdf_leaves.h"
+#include "core/io/pdf/links.h"
+#include "core/io/pdf/painting/items.h"
+#include "core/io/pdf/painting/paints.h"
 #include "core/io/vector/stand_ins.h"
-
-#include <QBuffer>
-#include <QCoreApplication>
-#include <QPainter>
-#include <QPdfWriter>
 
 namespace spandrel::io::pdf {
 namespace {
 
-struct PdfWriter {
-    Q_DECLARE_TR_FUNCTIONS(PdfWriter)
-};
+using namespace objects;
 
-/// Whether fading each part on its own is the same as fading the whole. Qt writes no transparency groups.
-bool fadesPartByPart(const Node& node)
+constexpr double pointsPerInch = 72;
+/// Viewers take no page of more units than this, so a larger one gets larger units.
+constexpr double mostUnits = 14'400;
+
+/// Cutters look for a line in a spot colour of this name. It overprints, so the art under it is printed whole.
+void drawCutContour(const Path& contour, const painting::Scope& scope)
 {
-    constexpr std::size_t mostCompared = 200;
-    if (const Group* group = node.group()) {
-        const std::vector<NodePtr> children = group->children.toVector();
-        if (children.size() > mostCompared)
-            return false;
-        for (auto child = children.begin(); child != children.end(); ++child)
-            if (!fadesPartByPart(**child) || std::any_of(children.begin(), child, [&](const NodePtr& other) {
-                    return evaluateAlone(*other).bounds.intersects(evaluateAlone(**child).bounds);
-                }))
-                return false;
+    File& file = scope.job->file;
+    const Object magenta = file.dictionary({{"/FunctionType", 2},
+                                            {"/Domain", Numbers{0, 1}},
+                                            {"/C0", Numbers{0, 0, 0, 0}},
+                                            {"/C1", Numbers{0, 1, 0, 0}},
+                                            {"/N", 1}});
+    ContentStream& out = *scope.out;
+    out.setOpacity(1);
+    out.setParameters({{"/OP", true}, {"/OPM", 1}});
+    out.setSpotColor(Painting::Stroke, file.array({"/Separation", "/CutContour", "/DeviceCMYK", magenta}));
+    out.setPen({.width = 0.25, .join = LineJoin::Round}, 1);
+    out.add(contour, scope.toStream);
+    out.add("S");
+}
+
+Entries pageOf(const Sheet& sheet, const Item& scene, Links& links, painting::Job& job)
+{
+    const Document& drawing = sheet.drawing;
+    const Rect page = drawing.page();
+    const double longerSide = std::max(page.width(), page.height());
+    const double pointsPerPixel = pointsPerInch / drawing.resolution;
+    const double pointsPerUnit = std::ceil(longerSide * pointsPerPixel / mostUnits);
+    const double pixel = pointsPerPixel / pointsPerUnit;
+    const Transform toStream{pixel, 0, 0, -pixel, -page.left * pixel, page.bottom * pixel};
+    const Rect media{0, 0, page.width() * pixel, page.height() * pixel};
+
+    job.drawing = &drawing;
+    ContentStream content(job.file, longerSide * pixel);
+    // The view runs past the page, or a viewer's last, partly covered pixels would be pale.
+    const painting::Scope scope{&job, &content, toStream, media.grown(pixel + content.extent() / 100), pixel};
+    if (drawing.background.alpha > 0) {
+        content.setOpacity(drawing.background.alpha);
+        painting::setColor(Painting::Fill, drawing.background, scope);
+        scope.fillView();
     }
-    return std::ranges::none_of(shapesOf(node), [](const Shape& shape) {
-        const Style& style = shape.style;
-        return paints(style.stroke) &&
-               (paints(style.fill) || style.startArrow != Arrowhead::None || style.endArrow != Arrowhead::None);
-    });
+    painting::drawItem(scene, scope);
+    if (!sheet.cutContour.isEmpty())
+        drawCutContour(sheet.cutContour, scope);
+
+    const auto boxOf = [&](const std::optional<Rect>& box) {
+        return box ? Value(toStream.mapBounds(*box).intersected(media)) : Object();
+    };
+    return {{"/Type", "/Page"},
+            {"/MediaBox", media},
+            {"/BleedBox", boxOf(sheet.bleedBox)},
+            {"/TrimBox", boxOf(sheet.trimBox)},
+            {"/UserUnit", pointsPerUnit > 1 ? Value(pointsPerUnit) : Object()},
+            {"/Group", job.file.dictionary({{"/S", "/Transparency"}, {"/I", true}, {"/CS", "/DeviceRGB"}})},
+            {"/Contents", job.file.stream({}, content.bytes())},
+            {"/Resources", content.resources()},
+            {"/Annots", links.annotationsOf(drawing, toStream)}};
 }
 
-/// Qt's mask for a varying alpha has no effect, and viewers disagree about its repeated rings.
-bool isBeyondQt(const Paint& paint)
+/// None if no sheet has a label.
+Object pageLabelsOf(std::span<const Sheet> sheets, File& file)
 {
-    const auto* gradient = std::get_if<GradientPtr>(&paint);
-    if (gradient == nullptr)
-        return false;
-    const std::vector<GradientStop>& stops = (*gradient)->stops;
-    return ((*gradient)->kind == Gradient::Kind::Radial && (*gradient)->spread != Spread::Pad) ||
-           std::ranges::any_of(stops,
-                               [&](const GradientStop& stop) { return stop.color.alpha != stops[0].color.alpha; });
-}
-
-QString beyondPdf(const Node& node)
-{
-    if (node.filter)
-        return PdfWriter::tr("Objects with blur or shadows");
-    if (node.mask.content)
-        return PdfWriter::tr("Masked objects");
-    if (vector::isPaintedWith<PatternPtr>(node))
-        return PdfWriter::tr("Objects with patterns");
-    for (const Shape& shape : shapesOf(node))
-        if (isBeyondQt(shape.style.fill) || isBeyondQt(shape.style.stroke))
-            return PdfWriter::tr("Gradients that fade or repeat in rings");
-    if (node.opacity < 1 && !fadesPartByPart(node))
-        return PdfWriter::tr("Translucent objects whose parts overlap");
-    return vector::beyondVectors(node);
-}
-
-void drawItem(QPainter& painter, const Item& item, float opacity)
-{
-    const Transform& transform = item.appearance.transform;
-    if (!(std::abs(transform.determinant()) > 0) || item.bounds.isEmpty())
-        return;
-    const bool changesState = !transform.isIdentity() || !item.mattes.empty();
-    if (changesState) {
-        painter.save();
-        painter.setTransform(toQt(transform), true);
+    if (std::ranges::all_of(sheets, &QString::isEmpty, &Sheet::label))
+        return {};
+    std::vector<Value> labels;
+    int index = 0;
+    for (const Sheet& sheet : sheets) {
+        labels.emplace_back(index++);
+        labels.emplace_back(sheet.label.isEmpty() ? file.dictionary({{"/S", "/D"}, {"/St", index}})
+                                                  : file.dictionary({{"/P", sheet.label}}));
     }
-    bool isClippedAway = false;
-    for (const Matte& clip : item.mattes) {
-        const Shape& region = *clip.content->shape();
-        const QPainterPath outline =
-            toQt(region.path.transformed(clip.content->appearance.transform), region.style.fillRule);
-        isClippedAway = isClippedAway || outline.isEmpty();
-        painter.setClipPath(outline, Qt::IntersectClip);
-    }
-    opacity *= item.appearance.opacity;
-    if (!isClippedAway && opacity > 0)
-        match(
-            item.content, [&](const Image* image) { drawImage(painter, *image, opacity); },
-            [&](const Items& children) {
-                children.forEach([&](const Item& child) { drawItem(painter, child, opacity); });
-            },
-            [&](const Shapes& shapes) {
-                if (const Text* text = item.text())
-                    drawText(painter, *text, shapes.all, opacity);
-                else
-                    drawShape(painter, shapes.all.front(), opacity);
-            });
-    if (changesState)
-        painter.restore();
-}
-
-/// A blend needs all that lies behind it, so the part of the page where any happens is covered by its picture.
-NodePtr blendedPatch(const Document& document, const ExportOptions& options)
-{
-    Rect area;
-    const Document unlinked = withAllUnlinked(document);
-    forEachNode(unlinked, [&](const Located& place) {
-        if (place.visible && place.node->blend != BlendMode::Normal)
-            area = area.united(pageBounds(unlinked, place));
-    });
-    if (area.isEmpty())
-        return nullptr;
-    const Path page = Path::rectangle(document.page().grown(1));
-    const NodePtr drawing =
-        makeNode({.content = Group{{makeShape(page, {.fill = document.background}), document.root}}, .isolated = true});
-    const NodePtr onPaper = makeGroup(std::array{makeShape(page, {.fill = Color::white()}), drawing});
-    return vector::pictureOf(evaluate(document, onPaper), area.intersected(document.page()), {}, document, options);
+    return file.dictionary({{"/Nums", file.array(labels)}});
 }
 
 } // namespace
 
 QByteArray writePdf(std::span<const Sheet> sheets, const ExportOptions& options, QStringList& warnings)
 {
-    const Document& document = sheets.front().drawing;
-    const Document plain = vector::withStandIns(document, {beyondPdf, false}, options, warnings);
-    const NodePtr patch = blendedPatch(document, options);
-    if (patch)
-        warnings.append(PdfWriter::tr("The part of the page that has blend modes is embedded as a picture."));
-    options.advance(0.5);
-
-    QBuffer buffer;
-    buffer.open(QIODevice::WriteOnly);
-    QPdfWriter writer(&buffer);
-    // Older versions stop at 200 inches.
-    writer.setPdfVersion(QPagedPaintDevice::PdfVersion_1_6);
-    writer.setCreator("Spandrel");
-    writer.setTitle(document.title);
-    writer.setResolution(static_cast<int>(pixelsPerInch * unitsPerPixel));
-    // Qt states a page's size in whole points.
-    const QSize points =
-        (QSizeF(document.width, document.height) * 72 / document.resolution).toSize().expandedTo({1, 1});
-    writer.setPageLayout({QPageSize(points, {}, QPageSize::ExactMatch), QPageLayout::Portrait, {}});
-
-    QPainter painter;
-    if (!painter.begin(&writer))
-        throw Failure(PdfWriter::tr("Qt's PDF writer did not start."));
-    const double scale = unitsPerPixel * pixelsPerInch / document.resolution;
-    painter.scale(scale, scale);
-    if (document.background.alpha > 0)
-        drawShape(painter, {Path::rectangle(document.page().grown(1)), {.fill = document.background}}, 1);
-    drawItem(painter, *evaluate(plain), 1);
-    if (patch)
-        drawItem(painter, evaluateAlone(*patch), 1);
-    painter.end();
-    return buffer.data();
+    const CancellationScope cancellation(options.execution.cancelled);
+    std::vector<ItemPtr> scenes;
+    painting::Job job{options, warnings};
+    const Object tree = job.file.reserve();
+    std::vector<Object> pages(sheets.size());
+    std::ranges::generate(pages, [&] { return job.file.reserve(); });
+    Links links(sheets, pages, job);
+    for (std::size_t i = 0; i < sheets.size(); ++i) {
+        options.advance(static_cast<double>(i) / static_cast<double>(sheets.size()));
+        scenes.push_back(evaluate(sheets[i].drawing, options.execution.cancelled));
+        job.file.set(pages[i], {{"/Parent", tree}});
+        job.file.set(pages[i], pageOf(sheets[i], *scenes.back(), links, job));
+        if (const QString warning = vector::blendSpaceWarning(sheets[i].drawing); !warning.isEmpty())
+            job.warn(warning);
+    }
+    job.fonts.embed();
+    job.file.set(tree, {{"/Type", "/Pages"},
+                        {"/Kids", job.file.array({pages.begin(), pages.end()})},
+                        {"/Count", static_cast<int>(pages.size())}});
+    const QString& title = sheets.front().drawing.title;
+    return job.file.write({{"/Pages", tree},
+                           {"/PageLabels", pageLabelsOf(sheets, job.file)},
+                           {"/ViewerPreferences", job.file.dictionary({{"/PrintScaling", "/None"}})}},
+                          {{"/Title", title.isEmpty() ? Value(Object()) : title}, {"/Producer", QString("Spandrel")}});
 }
 
 } // namespace spandrel::io::pdf

@@ -1,5 +1,6 @@
 #include "core/io/vector/stand_ins.h"
 
+#include "core/document/aligned_stroke.h"
 #include "core/document/arrowheads.h"
 #include "core/document/effects.h"
 #include "core/document/links.h"
@@ -8,7 +9,8 @@
 #include "core/edit/clipping/regions.h"
 #include "core/io/image/image_reader.h"
 #include "core/io/recolor.h"
-#include "core/scene/render.h"
+#include "core/io/vector/inset_fill.h"
+#include "core/io/vector/pictures.h"
 
 #include <QCoreApplication>
 #include <map>
@@ -19,9 +21,6 @@ namespace {
 struct StandIns {
     Q_DECLARE_TR_FUNCTIONS(StandIns)
 };
-
-constexpr double mostEmbeddedPixels = 32e6;
-constexpr double longestEmbeddedSide = 16'000;
 
 bool isPlainClip(const Clip& clip)
 {
@@ -65,12 +64,31 @@ bool mixesVariedStroke(const Node& node)
     });
 }
 
+/// The leaf with centred strokes in place of those that lie outside, if that looks the same. Otherwise null.
+NodePtr withStrokesCentred(const Node& leaf)
+{
+    Node copy = leaf;
+    bool isSame = true;
+    forEachStyle(copy, [&](Style& style) {
+        if (style.strokeAlignment == StrokeAlignment::Centre || !hasStroke(style) || style.pen.hairline)
+            return;
+        const auto centred = centredEquivalent(style);
+        isSame = isSame && centred;
+        style = centred.value_or(style);
+    });
+    return isSame ? makeNode(std::move(copy)) : nullptr;
+}
+
 Group fillsAndStrokesApart(const Node& leaf)
 {
     std::vector<NodePtr> parts;
     for (const Shape& shape : shapesOf(leaf)) {
         std::array both{shape, shape};
         both[0].style.stroke = both[1].style.fill = NoPaint{};
+        if (const auto inset = insetFill(shape))
+            both[0] = {*inset, both[0].style};
+        if (hasAlignedStroke(shape))
+            both[1] = edit::clipping::strokeAsShape(shape, {});
         if (shape.style.strokeBehindFill)
             std::ranges::reverse(both);
         for (Shape& part : both)
@@ -153,6 +171,12 @@ public:
         } else if (const auto arrowed = copy.shape() != nullptr ? arrowedStroke(*copy.shape()) : std::nullopt) {
             copy.content = arrowParts(*copy.shape(), *arrowed, toPage);
             changed = true;
+        } else if (std::ranges::any_of(shapesOf(*node), hasAlignedStroke)) {
+            const NodePtr centred = mixesVariedStroke(*node) ? nullptr : withStrokesCentred(copy);
+            if (!centred)
+                warn(StandIns::tr("Strokes inside or outside their paths are written as filled outlines."));
+            copy.content = centred ? centred->content : fillsAndStrokesApart(*makeNode(copy));
+            changed = true;
         } else if (mixesVariedStroke(*node)) {
             copy.content = fillsAndStrokesApart(*makeNode(copy));
             changed = true;
@@ -196,16 +220,13 @@ private:
         });
     }
 
-    /// Viewers smooth an image as they like. Enlarged beforehand, its pixels stay squares in all of them.
     std::shared_ptr<const ImageData> hardened(const std::shared_ptr<const ImageData>& data)
     {
-        constexpr int wantedSide = 2048;
-        constexpr int largestFactor = 32;
-        const QImage pixels = image::viewOf(data->bitmap);
-        const int factor = std::min(wantedSide / std::max({pixels.width(), pixels.height(), 1}), largestFactor);
         auto& known = m_hardened[data];
-        if (!known)
-            known = factor > 1 ? image::imageDataOf(pixels.scaled(pixels.size() * factor)) : data;
+        if (!known) {
+            const QImage pixels = vector::hardened(image::viewOf(data->bitmap));
+            known = pixels.width() > data->bitmap.width ? image::imageDataOf(pixels) : data;
+        }
         return known;
     }
 
@@ -257,39 +278,16 @@ Document withStandIns(const Document& document, const VectorFormat& format, cons
     Document result = plain;
     result.root = maker.standIn(plain.root, {}, true);
     result.symbols = maker.standIn(plain.symbols, {}, false);
-    if (document.rendering.blendSpace == BlendSpace::Linear)
-        warnings.append(StandIns::tr("Other viewers will mix opacity and gradients in sRGB, not in linear light."));
+    if (const QString warning = blendSpaceWarning(document); !warning.isEmpty())
+        warnings.append(warning);
     return result;
 }
 
-NodePtr pictureOf(const ItemPtr& item, const Rect& area, const Transform& parentToPage, const Document& page,
-                  const ExportOptions& options)
+QString blendSpaceWarning(const Document& document)
 {
-    const raster::RenderSettings& settings = page.rendering;
-    const bool isPixelArt = settings.antialias == raster::Antialias::None;
-    double scale = parentToPage.largestScale() *
-                   (isPixelArt ? 1 : options.dpi.value_or(ExportOptions::embeddedDpi) / page.resolution);
-    // The margin is for hairlines.
-    const Rect box = item->bounds.grown(1 / scale).intersected(area);
-    scale = std::min({scale, std::sqrt(mostEmbeddedPixels / (box.width() * box.height())),
-                      longestEmbeddedSide / std::max(box.width(), box.height())});
-    if (!(box.width() > 0 && box.height() > 0 && scale > 0 && std::isfinite(scale)))
-        return nullptr;
-
-    const Point corner{std::floor(box.left * scale), std::floor(box.top * scale)};
-    const Transform toPixels{scale, 0, 0, scale, -corner.x, -corner.y};
-    const auto side = static_cast<int>(longestEmbeddedSide) + 2;
-    const PixelRect pixels = PixelRect::covering(toPixels.mapBounds(box), {0, 0, side, side});
-    if (pixels.isEmpty())
-        return nullptr;
-    ImageData data{{}, {}, {pixels.width(), pixels.height(), {}}};
-    data.bitmap.pixels.resize(static_cast<std::size_t>(pixels.width()) * static_cast<std::size_t>(pixels.height()));
-    raster::render(displayList(item, settings, {toPixels, pixels}).items, settings,
-                   {pixels, raster::PixelLayout::Argb32, reinterpret_cast<unsigned char*>(data.bitmap.pixels.data()),
-                    std::ptrdiff_t{pixels.width()} * 4},
-                   options.execution);
-    const Rect frame = Transform::scaling(1 / scale, 1 / scale).mapBounds(pixels.toRect().moved(corner));
-    return makeNode({.content = Image{std::make_shared<const ImageData>(std::move(data)), frame, !isPixelArt}});
+    return document.rendering.blendSpace == BlendSpace::Linear
+               ? StandIns::tr("Other viewers will mix opacity and gradients in sRGB, not in linear light.")
+               : QString();
 }
 
 QString beyondVectors(const Node& node)

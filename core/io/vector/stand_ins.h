@@ -21,10 +21,8 @@ struct VectorFormat {
 Document withStandIns(const Document& document, const VectorFormat& format, const ExportOptions& options,
                       QStringList& warnings);
 
-/// An image that looks like the part of `item` that lies in `area`, both in its parent's coordinates.
-/// Its `encoded` bytes are left empty. Null if that part is empty.
-NodePtr pictureOf(const ItemPtr& item, const Rect& area, const Transform& parentToPage, const Document& page,
-                  const ExportOptions& options);
+/// Empty if other viewers mix colours as the document does.
+QString blendSpaceWarning(const Document& document);
 
 /// Whether the fill or the stroke of any of the leaf's shapes is of this kind.
 template <typename Kind> bool isPaintedWith(const Node& node)

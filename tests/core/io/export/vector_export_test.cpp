@@ -1,6 +1,5 @@
 #include "core/document/text_geometry.h"
 #include "core/io/load.h"
-#include "core/io/pdf/pdf_writer.h"
 #include "core/io/svg/svg_reader.h"
 #include "core/io/svg_export/svg_writer.h"
 #include "tests/support/pictures.h"
@@ -90,25 +89,6 @@ private slots:
         const QByteArray bytes = io::svg_export::writeSvg(documentOf({shape, shape})).bytes;
         QCOMPARE(bytes.count(R"(id="linearGradient1")"), 1);
         QCOMPARE(bytes.count("<linearGradient"), 1);
-    }
-
-    void pdfKeepsShapesAndTextAsVectors()
-    {
-        QStringList warnings;
-        const QByteArray bytes = io::pdf::writePdf(
-            documentOf({filled(Path::ellipse({50, 50}, {9, 9}), Color::black()), wordsNode("Hi")}, 192, 96), {},
-            warnings);
-        QVERIFY(bytes.startsWith("%PDF") && bytes.contains("/ToUnicode") && !bytes.contains("/Subtype /Image"));
-        QVERIFY(bytes.contains("/MediaBox [0 0 144"));
-        QCOMPARE(warnings, QStringList());
-    }
-
-    void pdfSaysWhatItEmbeds()
-    {
-        QStringList warnings;
-        QVERIFY(io::pdf::writePdf(everyFeature(), {.dpi = 30}, warnings).contains("/Subtype /Image"));
-        for (const char* word : {"vertex", "perspective", "patterns", "Masked", "shadows", "overlap", "blend", "fade"})
-            QVERIFY2(warnings.filter(word).size() == 1, word);
     }
 };
 

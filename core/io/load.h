@@ -4,7 +4,7 @@
 
 namespace spandrel::io {
 
-enum class SourceFormat : std::uint8_t { Native, Svg, Image };
+enum class SourceFormat : std::uint8_t { Native, Svg, Image, Pdf };
 
 struct Loaded {
     Document document;
@@ -13,7 +13,7 @@ struct Loaded {
     SourceFormat format = SourceFormat::Native;
 };
 
-/// Reads a document, an SVG file or an image, told apart by content.
+/// Reads a document, an SVG file, a PDF or an image, told apart by content.
 /// Throws Failure with the file's name and the cause.
 Loaded loadFile(const QString& path);
 

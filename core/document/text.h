@@ -39,6 +39,8 @@ struct Font {
 /// Start is the left or the top, whichever way the text reads.
 enum class TextAnchor : std::uint8_t { Start, Middle, End };
 enum class ScriptPosition : std::uint8_t { Normal, Superscript, Subscript };
+/// In a column. Mixed: ideographs stand upright and other letters lie on their side.
+enum class GlyphOrientation : std::uint8_t { Mixed, Upright, Sideways };
 enum class TextDecoration : std::uint8_t { Underline, Overline, StrikeOut };
 
 /// The style of a decoration that is not painted like its letters.
@@ -71,6 +73,7 @@ struct TextRun {
     double stretch = 1;
     ScriptPosition script = ScriptPosition::Normal;
     std::vector<DecorationStyle> decorationStyles = {};
+    GlyphOrientation orientation = GlyphOrientation::Mixed;
 
     bool operator==(const TextRun&) const = default;
 };

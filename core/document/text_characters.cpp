@@ -1,6 +1,7 @@
 #include "core/document/text_characters.h"
 
 #include <unicode/ubidi.h>
+#include <unicode/uchar.h>
 
 namespace spandrel::inline document {
 namespace {
@@ -40,6 +41,13 @@ bool isOfJoinedScript(char32_t code)
     }
 }
 
+bool standsUpright(char32_t code, GlyphOrientation orientation)
+{
+    if (orientation != GlyphOrientation::Mixed)
+        return orientation == GlyphOrientation::Upright;
+    return u_getIntPropertyValue(static_cast<UChar32>(code), UCHAR_VERTICAL_ORIENTATION) != U_VO_ROTATED;
+}
+
 bool readsRightToLeft(QStringView paragraph, TextDirection direction)
 {
     if (direction != TextDirection::Auto || paragraph.isEmpty())
@@ -52,7 +60,7 @@ bool continuesRun(const TextRun& previous, const TextRun& run)
     return !run.x && !run.y && run.shift == Point{} && run.font == previous.font && run.style == previous.style &&
            run.anchor == previous.anchor && run.baselineShift == previous.baselineShift &&
            run.glyphAngle == previous.glyphAngle && run.stretch == previous.stretch && run.script == previous.script &&
-           run.decorationStyles == previous.decorationStyles;
+           run.decorationStyles == previous.decorationStyles && run.orientation == previous.orientation;
 }
 
 TextRun withScriptApplied(TextRun run)

@@ -11,6 +11,8 @@ QString plainText(const Text& text);
 char32_t firstCodeOf(QStringView characters);
 /// Whether its letters are written joined, as in Arabic.
 bool isOfJoinedScript(char32_t code);
+/// In a column.
+bool standsUpright(char32_t code, GlyphOrientation orientation);
 bool readsRightToLeft(QStringView paragraph, TextDirection direction);
 
 /// A run that continues `previous` with nothing of its own but its characters.

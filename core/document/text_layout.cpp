@@ -15,6 +15,14 @@ const TextInk& TextLine::ink() const
     return isHidden ? none : content->ink.get([&] { return typesetting::inkOf({this, 1}); });
 }
 
+double TextLine::width() const
+{
+    double sum = 0;
+    for (const CharacterCell& cell : cells())
+        sum += distance(cell.start, cell.end);
+    return sum;
+}
+
 TextLayout::TextLayout(const Text& text) : m_lines(typesetting::linesOf(text.runs.empty() ? Text{{TextRun{}}} : text))
 {
     for (const TextLine& line : m_lines) {
@@ -25,6 +33,11 @@ TextLayout::TextLayout(const Text& text) : m_lines(typesetting::linesOf(text.run
     // A text that shows nothing can still be found.
     if (m_cellBounds.isEmpty() && !text.guides.empty())
         m_cellBounds = text.guides.front().path.bounds();
+    m_frame = m_cellBounds;
+    if (const Point start = m_lines.front().origin; text.flow == TextFlow::Box && text.isVertical())
+        m_frame = {m_frame.left, start.y, m_frame.right, start.y + text.boxWidth};
+    else if (text.flow == TextFlow::Box)
+        m_frame = {start.x, m_frame.top, start.x + text.boxWidth, m_frame.bottom};
 }
 
 const TextInk& TextLayout::ink() const

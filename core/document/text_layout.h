@@ -62,6 +62,8 @@ struct TextLine {
     /// One for each of its characters, and one for its end. Their `line` is not set.
     std::span<const CharacterCell> cells() const;
     const TextInk& ink() const;
+    /// Along its baseline, however that is bent.
+    double width() const;
 };
 
 /// A text, set. Any thread may make one and use it. While one lives, laying out a text that differs only in places
@@ -73,6 +75,8 @@ public:
     std::span<const TextLine> lines() const { return m_lines; }
     /// The box around the cells of the characters that show.
     const Rect& cellBounds() const { return m_cellBounds; }
+    /// The same, but as wide as the text's box if it has one.
+    const Rect& frame() const { return m_frame; }
     /// How many characters, other than spaces, are past the end of the path or have no room in the shapes.
     int hiddenCount() const { return m_hiddenCount; }
 
@@ -87,6 +91,7 @@ public:
 private:
     std::vector<TextLine> m_lines;
     Rect m_cellBounds;
+    Rect m_frame;
     int m_hiddenCount = 0;
     Memo m_ink;
 };

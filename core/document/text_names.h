@@ -5,6 +5,7 @@
 namespace spandrel::inline document {
 
 template <> inline constexpr auto spellings<ScriptPosition> = spelled("normal", "super", "sub");
+template <> inline constexpr auto spellings<GlyphOrientation> = spelled("mixed", "upright", "sideways");
 template <> inline constexpr auto spellings<TextDecoration> = spelled("underline", "overline", "line-through");
 template <> inline constexpr auto spellings<TextRules> = spelled("original", "css");
 template <> inline constexpr auto spellings<TextDirection> = spelled("auto", "ltr", "rtl");

@@ -1,13 +1,19 @@
 #include "core/document/text_track.h"
 
-#include "core/geometry/flatten.h"
-
 namespace spandrel::inline document {
+
+Polylines flattenedGuide(const Path& path, double share)
+{
+    // A curve's corners go with the inverse root of the tolerance.
+    static constexpr double usualPoints = 1000;
+    const double excess = std::max(static_cast<double>(path.points().size()) / usualPoints, 1.0);
+    const Rect box = path.controlBounds();
+    return flatten(path, std::max((box.width() + box.height()) * share * excess * excess, 1e-9));
+}
 
 TextTrack::TextTrack(const Path& path, bool reversed)
 {
-    const Rect box = path.controlBounds();
-    const Polylines lines = flatten(path, std::max((box.width() + box.height()) * 2e-6, 1e-9));
+    const Polylines lines = flattenedGuide(path, 2e-6);
     for (std::size_t i = 0; i < lines.size(); ++i) {
         const auto points = lines[i];
         for (std::size_t j = 1; j < points.size() + (lines.isClosed(i) ? 1 : 0); ++j)

@@ -1,8 +1,12 @@
 #pragma once
 
 #include "core/document/text.h"
+#include "core/geometry/flatten.h"
 
 namespace spandrel::inline document {
+
+/// Within that share of the path's size, but more coarsely if it has so many curves that the corners would be too many.
+Polylines flattenedGuide(const Path& path, double share);
 
 /// The path that a text runs along, measured so that it can be walked by distance.
 class TextTrack {

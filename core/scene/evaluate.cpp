@@ -157,8 +157,12 @@ private:
     static Weight weightOf(const Item& item)
     {
         Weight weight = item.children() != nullptr ? item.children()->weight() : Weight{};
-        for (const Shape& shape : item.shapes())
-            weight.add({.points = static_cast<std::uint32_t>(shape.path.points().size())});
+        if (const TextLayout* layout = item.longText())
+            for (const TextLine& line : layout->lines())
+                weight.add({.points = static_cast<std::uint32_t>(line.ink().points)});
+        else
+            for (const Shape& shape : item.shapes())
+                weight.add({.points = static_cast<std::uint32_t>(shape.path.points().size())});
         for (const Matte& matte : item.mattes)
             weight.add(matte.content->weight);
         // A tile is drawn once, however many shapes it paints.
@@ -173,9 +177,14 @@ private:
     {
         if (m_context != nullptr)
             return std::get<Shapes>(alone(node).content);
-        const TextLayout layout(text);
-        auto derived =
-            std::make_shared<const Shapes::Derived>(Shapes::Derived{layout.ink().shapes, &text, layout.cellBounds()});
+        // Shorter texts are quick enough to put together whole, and then their lines may overlap like any glyphs.
+        static constexpr int longestWhole = 1000;
+        auto layout = std::make_shared<const TextLayout>(text);
+        auto derived = std::make_shared<Shapes::Derived>(Shapes::Derived{.text = &text, .cellBounds = layout->frame()});
+        if (layout->lines().back().first > longestWhole)
+            derived->longText = std::move(layout);
+        else
+            derived->shapes = layout->ink().shapes;
         return {derived->shapes, derived};
     }
 
@@ -183,10 +192,16 @@ private:
     [[gnu::noinline]] Shapes painted(const Node& node, Shapes shapes)
     {
         decltype(Shapes::Derived::tiles) tiles;
-        for (const Shape& shape : shapes.all)
-            for (const Paint* paint : {&shape.style.fill, &shape.style.stroke})
-                if (const auto* pattern = std::get_if<PatternPtr>(paint); pattern != nullptr && (*pattern)->content)
-                    tiles.emplace_back(pattern->get(), itemOf((*pattern)->content));
+        const auto addTiles = [&](std::span<const Shape> all) {
+            for (const Shape& shape : all)
+                for (const Paint* paint : {&shape.style.fill, &shape.style.stroke})
+                    if (const auto* pattern = std::get_if<PatternPtr>(paint); pattern != nullptr && (*pattern)->content)
+                        tiles.emplace_back(pattern->get(), itemOf((*pattern)->content));
+        };
+        addTiles(shapes.all);
+        const TextLayout* longText = shapes.derived ? shapes.derived->longText.get() : nullptr;
+        for (const TextLine& line : longText != nullptr ? longText->lines() : std::span<const TextLine>())
+            addTiles(line.ink().shapes);
         bool isStale = false;
         if (m_context != nullptr)
             forEachColor(node, [&](Color color) { isStale = isStale || m_context->swatches.resolved(color) != color; });
@@ -196,7 +211,9 @@ private:
         auto derived = std::make_shared<Shapes::Derived>(shapes.derived ? *shapes.derived : Shapes::Derived{});
         derived->tiles = std::move(tiles);
         if (isStale) {
-            derived->shapes.assign(shapes.all.begin(), shapes.all.end());
+            const std::span<const Shape> all = longText != nullptr ? longText->ink().shapes : shapes.all;
+            derived->shapes.assign(all.begin(), all.end());
+            derived->longText.reset();
             for (Shape& shape : derived->shapes)
                 shape.style = m_context->swatches.resolved(shape.style);
         }

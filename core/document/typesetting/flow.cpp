@@ -148,8 +148,11 @@ private:
             const ShapeRoom room(guide.path.transformed(fromOwn), m_text.padding);
             last = room.bounds().isEmpty() ? last : room.bounds();
             for (double top = room.bounds().top; !isDone() && top < room.bounds().bottom;) {
-                const double next = top + fillRow(room, top);
-                top = next > top ? next : room.bounds().bottom;
+                static constexpr double mostEmptyRows = 2000;
+                const std::size_t placed = m_lines.size();
+                const double height = fillRow(room, top);
+                const double next = top + std::max(height, room.bounds().height() / mostEmptyRows);
+                top = m_lines.size() > placed ? top + height : next > top ? next : room.bounds().bottom;
             }
         }
         // What is left over lies unseen below the last shape, so that a caret can be in it.
@@ -161,7 +164,6 @@ private:
     /// Fills each stretch that the shape has at one height, and returns the height of the row.
     double fillRow(const ShapeRoom& room, double top)
     {
-        static constexpr double mostRows = 5000;
         const double widest = room.bounds().width();
         const ClusterPlace firstWordEnd = lineEnd(paragraph(), m_place, 0, true);
         double size = sizeOfLine(firstWordEnd);
@@ -187,7 +189,7 @@ private:
             if (end != m_place || paragraph().segments.empty())
                 addLine(end, {left, top + m_above * size}, right - left);
         }
-        return std::max(m_text.lineHeight * size, room.bounds().height() / mostRows);
+        return m_text.lineHeight * size;
     }
 
     const Text& m_text;

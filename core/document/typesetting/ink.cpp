@@ -1,5 +1,7 @@
 #include "core/document/typesetting/ink.h"
 
+#include "core/document/aligned_stroke.h"
+
 namespace spandrel::inline document::typesetting {
 namespace {
 
@@ -28,8 +30,8 @@ public:
     TextInk take()
     {
         for (const Shape& shape : m_ink.shapes) {
-            m_ink.bounds = m_ink.bounds.united(
-                shape.path.bounds().grown(paints(shape.style.stroke) ? shape.style.pen.reach() : 0));
+            const double reach = shape.style.pen.reach() * (hasAlignedStroke(shape) ? 2 : 1);
+            m_ink.bounds = m_ink.bounds.united(shape.path.bounds().grown(paints(shape.style.stroke) ? reach : 0));
             m_ink.points += shape.path.points().size();
         }
         return std::move(m_ink);

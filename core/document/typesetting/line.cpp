@@ -3,6 +3,7 @@
 #include "core/document/text_characters.h"
 
 #include <unicode/ubidi.h>
+#include <unordered_set>
 
 namespace spandrel::inline document::typesetting {
 namespace {
@@ -45,7 +46,7 @@ public:
         m_line.glyphs.reserve(m_placed.size());
         for (const PlacedCluster& placed : m_placed) {
             addCells(placed);
-            if (!placed.isOffTrack && !placed.isIdle)
+            if (!placed.isOffTrack && !placed.isIdle && placed.cluster->glyphCount > 0)
                 addGlyphs(placed);
         }
         addEndCell();
@@ -92,15 +93,12 @@ private:
     void advance()
     {
         Point pen = m_source.start;
-        std::vector<const TextRun*> shifted;
+        std::unordered_set<const TextRun*> shifted;
         for (PlacedCluster& placed : m_placed) {
             const TextRun& run = placed.run();
             // A run shifts the pen where it is first met, which need not be at its first cluster.
-            if (run.shift != Point{} && std::find(shifted.rbegin(), shifted.rend(), &run) == shifted.rend()) {
+            if (run.shift != Point{} && shifted.insert(&run).second)
                 pen = pen + (m_isVertical ? -perpendicular(run.shift) : run.shift);
-                if (run.text.size() > placed.cluster->length)
-                    shifted.push_back(&run);
-            }
             placed.start = {pen.x, pen.y - run.baselineShift};
             pen.x += placed.advance;
         }
@@ -183,8 +181,11 @@ private:
         return !(along >= 0 && along <= length);
     }
 
-    /// Letters that lie on their side in a column are centred on it by their small letters.
-    double baselineOf(const FontMeasures& measures) const { return m_isVertical ? measures.xHeight / 2 : 0; }
+    /// Letters that lie on their side in a column have their ascent and descent centred on it.
+    double baselineOf(const FontMeasures& measures) const
+    {
+        return m_isVertical ? (measures.ascent - measures.descent) / 2 : 0;
+    }
 
     void addCells(const PlacedCluster& placed)
     {

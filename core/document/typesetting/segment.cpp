@@ -6,7 +6,6 @@
 
 #include <hb.h>
 #include <unicode/ubrk.h>
-#include <unicode/uchar.h>
 
 namespace spandrel::inline document::typesetting {
 namespace {
@@ -27,11 +26,6 @@ std::vector<std::uint32_t> boundariesIn(const QString& text, UBreakIteratorType 
     for (int place = ubrk_next(iterator.get()); place != UBRK_DONE; place = ubrk_next(iterator.get()))
         places.push_back(static_cast<std::uint32_t>(place));
     return places;
-}
-
-bool standsUpright(char32_t code)
-{
-    return u_getIntPropertyValue(static_cast<UChar32>(code), UCHAR_VERTICAL_ORIENTATION) != U_VO_ROTATED;
 }
 
 /// What neighbouring clusters must have in common to be shaped together. Size and paint are not among it.
@@ -73,7 +67,9 @@ public:
         for (std::size_t first = 0, end = 1; first < kinds.size(); first = end++) {
             while (end < kinds.size() && kinds[end] == kinds[first])
                 ++end;
-            shapeItem(kinds[first], std::span(m_clusters).subspan(first, end - first));
+            const bool kernsOn = end < kinds.size() && kernsAcross(kinds[first], kinds[end], end);
+            shapeItem(kinds[first], std::span(m_clusters).subspan(first, end - first),
+                      kernsOn ? m_clusters[end].length : 0);
         }
         addSpacing();
         if (m_segment.source.wraps)
@@ -93,6 +89,7 @@ private:
         std::uint32_t run = 0;
         qsizetype runEnd = m_runs.front().text.size();
         hb_script_t script = HB_SCRIPT_COMMON;
+        std::size_t sameWayFrom = 0;
         for (std::uint32_t first = 0; const std::uint32_t end : boundariesIn(m_text, UBRK_CHARACTER)) {
             while (first >= runEnd)
                 runEnd += m_runs[++run].text.size();
@@ -102,15 +99,20 @@ private:
                                                 .run = run,
                                                 .level = levels.empty() ? std::uint8_t{} : levels[first]});
             const char32_t code = firstCodeOf(textOf(cluster));
-            // Spaces and punctuation go with the letters before them, or at the start with those after.
+            // Spaces and punctuation go with the letters before them that read the same way, or else with those after.
+            if (!kinds.empty() && kinds.back().level != cluster.level) {
+                script = HB_SCRIPT_COMMON;
+                sameWayFrom = kinds.size();
+            }
             if (const hb_script_t own = hb_unicode_script(hb_unicode_funcs_get_default(), code);
                 own != HB_SCRIPT_COMMON && own != HB_SCRIPT_INHERITED && own != HB_SCRIPT_UNKNOWN) {
                 if (std::exchange(script, own) == HB_SCRIPT_COMMON)
-                    for (ShapingKind& earlier : kinds)
+                    for (ShapingKind& earlier : std::span(kinds).subspan(sameWayFrom))
                         earlier.script = own;
             }
             kinds.push_back({&m_choices[run]->faceFor(textOf(cluster)), &m_runs[run].font.features, script,
-                             cluster.level, m_segment.source.isVertical && standsUpright(code)});
+                             cluster.level,
+                             m_segment.source.isVertical && standsUpright(code, m_runs[run].orientation)});
             first = end;
         }
         return kinds;
@@ -132,13 +134,25 @@ private:
         return features;
     }
 
-    void shapeItem(const ShapingKind& kind, std::span<Cluster> clusters)
+    /// A word that turns bold keeps the kerning at that place, by the pair in the first of its faces.
+    bool kernsAcross(const ShapingKind& kind, const ShapingKind& next, std::size_t nextCluster) const
+    {
+        return m_segment.source.rules == TextRules::Css && kind.level == 0 && next.level == 0 && !kind.isUpright &&
+               kind.script == next.script && kind.face == &m_choices[m_clusters[nextCluster - 1].run]->primary() &&
+               next.face == &m_choices[m_clusters[nextCluster].run]->primary() &&
+               m_runs[m_clusters[nextCluster - 1].run].font.families ==
+                   m_runs[m_clusters[nextCluster].run].font.families;
+    }
+
+    /// `lookAhead`: how many further characters are shaped with the clusters, only to be left out.
+    void shapeItem(const ShapingKind& kind, std::span<Cluster> clusters, std::uint32_t lookAhead)
     {
         const bool backwards = kind.level % 2 == 1 && !kind.isUpright;
+        const std::uint32_t end = clusters.back().first + clusters.back().length;
         hb_buffer_t* buffer = m_buffer.get();
         hb_buffer_clear_contents(buffer);
         hb_buffer_add_utf16(buffer, m_text.utf16(), static_cast<int>(m_text.size()), clusters.front().first,
-                            static_cast<int>(clusters.back().first + clusters.back().length - clusters.front().first));
+                            static_cast<int>(end + lookAhead - clusters.front().first));
         hb_buffer_set_script(buffer, kind.script);
         hb_buffer_set_direction(buffer, kind.isUpright ? HB_DIRECTION_TTB
                                         : backwards    ? HB_DIRECTION_RTL
@@ -149,7 +163,10 @@ private:
         unsigned count = 0;
         const hb_glyph_info_t* infos = hb_buffer_get_glyph_infos(buffer, &count);
         const hb_glyph_position_t* positions = hb_buffer_get_glyph_positions(buffer, nullptr);
-        for (unsigned i = 0; i < count; ++i) {
+        // They have gone into a ligature.
+        if (lookAhead > 0 && count > 0 && infos[count - 1].cluster < end)
+            return shapeItem(kind, clusters, 0);
+        for (unsigned i = 0; i < count && infos[i].cluster < end; ++i) {
             Cluster& cluster = *(std::ranges::upper_bound(clusters, infos[i].cluster, {}, &Cluster::first) - 1);
             if (cluster.glyphCount++ == 0)
                 cluster.firstGlyph = static_cast<std::uint32_t>(m_segment.glyphs.size());

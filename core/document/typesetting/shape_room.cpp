@@ -1,16 +1,14 @@
 #include "core/document/typesetting/shape_room.h"
 
-#include "core/geometry/flatten.h"
+#include "core/document/text_track.h"
 
 #include <numbers>
 
 namespace spandrel::inline document::typesetting {
 
-ShapeRoom::ShapeRoom(const Path& path, double padding) : m_padding(padding)
+ShapeRoom::ShapeRoom(const Path& path, double padding)
+    : m_rings(flattenedGuide(path, 1e-4).rings()), m_padding(padding), m_bounds(path.bounds().grown(-padding))
 {
-    const Rect box = path.bounds();
-    m_rings = flatten(path, std::max((box.width() + box.height()) * 1e-4, 1e-9)).rings();
-    m_bounds = box.grown(-padding);
 }
 
 std::vector<ShapeRoom::Stretch> ShapeRoom::between(double top, double bottom) const

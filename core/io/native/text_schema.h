@@ -16,10 +16,16 @@ template <> inline constexpr auto fieldsOf<Text> = std::tuple{
     Field{"flow", &Text::flow},
     Field{"boxWidth", &Text::boxWidth, notNegative},
     Field{"justified", &Text::justified},
+    Field{"guides", &Text::guides},
     Field{"padding", &Text::padding, notNegative},
     Field{"pathStart", &Text::pathStart},
     Field{"pathFlipped", &Text::pathFlipped},
     Field{"runs", &Text::runs}};
+
+template <> inline constexpr auto fieldsOf<TextGuide> = std::tuple{
+    Field{"path", &TextGuide::path},
+    Field{"follows", &TextGuide::source},
+    Field{"placement", &TextGuide::placement}};
 
 template <> inline constexpr auto fieldsOf<TextRun> = std::tuple{
     Field{"text", &TextRun::text},
@@ -31,6 +37,7 @@ template <> inline constexpr auto fieldsOf<TextRun> = std::tuple{
     Field{"anchor", &TextRun::anchor},
     Field{"stretch", &TextRun::stretch, notNegative},
     Field{"script", &TextRun::script},
+    Field{"orientation", &TextRun::orientation},
     Field{"font", &TextRun::font},
     Field{"style", &TextRun::style},
     Field{"decorationStyles", &TextRun::decorationStyles}};

@@ -3,6 +3,8 @@
 #include "core/document/names.h"
 #include "core/io/syntax/scanner.h"
 
+#include <numbers>
+
 namespace spandrel::io::svg::css::values {
 
 std::optional<double> fontSize(std::string_view text, const ComputedStyle& parent)
@@ -20,7 +22,7 @@ std::optional<double> fontSize(std::string_view text, const ComputedStyle& paren
 std::optional<int> fontWeight(std::string_view text, const ComputedStyle& parent)
 {
     if (const auto number = syntax::parseNumber(text); number && *number >= 1 && *number <= 1000)
-        return std::clamp(static_cast<int>(*number), 100, 900);
+        return static_cast<int>(*number);
     const int weight = parent.fontWeight;
     return choice<int>(text, {{"normal", 400},
                               {"bold", 700},
@@ -44,35 +46,104 @@ std::optional<syntax::Length> lineHeight(std::string_view text)
     return syntax::sameWord(text, "normal") ? InheritedStyle().lineHeight : size(text);
 }
 
-std::optional<syntax::Length> baselineShift(std::string_view text)
+std::optional<BaselineShift> baselineShift(std::string_view text)
 {
-    const auto named = choice<syntax::Length>(
-        text, {{"baseline", {}}, {"sub", syntax::Length::percent(-20)}, {"super", syntax::Length::percent(40)}});
-    return named ? named : syntax::parseLength(text);
+    if (const auto length = syntax::parseLength(text))
+        return BaselineShift{*length};
+    return choice<BaselineShift>(
+        text,
+        {{"baseline", {}}, {"sub", {{}, ScriptPosition::Subscript}}, {"super", {{}, ScriptPosition::Superscript}}});
 }
 
 std::optional<Baseline> baseline(std::string_view text)
 {
     using enum Baseline;
-    return choice<Baseline>(text, {{"alphabetic", Alphabetic},
+    return choice<Baseline>(text, {{"alphabetic use-script reset-size", Alphabetic},
+                                   {"ideographic", Ideographic},
                                    {"middle", Middle},
-                                   {"central", Central},
+                                   {"central center", Central},
                                    {"hanging", Hanging},
                                    {"mathematical", Mathematical},
-                                   {"text-before-edge before-edge text-top", Top},
-                                   {"text-after-edge after-edge text-bottom ideographic", Bottom}});
+                                   {"text-before-edge before-edge text-top top", Top},
+                                   {"text-after-edge after-edge text-bottom bottom", Bottom}});
 }
 
-std::optional<TextAnchor> textAlign(std::string_view text)
+std::optional<TextAlign> textAlign(std::string_view text)
 {
-    using enum TextAnchor;
-    return choice<TextAnchor>(text, {{"start left justify", Start}, {"center", Middle}, {"end right", End}});
+    using enum TextAlign;
+    return choice<TextAlign>(text, {{"start", Start},
+                                    {"end", End},
+                                    {"left", Left},
+                                    {"right", Right},
+                                    {"center", Centre},
+                                    {"justify justify-all", Justify}});
+}
+
+std::optional<double> fontWidth(std::string_view text, const ComputedStyle& parent)
+{
+    static constexpr std::array widths{50.0, 62.5, 75.0, 87.5, 100.0, 112.5, 125.0, 150.0, 200.0};
+    if (const auto stated = syntax::parseLength(text); stated && stated->isPercent() && stated->value >= 0)
+        return std::clamp(stated->value, 1.0, 1000.0);
+    if (const auto wider = either(text, "wider", "narrower"))
+        return *wider ? *std::upper_bound(widths.begin(), widths.end() - 1, parent.fontWidth)
+                      : *(std::lower_bound(widths.begin() + 1, widths.end(), parent.fontWidth) - 1);
+    const auto index =
+        keyword(text, spelled("ultra-condensed", "extra-condensed", "condensed", "semi-condensed", "normal",
+                              "semi-expanded", "expanded", "extra-expanded", "ultra-expanded"));
+    return index ? std::optional(widths.at(*index)) : std::nullopt;
+}
+
+std::optional<double> fontSizeAdjust(std::string_view text)
+{
+    return syntax::sameWord(text, "none") ? 0 : syntax::parseNumber(text);
+}
+
+std::optional<WritingMode> writingMode(std::string_view text)
+{
+    using enum WritingMode;
+    return choice<WritingMode>(text, {{"lr lr-tb rl rl-tb horizontal-tb", Horizontal},
+                                      {"tb tb-rl vertical-rl", VerticalRightToLeft},
+                                      {"tb-lr vertical-lr", VerticalLeftToRight}});
+}
+
+std::optional<std::uint8_t> quarterTurns(std::string_view text)
+{
+    const auto angle = syntax::parseAngle(text);
+    if (!angle || !std::isfinite(*angle))
+        return std::nullopt;
+    return static_cast<std::uint8_t>(std::lround(std::fmod(*angle / (std::numbers::pi / 2), 4) + 4) % 4);
+}
+
+std::optional<GlyphOrientation> verticalOrientation(std::string_view text)
+{
+    using enum GlyphOrientation;
+    return choice<GlyphOrientation>(
+        text, {{"auto mixed", Mixed}, {"0 0deg upright", Upright}, {"90 90deg sideways", Sideways}});
+}
+
+std::optional<Bidi> bidi(std::string_view text)
+{
+    using enum Bidi;
+    return choice<Bidi>(text, {{"normal", Normal},
+                               {"embed", Embed},
+                               {"isolate", Isolate},
+                               {"bidi-override isolate-override", Override},
+                               {"plaintext", PlainText}});
+}
+
+std::optional<std::string_view> textOrNormal(std::string_view text)
+{
+    return syntax::sameWord(text, "normal") || syntax::sameWord(text, "auto") ? std::string_view() : text;
 }
 
 std::optional<Spacing> spacing(std::string_view text)
 {
-    return choice<Spacing>(
-        text, {{"normal nowrap", Spacing::Collapse}, {"pre pre-wrap pre-line break-spaces", Spacing::KeepLines}});
+    using enum Spacing;
+    return choice<Spacing>(text, {{"normal", Collapse},
+                                  {"nowrap", CollapseUnwrapped},
+                                  {"pre-line", KeepLines},
+                                  {"pre-wrap break-spaces", KeepAll},
+                                  {"pre", KeepAllUnwrapped}});
 }
 
 std::optional<LetterCase> letterCase(std::string_view text)

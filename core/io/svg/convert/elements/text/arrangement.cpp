@@ -1,251 +1,147 @@
+#include "core/io/svg/convert/elements/text/arrangement.h"
+
 #include "core/document/fonts.h"
-#include "core/document/text_geometry.h"
-#include "core/geometry/flatten.h"
-#include "core/io/svg/convert/elements/elements.h"
-#include "core/io/svg/convert/elements/text/letters.h"
-#include "core/io/syntax/path_data.h"
+#include "core/document/text_characters.h"
+#include "core/io/svg/convert/elements/text/runs.h"
 
 #include <numbers>
 
 namespace spandrel::io::svg::convert::elements::text {
 namespace {
 
-/// One cell for each letter, as they would lie if nothing else were done to them.
-std::vector<CharacterCell> cellsOf(std::span<const Letter> letters)
+template <typename Differ> std::vector<std::span<Letter>> cutWhere(std::span<Letter> letters, const Differ& differ)
 {
-    const TextGeometry geometry(textOf(letters));
-    std::vector<CharacterCell> cells;
-    std::size_t unit = 0;
-    for (const Letter& letter : letters) {
-        cells.push_back(geometry.cells()[std::min(unit, geometry.cells().size() - 1)]);
-        unit += QChar::requiresSurrogates(letter.code) ? 2U : 1U;
+    std::vector<std::span<Letter>> pieces;
+    for (std::size_t first = 0, end = 1; first < letters.size(); first = end++) {
+        while (end < letters.size() && !differ(letters[end - 1], letters[end]))
+            ++end;
+        pieces.push_back(letters.subspan(first, end - first));
     }
-    return cells;
+    return pieces;
 }
 
-double widthOf(const CharacterCell& cell) { return distance(cell.start, cell.end); }
+bool differInEffects(const Letter& a, const Letter& b) { return a.span->withEffects != b.span->withEffects; }
 
-/// A path that can be walked by distance.
-class Track {
-public:
-    struct Place {
-        Point position;
-        Point direction;
-    };
-
-    Track(const Path& path, bool reversed)
-    {
-        const Rect box = path.controlBounds();
-        const Polylines lines = flatten(path, std::max((box.width() + box.height()) * 2e-6, 1e-9));
-        for (std::size_t i = 0; i < lines.size(); ++i) {
-            const auto points = lines[i];
-            for (std::size_t j = 1; j < points.size() + (lines.isClosed(i) ? 1 : 0); ++j)
-                if (const Point to = points[j % points.size()]; to != points[j - 1])
-                    m_steps.push_back({reversed ? to : points[j - 1], reversed ? points[j - 1] : to});
-        }
-        if (reversed)
-            std::ranges::reverse(m_steps);
-        double reached = 0;
-        for (Step& step : m_steps)
-            step.reached = reached += distance(step.from, step.to);
-    }
-
-    std::size_t stepCount() const { return m_steps.size(); }
-    double size() const { return m_steps.empty() ? 0 : m_steps.back().reached; }
-
-    std::optional<Place> at(double along) const
-    {
-        const auto step = std::ranges::lower_bound(m_steps, along, {}, &Step::reached);
-        if (!(along >= 0) || step == m_steps.end())
-            return std::nullopt;
-        const Point heading = normalized(step->to - step->from);
-        return Place{step->to - heading * (step->reached - along), heading};
-    }
-
-private:
-    struct Step {
-        Point from;
-        Point to;
-        double reached = 0;
-    };
-    std::vector<Step> m_steps;
-};
-
-/// The outline of a shape that a text refers to, with the shape's own transform.
-Path referredPath(const xml::Element* shape, const Scope& scope)
+/// Gives a position of its own to each stretch of letters that would move if the others were taken away.
+void pinInPlace(std::span<Letter> letters)
 {
-    if (shape == nullptr)
-        return {};
-    const Reading::Visit visit(scope.reading, *shape);
-    const Scope own = scope.inside(*shape);
-    const auto geometry = shapeGeometry(*shape, own);
-    return geometry ? geometry->path.transformed(transformOf(own)) : Path();
-}
-
-void followPath(std::span<Letter> letters, const xml::Element& element, const Scope& scope)
-{
-    Path path = syntax::parsePathData(element["path"]).path;
-    if (path.isEmpty())
-        path = referredPath(scope.reading.links.find(element.link(), element), scope);
-    const Track track(path, element["side"] == "right");
-    scope.reading.spend({.bytes = 8 * track.stepCount()});
-    const syntax::Length stated = syntax::parseLength(element["startOffset"]).value_or(syntax::Length{});
-    const double start = scope.style->pixels(stated, track.size());
-
-    for (Letter& letter : letters)
-        letter.y.reset();
     const std::vector<CharacterCell> cells = cellsOf(letters);
+    const auto isApart = [](const Letter& a, const Letter& b) {
+        return differInEffects(a, b) || b.x || b.y || a.code == U'\n';
+    };
+    for (const std::span<Letter> stretch : cutWhere(letters, isApart)) {
+        const auto own =
+            std::span(cells).subspan(static_cast<std::size_t>(stretch.data() - letters.data()), stretch.size());
+        Rect box;
+        for (const CharacterCell& cell : own)
+            box = box.united(Rect::between(cell.start, cell.end));
+        Letter& first = stretch.front();
+        first.x = box.left + shareOf(first.span->look.anchor) * box.width();
+        first.y = own.front().start.y + first.span->look.baselineShift;
+        first.shift = {};
+    }
+}
+
+/// Adds `gap` between each two clusters. Letter spacing would pass over joined letters, so those are shifted.
+void spaceOut(std::span<Letter> letters, std::span<const CharacterCell> cells, double gap)
+{
+    if (std::ranges::none_of(letters, [](const Letter& letter) { return isOfJoinedScript(letter.code); })) {
+        for (Letter& letter : letters)
+            letter.extraSpacing += gap;
+        return;
+    }
+    const auto leftOf = [](const CharacterCell& cell) {
+        return std::pair(!cell.isCaretStop, cell.start.x + cell.end.x);
+    };
+    const auto leftmost = std::ranges::min_element(cells, {}, leftOf);
+    for (std::size_t i = 0; i < letters.size(); ++i)
+        letters[i].shift.x += cells[i].isCaretStop && &cells[i] != &*leftmost ? gap : 0;
+}
+
+/// Each stands on the baseline, and one on its side takes as much room as a line is high.
+void turnByQuarters(std::span<Letter> letters)
+{
+    const std::vector<CharacterCell> cells = cellsOf(letters);
+    Point back;
     for (std::size_t i = 0; i < letters.size(); ++i) {
         Letter& letter = letters[i];
-        if (!cells[i].isCaretStop) {
-            letter = {letters[i - 1].code == 0 ? 0 : letter.code,
-                      letter.span,
-                      {},
-                      {},
-                      {},
-                      letters[i - 1].angle,
-                      letter.stretch};
+        if (!cells[i].isCaretStop)
             continue;
-        }
-        const TextRun& look = letter.span->look;
-        const double width = widthOf(cells[i]);
-        const double left = letter.angle != 0 ? cells[i].start.x : std::min(cells[i].start.x, cells[i].end.x);
-        const auto place = track.at(start + left + width / 2);
-        if (!place) {
-            letter.code = 0;
-            continue;
-        }
-        // The letter becomes a line of its own, so its anchor and its baseline shift will be applied to it again.
+        const std::size_t turns = letter.span->style.quarterTurns;
+        const FontMeasures font = measuresOf(letter.span->look.font);
+        const double width = distance(cells[i].start, cells[i].end);
         const Point origin =
-            place->position - place->direction * (width / 2) + perpendicular(place->direction) * cells[i].start.y;
-        const double spacing = i + 1 < letters.size() ? look.font.letterSpacing + letter.stretch : 0;
-        letter.x = origin.x + (width - spacing) * static_cast<double>(look.anchor) / 2;
-        letter.y = origin.y + look.baselineShift;
-        letter.shift = {};
-        letter.angle += std::atan2(place->direction.y, place->direction.x);
+            std::array<Point, 4>{{{}, {0, -width}, {width, -font.capHeight}, {font.capHeight, 0}}}.at(turns);
+        letter.angle += static_cast<double>(turns) * std::numbers::pi / 2;
+        letter.shift = letter.shift + origin + Point{letter.x ? 0 : back.x, letter.y ? 0 : back.y};
+        back = Point{turns % 2 == 1 ? font.ascent + font.descent - width : 0, 0} - origin;
     }
-}
-
-/// The box that `flowRoot` or `shape-inside` fills.
-Rect flowBox(const TextSpan& text, const Scope& scope)
-{
-    const xml::Element& element = *text.element;
-    const xml::Element* shape = scope.reading.links.find(text.style.shapeInside, element);
-    if (const xml::Element* region = element.child("flowRegion"))
-        for (const xml::Element& child : *region)
-            if (shape == nullptr && (isShape(child) || child.is("use")))
-                shape = child.is("use") ? scope.reading.links.find(child.link(), child) : &child;
-    if (shape != nullptr && !shape->is("rect"))
-        scope.warn(SvgReader::tr("Text that flowed in a shape was set in the box around it."));
-    return referredPath(shape, scope).bounds();
-}
-
-void breakAtSpaces(std::vector<Letter>& letters, double room)
-{
-    const std::vector<CharacterCell> cells = cellsOf(letters);
-    double used = 0;
-    double usedAtSpace = 0;
-    Letter* space = nullptr;
-    for (std::size_t i = 0; i < letters.size(); ++i) {
-        used += widthOf(cells[i]);
-        if (letters[i].code == U'\n') {
-            used = 0;
-            space = nullptr;
-        } else if (letters[i].code == U' ') {
-            usedAtSpace = used;
-            space = &letters[i];
-        } else if (used > room && space != nullptr) {
-            std::exchange(space, nullptr)->code = U'\n';
-            used -= usedAtSpace;
-        }
-    }
-}
-
-bool isUprightInColumns(char32_t code)
-{
-    const QChar::Script script = QChar::script(code);
-    return script == QChar::Script_Han || script == QChar::Script_Hiragana || script == QChar::Script_Katakana ||
-           script == QChar::Script_Hangul || script == QChar::Script_Bopomofo || script == QChar::Script_Yi;
 }
 
 } // namespace
 
+void applyOldOrientations(Letters& letters, const Scope& scope)
+{
+    if (scope.style->writingMode == WritingMode::Horizontal) {
+        if (std::ranges::any_of(letters.all, [](const Letter& letter) { return letter.span->style.quarterTurns != 0; }))
+            turnByQuarters(letters.all);
+        return;
+    }
+    // The programs that use those names centre small letters on a column, where CSS centres the font's whole height.
+    for (Letter& letter : letters.all) {
+        const TextSpan& span = *letter.span;
+        if (scope.style->hasOldWritingMode && !standsUpright(letter.code, span.look.orientation)) {
+            const FontMeasures font = measuresOf(span.look.font);
+            letter.raise = (font.ascent - font.descent - font.xHeight) / 2;
+        }
+    }
+}
+
 void applyTextLengths(Letters& letters, const Scope& scope)
 {
+    const Axis axis = scope.style->writingMode == WritingMode::Horizontal ? Axis::X : Axis::Y;
     for (auto span = letters.spans.rbegin(); span != letters.spans.rend(); ++span) {
-        const auto wanted = scope.pixels(span->element->find("textLength"), Axis::X);
+        const auto wanted = scopeOf(*span, scope).pixels(span->element->find("textLength"), axis);
         const auto own = std::span(letters.all).subspan(span->first, span->end - span->first);
-        if (!wanted || *wanted < 0 || own.size() < 2)
+        if (!wanted || *wanted < 0 || own.empty() || span->element->find("spandrel:stretch"))
             continue;
         scope.reading.spend({.characters = own.size()});
         double width = 0;
-        for (const CharacterCell& cell : cellsOf(own))
-            width += widthOf(cell);
-        if ((*span->element)["lengthAdjust"] == "spacingAndGlyphs" && std::abs(*wanted - width) > width / 10)
-            scope.warn(SvgReader::tr("Text that was stretched to a length was spaced out to it instead."));
-        for (Letter& letter : own.first(own.size() - 1))
-            letter.stretch += (*wanted - width) / static_cast<double>(own.size() - 1);
-    }
-}
-
-void followPaths(Letters& letters, const Scope& scope)
-{
-    for (std::size_t first = 0, end = 1; first < letters.all.size(); first = end++) {
-        const TextSpan* path = letters.all[first].span->onPath;
-        while (end < letters.all.size() && letters.all[end].span->onPath == path)
-            ++end;
-        if (path == nullptr)
-            continue;
-        scope.warn(SvgReader::tr("Text on a path was placed letter by letter, and no longer follows the path."));
-        // The text's own position says nothing of where it starts along the path.
-        if (first == 0 && letters.spans.front().element->find("y"))
-            letters.all[0].x.reset();
-        followPath(std::span(letters.all).subspan(first, end - first), *path->element, scope);
-    }
-    std::erase_if(letters.all, [](const Letter& letter) { return letter.code == 0; });
-}
-
-void wrapLines(Letters& letters, const Scope& scope)
-{
-    const TextSpan& text = letters.spans.front();
-    const Rect box = flowBox(text, scope);
-    const double room = box.isEmpty() ? scope.pixels(text.style.inlineSize, Axis::X) : box.width();
-    // Inkscape also writes where each line went, for programs that cannot wrap.
-    if (!(room > 0) || letters.all.empty() || std::ranges::any_of(letters.spans, [&](const TextSpan& span) {
-            return &span != &text && span.element->find("y");
-        }))
-        return;
-    scope.warn(SvgReader::tr("Flowed text was broken into lines, and no longer wraps by itself."));
-    breakAtSpaces(letters.all, room);
-    if (box.isEmpty())
-        return;
-    for (TextSpan& span : letters.spans)
-        span.look.anchor = span.style.textAlign;
-    Letter& first = letters.all.front();
-    const Font& font = first.span->look.font;
-    const FontMeasures measures = measuresOf(font);
-    const double lineHeight = textOf({&first, 1}).lineHeight * font.size;
-    first.x = box.left + room * static_cast<double>(first.span->look.anchor) / 2;
-    first.y = box.top + (lineHeight + measures.ascent - measures.descent) / 2;
-}
-
-void setInColumns(Letters& letters)
-{
-    // The node is given a quarter turn, so positions and the letters that stay upright get the opposite one.
-    Point undo;
-    for (Letter& letter : letters.all) {
-        const std::optional<double> across = std::exchange(letter.x, letter.y);
-        letter.y = across ? std::optional(-*across) : std::nullopt;
-        letter.shift = -perpendicular(letter.shift) + Point{letter.x ? 0 : undo.x, letter.y ? 0 : undo.y};
-        undo = {};
-        if (isUprightInColumns(letter.code)) {
-            const TextRun& look = letter.span->look;
-            const Point move{look.font.size / 2 - look.baselineShift, look.font.size / 2 + look.baselineShift};
-            letter.angle -= std::numbers::pi / 2;
-            letter.shift = letter.shift + move;
-            undo = -move;
+        std::size_t gaps = 0;
+        const std::vector<CharacterCell> cells = cellsOf(own);
+        for (std::size_t i = 0; i < cells.size(); ++i) {
+            width += distance(cells[i].start, cells[i].end);
+            gaps += i > 0 && cells[i].isCaretStop ? 1U : 0U;
         }
+        if ((*span->element)["lengthAdjust"] == "spacingAndGlyphs")
+            for (Letter& letter : own)
+                letter.stretch *= width > 0 ? *wanted / width : 1;
+        else if (gaps > 0)
+            spaceOut(own, cells, (*wanted - width) / static_cast<double>(gaps));
     }
+}
+
+std::vector<std::vector<Letter>> partsOf(std::span<const Letter> letters, bool wraps, const Scope& scope)
+{
+    std::vector<Letter> all(letters.begin(), letters.end());
+    std::vector<std::vector<Letter>> parts;
+    const auto differInPath = [&](const Letter& a, const Letter& b) {
+        return !wraps && a.span->onPath != b.span->onPath;
+    };
+    for (const std::span<Letter> stretch : cutWhere(all, differInPath)) {
+        std::vector<std::span<Letter>> pieces = cutWhere(stretch, differInEffects);
+        const TextSpan& span = *stretch.front().span;
+        if (pieces.size() > 1 &&
+            (wraps || span.onPath != nullptr || span.style.writingMode != WritingMode::Horizontal)) {
+            scope.warn(SvgReader::tr("Filters, masks and clips on parts of a text were left out."));
+            pieces = {stretch};
+        } else if (pieces.size() > 1) {
+            pinInPlace(stretch);
+        }
+        for (const std::span<Letter> piece : pieces)
+            parts.emplace_back(piece.begin(), piece.end());
+    }
+    return parts;
 }
 
 } // namespace spandrel::io::svg::convert::elements::text

@@ -10,11 +10,18 @@ namespace spandrel::io::svg::convert::elements::text {
 struct TextSpan {
     const xml::Element* element = nullptr;
     css::ComputedStyle style;
+    const TextSpan* parent = nullptr;
     /// A run with no characters and no paint.
-    TextRun look;
+    TextRun look = {};
     float opacity = 1;
+    /// Its font has no small capitals of its own.
+    bool fakesSmallCaps = false;
     /// The `textPath` that it is or lies in.
     const TextSpan* onPath = nullptr;
+    /// The outermost span round it, or itself, that has a filter, a mask or a clip. The text itself does not count.
+    const TextSpan* withEffects = nullptr;
+    /// For each TextDecoration, the span that asks for it, whose paint it has.
+    std::array<const TextSpan*, 3> decoratedBy = {};
     /// Its letters, with those of the spans inside it.
     std::size_t first = 0;
     std::size_t end = 0;
@@ -28,13 +35,17 @@ struct Letter {
     std::optional<double> y = {};
     Point shift = {};
     double angle = 0;
-    /// Added to the letter spacing.
-    double stretch = 0;
+    /// What `textLength` adds to the letter spacing, and multiplies the glyph's width by.
+    double extraSpacing = 0;
+    double stretch = 1;
+    /// Added to its span's baseline shift.
+    double raise = 0;
 };
 
 /// The content of a `text` or `flowRoot` element, with white space settled and positions handed out.
 struct Letters {
-    Letters(const xml::Element& element, const Scope& scope);
+    /// `wraps`: the positions inside it are only a fallback, and do not count.
+    Letters(const xml::Element& element, const Scope& scope, bool wraps);
     Q_DISABLE_COPY_MOVE(Letters)
     ~Letters() = default;
 
@@ -43,14 +54,7 @@ struct Letters {
     std::vector<Letter> all;
 };
 
-/// Neighbouring letters that need nothing of their own share a run. `spanOfRun` gets the span of each.
-Text textOf(std::span<const Letter> letters, std::vector<const TextSpan*>* spanOfRun = nullptr);
-
-/// These move letters by the means that any text has: spacing, positions, angles and line feeds.
-void applyTextLengths(Letters& letters, const Scope& scope);
-void followPaths(Letters& letters, const Scope& scope);
-void wrapLines(Letters& letters, const Scope& scope);
-/// For a node that is turned a quarter clockwise.
-void setInColumns(Letters& letters);
+/// The scope with the span's style.
+Scope scopeOf(const TextSpan& span, Scope scope);
 
 } // namespace spandrel::io::svg::convert::elements::text

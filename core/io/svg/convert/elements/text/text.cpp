@@ -1,118 +1,108 @@
 #include "core/io/svg/convert/elements/text/text.h"
-#include "core/document/text_layout.h"
+
+#include "core/document/text_characters.h"
 #include "core/io/svg/convert/elements/elements.h"
-#include "core/io/svg/convert/elements/text/letters.h"
+#include "core/io/svg/convert/elements/text/arrangement.h"
+#include "core/io/svg/convert/elements/text/guides.h"
+#include "core/io/svg/convert/elements/text/runs.h"
 #include "core/io/svg/convert/resources/resources.h"
 
 namespace spandrel::io::svg::convert::elements::text {
 namespace {
 
-/// Lines that were placed one by one, evenly and at one margin, become lines of one paragraph, which is easier to edit.
-void joinEvenLines(Text& text)
+/// What becomes one node.
+struct TextPart {
+    UnpaintedText unpainted;
+    std::vector<GuideOrigin> origins = {};
+};
+
+/// What follows a `textPath` goes on from the last of its letters that shows.
+void continueAfter(const Text& before, Letter& letter)
 {
-    const TextRun& first = text.runs.front();
-    std::vector<std::size_t> starts;
-    for (std::size_t i = 1; i < text.runs.size(); ++i)
-        if (text.runs[i].x || text.runs[i].y)
-            starts.push_back(i);
-    const bool isPlain = std::ranges::all_of(text.runs, [&](const TextRun& run) {
-        return run.shift == Point{} && run.font.size == first.font.size && !run.text.contains(u'\n');
-    });
-    if (!isPlain || starts.empty() || !first.x || !first.y || !(first.font.size > 1e-30))
+    const TextLayout layout(before);
+    const std::vector<std::vector<PlacedGlyph>> glyphs = layout.glyphs();
+    if (glyphs.empty() || glyphs.back().empty())
         return;
-    const double step = (text.runs[starts.back()].y.value_or(*first.y) - *first.y) / static_cast<double>(starts.size());
-    double y = *first.y;
-    for (const std::size_t start : starts) {
-        const TextRun& run = text.runs[start];
-        y += step;
-        if (run.x != first.x || !run.y || !(std::abs(*run.y - y) < step * 1e-4))
-            return;
-    }
-    text.lineHeight = step / first.font.size;
-    for (const std::size_t start : starts) {
-        text.runs[start - 1].text += u'\n';
-        text.runs[start].x = text.runs[start].y = std::nullopt;
-    }
+    const PlacedGlyph& last = glyphs.back().back();
+    const Point end = last.transform.map({last.face->advance(last.id), 0});
+    letter.x = letter.x.value_or(end.x);
+    letter.y = letter.y.value_or(end.y);
 }
 
-void joinLikeRuns(Text& text)
+std::vector<TextPart> arranged(Letters& letters, const ReadGuides& shapes, bool wraps, const Scope& scope)
 {
-    std::vector<TextRun> joined;
-    for (TextRun& run : text.runs) {
-        TextRun* last = joined.empty() ? nullptr : &joined.back();
-        if (last != nullptr && !run.x && !run.y && run.shift == Point{} && run.font == last->font &&
-            run.style == last->style && run.baselineShift == last->baselineShift &&
-            run.glyphAngle == last->glyphAngle && run.anchor == last->anchor)
-            last->text += run.text;
-        else
-            joined.push_back(std::move(run));
+    applyOldOrientations(letters, scope);
+    if (!wraps)
+        applyTextLengths(letters, scope);
+    std::vector<TextPart> parts;
+    for (std::vector<Letter>& own : partsOf(letters.all, wraps, scope)) {
+        const TextSpan* onPath = wraps ? nullptr : own.front().span->onPath;
+        const ReadGuides path = onPath != nullptr ? pathToFollow(*onPath->element, scope) : ReadGuides{};
+        if (std::ranges::all_of(own, [](const Letter& letter) { return QChar::isSpace(letter.code); }))
+            continue;
+        if (onPath == nullptr && !parts.empty())
+            continueAfter(parts.back().unpainted.text, own.front());
+        TextPart& part =
+            parts.emplace_back(TextPart{textOf(withBidiControls(own)), wraps ? shapes.origins : path.origins});
+        if (wraps)
+            wrap(part.unpainted.text, part.unpainted.spans, shapes, scope);
+        else if (onPath != nullptr)
+            putOnPath(part.unpainted.text, *onPath->element, path, scope);
     }
-    text.runs = std::move(joined);
+    return parts;
 }
 
-Style styleOf(const TextSpan& span, const Rect& box, Scope scope)
+/// The span whose effects all of the runs have, or null.
+const TextSpan* commonEffects(std::span<const TextSpan* const> spans)
 {
-    scope.style = &span.style;
-    Style style = resources::paintedStyle(box, *span.element, scope);
-    style.fillOpacity *= span.opacity;
-    style.strokeOpacity *= span.opacity;
-    return style;
+    const TextSpan* owner = spans.front()->withEffects;
+    return std::ranges::all_of(spans, [&](const TextSpan* span) { return span->withEffects == owner; }) ? owner
+                                                                                                        : nullptr;
 }
 
-void paintRuns(Text& text, std::span<const TextSpan* const> spans, const Rect& box, const Transform& turn,
-               const Scope& scope)
+Built built(TextPart part, const Rect& box, const Scope& scope)
 {
-    const bool isAllHidden = std::ranges::none_of(spans, [](const TextSpan* span) { return span->style.visible; });
-    const Transform back = turn.inverted().value_or(Transform{});
-    for (std::size_t i = 0; i < spans.size(); ++i) {
-        Style& style = text.runs[i].style;
-        if (i > 0 && spans[i] == spans[i - 1]) {
-            style = text.runs[i - 1].style;
-            scope.reading.spend({.bytes = style.pen.dashes.size() * sizeof(double)});
-        } else if (spans[i]->style.visible || isAllHidden) {
-            style = styleOf(*spans[i], box, scope);
-            if (!turn.isIdentity()) {
-                style.fill = transformed(style.fill, back);
-                style.stroke = transformed(style.stroke, back);
-            }
-        } else {
-            style.fill = NoPaint{};
-        }
+    const std::vector<const TextSpan*> spans = part.unpainted.spans;
+    Built result{{.content = painted(std::move(part.unpainted), box, scope),
+                  .visible = std::ranges::any_of(spans, [](const TextSpan* span) { return span->style.visible; }),
+                  .antialias = scope.style->smoothText},
+                 box};
+    if (!part.origins.empty() && !scope.isCopy)
+        scope.reading.guideOrigins[result.node.key] = std::move(part.origins);
+    if (const TextSpan* owner = commonEffects(spans)) {
+        applyEffects(result, *owner->element, scopeOf(*owner, scope));
+        // The span's opacity is in its paints.
+        result.node.opacity = 1;
     }
+    return result;
 }
 
 } // namespace
 
 MaybeBuilt convertText(const xml::Element& element, const Scope& scope)
 {
-    Letters letters(element, scope);
-    Transform turn;
-    if (scope.style->vertical) {
-        setInColumns(letters);
-        turn = {0, 1, -1, 0};
-    }
-    applyTextLengths(letters, scope);
-    wrapLines(letters, scope);
-    followPaths(letters, scope);
-    if (std::ranges::all_of(letters.all, [](const Letter& letter) { return QChar::isSpace(letter.code); }))
+    const ReadGuides shapes = shapesToFill(element, scope);
+    const bool wraps = !shapes.guides.empty() || inlineSizeOf(scope) > 0;
+    Letters letters(element, scope, wraps);
+    std::vector<TextPart> parts = arranged(letters, shapes, wraps, scope);
+    if (parts.empty())
         return std::nullopt;
 
-    std::vector<const TextSpan*> spans;
-    Text text = textOf(letters.all, &spans);
-    const bool needsBox = scope.wantsBox || std::ranges::any_of(spans, [](const TextSpan* span) {
-                              return resources::paintNeedsBox(span->style);
-                          });
-    const Rect box = needsBox ? TextLayout(text).cellBounds() : Rect{};
-    paintRuns(text, spans, turn.mapBounds(box), turn, scope);
-    joinEvenLines(text);
-    joinLikeRuns(text);
+    const bool hasSpanEffects =
+        std::ranges::any_of(letters.spans, [](const TextSpan& span) { return span.withEffects != nullptr; });
+    Rect box;
+    if (scope.wantsBox || hasSpanEffects ||
+        std::ranges::any_of(letters.spans, [](const TextSpan& span) { return resources::paintNeedsBox(span.style); }))
+        for (const TextPart& part : parts)
+            box = box.united(TextLayout(part.unpainted.text).cellBounds());
+    if (parts.size() == 1 && !hasSpanEffects)
+        return built(std::move(parts.front()), box, scope);
 
-    const bool visible = std::ranges::any_of(spans, [](const TextSpan* span) { return span->style.visible; });
-    MaybeBuilt built = Built{
-        {.content = std::move(text), .transform = turn, .visible = visible, .antialias = scope.style->smoothText}, box};
-    if (!turn.isIdentity() && hasEffects(*scope.style))
-        wrapInGroup(*built, scope);
-    return built;
+    std::vector<NodePtr> nodes;
+    for (TextPart& part : parts)
+        if (NodePtr node = frozen(built(std::move(part), box, scope).node, scope))
+            nodes.push_back(std::move(node));
+    return Built{{.content = Group{NodeList(nodes)}}, box};
 }
 
 } // namespace spandrel::io::svg::convert::elements::text

@@ -1,6 +1,8 @@
 #include "core/edit/drawing/resize.h"
 
 #include "core/document/links.h"
+#include "core/document/text_characters.h"
+#include "core/edit/drawing/text_frames.h"
 #include "core/edit/transform.h"
 #include "core/scene/evaluate.h"
 
@@ -44,6 +46,22 @@ bool stretchGeometry(Shape& shape, const Transform& by)
         return false;
     star->centre = by.map(star->centre);
     star->radius *= by.a;
+    return true;
+}
+
+/// False, with the node unchanged, unless it is a text box that the stretch gives another shape.
+bool resizeTextBox(Node& node, const Transform& wanted)
+{
+    auto* text = std::get_if<Text>(&node.content);
+    const auto back = node.transform.inverted();
+    if (text == nullptr || text->flow != TextFlow::Box || text->runs.empty() || !back || node.perspective)
+        return false;
+    const Transform frame = lineFrameOf(*text);
+    const Transform by = frame.inverted().value_or(Transform{}) * *back * wanted * frame;
+    if (!keepsAxes(by) || by.a <= 0 || by.d <= 0 || std::abs(by.a - by.d) < 1e-9 * by.a)
+        return false;
+    const Rect box = by.mapBounds(frameOf(*text));
+    setBoxSides(*text, box.left, box.right);
     return true;
 }
 
@@ -109,7 +127,9 @@ Document withStretched(const Document& document, const KeySet& keys, const Trans
         for (const NodePtr& copy : copiesIn(place.node))
             copied.insert(copy->copy()->original);
     return withEdited(document, keys, [&](Node& node, const Located& place) {
-        stretchNode(node, ownTransformAfter(place, onPage), !copied.contains(node.key));
+        const Transform wanted = ownTransformAfter(place, onPage);
+        if (keys.size() > 1 || !resizeTextBox(node, wanted))
+            stretchNode(node, wanted, !copied.contains(node.key));
     });
 }
 

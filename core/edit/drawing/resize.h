@@ -23,7 +23,8 @@ SelectionBox selectionBox(const Document& document, std::span<const Located> obj
 Rect uprightBox(const Document& document, std::span<const Located> objects);
 
 /// Like withTransformed(), but shapes keep the width of their outlines and the radius of their corners.
-/// A group, a text or an image stretches as a whole.
+/// A text box that is stretched alone and out of proportion wraps anew. Any other text, a group or an image stretches
+/// as a whole.
 Document withStretched(const Document& document, const KeySet& keys, const Transform& onPage);
 
 } // namespace spandrel::edit::drawing

@@ -5,7 +5,6 @@
 
 #include <QApplication>
 #include <QClipboard>
-#include <QComboBox>
 #include <QInputMethodEvent>
 
 using namespace spandrel;
@@ -93,15 +92,6 @@ private slots:
         QVERIFY(runs[1].text == "d" && runs[1].font.weight == 700 && runs[0].font.weight == 400);
         QCOMPARE(runs[0].font.size, 30.0);
         QVERIFY(paintedArea(picture(editor.document())) > regular);
-    }
-
-    void aFontIsKeptWithoutItsFoundry()
-    {
-        Editor editor(sheet(), "text");
-        editor.click({20, 50});
-        editor.type("a");
-        emit qobject_cast<QComboBox*>(editor.option("Font"))->textActivated("Nimbus Sans [urw]");
-        QCOMPARE(editor.objects().at(0)->text()->runs.at(0).font.families, QStringList{"Nimbus Sans"});
     }
 
     void anInputMethodComposesBeforeItCommits()

@@ -2,6 +2,7 @@
 
 #include "core/edit/clipping/regions.h"
 #include "core/edit/drawing/text_editing.h"
+#include "core/edit/drawing/text_frames.h"
 #include "core/edit/hit_test.h"
 #include "ui/canvas/overlay.h"
 #include "ui/session/session.h"
@@ -48,7 +49,7 @@ bool TextEditor::followSession()
             detach(text());
         return m_session.selection().empty();
     }
-    if (place->node->text() == nullptr || place->node->text()->runs.empty() || place->locked || !place->visible)
+    if (!canEdit(*place) || place->locked || !place->visible)
         return false;
     adopt(*place);
     return m_session.selection() == KeySet{key()};
@@ -62,15 +63,21 @@ void TextEditor::moveCaret(int position, bool selecting)
     m_session.endMerging();
 }
 
-int TextEditor::positionAt(Point onPage) const
+int TextEditor::positionAt(Point point) const
 {
     const auto fromPage = edit::ownToPage(m_place).inverted();
-    return fromPage ? m_geometry.positionAt(fromPage->mapBeforeHorizon(onPage)) : m_caret;
+    return fromPage ? m_geometry.positionAt(fromPage->mapBeforeHorizon(point)) : m_caret;
 }
 
-bool TextEditor::isAt(Point onPage, double reach) const
+bool TextEditor::isAt(Point point, double reach) const
 {
-    return isInDrawing() && pageBounds(m_session.shown(), m_place).grown(reach).contains(onPage);
+    // A ring of letters may have another text inside it.
+    const auto isNear = [&](const CharacterCell& cell) {
+        return onPage(Path::polygon(cell.corners())).bounds().grown(reach).contains(point);
+    };
+    if (text().isOnPath())
+        return std::ranges::any_of(m_geometry.cells(), isNear);
+    return isInDrawing() && pageBounds(m_session.shown(), m_place).grown(reach).contains(point);
 }
 
 Document TextEditor::withText(const Text& text) const
@@ -104,15 +111,22 @@ void TextEditor::insert(const QString& characters)
     m_caret = m_anchor = end;
 }
 
-void TextEditor::format(const QString& label, const std::function<void(TextRun&)>& change, bool whole,
-                        const QString& mergeId)
+void TextEditor::change(const QString& label, const std::function<void(Text&)>& changeText, const QString& mergeId)
 {
     Text changed = text();
-    if (whole || m_caret == m_anchor)
-        std::ranges::for_each(changed.runs, change);
-    else
-        edit::drawing::changeRuns(changed, from(), to(), change);
+    edit::drawing::reformat(changed, changeText);
     write(label, changed, mergeId);
+}
+
+void TextEditor::format(const QString& label, const std::function<void(TextRun&)>& changeRun, const QString& mergeId)
+{
+    const auto changeRuns = [&](Text& changed) {
+        if (m_caret == m_anchor)
+            std::ranges::for_each(changed.runs, changeRun);
+        else
+            edit::drawing::changeRuns(changed, from(), to(), changeRun);
+    };
+    change(label, changeRuns, mergeId);
 }
 
 void TextEditor::compose(const QString& preedit, int at)
@@ -124,7 +138,7 @@ void TextEditor::compose(const QString& preedit, int at)
     }
     Text shown = text();
     edit::drawing::replaceText(shown, from(), to(), preedit);
-    m_session.preview(withText(shown));
+    preview(shown);
     m_composed = Composition{TextGeometry(shown), static_cast<int>(preedit.size()), at};
 }
 
@@ -136,11 +150,26 @@ TextGeometry::Caret TextEditor::caretLine() const
     return {toPage.mapBeforeHorizon(top), toPage.mapBeforeHorizon(bottom)};
 }
 
+Path TextEditor::onPage(const Path& own) const
+{
+    return edit::clipping::placedPath(own, warpOf(*m_place.node), m_place.toPage());
+}
+
+void TextEditor::paintFrame(Overlay& overlay, const Text& shown) const
+{
+    const TextLayout layout = &shown == &text() ? m_geometry.layout() : TextLayout(shown);
+    for (const TextGuide& guide : shown.guides)
+        overlay.outline(onPage(guide.path), Overlay::Line::Dashed);
+    if (shown.flow == TextFlow::Box || (shown.guides.empty() && isInDrawing()))
+        overlay.outline(onPage(Path::rectangle(layout.frame())),
+                        shown.wraps() ? Overlay::Line::Dashed : Overlay::Line::Faint);
+    if (layout.hiddenCount() > 0)
+        overlay.label(onPage(Path::rectangle(layout.frame())).bounds().bottomRight(),
+                      tr("Letters with no room: %L1").arg(layout.hiddenCount()));
+}
+
 void TextEditor::paint(Overlay& overlay, bool withCaret) const
 {
-    const auto onPage = [&](const Path& path) {
-        return edit::clipping::placedPath(path, warpOf(*m_place.node), m_place.toPage());
-    };
     if (m_composed) {
         Path underline;
         for (const CharacterCell& cell : m_composed->geometry.cells().subspan(
@@ -148,7 +177,6 @@ void TextEditor::paint(Overlay& overlay, bool withCaret) const
             underline.append(Path::polygon(std::array{cell.start + cell.down, cell.end + cell.down}, false));
         overlay.outline(onPage(underline));
     } else if (isInDrawing()) {
-        overlay.outline(m_session.shown(), m_place, Overlay::Line::Faint);
         overlay.tint(onPage(m_geometry.selection(from(), to())));
     }
     if (!withCaret || (m_caret != m_anchor && !m_composed))

@@ -19,6 +19,11 @@ public:
     /// For a new text, `place` has no parent and its transform leads to the page.
     TextEditor(Session& session, const Located& place);
 
+    static bool canEdit(const Located& place)
+    {
+        return place.node->text() != nullptr && !place.node->text()->runs.empty();
+    }
+
     NodeKey key() const { return m_place.node->key; }
     const Located& place() const { return m_place; }
     const Text& text() const { return *m_place.node->text(); }
@@ -33,13 +38,17 @@ public:
     int to() const { return std::max(m_caret, m_anchor); }
     void moveCaret(int position, bool selecting);
     void selectWordAt(int position);
-    int positionAt(Point onPage) const;
-    bool isAt(Point onPage, double reach) const;
+    /// Points are on the page.
+    int positionAt(Point point) const;
+    bool isAt(Point point, double reach) const;
 
     /// In place of the selection.
     void insert(const QString& characters);
-    /// Changes the selected characters, or with `whole` or no selection all of them.
-    void format(const QString& label, const std::function<void(TextRun&)>& change, bool whole, const QString& mergeId);
+    /// Changes the selected characters, or with no selection all of them.
+    void format(const QString& label, const std::function<void(TextRun&)>& changeRun, const QString& mergeId = {});
+    void change(const QString& label, const std::function<void(Text&)>& changeText, const QString& mergeId = {});
+    /// Shows another version of the text, until the session's preview ends.
+    void preview(const Text& shown) const { m_session.preview(withText(shown)); }
     /// Shows what an input method is composing at the caret, with its own caret `at` characters in.
     void compose(const QString& preedit, int at);
     bool isComposing() const { return m_composed.has_value(); }
@@ -50,6 +59,8 @@ public:
     /// On the page.
     TextGeometry::Caret caretLine() const;
     void paint(Overlay& overlay, bool withCaret) const;
+    /// The box or the guides of a version of the text, and a note if not all of it has room.
+    void paintFrame(Overlay& overlay, const Text& shown) const;
 
 private:
     struct Composition {
@@ -60,11 +71,13 @@ private:
 
     void adopt(const Located& place);
     void detach(Text emptied);
+    Path onPage(const Path& own) const;
     Document withText(const Text& text) const;
     void write(const QString& label, const Text& text, const QString& mergeId);
     std::optional<int> destinationOf(const QKeyEvent& event) const;
     int stepFromCaret(bool forwards, bool byWord) const;
-    bool isRightToLeft() const;
+    /// As if the lines ran across from left to right.
+    int arrowInLines(int key) const;
 
     Session& m_session;
     Located m_place;

@@ -1,10 +1,12 @@
 #include "core/edit/drawing/text_editing.h"
+#include "core/io/native/native_format.h"
 #include "ui/canvas/keys.h"
 #include "ui/tools/text/text_editor.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QKeyEvent>
+#include <QMimeData>
 #include <QTextBoundaryFinder>
 
 namespace spandrel::ui::tools::text {
@@ -22,6 +24,10 @@ bool typesCharacters(const QKeyEvent& event)
 /// With plain line feeds, and without the control characters that no file format takes.
 QString pastedText()
 {
+    // Copied objects are also offered as SVG's source, which nobody means to type.
+    if (const QMimeData* data = QGuiApplication::clipboard()->mimeData();
+        data != nullptr && data->hasFormat(io::native::nativeMimeType))
+        return {};
     QString text = QGuiApplication::clipboard()->text();
     text.replace(QStringLiteral("\r\n"), QStringLiteral("\n")).replace(u'\r', u'\n').replace(u'\t', u' ');
     text.replace(QChar::ParagraphSeparator, u'\n').replace(QChar::LineSeparator, u'\n');
@@ -41,10 +47,18 @@ bool TextEditor::wantsKey(const QKeyEvent& event)
                                matches);
 }
 
-bool TextEditor::isRightToLeft() const
+int TextEditor::arrowInLines(int key) const
 {
-    const int start = m_geometry.lineStart(m_caret);
-    return characters().mid(start, m_geometry.lineEnd(m_caret) - start).isRightToLeft();
+    if (key < Qt::Key_Left || key > Qt::Key_Down)
+        return key;
+    // Left, up, right and down are in this order, so a step through them is a quarter turn.
+    int arrow = (key - Qt::Key_Left + (text().isVertical() ? 3 : 0)) % 4;
+    const bool isAlongLine = arrow % 2 == 0;
+    const std::span<const TextLine> lines = m_geometry.layout().lines();
+    const bool rightToLeft = (std::ranges::upper_bound(lines, m_caret, {}, &TextLine::first) - 1)->rightToLeft;
+    if (isAlongLine ? rightToLeft : text().writingMode == WritingMode::VerticalLeftToRight)
+        arrow = (arrow + 2) % 4;
+    return Qt::Key_Left + arrow;
 }
 
 int TextEditor::stepFromCaret(bool forwards, bool byWord) const
@@ -72,10 +86,11 @@ std::optional<int> TextEditor::destinationOf(const QKeyEvent& event) const
 {
     const bool ctrl = event.modifiers().testFlag(Qt::ControlModifier);
     const auto last = static_cast<int>(characters().size());
-    switch (event.key()) {
+    const int key = arrowInLines(event.key());
+    switch (key) {
     case Qt::Key_Left:
     case Qt::Key_Right: {
-        const bool forwards = (event.key() == Qt::Key_Right) != isRightToLeft();
+        const bool forwards = key == Qt::Key_Right;
         if (m_caret != m_anchor && !ctrl && !event.modifiers().testFlag(Qt::ShiftModifier))
             return forwards ? to() : from();
         return stepFromCaret(forwards, ctrl);
@@ -105,11 +120,11 @@ void TextEditor::keyPress(const QKeyEvent& event)
         if (const QString pasted = pastedText(); !pasted.isEmpty())
             insert(pasted);
     } else if (event.matches(QKeySequence::Bold)) {
-        format(tr("Bold"), [&](TextRun& run) { run.font.weight = font.weight < 600 ? 700 : 400; }, false, {});
+        format(tr("Bold"), [&](TextRun& run) { run.font.weight = font.weight < 600 ? 700 : 400; });
     } else if (event.matches(QKeySequence::Italic)) {
-        format(tr("Italic"), [&](TextRun& run) { run.font.italic = !font.italic; }, false, {});
+        format(tr("Italic"), [&](TextRun& run) { run.font.italic = !font.italic; });
     } else if (event.matches(QKeySequence::Underline)) {
-        format(tr("Underline"), [&](TextRun& run) { run.font.underline = !font.underline; }, false, {});
+        format(tr("Underline"), [&](TextRun& run) { run.font.underline = !font.underline; });
     } else if (isErase(event)) {
         if (m_caret == m_anchor)
             m_caret = stepFromCaret(event.key() == Qt::Key_Delete, event.modifiers().testFlag(Qt::ControlModifier));

@@ -1,51 +1,18 @@
-#include "core/edit/drawing/text_editing.h"
+#include "core/document/fonts.h"
+#include "core/edit/drawing/text_frames.h"
 #include "core/edit/restyle.h"
 #include "ui/canvas/canvas.h"
 #include "ui/canvas/options_bar.h"
+#include "ui/panels/panel.h"
 #include "ui/session/session.h"
+#include "ui/tools/text/font_box.h"
 #include "ui/tools/text/text_tool.h"
 
-#include <QFontComboBox>
+#include <QAbstractButton>
 
 namespace spandrel::ui::tools::text {
-namespace {
 
-double textScale(const Located& place)
-{
-    const double scale = place.toPage().meanScale();
-    return scale > 0 ? scale : 1;
-}
-
-} // namespace
-
-std::pair<const TextRun&, double> TextTool::runOnShow() const
-{
-    if (m_editor)
-        return {edit::drawing::runAt(m_editor->text(), m_editor->to()), textScale(m_editor->place())};
-    for (const Located& place : session().selected())
-        if (const Text* text = place.node->text(); text != nullptr && !text->runs.empty())
-            return {text->runs.front(), textScale(place)};
-    return {m_pattern, 1};
-}
-
-void TextTool::format(const QString& label, const std::function<void(TextRun&, double)>& change, bool whole)
-{
-    change(m_pattern, 1);
-    if (m_editor) {
-        m_editor->format(
-            label, [&](TextRun& run) { change(run, textScale(m_editor->place())); }, whole, label);
-        return;
-    }
-    KeySet texts;
-    for (const Located& place : session().selected())
-        if (place.node->text() != nullptr && !place.locked)
-            texts.insert(place.node->key);
-    const auto changeAll = [&](Node& node, const Located& place) {
-        for (TextRun& run : std::get<Text>(node.content).runs)
-            change(run, textScale(place));
-    };
-    session().commit(label, withEdited(session().document(), texts, changeAll), label);
-}
+TextTarget TextTool::target() { return {session(), m_editor ? &*m_editor : nullptr, &m_pattern}; }
 
 bool TextTool::takeColor(Color color)
 {
@@ -57,51 +24,81 @@ bool TextTool::takeColor(Color color)
 
 void TextTool::recolor(Color color)
 {
-    format(tr("Change Colour"),
-           [&](TextRun& run, double) { edit::setFlatColor(run.style, edit::PaintRole::Fill, color); });
+    target().formatRuns(tr("Change Colour"), [&](TextRun& run, double) {
+        edit::setFlatColor(run.style, edit::PaintRole::Fill, color);
+        run.decorationStyles.clear();
+    });
 }
 
 void TextTool::addFontOptions(OptionsBar& bar)
 {
-    auto* family = new QFontComboBox;
+    auto* family = new FontBox;
     family->setFixedWidth(170);
-    family->setInsertPolicy(QComboBox::NoInsert);
     bar.addWidget(tr("Font"), family);
     bar.controls().onRefresh([this, family] {
-        const QString name = runOnShow().first.font.families.value(0);
-        if (!family->hasFocus() && family->currentText() != name) {
-            family->setCurrentIndex(family->findText(name));
-            family->setEditText(name);
-        }
+        if (const QString name = target().run().font.families.value(0); family->family() != name)
+            family->showFamily(name);
     });
-    connect(family, &QComboBox::textActivated, &bar, [this, &bar](const QString& entry) {
-        // Qt lists a family that two foundries make as "Family [Foundry]", which no other program would know.
-        const QString name = entry.section(" [", 0, 0);
-        bar.controls().apply(
-            [&] { format(tr("Change Font"), [&](TextRun& run, double) { run.font.families = {name}; }); });
+    connect(family, &FontBox::familyChosen, &bar, [this, &bar](const QString& name) {
+        bar.controls().applyOnce(
+            [&] { target().formatRuns(tr("Change Font"), [&](TextRun& run, double) { run.font.families = {name}; }); });
         canvas().setFocus();
     });
     bar.addNumber(
-        tr("Size"), {0.5, 10'000, 1, tr(" px"), 2}, [this] { return runOnShow().first.font.size * runOnShow().second; },
+        tr("Size"), widgets::typeSizes(0.5, 10'000, 1, 2),
+        [this] { return target().run().font.size * target().scale(); },
         [this](double size) {
-            format(tr("Change Font Size"), [&](TextRun& run, double scale) { run.font.size = size / scale; });
+            target().formatRuns(tr("Change Font Size"),
+                                [&](TextRun& run, double scale) { run.font.size = size / scale; });
         });
     bar.addChoice(
         tr("Weight"),
         {tr("Thin"), tr("Extra Light"), tr("Light"), tr("Regular"), tr("Medium"), tr("Semibold"), tr("Bold"),
          tr("Extra Bold"), tr("Black")},
-        [this] { return std::clamp((runOnShow().first.font.weight - 50) / 100, 0, 8); },
+        [this] { return std::clamp((target().run().font.weight - 50) / 100, 0, 8); },
         [this](int index) {
-            format(tr("Change Weight"), [&](TextRun& run, double) { run.font.weight = 100 * (index + 1); });
+            target().formatRuns(tr("Change Weight"), [&](TextRun& run, double) {
+                run.font.weight = 100 * (index + 1);
+                changeSetting(run.font.axes, QStringLiteral("wght"), std::nullopt);
+            });
         });
     const auto addFlag = [&](const QString& name, bool Font::*flag, const QString& iconName) {
         bar.addToggle(
-            name, [this, flag] { return runOnShow().first.font.*flag; },
-            [this, name, flag](bool on) { format(name, [&](TextRun& run, double) { run.font.*flag = on; }); },
+            name, [this, flag] { return target().run().font.*flag; },
+            [this, name, flag](bool on) {
+                target().formatRuns(name, [&](TextRun& run, double) { run.font.*flag = on; });
+            },
             iconName);
     };
     addFlag(tr("Italic"), &Font::italic, QStringLiteral("text-italic"));
     addFlag(tr("Underline"), &Font::underline, QStringLiteral("text-underline"));
+}
+
+void TextTool::addAlignmentOptions(OptionsBar& bar)
+{
+    const auto addAlignment = [&](const QString& name, TextAnchor anchor, const QString& iconName) {
+        bar.addToggle(
+            name, [this, anchor] { return target().run().anchor == anchor && !target().text().justified; },
+            [this, anchor](bool) {
+                target().formatText(tr("Align Text"),
+                                    [&](Text& text, double) { edit::drawing::setAlignment(text, anchor, false); });
+            },
+            iconName);
+    };
+    addAlignment(tr("Align left"), TextAnchor::Start, QStringLiteral("text-left"));
+    addAlignment(tr("Centre"), TextAnchor::Middle, QStringLiteral("text-centre"));
+    addAlignment(tr("Align right"), TextAnchor::End, QStringLiteral("text-right"));
+    QAbstractButton* justify = bar.addToggle(
+        tr("Justify"), [this] { return target().text().justified; },
+        [this](bool) {
+            target().formatText(tr("Align Text"), [](Text& text, double) {
+                const bool rightToLeft = readsRightToLeft(plainText(text), text.direction);
+                if (!text.isOnPath())
+                    edit::drawing::setAlignment(text, rightToLeft ? TextAnchor::End : TextAnchor::Start, true);
+            });
+        },
+        QStringLiteral("text-justify"));
+    bar.enableWhen(justify, [this] { return !target().text().isOnPath(); });
 }
 
 void TextTool::addOptions(OptionsBar& bar)
@@ -109,25 +106,15 @@ void TextTool::addOptions(OptionsBar& bar)
     bar.addColor(
         tr("Colour"),
         [this] {
-            return edit::mainColor(session().document().swatches.resolved(runOnShow().first.style),
-                                   edit::PaintRole::Fill)
+            return edit::mainColor(session().document().swatches.resolved(target().run().style), edit::PaintRole::Fill)
                 .value_or(Color::transparent());
         },
         [this](Color color) { recolor(color); });
     addFontOptions(bar);
     bar.addSeparator();
-    const auto addAlignment = [&](const QString& name, TextAnchor anchor, const QString& iconName) {
-        bar.addToggle(
-            name, [this, anchor] { return runOnShow().first.anchor == anchor; },
-            [this, anchor](bool) {
-                format(
-                    tr("Align Text"), [&](TextRun& run, double) { run.anchor = anchor; }, true);
-            },
-            iconName);
-    };
-    addAlignment(tr("Align left"), TextAnchor::Start, QStringLiteral("text-left"));
-    addAlignment(tr("Centre"), TextAnchor::Middle, QStringLiteral("text-centre"));
-    addAlignment(tr("Align right"), TextAnchor::End, QStringLiteral("text-right"));
+    addAlignmentOptions(bar);
+    bar.addSeparator();
+    bar.addButton(tr("Spacing and More…"), [this] { panels::showPanel(&canvas(), QStringLiteral("text")); });
 }
 
 } // namespace spandrel::ui::tools::text

@@ -1,6 +1,8 @@
 #include "ui/tools/text/text_tool.h"
 
 #include "core/document/qt_conversions.h"
+#include "core/document/text_guides.h"
+#include "core/edit/drawing/text_frames.h"
 #include "core/edit/hit_test.h"
 #include "ui/canvas/canvas.h"
 #include "ui/session/selection.h"
@@ -15,15 +17,15 @@ namespace {
 
 const bool textRegistered = registerTool<TextTool>({"text", QT_TRANSLATE_NOOP("Tools", "Text"), "tool-text", "T"});
 
-bool isEditableText(const Located& place) { return place.node->text() != nullptr && !place.node->text()->runs.empty(); }
-
 } // namespace
 
 TextTool::TextTool(Canvas& canvas) : Tool(canvas)
 {
     // Letters are written in the ink of the lines: a pale fill with an outline would not read.
-    m_pattern.style = {.fill = session().lineStyle().stroke};
-    m_pattern.font.size = 24;
+    TextRun& run = m_pattern.runs.front();
+    run.style = {.fill = session().lineStyle().stroke};
+    // On paper it is 18 points.
+    run.font.size = session().document().unit == Unit::Pixels ? 24 : session().document().resolution / 4;
     connect(&m_blink, &QTimer::timeout, this, [this, &canvas] {
         m_caretShown = !m_caretShown;
         canvas.viewport()->update();
@@ -42,7 +44,7 @@ TextTool::TextTool(Canvas& canvas) : Tool(canvas)
         const Paint& fill = session().style().fill;
         const bool isNew = std::exchange(known, fill) != fill;
         if (const auto* color = std::get_if<Color>(&fill); color != nullptr && isNew && &canvas.tool() == this) {
-            edit::setFlatColor(m_pattern.style, edit::PaintRole::Fill, *color);
+            edit::setFlatColor(m_pattern.runs.front().style, edit::PaintRole::Fill, *color);
             if (m_editor && !m_editor->isInDrawing())
                 recolor(*color);
             changed();
@@ -52,7 +54,7 @@ TextTool::TextTool(Canvas& canvas) : Tool(canvas)
 
 void TextTool::activate()
 {
-    if (const auto place = onlySelected(session()); place && isEditableText(*place))
+    if (const auto place = onlySelected(session()); place && TextEditor::canEdit(*place))
         startEditing(*place);
 }
 
@@ -68,6 +70,8 @@ void TextTool::stopEditing()
 {
     cancel();
     m_editor.reset();
+    m_handle.reset();
+    m_guideInView.reset();
     m_blink.stop();
     session().endMerging();
 }
@@ -82,46 +86,119 @@ void TextTool::showCaret()
 std::optional<Located> TextTool::textAt(Point point) const
 {
     const auto leaf = edit::leafAt(session().document(), point, onPage(3));
-    return leaf && isEditableText(*leaf) ? leaf : std::nullopt;
+    return leaf && TextEditor::canEdit(*leaf) ? leaf : std::nullopt;
 }
 
-void TextTool::hover(const Pointer& pointer) { m_overText = textAt(pointer.position).has_value(); }
+std::optional<std::pair<Located, bool>> TextTool::guideAt(Point point) const
+{
+    for (const Located& leaf : edit::leavesAt(session().document(), point, reach())) {
+        if (leaf.node->shape() == nullptr)
+            continue;
+        const TextTrack outline(leaf.node->shape()->path.transformed(leaf.toPage()), false);
+        return std::pair(leaf, distance(outline.at(outline.nearest(point)).position, point) <= reach());
+    }
+    return std::nullopt;
+}
+
+TextHandles TextTool::handlesOf(const Text& text) const
+{
+    return {text, edit::ownToPage(m_editor->place()), onPage(1)};
+}
+
+void TextTool::hover(const Pointer& pointer)
+{
+    m_handle = m_editor ? handlesOf(m_editor->text()).at(pointer.position, onPage(6)) : std::nullopt;
+    m_overText = textAt(pointer.position).has_value();
+    m_guideInView = pointer.shift && !m_overText ? guideAt(pointer.position) : std::nullopt;
+}
+
+void TextTool::startNewText(const Pointer& pointer)
+{
+    session().requireEditableContainer();
+    Text text = m_pattern;
+    TextRun& run = text.runs.front();
+    run.script = ScriptPosition::Normal;
+    run.baselineShift = 0;
+    run.x = run.y = std::nullopt;
+    m_boxCorner = snapped(pointer);
+    // The caret comes up around the pointer, as its I-beam suggests, not on top of it.
+    const Point baseline = m_boxCorner + Point{0, text.isVertical() ? 0 : std::round(run.font.size * 0.35)};
+    Located place{.node = makeNode({.content = text, .transform = Transform::translation(baseline)})};
+    const auto guide = pointer.shift ? guideAt(pointer.position) : std::nullopt;
+    if (guide && guide->second) {
+        edit::drawing::putOnPath(text, guideFrom(guide->first, place), pointer.position - baseline);
+    } else if (guide) {
+        edit::drawing::flowInShapes(text, {guideFrom(guide->first, place)});
+    }
+    place.node = edited(place.node, [&](Node& copy) { copy.content = text; });
+    startEditing(place);
+    m_gesture = guide ? Gesture::None : Gesture::DrawingBox;
+}
 
 void TextTool::press(const Pointer& pointer)
 {
     if (isBusy())
         QGuiApplication::inputMethod()->commit();
     cancel();
-    const bool inCurrent = m_editor && m_editor->isAt(pointer.position, onPage(3));
-    if (const auto other = inCurrent ? std::nullopt : textAt(pointer.position)) {
-        startEditing(*other);
-    } else if (!inCurrent) {
-        session().requireEditableContainer();
-        // The caret comes up around the pointer, as its I-beam suggests, not on top of it.
-        const Point baseline = snapped(pointer) + Point{0, std::round(m_pattern.font.size * 0.35)};
-        startEditing({.node = makeNode({.content = Text{{m_pattern}}, .transform = Transform::translation(baseline)})});
+    hover(pointer);
+    m_guideInView.reset();
+    if (m_handle) {
+        m_gesture = Gesture::DraggingHandle;
+        return;
     }
+    const bool inCurrent = m_editor && m_editor->isAt(pointer.position, onPage(3));
+    if (const auto other = inCurrent ? std::nullopt : textAt(pointer.position))
+        startEditing(*other);
+    else if (!inCurrent)
+        return startNewText(pointer);
     m_editor->moveCaret(m_editor->positionAt(pointer.position), inCurrent && pointer.shift);
-    m_selecting = true;
+    m_gesture = Gesture::Selecting;
     showCaret();
 }
 
 void TextTool::drag(const Pointer& pointer)
 {
-    if (m_editor && m_selecting && pointer.dragged)
+    if (!m_editor || !pointer.dragged)
+        return;
+    if (m_gesture == Gesture::Selecting) {
         m_editor->moveCaret(m_editor->positionAt(pointer.position), true);
+    } else if (m_gesture == Gesture::DraggingHandle && m_handle) {
+        m_dragged = handlesOf(m_editor->text()).dragged(*m_handle, pointer.position);
+        m_editor->preview(*m_dragged);
+    } else if (m_gesture == Gesture::DrawingBox) {
+        const Rect box = Rect::between(m_boxCorner, snapped(pointer));
+        m_dragged = m_editor->text();
+        edit::drawing::setEmptyBox(*m_dragged, box.moved(-m_editor->place().toPage().map({})));
+        // A slip of the hand in a click is no box.
+        if (m_dragged->boxWidth < m_dragged->runs.front().font.size)
+            m_dragged.reset();
+    }
+}
+
+void TextTool::release(const Pointer& pointer)
+{
+    std::optional<Text> changed = std::exchange(m_dragged, std::nullopt);
+    if (std::exchange(m_gesture, Gesture::None) == Gesture::DraggingHandle && m_editor && !pointer.dragged &&
+        m_handle == TextHandles::Kind::PathSide)
+        edit::drawing::flipOnPath(changed.emplace(m_editor->text()));
+    if (m_editor && changed)
+        m_editor->change(changed->isOnPath() ? tr("Move Text on Path") : tr("Resize Text Box"),
+                         [&](Text& text) { text = *changed; });
 }
 
 void TextTool::doubleClick(const Pointer& pointer)
 {
     press(pointer);
+    if (m_gesture != Gesture::Selecting)
+        return;
     m_editor->selectWordAt(m_editor->caret());
-    m_selecting = false;
+    m_gesture = Gesture::None;
 }
 
 void TextTool::cancel()
 {
-    m_selecting = false;
+    m_gesture = Gesture::None;
+    m_dragged.reset();
     if (!isBusy())
         return;
     m_editor->compose({}, 0);
@@ -135,12 +212,13 @@ bool TextTool::wantsKey(const QKeyEvent& event) const
 
 void TextTool::keyPress(const QKeyEvent& event)
 {
-    const bool wasComposing = isBusy();
+    const bool wasInGesture = isBusy() || m_dragged;
     cancel();
+    session().cancelPreview();
     if (event.key() != Qt::Key_Escape) {
         m_editor->keyPress(event);
         showCaret();
-    } else if (!wasComposing) {
+    } else if (!wasInGesture) {
         stopEditing();
     }
 }
@@ -185,17 +263,33 @@ void TextTool::input(const QInputMethodEvent& event)
 
 void TextTool::paintOverlay(Overlay& overlay) const
 {
-    if (m_editor)
+    if (m_guideInView) {
+        const Path outline = edit::outlineOnPage(session().shown(), m_guideInView->first);
+        m_guideInView->second ? overlay.highlight(outline, 0, Overlay::accent()) : overlay.tint(outline);
+    }
+    if (!m_editor)
+        return;
+    const Text& shown = m_dragged ? *m_dragged : m_editor->text();
+    m_editor->paintFrame(overlay, shown);
+    if (!m_dragged)
         m_editor->paint(overlay, m_caretShown);
+    handlesOf(shown).paint(overlay, m_handle);
 }
 
 QString TextTool::hint() const
 {
+    if (m_handle && m_editor)
+        return m_handle == TextHandles::Kind::PathStart  ? tr("Drag to move the text along its path")
+               : m_handle == TextHandles::Kind::PathSide ? tr("Click, or drag across the path, to change sides")
+                                                         : tr("Drag to resize the box");
+    if (m_guideInView)
+        return m_guideInView->second ? tr("Click to write along this outline") : tr("Click to write inside this shape");
     if (m_editor)
         return tr(
             "Type; Enter starts a line and Esc finishes · Shift: select with the arrows or a click · Ctrl: by words");
     return m_overText ? tr("Click to edit this text")
-                      : tr("Click where the text is to start, then type · Ctrl: no snapping");
+                      : tr("Click and type, or drag for a box that wraps · Shift: along or inside a shape · Ctrl: no "
+                           "snapping");
 }
 
 } // namespace spandrel::ui::tools::text

@@ -11,6 +11,10 @@ namespace spandrel::edit {
 Document withLiveFillsUpdated(const Document& before, const Document& after,
                               const std::atomic<bool>* cancelled = nullptr);
 
+/// The same with coarser outlines, in half the time, for a frame of a drag. It is only to be shown.
+Document withLiveFillsDrafted(const Document& before, const Document& after,
+                              const std::atomic<bool>* cancelled = nullptr);
+
 /// Whether withLiveFillsUpdated() has anything to work out. This is always quick; that may not be.
 bool disturbsLiveFills(const Document& before, const Document& after);
 

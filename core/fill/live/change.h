@@ -18,7 +18,7 @@ struct DisturbedFill {
 /// change at all. Any thread may use it. The documents have to outlive it.
 class Change {
 public:
-    Change(const Document& before, const Document& after);
+    Change(const Document& before, const Document& after, map::Quality quality = map::Quality::Final);
     Change(const Change&) = delete;
     Change& operator=(const Change&) = delete;
 

@@ -14,6 +14,10 @@ public:
     using Filter = std::function<bool(const AddressedNode& object, const Rect& bounds)>;
 
     explicit Art(const Document& document);
+    Art(const Document& document, Quality quality) : Art(document)
+    {
+        m_precision = Precision(document.page(), quality);
+    }
 
     /// Its layers are neither faded nor blended: paintsIn() gives that as each paint's outermost group.
     const Document& document() const { return m_document; }

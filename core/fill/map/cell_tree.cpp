@@ -5,44 +5,69 @@ namespace {
 
 using Axis = double Point::*;
 
-/// The part of a ring on one side of a line: below `at` if `side` is -1, above it if 1. It follows the line where the
-/// ring lies beyond, so winding numbers are kept.
-Ring partOf(const Ring& ring, Axis axis, double at, double side, const Grid& grid)
+/// Where a ring lies with respect to an upright or a level line.
+struct Reach {
+    bool below = false;
+    bool above = false;
+};
+
+Reach reachOf(const Ring& ring, Axis axis, double at)
+{
+    double least = at;
+    double most = at;
+    for (const Point& p : ring) {
+        least = std::min(least, p.*axis);
+        most = std::max(most, p.*axis);
+    }
+    return {least < at, most > at};
+}
+
+/// The parts of a ring below and above a line. Each follows the line where the ring lies beyond, so winding numbers
+/// are kept.
+std::array<Ring, 2> halvesOf(const Ring& ring, Axis axis, double at, const Grid& grid)
 {
     const Axis across = axis == &Point::x ? &Point::y : &Point::x;
-    Ring part;
-    part.reserve(ring.size() / 2 + 4);
+    std::array<Ring, 2> halves;
+    for (Ring& half : halves)
+        half.reserve(ring.size() + 4);
     Point from = ring.back();
-    for (const Point to : ring) {
+    for (auto next = ring.begin(); next != ring.end(); from = next[-1]) {
+        const Point to = *next;
         if ((from.*axis - at) * (to.*axis - at) < 0) {
             // Measured from the lower end, so that an edge is cut at the same point in either direction.
             const auto [low, high] = from.*axis < at ? std::pair(from, to) : std::pair(to, from);
-            Point& crossing = part.emplace_back();
+            Point crossing;
             crossing.*axis = at;
-            crossing.*across =
-                grid.rounded(std::lerp(low.*across, high.*across, (at - low.*axis) / (high.*axis - low.*axis)));
+            crossing.*across = grid.rounded(std::lerp(low.*across, high.*across, (at - low.*axis) / (high.*axis - low.*axis)));
+            for (Ring& half : halves)
+                half.push_back(crossing);
         }
-        if ((to.*axis - at) * side >= 0)
-            part.push_back(to);
-        from = to;
+        if (to.*axis == at) {
+            for (Ring& half : halves)
+                half.push_back(to);
+            ++next;
+            continue;
+        }
+        // The corners up to the next crossing go to their side in one piece.
+        const bool isAbove = to.*axis > at;
+        const auto end = isAbove ? std::find_if(next, ring.end(), [&](const Point& p) { return !(p.*axis > at); })
+                                 : std::find_if(next + 1, ring.end(), [&](const Point& p) { return !(p.*axis < at); });
+        Ring& half = halves[isAbove ? 1 : 0];
+        half.insert(half.end(), std::exchange(next, end), end);
     }
-    return part;
-}
-
-/// Whether some corner lies strictly on that side.
-bool reachesPast(const Ring& ring, Axis axis, double at, double side)
-{
-    return std::ranges::any_of(ring, [&](Point p) { return (p.*axis - at) * side > 0; });
+    return halves;
 }
 
 Ring clippedTo(const Rect& box, Ring ring, const Grid& grid)
 {
     for (const Axis axis : {&Point::x, &Point::y}) {
-        for (const auto& [at, side] : {std::pair(box.topLeft().*axis, 1.0), std::pair(box.bottomRight().*axis, -1.0)}) {
-            if (!reachesPast(ring, axis, at, side))
+        for (const bool keepsAbove : {true, false}) {
+            const double at = (keepsAbove ? box.topLeft() : box.bottomRight()).*axis;
+            const Reach reach = reachOf(ring, axis, at);
+            if (!(keepsAbove ? reach.above : reach.below))
                 return {};
-            if (reachesPast(ring, axis, at, -side))
-                ring = partOf(ring, axis, at, side, grid);
+            if (reach.above && reach.below)
+                ring = std::move(halvesOf(ring, axis, at, grid)[keepsAbove ? 1 : 0]);
         }
     }
     return ring;
@@ -107,6 +132,17 @@ bool CellTree::isCrowded() const
     return corners > (small ? 4 * mostCorners : mostCorners) && size > 64 * m_grid.step;
 }
 
+const Cell& CellTree::cellAt(Point p)
+{
+    for (CellTree* tree = this;;) {
+        tree->m_expanded([tree] { tree->expand(); });
+        if (tree->m_cell)
+            return *tree->m_cell;
+        const Rect& second = tree->m_halves[1]->m_box;
+        tree = tree->m_halves[p.x >= second.left && p.y >= second.top ? 1 : 0].get();
+    }
+}
+
 void CellTree::expand()
 {
     if (!isCrowded()) {
@@ -127,13 +163,14 @@ void CellTree::expand()
         ClippedArea low{area.paint, {}, area.backdrop};
         ClippedArea high = low;
         for (Ring& ring : area.rings) {
-            if (!reachesPast(ring, axis, at, 1)) {
+            if (const Reach reach = reachOf(ring, axis, at); !reach.above) {
                 low.rings.push_back(std::move(ring));
-            } else if (!reachesPast(ring, axis, at, -1)) {
+            } else if (!reach.below) {
                 high.rings.push_back(std::move(ring));
             } else {
-                low.rings.push_back(partOf(ring, axis, at, -1, m_grid));
-                high.rings.push_back(partOf(ring, axis, at, 1, m_grid));
+                auto [below, above] = halvesOf(ring, axis, at, m_grid);
+                low.rings.push_back(std::move(below));
+                high.rings.push_back(std::move(above));
             }
         }
         m_halves[0]->add(std::move(low));

@@ -62,6 +62,9 @@ public:
         m_halves[1]->forEachCellIn(area, visit);
     }
 
+    /// The point lies in the box. On a border it belongs to the right and below.
+    const Cell& cellAt(Point p);
+
 private:
     void add(ClippedArea area);
     bool isCrowded() const;

@@ -104,9 +104,10 @@ const Face& PlanarMap::faceAt(Point p) const
 {
     p = {std::clamp(p.x, m_columns.front(), m_columns.back() - m_grid.step),
          std::clamp(p.y, m_rows.front(), m_rows.back() - m_grid.step)};
-    const Cell* last = nullptr;
-    forEachCellIn(Rect::between(p, p), [&](const Cell& cell) { last = &cell; });
-    return last->faceAt(p);
+    const auto tileAt = [](const std::vector<double>& borders, double at) {
+        return static_cast<std::size_t>(std::upper_bound(borders.begin() + 1, borders.end() - 1, at) - borders.begin() - 1);
+    };
+    return treeAt(tileAt(m_columns, p.x), tileAt(m_rows, p.y)).cellAt(p).faceAt(p);
 }
 
 void PlanarMap::forEachNeighbour(const Face& face, const NeighbourVisitor& visit) const

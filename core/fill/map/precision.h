@@ -4,13 +4,16 @@
 
 namespace spandrel::fill::map {
 
+/// A draft is for the frames of a drag. It takes under half the chords, and is never kept.
+enum class Quality : std::uint8_t { Final, Draft };
+
 /// How finely regions are worked out on a page, in page pixels. It depends on nothing else, so neither do outlines.
 struct Precision {
-    explicit Precision(const Rect& page)
+    explicit Precision(const Rect& page, Quality quality = Quality::Final)
     {
         const double side = std::max(page.width(), page.height());
         pixel = std::max(1.0, side / 2000);
-        flatness = 0.01 * std::min(1.0, side / 200) * pixel;
+        flatness = (quality == Quality::Draft ? 0.08 : 0.01) * std::min(1.0, side / 200) * pixel;
         runOn = std::clamp(side / 300, 1.0, 3 * pixel);
         speck = side * side / (160 * 160);
     }

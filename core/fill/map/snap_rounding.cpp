@@ -1,7 +1,9 @@
 #include "core/fill/map/snap_rounding.h"
 
 #include <algorithm>
+#include <bit>
 #include <cstdlib>
+#include <numeric>
 
 namespace spandrel::fill::map {
 namespace {
@@ -17,6 +19,35 @@ std::int64_t roundedQuotient(Wide dividend, std::int64_t divisor)
 }
 
 constexpr bool haveOppositeSigns(std::int64_t a, std::int64_t b) { return (a < 0 && b > 0) || (a > 0 && b < 0); }
+
+/// Sorts by `isLess`, which has to follow the whole number `keyOf`. Dealing the items into about as many buckets first
+/// spares most of the comparisons, whose outcomes the processor cannot predict.
+template <typename Item> void bucketSort(std::vector<Item>& items, auto keyOf, auto isLess)
+{
+    if (items.empty())
+        return;
+    std::int64_t least = keyOf(items.front());
+    std::int64_t most = least;
+    for (const Item& item : items) {
+        least = std::min<std::int64_t>(least, keyOf(item));
+        most = std::max<std::int64_t>(most, keyOf(item));
+    }
+    const auto shift = std::bit_width(static_cast<std::uint64_t>(most - least) / (2 * items.size()));
+    const auto bucketOf = [&](const Item& item) { return static_cast<std::size_t>(keyOf(item) - least) >> shift; };
+    std::vector<std::uint32_t> starts((static_cast<std::size_t>(most - least) >> shift) + 2);
+    for (const Item& item : items)
+        ++starts[bucketOf(item) + 1];
+    constexpr std::uint32_t mostToInsert = 32;
+    if (std::ranges::max(starts) > mostToInsert)
+        return std::sort(items.begin(), items.end(), isLess);
+    std::partial_sum(starts.begin(), starts.end(), starts.begin());
+    for (const Item& item : std::vector(items))
+        items[starts[bucketOf(item)]++] = item;
+    for (auto next = items.begin() + 1; next != items.end(); ++next) {
+        for (auto at = next; at != items.begin() && isLess(*at, at[-1]); --at)
+            std::iter_swap(at, at - 1);
+    }
+}
 
 void addCrossing(const GridSegment& a, const GridSegment& b, std::vector<GridPoint>& vertices)
 {
@@ -41,15 +72,16 @@ std::vector<GridPoint> endsAndCrossings(std::vector<GridSegment>& segments)
             vertices.push_back(segment.from);
         vertices.push_back(segment.to);
     }
-    std::ranges::sort(segments, {}, [](const GridSegment& s) { return std::min(s.from.x, s.to.x); });
+    const auto leftOf = [](const GridSegment& s) { return std::min(s.from.x, s.to.x); };
+    bucketSort(segments, leftOf, [&](const GridSegment& a, const GridSegment& b) { return leftOf(a) < leftOf(b); });
     for (auto a = segments.begin(); a != segments.end(); ++a) {
         const std::int64_t right = std::max(a->from.x, a->to.x);
         const auto [top, bottom] = std::minmax(a->from.y, a->to.y);
         for (auto b = a + 1; b != segments.end() && std::min(b->from.x, b->to.x) < right; ++b)
-            if (std::max(b->from.y, b->to.y) > top && std::min(b->from.y, b->to.y) < bottom)
+            if (((top - std::max(b->from.y, b->to.y)) & (std::min(b->from.y, b->to.y) - bottom)) < 0) // Both negative.
                 addCrossing(*a, *b, vertices);
     }
-    std::ranges::sort(vertices, [](GridPoint a, GridPoint b) { return a.x != b.x ? a.x < b.x : a.y < b.y; });
+    bucketSort(vertices, [](GridPoint p) { return p.x; }, [](GridPoint a, GridPoint b) { return a.x != b.x ? a.x < b.x : a.y < b.y; });
     vertices.erase(std::unique(vertices.begin(), vertices.end()), vertices.end());
     return vertices;
 }
@@ -80,7 +112,7 @@ NodedSegments snapRounded(std::vector<GridSegment> segments)
             ++first;
         stops.clear();
         for (std::uint32_t i = first; i < vertices.size() && vertices[i].x <= right; ++i)
-            if (const GridPoint p = vertices[i]; top <= p.y && p.y <= bottom && passesSquare(segment.from, along, p))
+            if (const GridPoint p = vertices[i]; ((p.y - top) | (bottom - p.y)) >= 0 && passesSquare(segment.from, along, p))
                 stops.emplace_back((p.x - segment.from.x) * along.x + (p.y - segment.from.y) * along.y, i);
         if (stops.size() > 2)
             std::ranges::sort(stops);
@@ -91,7 +123,7 @@ NodedSegments snapRounded(std::vector<GridSegment> segments)
             noded.fragments.push_back({low, high, segment.owner, low == stops[i - 1].second ? 1 : -1});
         }
     }
-    std::ranges::sort(noded.fragments, {}, [](const Fragment& f) { return std::uint64_t{f.low} << 32U | f.high; });
+    bucketSort(noded.fragments, [](const Fragment& f) { return std::int64_t{f.low}; }, [](const Fragment& a, const Fragment& b) { return a.low != b.low ? a.low < b.low : a.high < b.high; });
     return noded;
 }
 

@@ -1,5 +1,6 @@
 #include "core/document/failure.h"
 #include "core/explain/subject.h"
+#include "ui/inspector/key_view.h"
 #include "ui/inspector/probe_view.h"
 #include "ui/inspector/state_view.h"
 #include "ui/inspector/step_grid.h"
@@ -44,7 +45,7 @@ public:
         connect(m_grid, &StepGrid::cellClicked, this, [this](int x, int y) { visit({x, y}); });
     }
 
-    QSize sizeHint() const override { return {900, 280}; }
+    QSize sizeHint() const override { return {900, 22 * fontMetrics().height()}; }
 
 protected:
     void showEvent(QShowEvent* /*event*/) override { readSelection(); }
@@ -83,10 +84,13 @@ private:
         gridColumn->addLayout(footer);
 
         auto* panes = new QSplitter;
+        panes->addWidget(m_key);
         panes->addWidget(gridPane);
-        panes->addWidget(m_state);
-        panes->addWidget(m_probe);
-        panes->setSizes({3300, 2700, 4000});
+        auto* readouts = new QSplitter(Qt::Vertical);
+        readouts->addWidget(m_state);
+        readouts->addWidget(m_probe);
+        panes->addWidget(readouts);
+        panes->setSizes({2800, 3600, 3600});
         auto* column = new QVBoxLayout(this);
         column->setContentsMargins(6, 4, 6, 4);
         column->addLayout(controls);
@@ -194,6 +198,10 @@ private:
                            : cellSize() == 1 ? tr("Each cell is one page pixel.")
                                              : tr("Each cell is %1 × %1 page pixels.").arg(cellSize()));
         m_player->setStepCount(static_cast<int>(m_inspection.run.observer.steps.size()));
+        // A click that asks about a point, or a comparison, is for the result.
+        if (keepView || m_inspection.rival != nullptr)
+            m_player->setPosition(static_cast<int>(m_inspection.run.observer.steps.size()));
+        m_key->display(m_inspection);
         showStep();
         if (!keepView)
             m_grid->fit();
@@ -236,6 +244,7 @@ private:
     QLabel* m_caption = new QLabel;
     StepPlayer* m_player = new StepPlayer;
     StepGrid* m_grid = new StepGrid(m_inspection);
+    KeyView* m_key = new KeyView;
     StateView* m_state = new StateView;
     ProbeView* m_probe;
 };

@@ -10,6 +10,8 @@ QString number(double value)
     return isSlight ? QString::number(value, 'g', 3) : QString::number(std::round(value * 1000) / 1000 + 0.0, 'g', 15);
 }
 
+QString symbol(const char* name) { return QString::fromLatin1(name).replace(u'_', u' '); }
+
 QString swatch(Color color)
 {
     return "<span style='background-color:" + toQt(color).name(QColor::HexArgb) + "'>&nbsp;&nbsp;&nbsp;&nbsp;</span>";

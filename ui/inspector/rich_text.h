@@ -10,6 +10,8 @@ namespace spandrel::ui::inspector::rich_text {
 
 /// To three decimals, without trailing zeros.
 QString number(double value);
+/// The name of one of an algorithm's variables.
+QString symbol(const char* name);
 /// A small square of the colour.
 QString swatch(Color color);
 QString paragraph(const QString& text);

@@ -6,11 +6,6 @@
 #include <QSet>
 
 namespace spandrel::ui::inspector {
-namespace {
-
-QString stateLabel(const char* name) { return QString::fromLatin1(name).replace(u'_', u' '); }
-
-} // namespace
 
 StateView::StateView(QWidget* parent) : QTextBrowser(parent) { setAccessibleName(tr("Algorithm state")); }
 
@@ -47,7 +42,7 @@ QString StateView::stateText(const Inspection& inspection, std::size_t position)
     QStringList values;
     for (const StepValue& value : step.state)
         if (!std::holds_alternative<StepTable>(value.content))
-            values << QString(stateLabel(value.name) + " = " + valueText(value.content)).replace(" ", "&nbsp;");
+            values << QString(rich_text::symbol(value.name) + " = " + valueText(value.content)).replace(" ", "&nbsp;");
     html += rich_text::paragraph(values.join("&nbsp;&nbsp;&nbsp; "));
 
     // A table stands until a later step reports it again.
@@ -67,16 +62,16 @@ QString StateView::stateText(const Inspection& inspection, std::size_t position)
 QString StateView::tableText(const char* name, const StepTable& table)
 {
     if (table.rows.empty())
-        return rich_text::paragraph(tr("%1: empty").arg(stateLabel(name)));
+        return rich_text::paragraph(tr("%1: empty").arg(rich_text::symbol(name)));
     QStringList headings;
     for (const char* column : table.columns)
-        headings << stateLabel(column);
+        headings << rich_text::symbol(column);
     QList<QStringList> rows;
     for (const std::vector<double>& row : table.rows)
         std::ranges::transform(row, std::back_inserter(rows.emplace_back()), &rich_text::number);
     if (table.rows.size() >= StepTable::mostRows)
         rows.append({QStringLiteral("…")});
-    return "<div>" + stateLabel(name) + "</div>" + rich_text::table(headings, rows);
+    return "<div>" + rich_text::symbol(name) + "</div>" + rich_text::table(headings, rows);
 }
 
 QString StateView::valueText(const StepValue::Content& content)

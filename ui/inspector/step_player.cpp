@@ -49,7 +49,7 @@ void StepPlayer::setStepCount(int count)
 {
     const QSignalBlocker quiet(m_slider);
     m_slider->setRange(0, count);
-    m_slider->setValue(count);
+    m_slider->setValue(1);
     m_timer.setInterval(std::clamp(10'000 / std::max(count, 1), 30, 600));
     m_label->setMinimumWidth(fontMetrics().horizontalAdvance(tr("Step %1 of %2").arg(count).arg(count)) + 4);
     setEnabled(count > 0);

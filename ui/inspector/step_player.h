@@ -16,7 +16,7 @@ class StepPlayer : public QWidget {
 public:
     explicit StepPlayer(QWidget* parent = nullptr);
 
-    /// Stops, and goes to the end.
+    /// Stops, and goes to the first step.
     void setStepCount(int count);
     int position() const;
     void setPosition(int position);

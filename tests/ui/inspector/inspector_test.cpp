@@ -1,5 +1,6 @@
 #include "core/edit/perspective.h"
 #include "core/edit/shading.h"
+#include "core/explain/symbols.h"
 #include "tests/support/suite.h"
 #include "tests/ui/support/editor.h"
 #include "ui/inspector/step_grid.h"
@@ -167,6 +168,8 @@ private slots:
     void theGridShowsOnlyTheStepsDone()
     {
         const OpenInspector inspector(hardPage({workedLine()}));
+        QVERIFY(inspector.isBlank({8, 5}));
+        inspector.press("To the end");
         QVERIFY(!inspector.isBlank({8, 5}));
         inspector.clickCell({5, 3});
         QCOMPARE(inspector.slider().value(), 3);
@@ -179,6 +182,7 @@ private slots:
     {
         const OpenInspector inspector(hardPage({}));
         inspector.choose("triangle-edge-functions");
+        inspector.press("To the end");
         inspector.press("Play or pause");
         QCOMPARE(inspector.slider().value(), 0);
         QTRY_VERIFY(inspector.slider().value() > 1);
@@ -199,6 +203,7 @@ private slots:
     {
         const OpenInspector inspector(hardPage({wedge()}));
         inspector.choose("inside-parity");
+        inspector.press("To the end");
         QVERIFY(inspector.text().contains(", inside"));
         inspector.clickCell({17, 13});
         QVERIFY(inspector.text().contains(", outside"));
@@ -244,6 +249,35 @@ private slots:
         document.rendering.antialias = raster::Antialias::Supersample;
         inspector.editor.session.commit("Sample", document);
         QTRY_VERIFY2(readout().contains("Samples: 16"), qPrintable(readout()));
+    }
+
+    void itOpensOnTheFirstStepWithEverySymbolExplained()
+    {
+        const OpenInspector open(hardPage({}));
+        for (const explain::Algorithm& algorithm : explain::allAlgorithms()) {
+            open.choose(algorithm.name);
+            QCOMPARE(open.slider().value(), 1);
+            const QString key = open.text("Key to the symbols");
+            QVERIFY2(!explain::ideaOf(algorithm).isEmpty() && key.startsWith(explain::ideaOf(algorithm)),
+                     qPrintable(algorithm.name));
+            for (const char* symbol : explain::symbolsIn(algorithm.run(algorithm.example(), 10'000))) {
+                const QString meaning = explain::meaningOf(algorithm, symbol);
+                QVERIFY2(!meaning.isEmpty() && key.contains(meaning), qPrintable(algorithm.name + ' ' + symbol));
+            }
+        }
+    }
+
+    void theOverlapOfAGroupsShapesIsFilled()
+    {
+        const Path back = Path::rectangle({2, 2, 10, 10});
+        for (const Path& front :
+             {Path::rectangle({6, 6, 14, 14}), Path::polygon(Ring{{6, 6}, {6, 14}, {14, 14}, {14, 6}})}) {
+            const OpenInspector open(
+                hardPage({makeGroup(std::array{filled(back, Color::black()), filled(front, Color::black())})}));
+            open.press("To the end");
+            QVERIFY2(open.text().contains("pixels: 112"), qPrintable(open.text()));
+            QVERIFY(!open.isBlank({8, 8}));
+        }
     }
 };
 

@@ -21,7 +21,13 @@ class WindowLayersTest : public QObject {
     {
         return static_cast<panels::layers::LayerTree&>(w.control("Layers and objects"));
     }
-    static QRect rowOf(Window& w, NodeKey key) { return treeOf(w).visualRect(treeOf(w).layers().indexOf(key)); }
+    /// Opens its layer first.
+    static QRect rowOf(Window& w, NodeKey key)
+    {
+        const QModelIndex row = treeOf(w).layers().indexOf(key);
+        treeOf(w).scrollTo(row);
+        return treeOf(w).visualRect(row);
+    }
     static void clickAt(Window& w, const QRect& box, Qt::KeyboardModifiers modifiers = {})
     {
         QTest::mouseClick(treeOf(w).viewport(), Qt::LeftButton, modifiers, box.center());
@@ -166,6 +172,35 @@ private slots:
             model.catchUp();
             QVERIFY(mirrors(model, {}, session.document().root));
         }
+    }
+
+    void layersStayCollapsedOverManyStrokes()
+    {
+        Window w(squares(300));
+        auto& tree = w.control<QTreeView>("Layers and objects");
+        w.drawRectangle({10, 40, 50, 70});
+        QCOMPARE(w.session().selection().size(), 1U);
+        QVERIFY(!tree.isExpanded(tree.model()->index(0, 0)));
+    }
+
+    void theSearchFindsByNameAndSelects()
+    {
+        const auto named = [](const QString& name) {
+            return edited(filled(Path::rectangle({0, 0, 9, 9}), Color::black()), [&](Node& node) { node.name = name; });
+        };
+        Window w(documentOf({named("Left eye"), makeGroup(std::array{named("Nose"), named("Right <b>Eye")})}));
+        auto& search = w.control<QLineEdit>("Search the layers");
+        QTest::keyClicks(&search, "eye");
+        auto& results = w.control<QListWidget>("Search results");
+        QCOMPARE(results.count(), 2);
+        results.setCurrentRow(0);
+        QCOMPARE(w.session().selected().at(0).node->name, "Right <b>Eye");
+        QTest::keyClick(&search, Qt::Key_Return);
+        QCOMPARE(w.session().selection().size(), 2U);
+        w.run("edit.delete");
+        QCOMPARE(results.item(0)->text(), "Nothing is called that.");
+        QTest::keyClick(&search, Qt::Key_Escape);
+        QVERIFY(!results.isVisible() && w.control<QTreeView>("Layers and objects").isVisible());
     }
 };
 

@@ -42,8 +42,6 @@ LayerTree::LayerTree(Session& session) : m_session(session), m_model(new LayerMo
         follow(true);
         revealCurrentLayer();
     });
-    if (session.document().layers().size() == 1)
-        expand(m_model->indexOf(session.container()));
 }
 
 KeySet LayerTree::subjects() const
@@ -107,8 +105,14 @@ void LayerTree::showSelection(bool reveal)
     setAutoScroll(false);
     selectionModel()->setCurrentIndex(top, QItemSelectionModel::NoUpdate);
     setAutoScroll(scrolls);
+    // Qt would open the layer to show the row, and hundreds of strokes would bury the other layers.
+    QModelIndex inSight = top;
+    for (QModelIndex above = top.parent(); above.isValid(); above = above.parent()) {
+        if (!isExpanded(above))
+            inSight = above;
+    }
     if (reveal && !selected.empty())
-        scrollTo(top);
+        scrollTo(inSight);
 }
 
 void LayerTree::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected)

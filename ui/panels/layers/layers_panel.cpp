@@ -2,12 +2,14 @@
 #include "ui/actions/menu_layout.h"
 #include "ui/canvas/canvas.h"
 #include "ui/panels/form_panel.h"
+#include "ui/panels/layers/layer_search.h"
 #include "ui/panels/layers/layer_tree.h"
 #include "ui/panels/panel.h"
 #include "ui/theme/icon.h"
 
 #include <QAbstractButton>
 #include <QComboBox>
+#include <QListWidget>
 #include <QMenu>
 #include <QVBoxLayout>
 
@@ -130,7 +132,13 @@ QWidget* makeLayersPanel(Session& session, Canvas& canvas)
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addWidget(new LayerControls(canvas, *tree));
+    auto* search = new LayerSearch(session, *tree);
+    auto* searchRow = new QHBoxLayout;
+    searchRow->setContentsMargins(10, 0, 6, 6);
+    searchRow->addWidget(search);
+    column->addLayout(searchRow);
     column->addWidget(tree);
+    column->addWidget(search->results());
     return panel;
 }
 

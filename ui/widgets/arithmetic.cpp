@@ -131,6 +131,13 @@ private:
 
 } // namespace
 
+UnitSizes lengthUnits(double resolution, double unitSize)
+{
+    const double inch = resolution / unitSize;
+    return {{"px", 1 / unitSize}, {"mm", inch / 25.4}, {"cm", inch / 2.54}, {"m", inch / 0.0254},
+            {"in", inch},         {"\"", inch},        {"pt", inch / 72},   {"pc", inch / 6}};
+}
+
 double evaluateArithmetic(const QString& text, const UnitSizes& units)
 {
     // It also bounds the depth of brackets.

@@ -64,13 +64,10 @@ QString NumberField::textFromValue(double value) const
 UnitSizes NumberField::units() const
 {
     UnitSizes sizes{{"%", m_beforeTyping / m_unitSize / 100}};
-    if (m_range.quantity != NumberRange::Quantity::Plain) {
-        const double inch = m_resolution / m_unitSize;
-        sizes.insert({{"px", 1 / m_unitSize}, {"mm", inch / 25.4}, {"cm", inch / 2.54}, {"m", inch / 0.0254}});
-        sizes.insert({{"in", inch}, {"\"", inch}, {"pt", inch / 72}, {"pc", inch / 6}});
-    } else if (suffix().trimmed() == u"°") {
+    if (m_range.quantity != NumberRange::Quantity::Plain)
+        sizes.insert(lengthUnits(m_resolution, m_unitSize));
+    else if (suffix().trimmed() == u"°")
         sizes.insert({{"deg", 1}, {"rad", 180 / std::numbers::pi}, {"turn", 360}});
-    }
     if (const QString own = suffix().trimmed().toLower(); !own.isEmpty())
         sizes.insert(own, 1);
     return sizes;

@@ -37,21 +37,10 @@ QString symbolOf(Unit unit)
         .at(static_cast<int>(unit));
 }
 
-int decimalsFor(Unit unit) { return static_cast<int>(unit); }
-
 QStringList unitTitles()
 {
     return {QCoreApplication::translate("Units", "Pixels"), QCoreApplication::translate("Units", "Millimetres"),
             QCoreApplication::translate("Units", "Inches")};
-}
-
-void showPageSide(QDoubleSpinBox& field, double pixels, const Document& drawing)
-{
-    const QSignalBlocker quiet(field);
-    field.setDecimals(drawing.unit == Unit::Pixels && pixels != std::round(pixels) ? 2 : decimalsFor(drawing.unit));
-    field.setRange(1 / pixelsPerUnit(drawing), std::floor(Document::largestSide / pixelsPerUnit(drawing)));
-    field.setSuffix(' ' + symbolOf(drawing.unit));
-    field.setValue(pixels / pixelsPerUnit(drawing));
 }
 
 } // namespace spandrel::ui::widgets

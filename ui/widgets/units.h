@@ -2,8 +2,6 @@
 
 #include "core/document/document.h"
 
-class QDoubleSpinBox;
-
 namespace spandrel::ui::widgets {
 
 /// The page pixels in one of the drawing's units.
@@ -27,12 +25,7 @@ QString angleText(double radians);
 
 /// "px", "mm" or "in", translated.
 QString symbolOf(Unit unit);
-/// Enough decimals to tell one pixel from the next.
-int decimalsFor(Unit unit);
 /// In the order of the enumeration.
 QStringList unitTitles();
-
-/// Sets the range, the suffix and the value of a field for a side of the page. The field emits nothing.
-void showPageSide(QDoubleSpinBox& field, double pixels, const Document& drawing);
 
 } // namespace spandrel::ui::widgets

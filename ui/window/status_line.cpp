@@ -92,10 +92,12 @@ void StatusLine::showText()
 void StatusLine::showPosition(QPointF pagePoint)
 {
     const Unit unit = m_canvas.session().document().unit;
+    // Enough to tell one pixel from the next.
+    const int decimals = unit == Unit::Pixels ? 0 : unit == Unit::Millimetres ? 1 : 2;
     const auto spell = [&](double pixels) {
         return locale().toString(unit == Unit::Pixels ? std::floor(pixels)
                                                       : pixels / widgets::pixelsPerUnit(m_canvas.session().document()),
-                                 'f', widgets::decimalsFor(unit));
+                                 'f', decimals);
     };
     m_position->setText(tr("%1, %2 %3").arg(spell(pagePoint.x()), spell(pagePoint.y()), widgets::symbolOf(unit)));
 }

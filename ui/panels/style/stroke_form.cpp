@@ -1,10 +1,12 @@
 #include "ui/panels/style/stroke_form.h"
+#include "core/document/failure.h"
+#include "ui/widgets/units.h"
 
 #include <QAbstractButton>
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QLineEdit>
-#include <QRegularExpressionValidator>
+#include <QRegularExpression>
 
 namespace spandrel::ui::panels::style {
 
@@ -33,15 +35,24 @@ void StrokeForm::addWidth()
         [this](bool on) { changePen(session(), tr("Hairline"), [&](Pen& pen, double) { pen.hairline = on; }); });
     hairline->setToolTip(tr("One pixel wide at every zoom and export size"));
     addRow(tr("Width"), sideBySide({width, hairline}));
-    enableWhen(width, [this] { return !pen().hairline; });
+    QComboBox* side = choice(
+        tr("Stroke position"), {tr("Centred"), tr("Inside"), tr("Outside")},
+        [this] { return static_cast<int>(m_now.style.strokeAlignment); },
+        [this](int index) {
+            restyle(tr("Stroke Position"),
+                    [&](Style& style, auto&) { style.strokeAlignment = static_cast<StrokeAlignment>(index); });
+        });
+    side->setToolTip(tr("Which side of a closed path the stroke lies on. On an open path it is centred."));
+    addRow(tr("Position"), side);
+    for (QWidget* control : std::array<QWidget*, 2>{width, side})
+        enableWhen(control, [this] { return !pen().hairline; });
 }
 
 void StrokeForm::addDashes()
 {
     auto* lengths = new QLineEdit;
     lengths->setAccessibleName(tr("Dash lengths"));
-    lengths->setToolTip(tr("Lengths in pixels, on and off by turns, with spaces between"));
-    lengths->setValidator(new QRegularExpressionValidator(QRegularExpression("[0-9., ]{0,200}"), lengths));
+    lengths->setToolTip(tr("Lengths, on and off by turns, with spaces between"));
     const auto choose = [this, lengths](int index) {
         if (index < dashPresetCount)
             return changePen(session(), tr("Dashes"), [&](Pen& pen, double) { pen.dashes = dashPreset(index, pen); });
@@ -52,7 +63,8 @@ void StrokeForm::addDashes()
                              tr("Dashes"), {tr("Solid"), tr("Dashed"), tr("Dotted"), tr("Dash and dot"), tr("Custom")},
                              [this] { return dashPresetOf(pen()); }, choose));
     QWidget* offset = number(
-        tr("Dash offset"), {-10'000, 10'000, 1}, [this] { return pen().dashOffset * m_now.owner.scale; },
+        tr("Dash offset"), widgets::lengths(-10'000, 10'000, 1),
+        [this] { return pen().dashOffset * m_now.owner.scale; },
         [this](double value) {
             changePen(session(), tr("Dashes"), [&](Pen& pen, double scale) { pen.dashOffset = value / scale; });
         });
@@ -62,7 +74,8 @@ void StrokeForm::addDashes()
     controls().onRefresh([this, lengths] {
         QStringList words;
         for (const double length : pen().dashes)
-            words.append(QString::number(length * m_now.owner.scale, 'g', 5));
+            words.append(
+                QString::number(length * m_now.owner.scale / widgets::pixelsPerUnit(session().document()), 'g', 5));
         lengths->setText(words.join(' '));
     });
     connect(lengths, &QLineEdit::editingFinished, &controls(), [this, lengths] {
@@ -71,18 +84,25 @@ void StrokeForm::addDashes()
     });
 }
 
-void StrokeForm::readDashes(QString text)
+void StrokeForm::readDashes(const QString& text)
 {
-    if (locale().decimalPoint() == ",")
-        text.replace(", ", " ").replace(',', '.');
-    changePen(session(), tr("Dashes"),
-              [words = text.replace(',', ' ').split(' ', Qt::SkipEmptyParts)](Pen& pen, double scale) {
-                  pen.dashes.clear();
-                  for (const QString& word : words)
-                      pen.dashes.push_back(word.toDouble() / scale);
-                  if (std::ranges::all_of(pen.dashes, [](double length) { return length == 0; }))
-                      pen.dashes.clear();
-              });
+    // A comma between digits is a decimal mark, as in every other field.
+    static const QRegularExpression between(QStringLiteral("[,;]?\\s+|;"));
+    const Document& drawing = session().document();
+    const double unit = widgets::pixelsPerUnit(drawing);
+    std::vector<double> lengths;
+    for (const QString& word : text.split(between, Qt::SkipEmptyParts)) {
+        lengths.push_back(widgets::evaluateArithmetic(word, widgets::lengthUnits(drawing.resolution, unit)) * unit);
+        if (lengths.back() < 0 || lengths.back() > Document::largestSide)
+            throw Failure(tr("“%1” is no length that a dash can have.").arg(word));
+    }
+    if (std::ranges::all_of(lengths, [](double length) { return length == 0; }))
+        lengths.clear();
+    changePen(session(), tr("Dashes"), [&](Pen& pen, double scale) {
+        pen.dashes = lengths;
+        for (double& dash : pen.dashes)
+            dash /= scale;
+    });
 }
 
 void StrokeForm::addCorners()

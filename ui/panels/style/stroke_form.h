@@ -20,7 +20,7 @@ protected:
 
 private:
     const Pen& pen() const { return m_now.style.pen; }
-    void readDashes(QString text);
+    void readDashes(const QString& text);
     void addWidth();
     void addDashes();
     void addCorners();

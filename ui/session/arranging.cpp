@@ -77,18 +77,18 @@ void Arranging::apply(const QString& label, const Step& step, const QString& mer
 
 void Arranging::commit(const QString& label, const Step& step, const QString& mergeId)
 {
-    Done done{step, box().centre(), {}};
+    if (step.onPage.isIdentity())
+        return apply(label, step, mergeId);
+    // Noted first, because the menus ask as soon as the drawing changes.
+    const std::optional<Done> earlier = std::exchange(m_last, Done{step, box().centre(), {}});
     const int stepsBefore = m_session.undoStack().index();
     apply(label, step, mergeId);
-    if (step.onPage.isIdentity())
-        return;
     // What is undone as one is repeated as one.
-    if (m_last && m_session.undoStack().index() == stepsBefore) {
-        done.step.onPage = step.onPage * m_last->step.onPage;
-        done.centre = m_last->centre;
+    if (earlier && m_session.undoStack().index() == stepsBefore) {
+        m_last->step.onPage = step.onPage * earlier->step.onPage;
+        m_last->centre = earlier->centre;
     }
-    done.result = m_session.selection();
-    m_last = std::move(done);
+    m_last->result = m_session.selection();
 }
 
 void Arranging::duplicate() { apply(tr("Duplicate"), {.duplicates = true}, {}); }

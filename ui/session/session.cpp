@@ -3,9 +3,20 @@
 #include "core/document/failure.h"
 #include "core/edit/live_fills.h"
 #include "core/edit/transform.h"
+#include "core/geometry/cancellation.h"
 #include "ui/session/session_private.h"
 
 namespace spandrel::ui::inline session {
+
+namespace {
+
+bool isForeseen(const std::exception& error)
+{
+    return dynamic_cast<const Failure*>(&error) != nullptr || dynamic_cast<const Cancelled*>(&error) != nullptr ||
+           dynamic_cast<const std::length_error*>(&error) != nullptr;
+}
+
+} // namespace
 
 Session::Session(Document document, QObject* parent)
     : QObject(parent), d(std::make_unique<Private>(*this, std::move(document)))
@@ -79,6 +90,14 @@ void Session::commitAndSelect(const QString& label, const Document& document, co
     d->stack.push(new UndoStep(label, d->now, after, series, [this](const Moment& moment) { d->arrive(moment); }));
 }
 
+void Session::replace(const QString& label, const Document& document)
+{
+    d->interruptGesture();
+    const Moment after{std::make_shared<Revision>(Revision{document}), std::make_shared<KeySet>()};
+    d->stack.push(new UndoStep(label, d->now, after, {}, [this](const Moment& moment) { d->arrive(moment); }));
+    setContainer(document.currentLayer);
+}
+
 bool Session::edit(const QString& label, const Edit& change, const QString& mergeId)
 {
     return attempt([&] { commit(label, change(document()), mergeId); });
@@ -93,6 +112,8 @@ bool Session::attempt(const std::function<void()>& work)
         return true;
     } catch (const std::exception& error) {
         showMessage(messageOf(error));
+        if (!isForeseen(error))
+            emit faulted(messageOf(error));
     }
     cancelPreview();
     return false;

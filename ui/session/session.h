@@ -38,6 +38,8 @@ public:
     void commit(const QString& label, const Document& document, const QString& mergeId = {});
     void commitAndSelect(const QString& label, const Document& document, const KeySet& selection,
                          const QString& mergeId = {});
+    /// One undo step to a drawing that is no edit of this one, so nothing in it follows or is mended.
+    void replace(const QString& label, const Document& document);
     /// Commits what `change` makes of document(), under attempt().
     bool edit(const QString& label, const Edit& change, const QString& mergeId = {});
     void endMerging();
@@ -105,6 +107,8 @@ signals:
     void filePathChanged();
     void modifiedChanged(bool modified);
     void message(const QString& text);
+    /// Work threw something other than Failure, Cancelled or a limit: a fault of ours. The user gets message() too.
+    void faulted(const QString& what);
     void gestureInterrupted();
 
 private:

@@ -10,6 +10,7 @@
 #include <QDialog>
 #include <QDoubleSpinBox>
 #include <QSettings>
+#include <QSignalSpy>
 #include <QTimer>
 #include <QUndoStack>
 #include <random>
@@ -166,8 +167,10 @@ private slots:
         Monkey monkey(static_cast<unsigned>(seed));
         Session& session = monkey.editor.session;
         const Document first = session.document();
+        const QSignalSpy faults(&session, &Session::faulted);
         for (int step = 0; step < 200; ++step) {
             monkey.act();
+            QVERIFY2(faults.isEmpty(), qPrintable(faults.value(0).value(0).toString()));
             QVERIFY2(session.isGestureActive() || session.shown() == session.document(),
                      qPrintable(monkey.editor.canvas.toolId()));
         }

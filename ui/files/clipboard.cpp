@@ -4,6 +4,7 @@
 #include "core/document/pages.h"
 #include "core/edit/fragment.h"
 #include "core/edit/transform.h"
+#include "core/io/file_names.h"
 #include "core/io/image/image_reader.h"
 #include "core/io/native/native_format.h"
 #include "core/io/svg/svg_reader.h"
@@ -16,7 +17,6 @@
 #include <QFileInfo>
 #include <QGuiApplication>
 #include <QMimeData>
-#include <QUrl>
 
 namespace spandrel::ui::files {
 namespace {
@@ -26,6 +26,7 @@ struct Pasting {
 };
 
 const QString svgMimeType = QStringLiteral("image/svg+xml");
+const QString textMimeType = QStringLiteral("text/plain");
 const QString pngMimeType = QStringLiteral("image/png");
 
 class FragmentData : public QMimeData {
@@ -33,7 +34,10 @@ public:
     explicit FragmentData(Document fragment) : m_fragment(std::move(fragment)) {}
 
     const Document& fragment() const { return m_fragment; }
-    QStringList formats() const override { return {io::native::nativeMimeType, svgMimeType, pngMimeType, qtImage}; }
+    QStringList formats() const override
+    {
+        return {io::native::nativeMimeType, svgMimeType, pngMimeType, qtImage, textMimeType};
+    }
 
 protected:
     QVariant retrieveData(const QString& type, QMetaType /*wanted*/) const override
@@ -41,7 +45,7 @@ protected:
         try {
             if (type == io::native::nativeMimeType)
                 return io::native::writeNative(m_fragment);
-            if (type == svgMimeType)
+            if (type == svgMimeType || type.startsWith(textMimeType))
                 return io::svg_export::writeSvg(edit::withPageFitted(m_fragment)).bytes;
             if (type == pngMimeType)
                 return io::image::imageDataOf(picture())->encoded;
@@ -68,10 +72,35 @@ private:
     Document m_fragment;
 };
 
+QString textIn(const QMimeData& data) { return data.text().remove(QChar::ByteOrderMark); }
+
 bool holdsSvgText(const QMimeData& data)
 {
-    const QString text = data.text().trimmed();
+    const QString text = textIn(data).trimmed();
     return text.startsWith('<') && text.contains("<svg");
+}
+
+bool holdsImage(const QMimeData& data) { return data.hasFormat(pngMimeType) || data.hasImage(); }
+
+/// A text of the usual size, in the present colour of lines, with `target`'s resolution.
+Document pageOfText(QString words, const Session& target)
+{
+    constexpr qsizetype longestText = 100'000;
+    if (words.size() > longestText)
+        throw Failure(Pasting::tr("The text is longer than the limit of %L1 characters.").arg(longestText));
+    words.replace("\r\n", "\n").replace('\r', '\n');
+    while (words.endsWith('\n'))
+        words.chop(1);
+    const double resolution = target.document().resolution;
+    TextRun run;
+    run.text = words;
+    run.font.size *= target.document().unit == Unit::Pixels ? 1 : resolution / pixelsPerInch;
+    run.style.fill = target.lineStyle().stroke;
+    Text text;
+    text.runs = {run};
+    return {.root = makeGroup(std::array{makeLayer({}, std::array{makeNode({text})})}),
+            .swatches = target.document().swatches,
+            .resolution = resolution};
 }
 
 Rect boundsOf(const edit::Imported& content)
@@ -80,6 +109,8 @@ Rect boundsOf(const edit::Imported& content)
     alone.root = makeGroup(std::array{content.target.root, makeGroup(content.nodes)});
     return evaluate(alone, alone.layers()[1])->bounds;
 }
+
+NodePtr asOne(const std::vector<NodePtr>& nodes) { return nodes.size() == 1 ? nodes.front() : makeGroup(nodes); }
 
 /// Pixel art keeps its pixels instead.
 std::vector<NodePtr> atRealSize(const std::vector<NodePtr>& nodes, double resolution, const Document& target)
@@ -121,14 +152,17 @@ void addPasted(Canvas& canvas, const QString& label, const edit::Imported& conte
         drawing->warnings().present(Pasting::tr("Not everything could be brought in."), warnings);
 }
 
-io::Loaded foreignContent(const QMimeData& data)
+io::Loaded foreignContent(const QMimeData& data, const Session& target)
 {
     for (const QString& type : {svgMimeType, QStringLiteral("image/x-inkscape-svg")}) {
         if (data.hasFormat(type))
             return io::svg::readSvg(data.data(type));
     }
+    // The text has been decoded. A byte-order mark overrules the encoding that it may still declare.
     if (holdsSvgText(data))
-        return io::svg::readSvg(data.text().trimmed().toUtf8());
+        return io::svg::readSvg("\xef\xbb\xbf" + textIn(data).trimmed().toUtf8());
+    if (!holdsImage(data))
+        return {pageOfText(textIn(data), target)};
     const QByteArray png = data.data(pngMimeType);
     return {io::image::pageOfImage(io::image::isImage(png) ? io::image::decodeImage(png)
                                                            : io::image::imageDataOf(data.imageData().value<QImage>()))};
@@ -142,37 +176,29 @@ void copySelection(Session& session)
         new FragmentData(edit::fragmentOf(session.settledDocument(), session.selection())));
 }
 
-QStringList filesIn(const QMimeData& data)
-{
-    QStringList paths;
-    for (const QUrl& url : data.urls()) {
-        if (url.isLocalFile())
-            paths.append(url.toLocalFile());
-    }
-    return paths;
-}
+QStringList filesIn(const QMimeData& data) { return io::pathsInUriList(data.data("text/uri-list")); }
 
 bool canPaste(const QMimeData& data)
 {
     return data.hasFormat(io::native::nativeMimeType) || data.hasFormat(svgMimeType) ||
-           data.hasFormat("image/x-inkscape-svg") || data.hasFormat(pngMimeType) || data.hasImage() ||
-           !filesIn(data).isEmpty() || holdsSvgText(data);
+           data.hasFormat("image/x-inkscape-svg") || holdsImage(data) || !filesIn(data).isEmpty() ||
+           !textIn(data).trimmed().isEmpty();
 }
 
 void paste(Canvas& canvas, const QMimeData& data, const PasteSpot& spot)
 {
     if (!canPaste(data))
-        return canvas.session().showMessage(Pasting::tr("The clipboard holds no drawing and no image."));
+        return canvas.session().showMessage(Pasting::tr("The clipboard holds no drawing, image or text."));
     if (const QStringList paths = filesIn(data); !paths.isEmpty())
         return placeFiles(canvas, paths, spot);
     const bool ours = data.hasFormat(io::native::nativeMimeType);
     const auto* local = dynamic_cast<const FragmentData*>(&data);
     const io::Loaded content = local != nullptr ? io::Loaded{local->fragment()}
                                : ours           ? io::native::readNative(data.data(io::native::nativeMimeType))
-                                                : foreignContent(data);
+                                                : foreignContent(data, canvas.session());
     edit::Imported pasted = edit::imported(content.document, canvas.session().document());
-    if (!ours)
-        pasted.nodes = atRealSize(pasted.nodes, content.document.resolution, pasted.target);
+    if (!ours && !pasted.nodes.empty())
+        pasted.nodes = atRealSize({asOne(pasted.nodes)}, content.document.resolution, pasted.target);
     pasted.nodes = positioned(pasted, canvas, spot, ours);
     addPasted(canvas, Pasting::tr("Paste"), pasted, content.warnings);
 }
@@ -182,7 +208,7 @@ void placeFiles(Canvas& canvas, const QStringList& paths, const PasteSpot& spot)
     edit::Imported placed{canvas.session().document(), {}};
     QStringList warnings;
     for (const QString& path : paths) {
-        const QString name = QFileInfo(path).fileName();
+        const QString name = io::readable(QFileInfo(path).fileName());
         edit::Imported file;
         double resolution = pixelsPerInch;
         work::runInBackground(&canvas, Pasting::tr("Reading %1…").arg(name), [&] {
@@ -191,8 +217,7 @@ void placeFiles(Canvas& canvas, const QStringList& paths, const PasteSpot& spot)
             resolution = loaded.document.resolution;
             file = edit::imported(loaded.document, placed.target);
         });
-        file.nodes = {edited(file.nodes.size() == 1 ? file.nodes.front() : makeGroup(file.nodes),
-                             [&](Node& node) { node.name = name; })};
+        file.nodes = {edited(asOne(file.nodes), [&](Node& node) { node.name = name; })};
         file.nodes = atRealSize(file.nodes, resolution, placed.target);
         if (boundsOf(file).isEmpty())
             continue;

@@ -10,7 +10,8 @@ class QMimeData;
 
 namespace spandrel::ui::files {
 
-/// Offers the selection in our own format, as SVG and as PNG. Each is made only if some program asks for it.
+/// Offers the selection in our own format, as SVG, as PNG and as the text of the SVG. Each is made only if some program
+/// asks for it.
 void copySelection(Session& session);
 
 /// The local files that the data names.

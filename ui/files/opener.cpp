@@ -2,9 +2,10 @@
 
 #include "core/document/failure.h"
 #include "core/io/file_format.h"
-#include "ui/files/file_stamp.h"
+#include "core/io/file_names.h"
 #include "ui/files/recent_files.h"
 #include "ui/widgets/messages.h"
+#include "ui/workspace/new_drawing.h"
 #include "ui/workspace/workspace.h"
 
 #include <QApplication>
@@ -27,6 +28,22 @@ QString readableFilesFilter()
         .join(";;");
 }
 
+io::Loaded readDrawing(const QString& path)
+{
+    io::Loaded loaded = io::loadFile(path);
+    if (loaded.format == io::SourceFormat::Image)
+        loaded.document.rendering.gamma = workspace::newDrawing().rendering.gamma;
+    return loaded;
+}
+
+void noteSource(workspace::DrawingTab& drawing, const io::Loaded& loaded, const QString& path, const QString& stamp)
+{
+    drawing.warnings().present(Opener::tr("Not everything in this file could be kept."), loaded.warnings);
+    const bool misnamed = io::formatOfPath(path).value_or(io::FileFormat::Native) != io::FileFormat::Native;
+    drawing.setGuardsFile(loaded.format != io::SourceFormat::Native || misnamed || !loaded.warnings.isEmpty());
+    drawing.setFileStamp(stamp);
+}
+
 void Opener::chooseAndOpen()
 {
     open(QFileDialog::getOpenFileNames(&m_workspace, tr("Open"), lastFolder(), readableFilesFilter()));
@@ -36,7 +53,7 @@ void Opener::open(const QStringList& paths)
 {
     for (const QString& path : paths) {
         if (!path.isEmpty())
-            m_waiting.append(QFileInfo(path).absoluteFilePath());
+            m_waiting.append(io::absolutePath(path));
     }
     if (!isBusy())
         startNext();
@@ -48,7 +65,7 @@ void Opener::startNext()
     if (m_path.isEmpty())
         return;
     for (workspace::DrawingTab* drawing : m_workspace.drawings()) {
-        if (QFileInfo::exists(m_path) && QFileInfo(drawing->session().filePath()) == QFileInfo(m_path)) {
+        if (io::isSameFile(drawing->session().filePath(), m_path)) {
             m_workspace.setCurrent(*drawing);
             return startNext();
         }
@@ -67,11 +84,11 @@ void Opener::startNext()
         m_progress->deleteLater();
     });
     // Before the reading, so that a change in the middle of it counts as a change.
-    m_stamp = stampOf(m_path);
+    m_stamp = io::stampOf(m_path);
     m_job.start([this, path = m_path](const std::atomic<bool>*) {
         Outcome outcome;
         try {
-            outcome.loaded = io::loadFile(path);
+            outcome.loaded = readDrawing(path);
         } catch (const std::exception& error) {
             outcome.failure = messageOf(error);
         }
@@ -97,12 +114,9 @@ void Opener::present(const io::Loaded& loaded)
 {
     const bool isSample = m_path.startsWith(':');
     workspace::DrawingTab& drawing = m_workspace.add(loaded.document, isSample ? loaded.document.title : QString());
-    drawing.warnings().present(tr("Not everything in this file could be kept."), loaded.warnings);
     if (isSample)
-        return;
-    const bool misnamed = io::formatOfPath(m_path).value_or(io::FileFormat::Native) != io::FileFormat::Native;
-    drawing.setGuardsFile(loaded.format != io::SourceFormat::Native || misnamed || !loaded.warnings.isEmpty());
-    drawing.setFileStamp(m_stamp);
+        return drawing.warnings().present(tr("Not everything in this file could be kept."), loaded.warnings);
+    noteSource(drawing, loaded, m_path, m_stamp);
     drawing.session().setFilePath(m_path);
     rememberFile(m_path);
 }

@@ -41,6 +41,12 @@ private:
     QPointer<QProgressDialog> m_progress;
 };
 
+/// As io::loadFile(), but an image starts a new drawing, and so gets the gamma of one.
+io::Loaded readDrawing(const QString& path);
+
+/// Tells the tab what its drawing was read from, and the user what was lost. `stamp` dates from before the reading.
+void noteSource(workspace::DrawingTab& drawing, const io::Loaded& loaded, const QString& path, const QString& stamp);
+
 /// For a file dialog.
 QString readableFilesFilter();
 

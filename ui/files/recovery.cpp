@@ -2,9 +2,9 @@
 
 #include "core/document/failure.h"
 #include "core/io/file_access.h"
+#include "core/io/file_names.h"
 #include "core/io/load.h"
 #include "core/io/save.h"
-#include "ui/files/file_stamp.h"
 #include "ui/widgets/messages.h"
 #include "ui/workspace/workspace.h"
 
@@ -147,7 +147,7 @@ void Recovery::restore(const QString& copy)
     workspace::DrawingTab& drawing = m_workspace.add(io::loadFile(copy).document, note["name"].toString());
     drawing.session().setFilePath(note["path"].toString());
     drawing.setGuardsFile(note["imported"].toBool());
-    drawing.setFileStamp(note["stamp"].toString(stampOf(drawing.session().filePath())));
+    drawing.setFileStamp(note["stamp"].toString(io::stampOf(drawing.session().filePath())));
     drawing.session().undoStack().resetClean();
     // Moved, not written again, so that there is a copy at every moment.
     const QString ours = copyOf(drawing);
@@ -164,7 +164,9 @@ void Recovery::offerAbandoned()
         auto lock = std::make_unique<QLockFile>(other.filePath() + ".lock");
         // A lock is stale when its process has gone, never because it is old.
         lock->setStaleLockTime(0);
-        if (!lock->tryLock(0))
+        // A damaged lock names no process. Qt removes it only if none holds it open, and no owner makes it a folder.
+        QDir().rmdir(lock->fileName());
+        if (!lock->tryLock(0) && !(lock->removeStaleLockFile() && lock->tryLock(0)))
             continue;
         locks.push_back(std::move(lock));
         folders.append(other.filePath());

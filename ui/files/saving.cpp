@@ -1,8 +1,8 @@
 #include "ui/files/saving.h"
 
 #include "core/document/failure.h"
+#include "core/io/file_names.h"
 #include "core/io/save.h"
-#include "ui/files/file_stamp.h"
 #include "ui/files/recent_files.h"
 #include "ui/files/svg_overwriting.h"
 #include "ui/widgets/messages.h"
@@ -22,7 +22,7 @@ struct Saving {
 bool writeDrawing(workspace::DrawingTab& drawing, const QString& path)
 {
     Session& session = drawing.session();
-    const QString name = QFileInfo(path).fileName();
+    const QString name = io::readable(QFileInfo(path).fileName());
     const io::FileFormat format = io::formatOfPath(path).value_or(io::FileFormat::Native);
     io::SaveReport report;
     try {
@@ -36,7 +36,7 @@ bool writeDrawing(workspace::DrawingTab& drawing, const QString& path)
         return false;
     }
     drawing.setGuardsFile(false);
-    drawing.setFileStamp(stampOf(path));
+    drawing.setFileStamp(io::stampOf(path));
     session.endMerging();
     session.setFilePath(path);
     session.undoStack().setClean();
@@ -88,22 +88,23 @@ QString chooseSavePath(workspace::DrawingTab& drawing)
     const QString stem = isNew ? drawing.name().replace('/', '-') : old.completeBaseName();
     QFileDialog dialog(&drawing, Saving::tr("Save As"), isNew ? lastFolder() : old.path());
     const QStringList filters{Saving::tr("Spandrel drawing (%1)").arg("*.spandrel"),
-                              Saving::tr("SVG drawing (%1)").arg("*.svg")};
+                              Saving::tr("SVG drawing (%1)").arg("*.svg"),
+                              Saving::tr("Compressed SVG drawing (%1)").arg("*.svgz")};
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);
     dialog.setDefaultSuffix("spandrel");
     dialog.selectFile(stem + ".spandrel");
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString& filter) {
-        dialog.setDefaultSuffix(filter == filters[1] ? "svg" : "spandrel");
+        dialog.setDefaultSuffix(filter == filters[1] ? "svg" : filter == filters[2] ? "svgz" : "spandrel");
     });
     while (dialog.exec() == QDialog::Accepted) {
         QString path = dialog.selectedFiles().value(0);
         const auto format = io::formatOfPath(path);
-        if (format == io::FileFormat::Native || format == io::FileFormat::Svg)
+        if (format == io::FileFormat::Native || (format && io::isSvg(*format)))
             return path;
         // In a name such as "plan v1.2", what follows the dot is no extension.
         path += '.' + dialog.defaultSuffix();
-        if (!format && !QFileInfo::exists(path))
+        if (!format && !io::exists(path))
             return path;
         if (format)
             widgets::showFailure(&drawing, Saving::tr("Save As"),
@@ -122,7 +123,7 @@ bool saveDrawing(workspace::DrawingTab& drawing)
     if (path.isEmpty())
         return saveDrawingAs(drawing);
     auto answer = QMessageBox::DestructiveRole;
-    if (const QString stamp = stampOf(path); !stamp.isEmpty() && stamp != drawing.fileStamp())
+    if (const QString stamp = io::stampOf(path); !stamp.isEmpty() && stamp != drawing.fileStamp())
         answer = askBeforeLosingChanges(drawing);
     if (answer == QMessageBox::DestructiveRole && drawing.guardsFile())
         answer = askBeforeOverwriting(drawing);
@@ -136,7 +137,7 @@ bool saveDrawingAs(workspace::DrawingTab& drawing)
     const QString path = chooseSavePath(drawing);
     if (path.isEmpty())
         return false;
-    const bool same = QFileInfo::exists(path) && QFileInfo(path) == QFileInfo(drawing.session().filePath());
+    const bool same = io::isSameFile(path, drawing.session().filePath());
     return same ? saveDrawing(drawing) : writeDrawing(drawing, path);
 }
 

@@ -71,7 +71,7 @@ public:
              .text = tr("&Copy"),
              .shortcuts = {QKeySequence::Copy},
              .icon = "copy",
-             .tip = tr("Other programs get the selection as SVG or PNG."),
+             .tip = tr("Other programs get the selection as SVG or PNG, and text editors its SVG code."),
              .inContextMenu = true,
              .enabled = actions::hasSelection,
              .run = [](Context at) { files::copySelection(at.session); }},

@@ -7,6 +7,7 @@
 #include "ui/files/clipboard.h"
 #include "ui/files/opener.h"
 #include "ui/files/recovery.h"
+#include "ui/files/reloading.h"
 #include "ui/files/saving.h"
 #include "ui/panels/style/palette_strip.h"
 #include "ui/theme/theme.h"
@@ -37,6 +38,7 @@ MainWindow::MainWindow() : m_workspace(new workspace::Workspace)
     m_latinKeys = std::make_unique<actions::LatinKeys>(*this, *m_actions);
     m_opener = std::make_unique<files::Opener>(*m_workspace);
     m_recovery = std::make_unique<files::Recovery>(*m_workspace);
+    m_fileWatch = std::make_unique<files::FileWatch>(*m_workspace);
     m_actions->add(toolActions());
     m_actions->add(windowActions(*this));
     m_actions->add(actions::registeredActions());
@@ -58,6 +60,7 @@ MainWindow::~MainWindow()
 {
     // Panels must go before the sessions that they show, and nothing may ask for a refresh meanwhile.
     m_workspace->disconnect();
+    m_fileWatch.reset();
     m_recovery.reset();
     m_docks.reset();
     qDeleteAll(findChildren<workspace::PerDrawing*>());
@@ -83,10 +86,12 @@ void MainWindow::buildBars()
     top->setMovable(false);
     for (const char* id : {"file.new", "file.open", "file.save", "", "edit.undo", "edit.redo", ""}) {
         QAction* action = m_actions->find(id);
-        if (action != nullptr)
-            top->addAction(action);
-        else
+        if (action == nullptr) {
             top->addSeparator();
+            continue;
+        }
+        top->addAction(action);
+        top->widgetForAction(action)->setFocusPolicy(Qt::TabFocus);
     }
     auto* options =
         new workspace::PerDrawing(*m_workspace, [](Session&, Canvas& canvas) { return new OptionsBar(canvas); });

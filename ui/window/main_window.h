@@ -4,6 +4,7 @@
 #include "ui/actions/latin_keys.h"
 #include "ui/files/opener.h"
 #include "ui/files/recovery.h"
+#include "ui/files/reloading.h"
 #include "ui/workspace/drawing_tab.h"
 #include "ui/workspace/workspace.h"
 
@@ -25,6 +26,7 @@ public:
     workspace::Workspace& workspace() const { return *m_workspace; }
     actions::ActionSet& actionSet() const { return *m_actions; }
     files::Opener& opener() const { return *m_opener; }
+    files::FileWatch& fileWatch() const { return *m_fileWatch; }
     files::Recovery& recovery() const { return *m_recovery; }
 
     /// Asks first if it has unsaved changes.
@@ -47,6 +49,7 @@ private:
     std::unique_ptr<actions::ActionSet> m_actions;
     std::unique_ptr<actions::LatinKeys> m_latinKeys;
     std::unique_ptr<files::Opener> m_opener;
+    std::unique_ptr<files::FileWatch> m_fileWatch;
     std::unique_ptr<files::Recovery> m_recovery;
     std::unique_ptr<Docks> m_docks;
 };

@@ -1,5 +1,6 @@
 #include "ui/window/menus.h"
 
+#include "core/io/file_names.h"
 #include "ui/actions/action_set.h"
 #include "ui/actions/command_palette.h"
 #include "ui/actions/shortcuts_dialog.h"
@@ -9,6 +10,7 @@
 #include "ui/files/clipboard.h"
 #include "ui/files/opener.h"
 #include "ui/files/recent_files.h"
+#include "ui/files/reloading.h"
 #include "ui/files/saving.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/plain_text.h"
@@ -63,6 +65,11 @@ std::vector<actions::Action> fileActions(MainWindow& window)
          .text = Menus::tr("Save &As…"),
          .shortcuts = {QKeySequence("Ctrl+Shift+S")},
          .run = [&](Context) { files::saveDrawingAs(workspace.current()); }},
+        {.id = "file.revert",
+         .text = Menus::tr("Re&vert"),
+         .tip = Menus::tr("Goes back to the drawing as it is in its file. Undo brings your changes back."),
+         .enabled = [](Context at) { return !at.session.filePath().isEmpty() && at.session.isModified(); },
+         .run = [&](Context) { files::reload(workspace.current(), Menus::tr("Revert")); }},
         {.id = "file.place",
          .text = Menus::tr("&Place…"),
          .shortcuts = {QKeySequence("Ctrl+I")},
@@ -135,7 +142,7 @@ void fillRecentMenu(QMenu& menu, files::Opener& opener)
 {
     menu.clear();
     for (const QString& path : files::recentFiles()) {
-        QAction* entry = menu.addAction(widgets::asMenuText(QFileInfo(path).fileName()), &opener,
+        QAction* entry = menu.addAction(widgets::asMenuText(io::readable(QFileInfo(path).fileName())), &opener,
                                         [&opener, path] { opener.open({path}); });
         entry->setStatusTip(QDir::toNativeSeparators(path));
     }

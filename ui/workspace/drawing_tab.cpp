@@ -1,5 +1,6 @@
 #include "ui/workspace/drawing_tab.h"
 
+#include "core/io/file_names.h"
 #include "ui/canvas/canvas_snapping.h"
 
 #include <QFileInfo>
@@ -30,7 +31,7 @@ DrawingTab::DrawingTab(Document document, QString name)
 
 QString DrawingTab::name() const
 {
-    return m_session.filePath().isEmpty() ? m_name : QFileInfo(m_session.filePath()).fileName();
+    return m_session.filePath().isEmpty() ? m_name : io::readable(QFileInfo(m_session.filePath()).fileName());
 }
 
 } // namespace spandrel::ui::workspace

@@ -22,7 +22,7 @@ public:
     /// The file was made by something else, and the user has not yet agreed to our writing over it.
     bool guardsFile() const { return m_guardsFile; }
     void setGuardsFile(bool guards) { m_guardsFile = guards; }
-    /// The file as it was when we last read or wrote it; see files::stampOf().
+    /// The file as it was when we last read or wrote it; see io::stampOf().
     const QString& fileStamp() const { return m_fileStamp; }
     void setFileStamp(const QString& stamp) { m_fileStamp = stamp; }
 

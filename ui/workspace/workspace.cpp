@@ -1,5 +1,6 @@
 #include "ui/workspace/workspace.h"
 
+#include "core/fill/map/region_map.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/workspace/new_drawing.h"
 
@@ -19,7 +20,7 @@ Workspace::Workspace(QWidget* parent) : QWidget(parent), m_tabs(new QTabBar), m_
     m_tabs->setMovable(true);
     m_tabs->setTabsClosable(true);
     m_tabs->setElideMode(Qt::ElideMiddle);
-    m_tabs->setFocusPolicy(Qt::NoFocus);
+    m_tabs->setFocusPolicy(Qt::TabFocus);
     m_tabs->setSelectionBehaviorOnRemove(QTabBar::SelectPreviousTab);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
@@ -114,6 +115,8 @@ void Workspace::remove(DrawingTab& drawing)
     drawing.session().undoStack().disconnect(this);
     drawing.canvas().disconnect(this);
     delete &drawing;
+    // They would hold the closed drawing in memory. Those of the others are made again where they are needed.
+    fill::map::RegionMap::forgetAll();
 }
 
 void Workspace::showCurrent()

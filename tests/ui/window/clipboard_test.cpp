@@ -83,7 +83,7 @@ private slots:
     void whatCannotBePastedChangesNothing()
     {
         Window w(squares(1));
-        QGuiApplication::clipboard()->setText("just words");
+        QGuiApplication::clipboard()->setText(" \n");
         w.press("Ctrl+V");
         QVERIFY(w.main().findChild<QLabel*>("hint")->text().contains("clipboard"));
         offer("image/svg+xml", "<svg><g");
@@ -108,6 +108,57 @@ private slots:
         QCOMPARE(w.canvas().pixel(30, 160), QColor(Qt::red));
         drop(w, path, w.control("Open drawings").mapTo(&w.main(), QPoint(300, 5)));
         QTRY_COMPARE(w.tabCount(), 2U);
+    }
+
+    void plainTextPastesAsText()
+    {
+        Window w;
+        QGuiApplication::clipboard()->setText("a <b> & c\r\nsecond line\n");
+        w.press("Ctrl+V");
+        QCOMPARE(w.objects().at(0)->text()->runs.at(0).text, "a <b> & c\nsecond line");
+        QVERIFY(w.document().page().contains(boundsOfNode(w.objects()[0])));
+    }
+
+    void svgTextIsDecodedOnceAndArrivesAsOneGroup()
+    {
+        Window w;
+        QGuiApplication::clipboard()->setText(
+            "<?xml version='1.0' encoding='ISO-8859-1'?><svg xmlns='http://www.w3.org/2000/svg'><rect width='9' "
+            "height='9'/><text y='20'>café €</text></svg>");
+        w.press("Ctrl+V");
+        QCOMPARE(w.objects().size(), 1U);
+        QCOMPARE(w.objects()[0]->group()->children[1]->text()->runs.at(0).text, "café €");
+    }
+
+    void copyOffersItsSvgAsText()
+    {
+        Window w(squares(2));
+        w.run("edit.select-all");
+        w.press("Ctrl+C");
+        const QString code = QGuiApplication::clipboard()->text();
+        QCOMPARE(code.toUtf8(), QGuiApplication::clipboard()->mimeData()->data("image/svg+xml"));
+        QVERIFY(code.contains("<svg"));
+    }
+
+    void whatAClipHidesIsInNoBoxAndNoCopy()
+    {
+        const auto square = [](const Rect& box) { return filled(Path::rectangle(box), Color::black()); };
+        const auto clipped = [](const NodePtr& node, const Clip& clip) {
+            return edited(node, [&](Node& copy) { copy.clips = {clip}; });
+        };
+        const NodePtr kept = square({10, 10, 30, 30});
+        const NodePtr wedge = filled(Path::polygon(Ring{{0, 0}, {90, 0}, {0, 90}}), Color::black());
+        for (const NodePtr& group :
+             {makeGroup(std::array{kept, clipped(square({60, 60, 80, 80}), {square({0, 0, 5, 5})})}),
+              clipped(makeGroup(std::array{kept, square({60, 60, 80, 80})}), {wedge}),
+              makeGroup(std::array{clipped(square({10, 10, 70, 30}), {square({30, 0, 99, 99}), true})})}) {
+            Window w(documentOf({group}));
+            w.run("edit.select-all");
+            QCOMPARE(w.control<QDoubleSpinBox>("W").text() + w.control<QDoubleSpinBox>("H").text(), "20 px20 px");
+            QVERIFY((drawnArea(w.document()) == Rect{10, 10, 30, 30}));
+            w.press("Ctrl+C");
+            QCOMPARE(QGuiApplication::clipboard()->image().size(), QSize(20, 20));
+        }
     }
 };
 

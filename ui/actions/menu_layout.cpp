@@ -24,7 +24,7 @@ std::vector<MenuItem> MenuLayout::make()
         {"file", tr("&File"), {
             "file.new", "file.open",
             separator,
-            "file.save", "file.save-as",
+            "file.save", "file.save-as", "file.revert",
             separator,
             "file.place", "file.export", "file.export-again",
             separator,
@@ -66,7 +66,7 @@ std::vector<MenuItem> MenuLayout::make()
                 "view.rotate-left", "view.rotate-right", "view.mirror", "view.upright",
             }},
             separator,
-            "view.pixel-preview", "view.dim-outside", "view.unfilled", "view.gaps",
+            "view.pixel-preview", "view.outlines", "view.dim-outside", "view.unfilled", "view.gaps",
             separator,
             "view.rulers",
             {"unit", tr("&Unit"), {

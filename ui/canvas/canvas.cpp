@@ -38,10 +38,7 @@ Canvas::Canvas(Session& session, QWidget* parent)
     setShown(Aid::Grid, session.document().showsGrid);
     d->placeRulers();
 
-    connect(&session, &Session::shownChanged, this, [this] {
-        d->frame->setDocument(d->session.painted());
-        viewport()->update();
-    });
+    connect(&session, &Session::shownChanged, this, [this] { d->showDrawing(); });
     connect(&session, &Session::documentChanged, this, [this] {
         setShown(Aid::Grid, d->session.document().showsGrid);
         if (d->keepsPageFitted)
@@ -101,6 +98,10 @@ void Canvas::setShown(Aid aid, bool shown)
 {
     if (std::exchange(d->aids.at(static_cast<std::size_t>(aid)), shown) == shown)
         return;
+    if (aid == Aid::Outlines) {
+        d->outlines = {};
+        d->showDrawing();
+    }
     d->placeRulers();
     d->showView();
 }
@@ -196,6 +197,12 @@ void Canvas::Private::placeRulers()
     leftRuler->setGeometry(0, view.top(), Ruler::thickness, view.height());
     topRuler->setVisible(shown);
     leftRuler->setVisible(shown);
+}
+
+void Canvas::Private::showDrawing()
+{
+    frame->setDocument(canvas.shows(Aid::Outlines) ? outlines.of(session.painted()) : session.painted());
+    canvas.viewport()->update();
 }
 
 void Canvas::Private::paint()

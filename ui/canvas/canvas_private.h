@@ -4,6 +4,7 @@
 #include "ui/canvas/canvas_snapping.h"
 #include "ui/canvas/canvas_symmetry.h"
 #include "ui/canvas/frame/frame.h"
+#include "ui/canvas/outline_view.h"
 #include "ui/canvas/pointer_input.h"
 #include "ui/canvas/ruler.h"
 #include "ui/canvas/symmetry_bar.h"
@@ -20,6 +21,7 @@ public:
     void measure();
     /// Follows every change of the camera or of an aid.
     void showView();
+    void showDrawing();
     void updateScrollBars();
     void placeRulers();
     void aimAt(const Rect& pageArea);
@@ -34,6 +36,7 @@ public:
     bool takesText = false;
     /// By Aid.
     std::array<bool, 6> aids{true, false, true, false, false, false};
+    OutlineView outlines;
     QString lastHint;
     std::vector<std::pair<QPointer<QObject>, std::function<void(Overlay&)>>> overlays;
     CanvasSnapping snapping{canvas};

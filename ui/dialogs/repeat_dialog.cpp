@@ -41,8 +41,9 @@ public:
         addFlag(tr("&Top to bottom"), m_topToBottom);
         addLength(tr("Level axis at &y:"), m_axes.y);
         connect(this, &QTabWidget::currentChanged, &dialog, &PreviewDialog::refresh);
-        setFocusProxy(first);
-        first->selectAll();
+        // Once the form is in its dialog. As a focus proxy the field would take the tabs out of Tab's round.
+        QMetaObject::invokeMethod(
+            first, [first] { first->setFocus(Qt::TabFocusReason); }, Qt::QueuedConnection);
     }
 
     std::vector<Transform> placements() const
@@ -130,7 +131,6 @@ void runRepeatDialog(Canvas& canvas)
     auto* form = new RepeatForm(dialog, drawing, edit::drawing::uprightBox(drawing, locateAll(drawing, keys)),
                                 edit::likelyCentre(drawing, keys));
     dialog.addWidget(form);
-    form->setFocus();
     dialog.run([&]() -> PreviewDialog::Operation {
         return [keys, placements = form->placements()](const Document& document) {
             if (placements.empty())

@@ -128,6 +128,14 @@ private:
 
 FlatStyle::FlatStyle() : QProxyStyle(QStringLiteral("Fusion")) {}
 
+void FlatStyle::polish(QWidget* widget)
+{
+    QProxyStyle::polish(widget);
+    // With its focus proxy, Qt 6.4 leaves the buttons that were made before that one out of Tab's round.
+    if (widget->inherits("QDialogButtonBox"))
+        widget->setFocusProxy(nullptr);
+}
+
 void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                               const QWidget* widget) const
 {

@@ -5,6 +5,7 @@
 #include "ui/workspace/per_drawing.h"
 
 #include <QDockWidget>
+#include <QGuiApplication>
 #include <QMainWindow>
 #include <QScreen>
 #include <QSettings>
@@ -47,6 +48,10 @@ Docks::Docks(QMainWindow& window, workspace::Workspace& workspace, actions::Acti
         const auto toggle = [dock, inFront](const actions::ActionContext& context) {
             dock->setVisible(!inFront(context));
             dock->raise();
+            // Qt gives a dock that was never on show only what the canvas can spare.
+            if (auto* window = qobject_cast<QMainWindow*>(dock->parentWidget());
+                dock->isVisible() && window->dockWidgetArea(dock) == Qt::BottomDockWidgetArea)
+                window->resizeDocks({dock}, {std::max(dock->height(), window->height() * 2 / 5)}, Qt::Vertical);
         };
         actions.add({{.id = "panel." + panel.id,
                       .text = panel.title,
@@ -137,7 +142,9 @@ void Docks::restoreLayout()
     const QSettings settings;
     if (!m_window.restoreGeometry(settings.value(geometryKey).toByteArray())) {
         const QSize usual(1440, 900);
-        const QSize room = m_window.screen()->availableSize();
+        // Wayland does not say what the desktop's own bars take.
+        const int unseenBars = QGuiApplication::platformName().startsWith("wayland") ? 48 : 0;
+        const QSize room = m_window.screen()->availableSize() - QSize(0, unseenBars);
         m_window.resize(usual.boundedTo(room - QSize(16, 48)));
         if (room.width() < usual.width() || room.height() < usual.height())
             m_window.setWindowState(Qt::WindowMaximized);

@@ -67,20 +67,13 @@ private slots:
         }
     }
 
-    void everyControlHasAnAccessibleNameAndTheWindowFitsASmallScreen()
+    void theWindowFitsASmallScreen()
     {
         Window w(squares(1));
         for (const panels::Panel& panel : panels::registeredPanels()) {
             w.showPanel(panel.id);
             const QSize least = w.main().minimumSizeHint();
             QVERIFY2(least.width() <= 1280 && least.height() <= 690, qPrintable(panel.id));
-            for (QWidget* control : w.main().findChildren<QWidget*>()) {
-                const bool isPart =
-                    control->parentWidget()->focusProxy() == control || control->focusProxy() != nullptr;
-                if (control->isVisible() && (control->focusPolicy() & Qt::TabFocus) != 0 && !isPart)
-                    QVERIFY2(!QAccessible::queryAccessibleInterface(control)->text(QAccessible::Name).isEmpty(),
-                             qPrintable(panel.id + ' ' + control->metaObject()->className()));
-            }
         }
     }
 

@@ -4,6 +4,7 @@
 #include "ui/tools/bucket/bucket_settings.h"
 #include "ui/tools/bucket/marks.h"
 #include "ui/widgets/icon_button.h"
+#include "ui/widgets/units.h"
 
 #include <QHBoxLayout>
 #include <QLabel>
@@ -63,6 +64,9 @@ void LeakOffer::showBar(const fill::Leak& leak)
     const bool several = leak.gaps.size() > 1;
     const QString text = several ? tr("The colour ran out through the ringed gaps. The widest is at %1, %2.")
                                  : tr("The colour ran out through the ringed gap at %1, %2.");
+    const auto placeText = [&drawing = m_canvas.session().document()](double pixels) {
+        return drawing.unit == Unit::Pixels ? QString::number(qRound(pixels)) : widgets::lengthText(pixels, drawing);
+    };
     auto* close = new QPushButton(several ? tr("Close the Gaps") : tr("Close the Gap"));
     close->setAccessibleName(close->text());
     close->setToolTip(tr("Raises Close gaps and fills again (Enter)"));
@@ -70,7 +74,7 @@ void LeakOffer::showBar(const fill::Leak& leak)
     QToolButton* dismiss = widgets::iconButton(tr("Leave it open"), "close", 16);
     connect(dismiss, &QToolButton::clicked, this, &LeakOffer::withdraw);
     for (QWidget* button : std::array<QWidget*, 2>{close, dismiss})
-        button->setFocusPolicy(Qt::NoFocus);
+        button->setFocusPolicy(Qt::TabFocus);
 
     auto* bar = new QFrame(m_canvas.viewport());
     QPalette colors = bar->palette();
@@ -83,7 +87,7 @@ void LeakOffer::showBar(const fill::Leak& leak)
     bar->setCursor(Qt::ArrowCursor);
     auto* row = new QHBoxLayout(bar);
     row->setContentsMargins(10, 5, 5, 5);
-    row->addWidget(new QLabel(text.arg(qRound(widest.x)).arg(qRound(widest.y))));
+    row->addWidget(new QLabel(text.arg(placeText(widest.x), placeText(widest.y))));
     row->addWidget(close);
     row->addWidget(dismiss);
     bar->adjustSize();

@@ -41,7 +41,7 @@ public:
     {
         return {.id = "text",
                 .title = tr("Text"),
-                .shortcut = QKeySequence("Ctrl+Shift+T"),
+                .shortcut = QKeySequence("Ctrl+T"),
                 .place = panels::Panel::Place::UpperRight,
                 .openAtFirst = false,
                 .create = [](Session&, Canvas& canvas) { return new TextPanel(canvas); }};

@@ -1,6 +1,5 @@
 #include "app/command.h"
 #include "app/heap.h"
-#include "core/document/fonts.h"
 #include "core/io/file_names.h"
 #include "ui/editor.h"
 
@@ -11,19 +10,6 @@
 using namespace spandrel;
 
 namespace {
-
-std::unique_ptr<QGuiApplication> fontApplication;
-
-/// Fonts need a QGuiApplication, but no display. Commands that meet no text save the time that it takes to start.
-void startWithoutDisplay()
-{
-    qputenv("QT_QPA_PLATFORM", "offscreen");
-    qunsetenv("QT_QPA_PLATFORMTHEME");
-    static int count = 1;
-    static QByteArray name = "spandrel";
-    static std::array<char*, 2> arguments{name.data(), nullptr};
-    fontApplication = std::make_unique<QGuiApplication>(count, arguments.data());
-}
 
 /// Without one Qt would abort, and advise reinstalling the program.
 bool hasDisplay(const QStringList& words)
@@ -64,8 +50,5 @@ int main(int argc, char** argv)
 
     // Standard error is for what concerns the files, not for remarks by Qt on a missing desktop.
     QLoggingCategory::setFilterRules("*.warning=false");
-    startFontsWith(startWithoutDisplay);
-    const int status = app::runCommandLine(words);
-    fontApplication.reset();
-    return status;
+    return app::runCommandLine(words);
 }

@@ -129,6 +129,11 @@ std::vector<MenuItem> MenuLayout::make()
             separator,
             "path.trace", "path.outline-to-strokes",
         }},
+        {"text", tr("&Text"), {
+            "text.on-path", "text.in-shapes", "text.edit-path", "text.release",
+            separator,
+            "text.replace-font",
+        }},
         {"layer", tr("&Layer"), {
             "layer.new", "layer.duplicate", "layer.delete", "layer.merge-down",
             separator,
@@ -141,8 +146,8 @@ std::vector<MenuItem> MenuLayout::make()
             "layer.show-all", "layer.unlock-all",
         }},
         {"window", tr("&Window"), {
-            "panel.style", "panel.object", "panel.rendering", "panel.layers", "panel.swatches", "panel.history",
-            "panel.page", "panel.exports", "panel.pixel-inspector",
+            "panel.style", "panel.object", "panel.text", "panel.rendering", "panel.layers", "panel.swatches",
+            "panel.history", "panel.page", "panel.exports", "panel.pixel-inspector",
             separator,
             "window.lock-panels", "window.reset-layout",
             separator,

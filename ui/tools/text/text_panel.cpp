@@ -41,7 +41,6 @@ public:
     {
         return {.id = "text",
                 .title = tr("Text"),
-                .shortcut = QKeySequence("Ctrl+T"),
                 .place = panels::Panel::Place::UpperRight,
                 .openAtFirst = false,
                 .create = [](Session&, Canvas& canvas) { return new TextPanel(canvas); }};

@@ -26,7 +26,7 @@ std::vector<MenuItem> MenuLayout::make()
             separator,
             "file.save", "file.save-as", "file.revert",
             separator,
-            "file.place", "file.export", "file.export-again",
+            "file.place", "file.export", "file.export-again", "file.print",
             separator,
             {"pages", tr("Pag&es"), {
                 "page.add", "page.duplicate", "page.delete",

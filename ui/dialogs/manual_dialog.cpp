@@ -9,10 +9,10 @@ namespace spandrel::ui::dialogs {
 namespace {
 
 /// Those for people who draw, in the order for reading.
-constexpr std::array manualPages{"first-drawing", "cartoon", "tools",     "canvas",    "editor",
-                                 "inking",        "buckets", "symmetry",  "copies",    "shape-builder",
-                                 "clipping",      "tracing", "rendering", "pixel-art", "algorithms",
-                                 "pages",         "cutting", "files",     "svg",       "command-line"};
+constexpr std::array manualPages{"first-drawing", "cartoon",   "tools",       "canvas",        "editor",   "inking",
+                                 "buckets",       "symmetry",  "copies",      "shape-builder", "clipping", "tracing",
+                                 "rendering",     "pixel-art", "algorithms",  "pages",         "printing", "cutting",
+                                 "files",         "svg",       "command-line"};
 
 QString manualPath(const char* page) { return QStringLiteral(":/manual/%1.md").arg(QLatin1String(page)); }
 

@@ -15,9 +15,11 @@ struct PageChange {
     std::vector<fill::live::DisturbedFill> fills;
 };
 
-PageChange changeOn(const Page& page, const Page& was, const Document& before, const Document& after)
+PageChange changeOn(const Page& page, const Page& was, const Document& before, const Document& after,
+                    fill::map::Quality quality)
 {
-    auto change = std::make_unique<fill::live::Change>(withPrintedPage(before, was), withPrintedPage(after, page));
+    auto change =
+        std::make_unique<fill::live::Change>(withPrintedPage(before, was), withPrintedPage(after, page), quality);
     std::vector<fill::live::DisturbedFill> fills = change->disturbedFills();
     const bool isCarried = page.origin != was.origin && page.width == was.width && page.height == was.height;
     std::erase_if(fills, [&](const fill::live::DisturbedFill& fill) {
@@ -30,7 +32,7 @@ PageChange changeOn(const Page& page, const Page& was, const Document& before, c
 }
 
 /// For the pages that have disturbed fills.
-std::vector<PageChange> changesByPage(const Document& before, const Document& after)
+std::vector<PageChange> changesByPage(const Document& before, const Document& after, fill::map::Quality quality)
 {
     // One look at the whole drawing spares a look at each page that the edit left alone.
     QSet<PageKey> touched;
@@ -47,7 +49,7 @@ std::vector<PageChange> changesByPage(const Document& before, const Document& af
         const Page& was = old != oldPages.end() ? *old : page;
         if (!touched.contains(page.key) && was.box() == page.box() && before.bleed == after.bleed)
             continue;
-        if (PageChange change = changeOn(page, was, before, after); !change.fills.empty())
+        if (PageChange change = changeOn(page, was, before, after, quality); !change.fills.empty())
             changes.push_back(std::move(change));
     }
     return changes;
@@ -80,6 +82,20 @@ Document withFillsFollowing(const PageChange& page, const Document& after, const
     return rewritten(after, keys, [&](const Located& fill) { return std::vector{updated.at(fill.node->key)}; });
 }
 
+Document withAllFollowing(const Document& before, const Document& after, fill::map::Quality quality,
+                          const std::atomic<bool>* cancelled)
+{
+    const CancellationScope scope(cancelled);
+    try {
+        Document updated = after;
+        for (const PageChange& page : changesByPage(before, after, quality))
+            updated = withFillsFollowing(page, updated, cancelled);
+        return updated;
+    } catch (const Cancelled&) {
+        return after;
+    }
+}
+
 NodePtr frozen(const NodePtr& node)
 {
     if (node->group() != nullptr)
@@ -93,18 +109,18 @@ NodePtr frozen(const NodePtr& node)
 
 Document withLiveFillsUpdated(const Document& before, const Document& after, const std::atomic<bool>* cancelled)
 {
-    const CancellationScope scope(cancelled);
-    try {
-        Document updated = after;
-        for (const PageChange& page : changesByPage(before, after))
-            updated = withFillsFollowing(page, updated, cancelled);
-        return updated;
-    } catch (const Cancelled&) {
-        return after;
-    }
+    return withAllFollowing(before, after, fill::map::Quality::Final, cancelled);
 }
 
-bool disturbsLiveFills(const Document& before, const Document& after) { return !changesByPage(before, after).empty(); }
+Document withLiveFillsDrafted(const Document& before, const Document& after, const std::atomic<bool>* cancelled)
+{
+    return withAllFollowing(before, after, fill::map::Quality::Draft, cancelled);
+}
+
+bool disturbsLiveFills(const Document& before, const Document& after)
+{
+    return !changesByPage(before, after, fill::map::Quality::Final).empty();
+}
 
 Document withFillsFrozen(const Document& document, const KeySet& keys)
 {

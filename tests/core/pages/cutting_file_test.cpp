@@ -1,6 +1,7 @@
 #include "core/geometry/flatten.h"
 #include "core/io/cutting/sticker_contour.h"
 #include "core/io/cutting/visible_art.h"
+#include "core/io/export_sheets.h"
 #include "tests/core/svg/svg_fixture.h"
 
 #include <QBuffer>
@@ -188,5 +189,4 @@ private slots:
 };
 
 SPANDREL_SUITE(CuttingFileTest)
-#include "core/io/export_sheets.h"
 #include "cutting_file_test.moc"

@@ -1,3 +1,4 @@
+#include "core/document/pages.h"
 #include "core/document/qt_conversions.h"
 #include "core/edit/transform.h"
 #include "tests/ui/support/scenery.h"
@@ -281,5 +282,4 @@ private slots:
 };
 
 SPANDREL_SUITE(TurnedViewTest)
-#include "core/document/pages.h"
 #include "turned_view_test.moc"

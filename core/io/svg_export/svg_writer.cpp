@@ -372,8 +372,8 @@ WrittenSvg writeSvg(const Document& document, const ExportOptions& options)
     WrittenSvg written;
     // A text names the shape that it follows by its id.
     const Document named = document.root->references.guides ? withUniqueIds(document) : document;
-    const Document plain =
-        vector::withStandIns(named, {vector::beyondVectors, true, &canBeUsed}, options, written.warnings);
+    const Document plain = vector::withStandIns(
+        named, {.inexpressible = vector::beyondVectors, .keepsCopiesOf = &canBeUsed}, options, written.warnings);
     options.advance(0.5);
     SvgWriter(plain, &written.bytes).write();
     if (!std::ranges::all_of(document.swatches.all(), isCurrentColor))

@@ -90,7 +90,8 @@ void PrintDialog::paintPreview(QPrinter* printer)
                            ? tr("On %1 paper, at %L2% of the real size.").arg(name).arg(most)
                            : tr("On %1 paper, at %L2% to %L3% of the real size.").arg(name).arg(least).arg(most));
     try {
-        print(sheets, sizing(), *printer);
+        constexpr double screenDotsPerInch = 96;
+        print(sheets, sizing(), *printer, screenDotsPerInch * devicePixelRatioF());
     } catch (const std::exception& error) {
         m_summary->setText(messageOf(error));
     }

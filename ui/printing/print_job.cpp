@@ -55,7 +55,8 @@ RenderedSheet renderSheet(const Document& sheet, double dotsPerInch, double most
     return {inchesOf(sheet), file.data()};
 }
 
-void print(std::span<const RenderedSheet> sheets, Sizing sizing, QPrinter& printer)
+void print(std::span<const RenderedSheet> sheets, Sizing sizing, QPrinter& printer,
+           std::optional<double> shownDotsPerInch)
 {
     const auto check = [&](bool succeeded) {
         const QString target = printer.outputFileName().isEmpty() ? printer.printerName() : printer.outputFileName();
@@ -69,9 +70,15 @@ void print(std::span<const RenderedSheet> sheets, Sizing sizing, QPrinter& print
     painter.setRenderHints(QPainter::LosslessImageRendering | QPainter::SmoothPixmapTransform);
     for (const RenderedSheet& sheet : sheets) {
         check(&sheet == sheets.data() || printer.newPage());
-        const QImage image = QImage::fromData(sheet.png, "png");
+        QImage image = QImage::fromData(sheet.png, "png");
         check(!image.isNull());
-        painter.setTransform(placementOf(sheet.inches, printer.pageLayout(), sizing) * toDots);
+        const QTransform placement = placementOf(sheet.inches, printer.pageLayout(), sizing);
+        if (shownDotsPerInch) {
+            const QSizeF shown = sheet.inches * std::sqrt(placement.determinant()) * *shownDotsPerInch;
+            image = image.scaled(shown.boundedTo(image.size()).toSize().expandedTo({1, 1}), Qt::IgnoreAspectRatio,
+                                 Qt::SmoothTransformation);
+        }
+        painter.setTransform(placement * toDots);
         painter.drawImage(QRectF({}, sheet.inches), image);
     }
     check(painter.end() && printer.printerState() != QPrinter::Error);

@@ -26,7 +26,8 @@ struct RenderedSheet {
 
 /// On white, and at a lower resolution if it would have more pixels than `mostPixels`.
 RenderedSheet renderSheet(const Document& sheet, double dotsPerInch, double mostPixels);
-/// One sheet on each piece of paper.
-void print(std::span<const RenderedSheet> sheets, Sizing sizing, QPrinter& printer);
+/// One sheet on each piece of paper. A preview names the resolution that it shows, as it would shrink pictures crudely.
+void print(std::span<const RenderedSheet> sheets, Sizing sizing, QPrinter& printer,
+           std::optional<double> shownDotsPerInch = {});
 
 } // namespace spandrel::ui::printing

@@ -58,7 +58,7 @@ private:
                 continue;
             for (int row = indexOf(box.top); row <= indexOf(box.bottom); ++row)
                 for (int column = indexOf(box.left); column <= indexOf(box.right); ++column)
-                    visit(static_cast<std::size_t>(row * m_side + column));
+                    visit(static_cast<std::size_t>(std::ptrdiff_t{row} * m_side + column));
         }
     }
 

@@ -42,7 +42,7 @@ JpegFrame frameOf(const QByteArray& bytes)
         // Bits per sample, height, width and components.
         if (isHuffmanFrame && fields.size() >= 6 && fields[0] == 8 && frame.components == 0) {
             frame.size = {qFromBigEndian<quint16>(fields.data() + 3), qFromBigEndian<quint16>(fields.data() + 1)};
-            frame.components = fields[5];
+            frame.components = static_cast<quint8>(fields[5]);
         }
         frame.hasAdobeSegment |= segment.name == "\xee" && fields.startsWith("Adobe");
     }

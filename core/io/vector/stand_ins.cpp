@@ -102,7 +102,7 @@ Group fillsAndStrokesApart(const Node& leaf)
 /// own place on the page, as hairlines and embedded pictures are.
 Document withCopiesOnlyWhereKept(const Document& document, const VectorFormat& format)
 {
-    if (!format.keepsCopiesOf || !document.root->references.originals)
+    if (!document.root->references.originals)
         return withAllUnlinked(document);
     const Document named = withUniqueIds(document);
     const Originals originals = originalsIn(named);
@@ -140,8 +140,6 @@ public:
     /// Null if nothing takes the node's place. Off the page, as in a pattern, no part of it is known to be unseen.
     NodePtr standIn(const NodePtr& node, const Transform& parentToPage, bool onPage)
     {
-        if (!node->visible && !m_format.keepsHidden)
-            return nullptr;
         if (const QString feature = m_format.inexpressible(*node); !feature.isEmpty())
             return embedded(node, feature, parentToPage, onPage);
 
@@ -245,7 +243,7 @@ private:
     bool mergeClips(Node& node, const Item& item)
     {
         const bool dropped = std::erase_if(node.clips, [](const Clip& clip) { return !clip.enabled; }) > 0;
-        if (dropped && m_format.keepsHidden)
+        if (dropped)
             warn(StandIns::tr("Clips that are switched off are left out."));
         if (node.clips.empty() || (node.clips.size() == 1 && isPlainClip(node.clips.front())))
             return dropped;

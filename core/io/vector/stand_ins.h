@@ -9,9 +9,8 @@ namespace spandrel::io::vector {
 struct VectorFormat {
     /// Names, in the plural, what the node itself has that the format cannot express. Empty if there is nothing.
     std::function<QString(const Node&)> inexpressible;
-    bool keepsHidden = true;
-    /// Whether it can refer to this original. Empty: all linked copies are written out in full.
-    std::function<bool(const Node&)> keepsCopiesOf = {};
+    /// Whether it can refer to this original.
+    std::function<bool(const Node&)> keepsCopiesOf;
 };
 
 /// A document that looks the same, made of what every viewer shows alike. It has no arrowheads, no alpha masks

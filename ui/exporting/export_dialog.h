@@ -62,6 +62,7 @@ private:
     /// Those in the folder that an export of other files may replace.
     QStringList filesInTheWay() const;
     bool confirmReplacing(QStringList existing);
+    void rememberDestination() const;
     void setBusy(bool busy);
     void finish(const ExportJob::Outcome& outcome);
 

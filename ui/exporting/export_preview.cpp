@@ -15,10 +15,8 @@ namespace spandrel::ui::exporting {
 namespace {
 
 /// One page of a vector file, in which the lines to cut and the marks show at any size.
-Document vectorSheet(const Document& document, io::ExportOptions options)
+Document vectorSheet(const Document& document, const io::ExportOptions& options)
 {
-    // It changes nothing in our own pictures, and takes long.
-    options.trapSeams = false;
     Document page = io::sheetToShow(document, options);
     const KeySet own = keysOf(document.layers().toVector());
     page.root = withEachChild(page.root, [&](const NodePtr& layer) {
@@ -28,6 +26,9 @@ Document vectorSheet(const Document& document, io::ExportOptions options)
                           [](Node& copy) { forEachStyle(copy, [](Style& style) { style.pen.hairline = true; }); });
         });
     });
+    // As other programs will draw it, with any seams.
+    if (options.format != io::FileFormat::Native && page.rendering.antialias != raster::Antialias::None)
+        page.rendering = {.antialias = raster::Antialias::Area, .gamma = {1}, .blendSpace = page.rendering.blendSpace};
     if (options.holdsOnlyLines())
         page.background = Color::white();
     return page;

@@ -1,6 +1,7 @@
 #include "ui/exporting/fields.h"
 
 #include "ui/widgets/number_field.h"
+#include "ui/widgets/plain_text.h"
 
 #include <QMetaProperty>
 
@@ -37,6 +38,7 @@ QDoubleSpinBox* lengthField(const char* name, double least, double value, const 
 QCheckBox* switchField(const char* name, const QString& text)
 {
     auto* field = new QCheckBox(text);
+    field->setAccessibleName(widgets::bareText(text));
     field->setObjectName(name);
     return field;
 }

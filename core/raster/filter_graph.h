@@ -22,7 +22,9 @@ inline constexpr std::size_t tableValues = 4096;
 inline constexpr std::size_t primitives = 512;
 /// From a result back to what is drawn, through filters inside filters.
 inline constexpr std::size_t chain = 768;
-/// What working out one tile may keep.
+/// The pixels of all steps that go into one tile of a result.
+inline constexpr std::size_t work = 250'000'000;
+/// The most that the filters of one render keep.
 inline constexpr std::size_t mebibytes = 512;
 } // namespace filter_limits
 

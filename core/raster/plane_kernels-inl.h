@@ -71,6 +71,10 @@ void curve(float* out, const float* in, const PowerCurve& shape, std::size_t cou
     const PowerCurve own = shape;
     for (std::size_t i = 0; i < count; i += lanes()) {
         const Floats x = at(in + i);
+        if (hn::AllTrue(Tag(), hn::Lt(x, each(own.knee)))) {
+            put(out + i, inUnitRange(hn::Mul(x, each(own.slope))));
+            continue;
+        }
         const Floats raised = power(hn::MulAdd(each(own.scale), x, each(own.shift)), own.exponent);
         put(out + i, inUnitRange(hn::IfThenElse(hn::Lt(x, each(own.knee)), hn::Mul(x, each(own.slope)),
                                                 hn::MulAdd(each(own.factor), raised, each(own.offset)))));

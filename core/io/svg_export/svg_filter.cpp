@@ -255,7 +255,7 @@ private:
 bool isBareImage(const Node& content, const Rect& box)
 {
     const Image* image = content.image();
-    const double slack = 1e-9 * box.width();
+    const double slack = 1e-6 * box.width();
     return image != nullptr && image->smooth && image->frame.grown(slack).contains(box) &&
            box.grown(slack).contains(image->frame) && content.transform.isIdentity() &&
            !changesItsContentsLook(content);

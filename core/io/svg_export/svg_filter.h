@@ -10,6 +10,6 @@ using DefineContent = std::function<QString(const NodePtr& content, Point offset
 
 /// `reach` is the box around all that the filtered object paints, in its own coordinates.
 void defineFilter(Markup& out, const EffectStack& stack, const Rect& reach, const void* subject,
-                  const DefineContent& defineContent = {});
+                  const DefineContent& defineContent);
 
 } // namespace spandrel::io::svg_export

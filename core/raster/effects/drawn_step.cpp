@@ -46,6 +46,7 @@ public:
         if (std::ranges::none_of(items, [&](const DisplayItem& item) { return item.bounds.intersects(box); }))
             return {area};
 
+        TileStore::spend(math.count);
         RenderSettings settings = m_workspace.settings;
         // Edges are averaged in the space that the filter averages in.
         if (averages)

@@ -20,6 +20,7 @@ public:
 
     void shade(Point first, int count, Rgba* out) const override
     {
+        TileStore::spend(static_cast<std::size_t>(count));
         if (m_isAligned && std::abs(first.x) + std::abs(first.y) < farthest) {
             copyRow({static_cast<int>(std::floor(first.x)), static_cast<int>(std::floor(first.y))}, count, out);
         } else {
@@ -42,7 +43,7 @@ private:
             Planes pixels;
         };
         thread_local std::array<Recent, 4> recent;
-        const Pixel tile{tileOf(pixel.x), tileOf(pixel.y)};
+        const Pixel tile{tileOf(pixel.x, m_level.tileSize().x), tileOf(pixel.y, m_level.tileSize().y)};
         Recent& slot = recent[static_cast<std::size_t>((tile.x & 1) + 2 * (tile.y & 1))];
         if (slot.shader != m_serial || slot.tile != tile)
             slot = {m_serial, tile, m_step.tile(m_level, tile.x, tile.y)};
@@ -52,7 +53,8 @@ private:
     void copyRow(Pixel from, int count, Rgba* out) const
     {
         for (int x = from.x, end = from.x + count; x < end;) {
-            const int tileEnd = std::min((tileOf(x) + 1) * tileSide, end);
+            const int width = m_level.tileSize().x;
+            const int tileEnd = std::min((tileOf(x, width) + 1) * width, end);
             const Planes& tile = tileAt({x, from.y});
             const PixelRect run = tile.area.intersected({x, from.y, tileEnd, from.y + 1});
             if (run != PixelRect{x, from.y, tileEnd, from.y + 1})

@@ -82,6 +82,8 @@ StepPtr stepOf(const StepSite& site, const primitive::ConvolveMatrix& matrix)
             for (int column = 0; column < matrix.columns; ++column)
                 taps.add(around.indexOf(around.area.left + column * spacing.x, around.area.top + row * spacing.y),
                          std::clamp(*weight++ / matrix.divisor, -1e30, 1e30));
+        constexpr std::size_t tapsPerStep = 16;
+        TileStore::spend(around.isUniform() ? 0 : math.count * taps.weights.size() / tapsPerStep);
         Planes result{area};
         const auto bias = static_cast<float>(matrix.bias);
         const auto convolved = [&](const Plane& plane, const Plane& biased) {

@@ -109,12 +109,15 @@ StepPtr stepOf(const StepSite& site, const primitive::RoundDilation& dilation)
             return result;
         });
     depths->keep();
+    const bool isPixelArt = site.workspace.settings.antialias == Antialias::None;
     return site.make([=](const PlaneMath& math, Level level, const PixelRect& area) {
         const int halvings = std::max({level.x, level.y, finest.x});
         const Level square{halvings, halvings};
         Planes result =
             level == square ? depths->read(level, area) : enlarged(math.kernels, *depths, square, square, level, area);
-        const auto steepness = static_cast<float>(std::ldexp(1.0, std::min(halvings - std::max(level.x, level.y), 20)));
+        constexpr int sheer = 12;
+        const int doublings = isPixelArt && level == Level{} ? sheer : halvings - std::max(level.x, level.y);
+        const float steepness = std::ldexp(1.0F, std::min(doublings, sheer));
         result.channels[3] =
             math.polynomial({.a = steepness, .constant = 0.5F - margin * steepness}, result.alpha(), Plane());
         return result;

@@ -61,16 +61,18 @@ Planes Step::read(Level level, const PixelRect& area) const
     std::vector<Planes> pieces;
     if (!m_isKept)
         pieces.push_back(cropped(level, part));
-    for (int row = tileOf(part.top); m_isKept && row <= tileOf(part.bottom - 1); ++row)
-        for (int column = tileOf(part.left); column <= tileOf(part.right - 1); ++column)
+    const Pixel size = level.tileSize();
+    for (int row = tileOf(part.top, size.y); m_isKept && row <= tileOf(part.bottom - 1, size.y); ++row)
+        for (int column = tileOf(part.left, size.x); column <= tileOf(part.right - 1, size.x); ++column)
             pieces.push_back(tile(level, column, row));
     return Planes::assembled(area, pieces);
 }
 
 Planes Step::tile(Level level, int column, int row) const
 {
+    const Pixel size = level.tileSize();
     const PixelRect area =
-        domain(level).intersected({column * tileSide, row * tileSide, (column + 1) * tileSide, (row + 1) * tileSide});
+        domain(level).intersected({column * size.x, row * size.y, (column + 1) * size.x, (row + 1) * size.y});
     if (area.isEmpty())
         return {};
     return m_workspace.tiles.get({this, level.x, level.y, column, row}, [&] { return cropped(level, area); });
@@ -82,6 +84,9 @@ Planes Step::cropped(Level level, const PixelRect& area) const
         return {area};
     const PlaneMath math{m_workspace.kernels, Planes{area}.count()};
     Planes pixels = m_compute(math, level, area);
+    // Flat colour costs little more than asking for it.
+    constexpr std::size_t costOfAsking = 1024;
+    TileStore::spend(costOfAsking + (pixels.isUniform() ? 0 : math.count));
     const Rect crop = m_extent.crop ? level.shrunk(*m_extent.crop) : area.toRect();
     if (crop.contains(area.toRect()))
         return pixels;

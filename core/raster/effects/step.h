@@ -22,6 +22,8 @@ struct Level {
     Point shrunk(Point p) const { return {std::ldexp(p.x, -x), std::ldexp(p.y, -y)}; }
     Rect shrunk(const Rect& box) const;
     Point pixelSize() const { return {std::ldexp(1.0, x), std::ldexp(1.0, y)}; }
+    /// Of a kept step's tiles. Coarse ones are smaller, because each is made from many fine pixels.
+    Pixel tileSize() const { return {tileSide >> std::min(x, 2), tileSide >> std::min(y, 2)}; }
     /// The pixels that a box of the grid touches.
     PixelRect covering(const Rect& box) const;
 
@@ -80,7 +82,10 @@ private:
 using StepPtr = std::shared_ptr<Step>;
 
 /// The index of the tile that holds a column or a row.
-constexpr int tileOf(int position) { return position >= 0 ? position / tileSide : (position + 1) / tileSide - 1; }
+constexpr int tileOf(int position, int side = tileSide)
+{
+    return position >= 0 ? position / side : (position + 1) / side - 1;
+}
 
 constexpr PixelRect grownBy(const PixelRect& area, Pixel by)
 {

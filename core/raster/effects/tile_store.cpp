@@ -4,103 +4,79 @@
 
 #include <stdexcept>
 #include <string>
-#include <unordered_set>
 
 namespace spandrel::raster::effects {
 namespace {
 
-constexpr std::size_t keptBytes = 64 << 20;
-
 std::size_t bytesOf(const Planes& tile)
 {
     constexpr std::size_t bookkeeping = 512;
-    const auto varying =
-        tile.channels.size() - static_cast<std::size_t>(std::ranges::count_if(tile.channels, &Plane::isUniform));
-    return bookkeeping + varying * tile.count() * sizeof(float);
+    const auto uniform = static_cast<std::size_t>(std::ranges::count_if(tile.channels, &Plane::isUniform));
+    return bookkeeping + (tile.channels.size() - uniform) * tile.count() * sizeof(float);
 }
+
+/// What the outermost call of get() on this thread has cost so far.
+struct RequestCost {
+    int depth = 0;
+    std::size_t bytes = 0;
+    std::size_t work = 0;
+};
+thread_local RequestCost requestCost;
+
+struct RequestScope {
+    RequestScope() { ++requestCost.depth; }
+    RequestScope(const RequestScope&) = delete;
+    RequestScope& operator=(const RequestScope&) = delete;
+    ~RequestScope()
+    {
+        if (--requestCost.depth == 0)
+            requestCost = {};
+    }
+};
 
 } // namespace
 
-struct TileStore::Entry {
-    /// Held while the tile is made. A graph has no cycles, so threads cannot wait for each other.
-    std::mutex making;
-    std::optional<Planes> tile;
-};
-
-/// The calls of get() that are under way on this thread.
-class TileStore::Request {
-public:
-    Request() { ++state().depth; }
-    Request(const Request&) = delete;
-    Request& operator=(const Request&) = delete;
-    ~Request()
-    {
-        if (--state().depth == 0)
-            state() = {};
-    }
-
-    static void hold(const EntryPtr& entry)
-    {
-        if (state().held.insert(entry).second &&
-            (state().bytes += bytesOf(*entry->tile)) >> 20 > filter_limits::mebibytes)
-            throw std::length_error("a filter needs more than the limit of " +
-                                    std::to_string(filter_limits::mebibytes) + " MiB of memory");
-    }
-
-private:
-    struct State {
-        int depth = 0;
-        std::size_t bytes = 0;
-        std::unordered_set<EntryPtr> held;
-    };
-
-    static State& state()
-    {
-        thread_local State own;
-        return own;
-    }
-};
-
 Planes TileStore::get(const Key& key, const std::function<Planes()>& make)
 {
-    const Request request;
-    const EntryPtr entry = find(key);
-    if (const std::scoped_lock lock(entry->making); !entry->tile) {
+    const RequestScope scope;
+    const std::shared_ptr<Entry> entry = find(key);
+    const std::scoped_lock lock(entry->making);
+    if (!entry->tile) {
         entry->tile = make();
-        account(bytesOf(*entry->tile));
+        account(key, bytesOf(*entry->tile));
     }
-    Request::hold(entry);
     return *entry->tile;
 }
 
-TileStore::EntryPtr TileStore::find(const Key& key)
+void TileStore::spend(std::size_t pixels)
 {
-    const std::scoped_lock lock(m_mutex);
-    if (const auto known = m_index.find(key); known != m_index.end())
-        m_entries.splice(m_entries.end(), m_entries, known->second);
-    else
-        m_index[key] = m_entries.insert(m_entries.end(), {key, std::make_shared<Entry>()});
-    return m_entries.back().second;
+    if (requestCost.depth > 0 && (requestCost.work += pixels) > filter_limits::work)
+        throw std::length_error("one tile of a filter depends on more than the limit of " +
+                                std::to_string(filter_limits::work) + " pixels");
 }
 
-void TileStore::account(std::size_t bytes)
+std::shared_ptr<TileStore::Entry> TileStore::find(const Key& key)
 {
     const std::scoped_lock lock(m_mutex);
-    m_bytes += bytes;
-    // Requests hold the most recent tiles, so the search can end after a few of those.
-    constexpr int mostHeldSeen = 16;
-    int heldSeen = 0;
-    for (auto oldest = m_entries.begin();
-         m_bytes > keptBytes && oldest != m_entries.end() && heldSeen < mostHeldSeen;) {
-        const auto entry = oldest++;
-        if (entry->second.use_count() > 1) {
-            m_entries.splice(m_entries.end(), m_entries, entry);
-            ++heldSeen;
-            continue;
-        }
-        m_bytes -= entry->second->tile ? bytesOf(*entry->second->tile) : 0;
-        m_index.erase(entry->first);
-        m_entries.erase(entry);
+    Slot& slot = m_slots[key];
+    if (!slot.entry)
+        slot.entry = std::make_shared<Entry>();
+    if (slot.place)
+        m_made.splice(m_made.end(), m_made, *slot.place);
+    return slot.entry;
+}
+
+void TileStore::account(const Key& key, std::size_t bytes)
+{
+    // A row of tiles shares most of what each of them needs with the next row.
+    constexpr std::size_t requestsKept = 8;
+    requestCost.bytes += bytes;
+    const std::scoped_lock lock(m_mutex);
+    m_budget = std::clamp(requestsKept * requestCost.bytes, m_budget, filter_limits::mebibytes << 20);
+    m_slots.at(key).place = m_made.insert(m_made.end(), {key, bytes});
+    for (m_bytes += bytes; m_bytes > m_budget; m_made.pop_front()) {
+        m_bytes -= m_made.front().bytes;
+        m_slots.erase(m_made.front().key);
     }
 }
 

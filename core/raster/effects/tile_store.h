@@ -6,33 +6,49 @@
 #include <list>
 #include <map>
 #include <mutex>
+#include <optional>
 
 namespace spandrel::raster::effects {
 
 /// The tiles that filters have worked out in one render, for all its threads. Past a budget, those that have lain
-/// unused the longest go, and are made again if they are wanted.
+/// unused the longest go, and are made again if they are wanted. The budget follows what one tile is seen to need,
+/// up to filter_limits::mebibytes.
 class TileStore {
 public:
     /// Whose tile it is, the two halvings of its resolution, and its column and row.
     using Key = std::tuple<const void*, int, int, int, int>;
 
-    /// `make` may ask for other tiles. Those stay until the outermost call returns, so that none is made twice for it.
-    /// Throws std::length_error if they come to more than filter_limits::mebibytes.
+    /// `make` may ask for other tiles.
     Planes get(const Key& key, const std::function<Planes()>& make);
 
-private:
-    struct Entry;
-    using EntryPtr = std::shared_ptr<Entry>;
-    class Request;
+    /// Counts work towards the outermost get() on this thread, if there is one. Throws std::length_error past
+    /// filter_limits::work.
+    static void spend(std::size_t pixels);
 
-    EntryPtr find(const Key& key);
-    void account(std::size_t bytes);
+private:
+    struct Entry {
+        /// Held while the tile is made. A graph has no cycles, so threads cannot wait for each other.
+        std::mutex making;
+        std::optional<Planes> tile;
+    };
+    struct Made {
+        Key key;
+        std::size_t bytes;
+    };
+    struct Slot {
+        std::shared_ptr<Entry> entry;
+        std::optional<std::list<Made>::iterator> place;
+    };
+
+    std::shared_ptr<Entry> find(const Key& key);
+    void account(const Key& key, std::size_t bytes);
 
     std::mutex m_mutex;
+    std::map<Key, Slot> m_slots;
     /// The most recently used comes last.
-    std::list<std::pair<Key, EntryPtr>> m_entries;
-    std::map<Key, decltype(m_entries)::iterator> m_index;
+    std::list<Made> m_made;
     std::size_t m_bytes = 0;
+    std::size_t m_budget = 32 << 20;
 };
 
 } // namespace spandrel::raster::effects

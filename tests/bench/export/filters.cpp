@@ -49,7 +49,8 @@ QStringList writeFilteredDrawings(const QString& folder)
 {
     const std::pair<const char*, const char*> filters[] = {
         {"blur", "<feGaussianBlur stdDeviation='12'/>"},
-        {"drop-shadow", "<feDropShadow dy='10' stdDeviation='12' flood-opacity='.4'/>"},
+        {"drop-shadow", "<feGaussianBlur in='SourceAlpha' stdDeviation='12'/><feOffset dy='10'/>"
+                        "<feMerge><feMergeNode/><feMergeNode in='SourceGraphic'/></feMerge>"},
         {"spread-shadow",
          "<feColorMatrix in='SourceAlpha' values='0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 127 0' result='hard'/>"
          "<feMorphology operator='dilate' radius='4'/><feOffset dy='8'/><feGaussianBlur stdDeviation='10'/>"

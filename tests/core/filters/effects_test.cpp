@@ -53,6 +53,13 @@ private slots:
         }
     }
 
+    void pixelArtGetsAHardOutline()
+    {
+        Document page = squareWith({{.kind = Kind::Outline, .color = blue, .size = 1}});
+        page.rendering.antialias = raster::Antialias::None;
+        QCOMPARE(paintedArea(picture(page)), 42 * 42);
+    }
+
     void aGlowFadesFromItsSpread()
     {
         const QImage image = picture(squareWith({{Kind::Glow, {2, 2}, {}, blue, 10.5}}));

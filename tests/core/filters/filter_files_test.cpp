@@ -1,4 +1,5 @@
 #include "core/io/file_access.h"
+#include "core/io/image/png_writer.h"
 #include "core/io/native/native_format.h"
 #include "core/io/svg_export/svg_writer.h"
 #include "tests/core/filters/filter_fixture.h"
@@ -59,6 +60,18 @@ private slots:
                 QVERIFY2(largestDifference(picture(back), picture(drawing)) <= 1, primitives);
             }
         }
+    }
+
+    void aBitmapStaysInItsPrimitive()
+    {
+        QImage green(2, 1, QImage::Format_RGB32);
+        green.fill(Qt::green);
+        const QByteArray address = "data:image/png;base64," + io::image::encodePng(green).toBase64();
+        const Document drawing =
+            readBody(filteredBody("<feImage href='" + address + "'/><feOffset dy='20'/>")).document;
+        QCOMPARE(picture(drawing), pictureOfBody("<path d='M0 45h100v50H0' fill='lime'/>"));
+        QVERIFY(!svgOf(drawing).contains("<image"));
+        QCOMPARE(picture(io::svg::readSvg(svgOf(drawing)).document), picture(drawing));
     }
 
     void aStackSurvivesSaving()

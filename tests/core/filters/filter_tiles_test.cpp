@@ -112,7 +112,7 @@ private slots:
         QVERIFY(std::ranges::any_of(areas, [](const Rect& area) { return area.contains(Point{60, 8}); }));
     }
 
-    void theStoreForgetsOldTilesAndRefusesTooMany()
+    void theStoreKeepsToItsBudgetAndRefusesTooMuchWork()
     {
         using raster::effects::Plane;
         // The tiles share one plane, and each counts as a mebibyte.
@@ -131,12 +131,26 @@ private slots:
         QCOMPARE(made, 1000);
         get(0);
         QCOMPARE(made, 1001);
-        const auto needsAll = [&] {
-            for (int column = 0; column < 1000; ++column)
-                get(column);
+
+        // What one tile needs stays for the next, as far as the limit allows.
+        const auto needing = [&](int count) {
+            store.get({nullptr, 0, 0, count, 0}, [&] {
+                for (int column = 1; column <= count; ++column)
+                    get(-column);
+                return get(-count);
+            });
+            made = 0;
+            get(-1);
+            return made;
+        };
+        QCOMPARE(needing(200), 0);
+        QCOMPARE(needing(600), 1);
+
+        const auto endless = [&] {
+            raster::effects::TileStore::spend(raster::filter_limits::work + 1);
             return get(0);
         };
-        QVERIFY_THROWS_EXCEPTION(std::length_error, store.get({}, needsAll));
+        QVERIFY_THROWS_EXCEPTION(std::length_error, store.get({}, endless));
     }
 };
 

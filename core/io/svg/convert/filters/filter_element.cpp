@@ -19,6 +19,8 @@ void checkPrimitiveCount(std::size_t count, std::size_t most)
         refuse(SvgReader::tr("A filter has more than the limit of %1 steps."), raster::filter_limits::primitives);
 }
 
+bool isPrimitive(const xml::Element& element) { return element.isSvg && element.text.starts_with("fe"); }
+
 class GraphReader {
 public:
     /// `units` is from `primitiveUnits` to the object's coordinates, and `scope` is the object's.
@@ -33,7 +35,7 @@ public:
     {
         std::size_t count = 0;
         for (const xml::Element& element : filter) {
-            if (!element.isSvg || !element.text.starts_with("fe"))
+            if (!isPrimitive(element))
                 continue;
             const Reading::Visit visit(m_scope.reading, element, false);
             const PrimitiveElement source{element, m_scope.reading.styleInPlace(element), m_units.value_or(Transform{}),
@@ -158,7 +160,13 @@ private:
         if (!content)
             return add({raster::primitive::Flood{Color::transparent()}}, subregion);
         m_images.push_back(content);
-        return add({raster::primitive::Image{static_cast<int>(m_images.size()) - 1}, {}, space}, subregion);
+        const raster::Primitive step{raster::primitive::Image{static_cast<int>(m_images.size()) - 1}, {}, space};
+        // A bitmap gets a subregion that it fills, so that it can be written with no element to hold it.
+        const Image* bitmap = content->image();
+        const double slack = 1e-6 * subregion.width();
+        if (bitmap == nullptr || !content->clips.empty() || bitmap->frame.grown(slack).contains(subregion))
+            return add(step, subregion);
+        return add({raster::primitive::Merge{}, {add(step, bitmap->frame)}, space}, subregion);
     }
 
     /// An `feImage` shows an image in its subregion, or an element with its origin at that one's corner.
@@ -248,8 +256,12 @@ FilterElement readFilterElement(const xml::Element& filter, const xml::Element& 
                                 const Scope& scope)
 {
     const auto chain = scope.reading.linkChain(filter, {"filter"});
-    const auto holder =
-        std::ranges::find_if(chain, [](const xml::Element* link) { return link->firstChild != nullptr; });
+    const auto holder = std::ranges::find_if(chain, [](const xml::Element* link) {
+        const xml::Element* child = link->firstChild;
+        while (child != nullptr && !isPrimitive(*child))
+            child = child->next;
+        return child != nullptr;
+    });
     const Scope own = scope.inside(filter);
     const bool regionFitsBox = inheritedAttribute(chain, "filterUnits") != "userSpaceOnUse";
     const bool stepsFitBox = inheritedAttribute(chain, "primitiveUnits") == "objectBoundingBox";

@@ -24,8 +24,9 @@ inline constexpr std::size_t primitives = 512;
 inline constexpr std::size_t chain = 768;
 /// The pixels of all steps that go into one tile of a result.
 inline constexpr std::size_t work = 250'000'000;
-/// The most that the filters of one render keep.
-inline constexpr std::size_t mebibytes = 512;
+/// The most that the filters of one render keep, and that each thread holds besides.
+inline constexpr std::size_t keptMebibytes = 256;
+inline constexpr std::size_t heldMebibytes = 96;
 } // namespace filter_limits
 
 namespace primitive {

@@ -1,5 +1,6 @@
 #include "core/raster/effects/primitive_steps.h"
 #include "core/raster/effects/resampling.h"
+#include "core/raster/lanes.h"
 
 namespace spandrel::raster::effects {
 namespace {
@@ -10,12 +11,18 @@ constexpr double largestExactRadius = 1024;
 Plane transposed(const Plane& plane, std::size_t width, std::size_t height)
 {
     Plane result = Plane::unfilled(width * height);
-    // In bands, so that both sides stay in the cache.
-    constexpr std::size_t band = 8;
-    for (std::size_t top = 0; top < height; top += band)
+    const auto in = [&](std::size_t x, std::size_t y) { return plane.data() + y * width + x; };
+    const auto out = [&](std::size_t x, std::size_t y) { return result.data() + x * height + y; };
+    // Four rows at a time, so that each store is a whole vector.
+    std::size_t y = 0;
+    for (; y + 4 <= height; y += 4)
+        for (std::size_t x = 0; x < width; ++x) {
+            const FourFloats column{*in(x, y), *in(x, y + 1), *in(x, y + 2), *in(x, y + 3)};
+            std::memcpy(out(x, y), &column, sizeof column);
+        }
+    for (; y < height; ++y)
         for (std::size_t x = 0; x < width; ++x)
-            for (std::size_t y = top; y < std::min(top + band, height); ++y)
-                result.data()[x * height + y] = plane.data()[y * width + x];
+            *out(x, y) = *in(x, y);
     return result;
 }
 
@@ -92,6 +99,8 @@ StepPtr sweptStep(const StepSite& site, Sweep sweep, double gridRadius)
     return site.make([=](const PlaneMath& math, Level level, const PixelRect& area) {
         const auto radius = static_cast<int>(
             std::min(std::round(std::ldexp(gridRadius, sweep.isVertical ? -level.y : -level.x)), largestExactRadius));
+        if (radius == 0)
+            return input->read(level, area);
         const int from = sweep.start(area) - radius;
         const int to = sweep.end(area) + radius;
         // The tiles that lie wholly inside every window count as one pixel each.

@@ -58,14 +58,14 @@ Planes Step::read(Level level, const PixelRect& area) const
     const PixelRect part = area.intersected(domain(level));
     if (part.isEmpty())
         return {area};
-    std::vector<Planes> pieces;
+    TileStore::Waiting pieces;
     if (!m_isKept)
-        pieces.push_back(cropped(level, part));
+        pieces.add(cropped(level, part));
     const Pixel size = level.tileSize();
     for (int row = tileOf(part.top, size.y); m_isKept && row <= tileOf(part.bottom - 1, size.y); ++row)
         for (int column = tileOf(part.left, size.x); column <= tileOf(part.right - 1, size.x); ++column)
-            pieces.push_back(tile(level, column, row));
-    return Planes::assembled(area, pieces);
+            pieces.add(tile(level, column, row));
+    return Planes::assembled(area, pieces.tiles());
 }
 
 Planes Step::tile(Level level, int column, int row) const

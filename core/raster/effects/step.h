@@ -23,7 +23,7 @@ struct Level {
     Rect shrunk(const Rect& box) const;
     Point pixelSize() const { return {std::ldexp(1.0, x), std::ldexp(1.0, y)}; }
     /// Of a kept step's tiles. Coarse ones are smaller, because each is made from many fine pixels.
-    Pixel tileSize() const { return {tileSide >> std::min(x, 2), tileSide >> std::min(y, 2)}; }
+    Pixel tileSize() const { return {tileSide >> std::clamp(x - 1, 0, 2), tileSide >> std::clamp(y - 1, 0, 2)}; }
     /// The pixels that a box of the grid touches.
     PixelRect covering(const Rect& box) const;
 

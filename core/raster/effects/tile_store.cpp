@@ -22,6 +22,7 @@ struct RequestCost {
     std::size_t work = 0;
 };
 thread_local RequestCost requestCost;
+thread_local std::size_t waitingBytes = 0;
 
 struct RequestScope {
     RequestScope() { ++requestCost.depth; }
@@ -35,6 +36,20 @@ struct RequestScope {
 };
 
 } // namespace
+
+TileStore::Waiting::~Waiting()
+{
+    for (const Planes& tile : m_tiles)
+        waitingBytes -= bytesOf(tile);
+}
+
+void TileStore::Waiting::add(Planes tile)
+{
+    waitingBytes += bytesOf(m_tiles.emplace_back(std::move(tile)));
+    if (waitingBytes > filter_limits::heldMebibytes << 20)
+        throw std::length_error("one tile of a filter needs more than the limit of " +
+                                std::to_string(filter_limits::heldMebibytes) + " MiB of memory");
+}
 
 Planes TileStore::get(const Key& key, const std::function<Planes()>& make)
 {
@@ -72,7 +87,7 @@ void TileStore::account(const Key& key, std::size_t bytes)
     constexpr std::size_t requestsKept = 8;
     requestCost.bytes += bytes;
     const std::scoped_lock lock(m_mutex);
-    m_budget = std::clamp(requestsKept * requestCost.bytes, m_budget, filter_limits::mebibytes << 20);
+    m_budget = std::clamp(requestsKept * requestCost.bytes, m_budget, filter_limits::keptMebibytes << 20);
     m_slots.at(key).place = m_made.insert(m_made.end(), {key, bytes});
     for (m_bytes += bytes; m_bytes > m_budget; m_made.pop_front()) {
         m_bytes -= m_made.front().bytes;

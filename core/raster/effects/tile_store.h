@@ -12,7 +12,7 @@ namespace spandrel::raster::effects {
 
 /// The tiles that filters have worked out in one render, for all its threads. Past a budget, those that have lain
 /// unused the longest go, and are made again if they are wanted. The budget follows what one tile is seen to need,
-/// up to filter_limits::mebibytes.
+/// up to filter_limits::keptMebibytes.
 class TileStore {
 public:
     /// Whose tile it is, the two halvings of its resolution, and its column and row.
@@ -24,6 +24,22 @@ public:
     /// Counts work towards the outermost get() on this thread, if there is one. Throws std::length_error past
     /// filter_limits::work.
     static void spend(std::size_t pixels);
+
+    /// Tiles that wait, outside the store, for others to be made. Throws std::length_error if this thread's come to
+    /// more than filter_limits::heldMebibytes.
+    class Waiting {
+    public:
+        Waiting() = default;
+        Waiting(const Waiting&) = delete;
+        Waiting& operator=(const Waiting&) = delete;
+        ~Waiting();
+
+        void add(Planes tile);
+        std::span<const Planes> tiles() const { return m_tiles; }
+
+    private:
+        std::vector<Planes> m_tiles;
+    };
 
 private:
     struct Entry {

@@ -146,6 +146,11 @@ private slots:
         QCOMPARE(needing(200), 0);
         QCOMPARE(needing(600), 1);
 
+        raster::effects::TileStore::Waiting waiting;
+        for (int i = 0; i < 95; ++i)
+            waiting.add(get(0));
+        QVERIFY_THROWS_EXCEPTION(std::length_error, waiting.add(get(0)));
+
         const auto endless = [&] {
             raster::effects::TileStore::spend(raster::filter_limits::work + 1);
             return get(0);

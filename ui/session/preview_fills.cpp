@@ -12,7 +12,7 @@ void PreviewFills::follow(const Document& before, const Document& preview)
         return clear();
     m_job.queue([this, before, preview](const std::atomic<bool>* cancelled) -> work::BackgroundJob::Finish {
         Changes changes;
-        collect(preview.root, edit::withLiveFillsUpdated(before, preview, cancelled).root, changes);
+        collect(preview.root, edit::withLiveFillsDrafted(before, preview, cancelled).root, changes);
         return [this, changes = std::move(changes)] {
             m_changes = changes;
             m_arrived();

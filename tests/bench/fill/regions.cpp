@@ -139,7 +139,7 @@ Document netOf(int cells, int span, double step)
     return {.width = side, .height = side, .root = makeGroup(std::array{makeLayer("Ink", lines)})};
 }
 
-/// A frame of a drag among 1,024 live fills. The line has twice `span` of them along it.
+/// A frame of a drag among 1,024 live fills, and its release. The line has twice `span` of them along it.
 void dragLine(benchmark::State& state)
 {
     const Document net = netOf(32, static_cast<int>(state.range(0)), 56);
@@ -147,15 +147,19 @@ void dragLine(benchmark::State& state)
     const NodeList& lines = net.layers()[0]->group()->children;
     const NodeKey line = lines[lines.size() / 4]->key;
     std::vector<double> frames;
+    std::vector<double> releases;
     for ([[maybe_unused]] auto round : state) {
         for (int frame = 1; frame <= 15; ++frame) {
             const Document after =
                 edit::withTransformed(before, {line}, Transform::translation({0.2 * frame, 0.5 * frame}));
-            frames.push_back(coldTime([&] { edit::withLiveFillsUpdated(before, after); }));
+            frames.push_back(coldTime([&] { edit::withLiveFillsDrafted(before, after); }));
+            releases.push_back(coldTime([&] { edit::withLiveFillsUpdated(before, after); }));
         }
     }
     state.counters["ms"] = std::ranges::max(frames);
-    state.counters["redraws"] = std::ranges::max(frames) / redrawTime(before);
+    const double redraw = redrawTime(before);
+    state.counters["redraws"] = std::ranges::max(frames) / redraw;
+    state.counters["on release"] = std::ranges::max(releases) / redraw;
 }
 
 /// Fill All on a net and on one with ten times the ink, at the same scale and within one precision of the map.

@@ -39,6 +39,26 @@ private slots:
         QCOMPARE(openCount(result), 0);
     }
 
+    void aDraftShowsWhatTheReleaseWillGive()
+    {
+        for (const double width : {0.5, 2.0, 6.0}) {
+            const NodePtr ring = inked(Path::ellipse({50, 50}, {40, 35}), width);
+            Path bend;
+            bend.moveTo({50, 5});
+            bend.cubicTo({20, 40}, {80, 60}, {50, 95});
+            const NodePtr wall = inked(bend, width);
+            const Document before =
+                poured(poured(documentOf({whitePaper(), ring, wall}), {25, 50}), {75, 50}, {}, bluePaint);
+            for (const Point shift : {Point{0.3, 0}, Point{-9, 2}, Point{17, -3}, Point{0, 30}}) {
+                const Document after = edit::withTransformed(before, {wall->key}, Transform::translation(shift));
+                const Document draft = edit::withLiveFillsDrafted(before, after);
+                const Document released = edit::withLiveFillsUpdated(before, after);
+                QCOMPARE(openCount(draft), openCount(released));
+                QVERIFY(largestDifference(picture(draft), picture(released)) <= 32);
+            }
+        }
+    }
+
     void aFillKeepsItsSideWhenTheWallPassesItsSeed()
     {
         const Document result = shifted(bothFilled(), {m_wall->key}, -35);

@@ -1,6 +1,7 @@
 #include "core/fill/shape/outline_fit.h"
 
 #include "core/geometry/edge.h"
+#include "core/geometry/fit/longest_fit.h"
 
 namespace spandrel::fill::shape {
 namespace {
@@ -19,22 +20,13 @@ public:
 
     void add(std::span<const Point> run)
     {
-        // The reach doubles until a segment no longer fits, and is then narrowed down by halves.
         for (std::size_t guess = 24; run.size() > 1;) {
             Segment best = Segment::line(run[0], run[1]);
-            std::size_t fits = 1;
-            std::size_t fails = run.size();
-            for (bool growing = true; fails - fits > (growing ? 1 : 1 + fits / 8);) {
-                const std::size_t reach = growing ? std::clamp(guess, fits + 1, fails - 1) : (fits + fails) / 2;
-                if (const auto segment = segmentAlong(run.first(reach + 1))) {
-                    best = *segment;
-                    fits = reach;
-                    guess = 2 * reach;
-                } else {
-                    fails = reach;
-                    growing = false;
-                }
-            }
+            const auto fits = fit::longestFit<std::size_t>(run.size() - 1, guess, 8, [&](std::size_t reach) {
+                const auto segment = segmentAlong(run.first(reach + 1));
+                best = segment.value_or(best);
+                return segment.has_value();
+            });
             if (best.straight)
                 m_path.lineTo(rounded(best.curve.p3));
             else

@@ -3,6 +3,7 @@
 #include "core/geometry/cancellation.h"
 #include "core/geometry/edge.h"
 #include "core/geometry/fit/cubic_fit.h"
+#include "core/geometry/fit/longest_fit.h"
 #include "core/geometry/flatten.h"
 
 namespace spandrel::inline geometry::fit {
@@ -179,23 +180,14 @@ private:
     void fitBetween(Knot from, const Knot& to, std::vector<Segment>& out) const
     {
         const auto knotAt = [&](Index i) { return i == to.index ? to : Knot{i, tangentAt(i)}; };
-        // The reach doubles until a segment no longer fits, and is then narrowed down by halves.
         for (Index guess = to.index - from.index; from.index < to.index;) {
             stopIfCancelled();
             Segment best = *segmentBetween(from, knotAt(from.index + 1));
-            Index fits = 1;
-            Index fails = to.index - from.index + 1;
-            for (bool growing = true; fails - fits > (growing ? 1 : 1 + fits / 16);) {
-                const Index reach = growing ? std::clamp(guess, fits + 1, fails - 1) : (fits + fails) / 2;
-                if (const auto segment = segmentBetween(from, knotAt(from.index + reach))) {
-                    best = *segment;
-                    fits = reach;
-                    guess = 2 * reach;
-                } else {
-                    fails = reach;
-                    growing = false;
-                }
-            }
+            const Index fits = longestFit<Index>(to.index - from.index, guess, 16, [&](Index reach) {
+                const auto segment = segmentBetween(from, knotAt(from.index + reach));
+                best = segment.value_or(best);
+                return segment.has_value();
+            });
             out.push_back(best);
             from = knotAt(from.index + fits);
             guess = std::max<Index>(2 * fits, 16);

@@ -3,17 +3,11 @@
 #include "core/document/typesetting/font_catalogue.h"
 #include "core/document/typesetting/font_choice.h"
 
-#include <QCoreApplication>
-#include <atomic>
-#include <mutex>
-
 namespace spandrel::inline document {
 namespace {
 
 using typesetting::FontCatalogue;
 using typesetting::InstalledFace;
-
-std::atomic<void (*)()> applicationMaker = nullptr;
 
 /// For a face that is not installed, by the custom of `Family-StyleWords`. False if the name does not follow it.
 bool takeStyleFromName(Font& font, const QString& name, QString& family)
@@ -113,23 +107,6 @@ void changeSetting(std::vector<FontSetting>& settings, const QString& tag, std::
     if (value)
         settings.insert(std::ranges::find_if(settings, [&](const FontSetting& other) { return other.tag > tag; }),
                         {tag, *value});
-}
-
-void startFontsWith(void (*makeApplication)()) { applicationMaker = makeApplication; }
-
-QFont shapingFont(const Font& font)
-{
-    static std::mutex mutex;
-    const std::scoped_lock lock(mutex);
-    if (QCoreApplication::instance() == nullptr && applicationMaker != nullptr)
-        applicationMaker.load()();
-    QFont result(QStringList{familyInUse(font)});
-    result.setPixelSize(shapingSize);
-    result.setWeight(static_cast<QFont::Weight>(std::clamp(font.weight, 1, 1000)));
-    result.setItalic(font.italic);
-    result.setHintingPreference(QFont::PreferNoHinting);
-    result.setStyleStrategy(QFont::ForceOutline);
-    return result;
 }
 
 } // namespace spandrel::inline document

@@ -2,8 +2,6 @@
 
 #include "core/document/typeface.h"
 
-#include <QFont>
-
 namespace spandrel::inline document {
 
 // The installed fonts, as Fontconfig lists them. Any thread may ask.
@@ -24,15 +22,12 @@ QString familyInUse(const Font& font);
 /// A family that is the name of a single face, such as `DejaVuSerif-Bold`, becomes that face's family and style.
 Font withFaceNamesResolved(Font font);
 
+/// The nearest of the nine that have names.
+constexpr int roundedWeight(int weight) { return std::clamp((weight + 50) / 100, 1, 9) * 100; }
+
 /// Nothing if it is not set. The last of a tag counts.
 std::optional<double> settingOf(std::span<const FontSetting> settings, const QString& tag);
 /// Keeps them in the order of their tags. Nothing as the value removes the setting.
 void changeSetting(std::vector<FontSetting>& settings, const QString& tag, std::optional<double> value);
-
-/// Qt's PDF writer needs a QGuiApplication. A program that starts without one names a function that makes it.
-void startFontsWith(void (*makeApplication)());
-inline constexpr int shapingSize = 2048;
-/// Qt's font for it, at `shapingSize`.
-QFont shapingFont(const Font& font);
 
 } // namespace spandrel::inline document

@@ -66,7 +66,7 @@ Restructured withTextInShapes(const Document& document, const KeySet& keys)
     auto chosen = textAndGuides(document, keys);
     if (!chosen)
         throw Failure(TextAttaching::tr("Select one text and the shapes that it is to fill."));
-    return withTextChanged(document, chosen->text.node->key, [&](Text& text) {
+    Restructured result = withTextChanged(document, chosen->text.node->key, [&](Text& text) {
         // Row by row, where a row is as tall as its highest shape, and in each row the way that the text reads.
         std::vector<TextGuide>& guides = chosen->guides;
         const double side = readsRightToLeft(plainText(text), text.direction) ? -1 : 1;
@@ -80,6 +80,12 @@ Restructured withTextInShapes(const Document& document, const KeySet& keys)
         }
         flowInShapes(text, std::move(guides));
     });
+    // A balloon that was drawn after its words would hide them.
+    const Located text = locateAll(result.document, result.made).front();
+    if (const Located top = locateAll(document, keys).back(); top.parent == text.parent && top.index > text.index)
+        result.document =
+            withInserted(withRemoved(result.document, result.made), text.parent, {&text.node, 1}, top.index);
+    return result;
 }
 
 Document withTextsReleased(const Document& document, const KeySet& keys)

@@ -8,7 +8,7 @@ namespace spandrel::edit::drawing {
 
 /// One text and one shape. On a closed shape it is centred at the top, or at the bottom if it lay nearer to that.
 Restructured withTextOnPath(const Document& document, const KeySet& keys);
-/// One text and some shapes, which it fills in the order of reading.
+/// One text and some shapes, which it fills in the order of reading. It comes in front of those that are its siblings.
 Restructured withTextInShapes(const Document& document, const KeySet& keys);
 /// The texts leave their paths, shapes and boxes.
 Document withTextsReleased(const Document& document, const KeySet& keys);

@@ -51,9 +51,14 @@ TextLook::TextLook(const Markup& out, const TextRun& run, bool rightToLeft) : at
     const Font& font = run.font;
     const auto anchor = rightToLeft ? static_cast<TextAnchor>(2 - static_cast<int>(run.anchor)) : run.anchor;
     const bool hasSmallCaps = settingOf(font.features, QStringLiteral("smcp")).value_or(0) > 0;
+    // Inkscape knows only weights in hundreds, and the axis.
+    const int weight = roundedWeight(font.weight);
+    std::vector<FontSetting> axes = font.axes;
+    if (weight != font.weight && !settingOf(axes, QStringLiteral("wght")))
+        changeSetting(axes, QStringLiteral("wght"), font.weight);
     attributes.insert(attributes.begin(), {{"font-family", familyList(font.families)},
                                            {"font-size", spelling(font.size)},
-                                           {"font-weight", QString::number(font.weight)},
+                                           {"font-weight", QString::number(weight)},
                                            {"font-style", font.italic ? "italic" : "normal"},
                                            {"font-stretch", widthName(font.width)},
                                            {"font-variant", hasSmallCaps ? "small-caps" : "normal"},
@@ -61,7 +66,7 @@ TextLook::TextLook(const Markup& out, const TextRun& run, bool rightToLeft) : at
                                            {"word-spacing", spelling(font.wordSpacing)},
                                            {"text-anchor", nameOf(anchor)}});
     declarations = {{"font-feature-settings", settingList(font.features)},
-                    {"font-variation-settings", settingList(font.axes)},
+                    {"font-variation-settings", settingList(axes)},
                     {"text-orientation", nameOf(run.orientation)}};
 }
 

@@ -60,8 +60,10 @@ private slots:
 
     void textLengthSpacesTheLetters()
     {
-        const Text text = textFrom("<text x='5' textLength='80'>abc</text>");
-        QVERIFY(std::abs(TextLayout(text).cellBounds().right - 85) < 0.01);
+        for (const QByteArray words : {"abc", "نجم"}) {
+            const Rect box = TextLayout(textFrom("<text x='5' textLength='80'>" + words + "</text>")).cellBounds();
+            QVERIFY(std::abs(box.left - 5) < 0.01 && std::abs(box.right - 85) < 0.01);
+        }
     }
 
     void glyphsAreStretchedToALength()

@@ -140,7 +140,7 @@ private slots:
         const NodePtr right = filled(Path::rectangle({50, 0, 90, 40}), Color::white());
         const NodePtr left = filled(Path::rectangle({0, 5, 40, 40}), Color::white());
         const NodePtr words = makeNode({.content = textSaying("a")});
-        const Document document = documentOf({right, left, words});
+        const Document document = documentOf({words, right, left});
         const Document flowed = withTextInShapes(document, {right->key, left->key, words->key}).document;
         QCOMPARE(objectAt(flowed, 2)->text()->guides.at(0).source, left->key);
         const Document released = withTextsReleased(flowed, {words->key});

@@ -61,6 +61,7 @@ private slots:
         addText("font settings", textSaying("a"), [](Text& text) {
             TextRun run = text.runs[0];
             run.font.width = 75;
+            run.font.weight = 440;
             run.font.features = {{"liga", 0}, {"smcp", 1}};
             run.font.axes = {{"opsz", 12.5}};
             run.stretch = 1.5;

@@ -71,7 +71,8 @@ private slots:
         editor.click({100, 40}, Qt::ShiftModifier);
         editor.type("Top");
         QVERIFY(lastText(editor).isOnPath() && boundsOfNode(editor.objects().back()).centre().y < 40);
-        editor.drag({100, 49}, {100, 150});
+        editor.drag({100, 49}, {102, 150});
+        QCOMPARE(lastText(editor).pathStart, 0.25);
         QVERIFY(boundsOfNode(editor.objects().back()).centre().y > 160);
         editor.click({100, 193});
         QVERIFY(lastText(editor).pathFlipped);

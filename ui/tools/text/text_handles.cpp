@@ -37,7 +37,7 @@ std::optional<TextHandles::Kind> TextHandles::at(Point point, double reach) cons
                                                                                   : std::nullopt;
 }
 
-Text TextHandles::dragged(Kind handle, Point to) const
+Text TextHandles::dragged(Kind handle, Point to, double reach) const
 {
     Text text = m_text;
     const auto fromPage = m_toPage.inverted();
@@ -57,10 +57,15 @@ Text TextHandles::dragged(Kind handle, Point to) const
     }
     const double along = m_track->nearest(own);
     const auto [position, heading] = m_track->at(along);
-    if (handle == Kind::PathStart && m_track->length() > 0)
-        text.pathStart = along / m_track->length();
-    else if (cross(heading, own - position) > 0)
+    if (handle == Kind::PathStart && m_track->length() > 0) {
+        const double share = along / m_track->length();
+        const double eighth = std::round(share * 8) / 8;
+        const Point snapped = m_track->at(eighth * m_track->length()).position;
+        const bool snaps = distance(m_toPage.mapBeforeHorizon(snapped), m_toPage.mapBeforeHorizon(position)) < reach;
+        text.pathStart = snaps ? eighth : share;
+    } else if (cross(heading, own - position) > 0) {
         edit::drawing::flipOnPath(text);
+    }
     return text;
 }
 

@@ -14,8 +14,8 @@ public:
     TextHandles(Text text, const Homography& toPage, double screenPixel);
 
     std::optional<Kind> at(Point point, double reach) const;
-    /// The text with the handle at `to`.
-    Text dragged(Kind handle, Point to) const;
+    /// The text with the handle at `to`. On a path it snaps to the eighths of its length that are within reach.
+    Text dragged(Kind handle, Point to, double reach) const;
     void paint(Overlay& overlay, std::optional<Kind> active) const;
 
 private:

@@ -55,7 +55,7 @@ void TextTool::addFontOptions(OptionsBar& bar)
         tr("Weight"),
         {tr("Thin"), tr("Extra Light"), tr("Light"), tr("Regular"), tr("Medium"), tr("Semibold"), tr("Bold"),
          tr("Extra Bold"), tr("Black")},
-        [this] { return std::clamp((target().run().font.weight - 50) / 100, 0, 8); },
+        [this] { return roundedWeight(target().run().font.weight) / 100 - 1; },
         [this](int index) {
             target().formatRuns(tr("Change Weight"), [&](TextRun& run, double) {
                 run.font.weight = 100 * (index + 1);

@@ -126,7 +126,7 @@ void TextTool::startNewText(const Pointer& pointer)
     Located place{.node = makeNode({.content = text, .transform = Transform::translation(baseline)})};
     const auto guide = pointer.shift ? guideAt(pointer.position) : std::nullopt;
     if (guide && guide->second) {
-        edit::drawing::putOnPath(text, guideFrom(guide->first, place), pointer.position - baseline);
+        edit::drawing::putOnPath(text, guideFrom(guide->first, place), m_boxCorner - baseline);
     } else if (guide) {
         edit::drawing::flowInShapes(text, {guideFrom(guide->first, place)});
     }
@@ -163,7 +163,7 @@ void TextTool::drag(const Pointer& pointer)
     if (m_gesture == Gesture::Selecting) {
         m_editor->moveCaret(m_editor->positionAt(pointer.position), true);
     } else if (m_gesture == Gesture::DraggingHandle && m_handle) {
-        m_dragged = handlesOf(m_editor->text()).dragged(*m_handle, pointer.position);
+        m_dragged = handlesOf(m_editor->text()).dragged(*m_handle, pointer.position, pointer.ctrl ? 0 : onPage(5));
         m_editor->preview(*m_dragged);
     } else if (m_gesture == Gesture::DrawingBox) {
         const Rect box = Rect::between(m_boxCorner, snapped(pointer));
@@ -279,7 +279,7 @@ void TextTool::paintOverlay(Overlay& overlay) const
 QString TextTool::hint() const
 {
     if (m_handle && m_editor)
-        return m_handle == TextHandles::Kind::PathStart  ? tr("Drag to move the text along its path")
+        return m_handle == TextHandles::Kind::PathStart ? tr("Drag to move the text along its path · Ctrl: no snapping")
                : m_handle == TextHandles::Kind::PathSide ? tr("Click, or drag across the path, to change sides")
                                                          : tr("Drag to resize the box");
     if (m_guideInView)

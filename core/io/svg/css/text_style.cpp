@@ -21,6 +21,13 @@ Font InheritedTextStyle::font() const
         changeSetting(result.features, QStringLiteral("kern"), 0);
     addFontSettings(result.features, featureSettings);
     addFontSettings(result.axes, variationSettings);
+    // An axis that only makes the weight exact is that weight.
+    if (const double exact = settingOf(result.axes, QStringLiteral("wght")).value_or(0);
+        exact >= 1 && exact <= 1000 && exact == std::round(exact) &&
+        roundedWeight(static_cast<int>(exact)) == fontWeight) {
+        result.weight = static_cast<int>(exact);
+        changeSetting(result.axes, QStringLiteral("wght"), std::nullopt);
+    }
     result = withFaceNamesResolved(std::move(result));
     if (const double xHeight = fontSizeAdjust > 0 ? typefaceOf(result)->measures().xHeight : 0; xHeight > 0)
         result.size *= fontSizeAdjust / xHeight;

@@ -50,12 +50,11 @@ void spaceOut(std::span<Letter> letters, std::span<const CharacterCell> cells, d
             letter.extraSpacing += gap;
         return;
     }
-    const auto leftOf = [](const CharacterCell& cell) {
-        return std::pair(!cell.isCaretStop, cell.start.x + cell.end.x);
-    };
-    const auto leftmost = std::ranges::min_element(cells, {}, leftOf);
     for (std::size_t i = 0; i < letters.size(); ++i)
-        letters[i].shift.x += cells[i].isCaretStop && &cells[i] != &*leftmost ? gap : 0;
+        letters[i].shift.x += cells[i].isCaretStop ? gap : 0;
+    // The leftmost has been shifted too.
+    if (letters.front().x)
+        *letters.front().x -= gap;
 }
 
 /// Each stands on the baseline, and one on its side takes as much room as a line is high.

@@ -51,10 +51,10 @@ TextLook::TextLook(const Markup& out, const TextRun& run, bool rightToLeft) : at
     const Font& font = run.font;
     const auto anchor = rightToLeft ? static_cast<TextAnchor>(2 - static_cast<int>(run.anchor)) : run.anchor;
     const bool hasSmallCaps = settingOf(font.features, QStringLiteral("smcp")).value_or(0) > 0;
-    // Inkscape knows only weights in hundreds, and the axis.
+    // Inkscape knows only weights in hundreds, and passes over those too once any axis is set.
     const int weight = roundedWeight(font.weight);
     std::vector<FontSetting> axes = font.axes;
-    if (weight != font.weight && !settingOf(axes, QStringLiteral("wght")))
+    if ((weight != font.weight || !axes.empty()) && !settingOf(axes, QStringLiteral("wght")))
         changeSetting(axes, QStringLiteral("wght"), font.weight);
     attributes.insert(attributes.begin(), {{"font-family", familyList(font.families)},
                                            {"font-size", spelling(font.size)},

@@ -50,12 +50,24 @@ std::vector<Effect> effectsOnPage(const Located& place)
     return effects;
 }
 
+std::size_t indexForNew(std::span<const Effect> effects, Effect::Kind kind)
+{
+    const auto rank = [](Effect::Kind of) {
+        return of == Effect::Kind::DropShadow ? 2 : of == Effect::Kind::Glow ? 1 : 0;
+    };
+    std::size_t index = effects.size();
+    while (index > 0 && rank(effects[index - 1].kind) > rank(kind))
+        --index;
+    return index;
+}
+
 // An imported region was sized for the old effects and would cut a new or a changed one off, so those edits drop it.
 
 Document withEffectAdded(const Document& document, const KeySet& keys, const Effect& effect)
 {
     return withStacksEdited(document, keys, {}, [&](EffectStack& stack, const Transform& toPage) {
-        stack.effects.push_back(mappedEffect(effect, backFrom(toPage)));
+        const auto index = static_cast<std::ptrdiff_t>(indexForNew(stack.effects, effect.kind));
+        stack.effects.insert(stack.effects.begin() + index, mappedEffect(effect, backFrom(toPage)));
         stack.region.reset();
     });
 }

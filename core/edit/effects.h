@@ -14,7 +14,10 @@ struct EffectPlace {
     Effect::Kind kind = Effect::Kind::Blur;
 };
 
-/// It goes last in each node's stack. Here and in `change`, lengths are in page pixels.
+/// Where a new effect goes in a stack: last, but before the glows and drop shadows at its end, which it would spoil.
+std::size_t indexForNew(std::span<const Effect> effects, Effect::Kind kind);
+
+/// Here and in `change`, lengths are in page pixels.
 Document withEffectAdded(const Document& document, const KeySet& keys, const Effect& effect);
 Document withEffectChanged(const Document& document, const KeySet& keys, EffectPlace place,
                            const std::function<void(Effect&)>& change);

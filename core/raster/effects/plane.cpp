@@ -24,7 +24,7 @@ Plane pixelwise(std::size_t count, const Kernel& kernel, const Inputs&... inputs
 Plane Plane::unfilled(std::size_t count)
 {
     Plane plane;
-    plane.m_values = std::make_unique_for_overwrite<float[]>(count + PlaneKernels::overrun);
+    plane.m_values = std::make_shared_for_overwrite<float[]>(count + PlaneKernels::overrun);
     std::fill_n(plane.data() + count, PlaneKernels::overrun, 0.0F);
     return plane;
 }

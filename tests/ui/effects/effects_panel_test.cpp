@@ -65,6 +65,9 @@ private slots:
         showEffectsOfAll(w);
         for (const char* title : {"Outline", "Glow", "Grain"})
             add(w, title);
+        QCOMPARE(rowsOf(w), (QStringList{"Outline", "Grain", "Glow"}));
+        w.click("Move Effect Down");
+        QCOMPARE(rowsOf(w), (QStringList{"Outline", "Glow", "Grain"}));
         w.click("Move Effect Up");
         QCOMPARE(rowsOf(w), (QStringList{"Outline", "Grain", "Glow"}));
         auto& list = w.control<QListWidget>("Effects");

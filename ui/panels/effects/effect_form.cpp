@@ -41,10 +41,11 @@ edit::EffectPlace EffectForm::placeOf(int row) const
 
 void EffectForm::add(Effect::Kind kind)
 {
+    const auto row = static_cast<int>(edit::indexForNew(m_effects, kind));
     session().commit(tr("Add Effect"),
                      edit::withEffectAdded(session().document(), movableSelection(session()), Effect::fresh(kind)));
     controls().refresh();
-    m_list->setCurrentRow(m_list->count() - 1);
+    m_list->setCurrentRow(row);
 }
 
 void EffectForm::move(int from, int to)

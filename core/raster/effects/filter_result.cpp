@@ -44,7 +44,7 @@ private:
         };
         thread_local std::array<Recent, 4> recent;
         const Pixel tile{tileOf(pixel.x, m_level.tileSize().x), tileOf(pixel.y, m_level.tileSize().y)};
-        Recent& slot = recent[static_cast<std::size_t>((tile.x & 1) + 2 * (tile.y & 1))];
+        Recent& slot = recent[static_cast<std::size_t>((tile.x & 1) | (tile.y & 1) << 1)];
         if (slot.shader != m_serial || slot.tile != tile)
             slot = {m_serial, tile, m_step.tile(m_level, tile.x, tile.y)};
         return slot.pixels;

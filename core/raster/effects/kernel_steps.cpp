@@ -68,7 +68,7 @@ Taps slopeTaps(std::size_t step, std::size_t side, double factor)
 StepPtr stepOf(const StepSite& site, const primitive::ConvolveMatrix& matrix)
 {
     const Level finest = Level::fitting({matrix.unit.x * matrix.columns, matrix.unit.y * matrix.rows}, widestKernel);
-    const StepPtr input = site.keptInput();
+    const StepPtr& input = site.keptInput();
     return enlargedStep(site, finest, [=](const PlaneMath& math, Level level, const PixelRect& area) {
         const Pixel spacing = spacingOf(matrix.unit, level);
         Planes around =
@@ -105,7 +105,7 @@ StepPtr stepOf(const StepSite& site, const primitive::ConvolveMatrix& matrix)
 
 StepPtr lightingStep(const StepSite& site, const primitive::Lighting& lighting, Rgba color)
 {
-    const StepPtr input = site.keptInput();
+    const StepPtr& input = site.keptInput();
     const Level finest = Level::fitting(lighting.unit * 3, widestKernel);
     return enlargedStep(site, finest, [=](const PlaneMath& math, Level level, const PixelRect& area) {
         const Pixel spacing = spacingOf(lighting.unit, level);

@@ -87,7 +87,7 @@ struct Sweep {
 
 StepPtr sweptStep(const StepSite& site, Sweep sweep, double gridRadius)
 {
-    const StepPtr input = site.keptInput();
+    const StepPtr& input = site.keptInput();
     // The extreme of a whole tile along the axis. It is the same for all the windows that take in that tile.
     const auto summary = [input, sweep, owner = std::make_shared<char>(), &workspace = site.workspace](Level level,
                                                                                                        Pixel tile) {

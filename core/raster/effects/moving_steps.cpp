@@ -62,7 +62,7 @@ StepPtr stepOf(const StepSite& site, const primitive::Offset& offset)
         const Planes from =
             input->read(level, {area.left - whole.x, area.top - whole.y, area.right - whole.x + (back.x > 0 ? 1 : 0),
                                 area.bottom - whole.y + (back.y > 0 ? 1 : 0)});
-        const Planes result{area, from.channels};
+        Planes result{area, from.channels};
         if (back == Point{})
             return result;
         Taps taps;
@@ -100,7 +100,7 @@ StepPtr extendedStep(const StepSite& site, const Rect& box, primitive::EdgeMode 
 StepPtr displacementStep(const StepSite& site, const primitive::DisplacementMap& map, Point scale)
 {
     const Level finest = Level::fitting({std::abs(scale.x) / 2, std::abs(scale.y) / 2}, farthestDisplacement);
-    const StepPtr input = site.keptInput();
+    const StepPtr& input = site.keptInput();
     const StepPtr shifts = site.inputs[1];
     return enlargedStep(site, finest, [=](const PlaneMath& math, Level level, const PixelRect& area) {
         const Planes amounts = math.straightened(shifts->read(level, area));

@@ -103,7 +103,7 @@ Plane PlaneMath::polynomial(Polynomial k, const Plane& a, const Plane& b, const 
 
 Plane PlaneMath::clamped(const Plane& a, const Plane& b, float factor) const
 {
-    const Plane result = polynomial({.a = 1, .b = factor}, a, b);
+    Plane result = polynomial({.a = 1, .b = factor}, a, b);
     if (result.isUniform() || (result.data() != a.data() && result.data() != b.data()))
         return result;
     Plane held = Plane::unfilled(count);

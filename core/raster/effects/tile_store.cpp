@@ -65,7 +65,8 @@ Planes TileStore::get(const Key& key, const std::function<Planes()>& make)
 
 void TileStore::spend(std::size_t pixels)
 {
-    if (requestCost.depth > 0 && (requestCost.work += pixels) > filter_limits::work)
+    requestCost.work += requestCost.depth > 0 ? pixels : 0;
+    if (requestCost.work > filter_limits::work)
         throw std::length_error("one tile of a filter depends on more than the limit of " +
                                 std::to_string(filter_limits::work) + " pixels");
 }

@@ -18,7 +18,9 @@ public:
         constexpr std::int64_t modulus = 2147483647;
         std::int64_t state = std::min(seed <= 0 ? -(seed % (modulus - 1)) + 1 : seed, modulus - 1);
         const auto random = [&] { return state = state * 16807 % modulus; };
-        const auto component = [&] { return static_cast<double>(random() % (2 * latticeSize) - latticeSize); };
+        const auto component = [&] {
+            return static_cast<double>(random() % (std::int64_t{2} * latticeSize) - latticeSize);
+        };
         for (int channel = 0; channel < 4; ++channel)
             for (Gradients& gradients : m_gradients) {
                 const double x = component();

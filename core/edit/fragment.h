@@ -15,7 +15,7 @@ struct Imported {
 };
 
 /// A drawing's content as new nodes in page coordinates. Layers become groups, but a plain single one is unwrapped.
-/// Live fills become paths, since they are parted from what bounded them.
+/// Live fills become paths, since they are parted from what bounded them. Its credits go with the rearmost node.
 Imported imported(const Document& source, const Document& target);
 
 /// Moves the drawing and sizes the page, in whole pixels, so that the page just holds it.

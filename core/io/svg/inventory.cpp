@@ -16,7 +16,7 @@ bool isDefinition(const xml::Element& element)
             {"symbol", "marker", "pattern", "linearGradient", "radialGradient", "clipPath", "mask", "filter"}))
         return true;
     return element.parent != nullptr && element.parent->is("defs") &&
-           !element.isAny({"style", "script", "font", "defs"});
+           !element.isAny({"style", "script", "font", "defs", "view"});
 }
 
 bool holdsAny(const xml::Element& element, const Inventory::Test& test)
@@ -94,18 +94,21 @@ void Inventory::addAttributes(const xml::Element& element)
         const std::string_view spelling = element.file->spellingOf(name);
         if (spelling.starts_with("on") || (syntax::isWebAttribute(spelling) && spelling != "class"))
             add(Kind::Attribute, excerpt(spelling));
-        else if (spelling.find(':') != std::string_view::npos && !spelling.starts_with("xml") &&
-                 !spelling.starts_with("xlink:") && name != xml::Name("xlink:href"))
+        else if (spelling.find(':') != std::string_view::npos && !spelling.starts_with("xmlns") &&
+                 spelling != "xml:space" && !spelling.starts_with("xlink:") && name != xml::Name("xlink:href"))
             add(Kind::Foreign, excerpt(spelling));
     }
     for (const auto entries : {element.attributes, element.declarations}) {
         for (const auto& [name, value] : entries) {
             for (const char* property :
-                 {"pointer-events", "cursor", "vector-effect", "transition", "pathLength", "systemLanguage"})
+                 {"pointer-events", "cursor", "vector-effect", "transition", "pathLength", "systemLanguage", "lang"})
                 if (name == xml::Name::of(property) && (value != "none" || name == xml::Name("pointer-events")))
                     add(Kind::Property, property);
             if (css::usesVariables(value))
                 add(Kind::Property, "var()");
+            if (value.starts_with("context-") ||
+                (element.text.starts_with("fe") && syntax::sameWord(value, "currentColor")))
+                add(Kind::Property, excerpt(value));
         }
     }
 }

@@ -4,8 +4,11 @@
 #include "core/io/native/native_format.h"
 #include "core/io/palette.h"
 #include "core/io/svg/svg_reader.h"
+#include "core/io/svg_export/svg_writer.h"
 #include "core/io/syntax/path_data.h"
 #include "core/scene/render.h"
+
+#include <QXmlStreamReader>
 
 namespace spandrel::testing {
 namespace {
@@ -38,7 +41,22 @@ template <void (*Read)(const QByteArray&)> bool isAccepted(const QByteArray& byt
     }
 }
 
-void drawNative(const QByteArray& bytes) { drawSmall(io::native::readNative(bytes).document); }
+void checkSvgIsWellFormed(const Document& document)
+{
+    QXmlStreamReader in(io::svg_export::writeSvg(document).bytes);
+    while (!in.atEnd())
+        in.readNext();
+    if (in.hasError())
+        throw std::logic_error(in.errorString().toStdString());
+}
+
+void drawNative(const QByteArray& bytes)
+{
+    const Document document = io::native::readNative(bytes).document;
+    drawSmall(document);
+    // Annotations are the one part of a document that goes into SVG as markup.
+    checkSvgIsWellFormed({.annotations = document.annotations});
+}
 
 void drawSvg(const QByteArray& bytes)
 {

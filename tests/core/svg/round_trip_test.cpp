@@ -1,4 +1,5 @@
 #include "core/document/annotations.h"
+#include "core/edit/fragment.h"
 #include "core/io/native/native_format.h"
 #include "core/io/svg_export/svg_writer.h"
 #include "tests/core/svg/svg_fixture.h"
@@ -68,6 +69,12 @@ private slots:
         const QByteArray once = savedAgain(annotated());
         QCOMPARE(savedAgain(once), once);
         QCOMPARE(lossesOf(once), QStringList());
+    }
+
+    void aPlacedDrawingBringsItsCredits()
+    {
+        const QByteArray poster = written(documentOf(edit::imported(io::svg::readSvg(annotated()).document, {}).nodes));
+        QVERIFY(poster.contains("The &lt;author&gt;") && poster.contains("License: CC BY 4.0"));
     }
 
     void aUseAndItsTargetKeepTheirOwnClasses()

@@ -34,7 +34,7 @@ std::optional<std::size_t> keyword(std::string_view text, std::span<const std::s
 
 std::optional<bool> either(std::string_view text, std::string_view yes, std::string_view no)
 {
-    return choice<bool>(syntax::Scanner(text).word(), {{yes, true}, {no, false}});
+    return choice<bool>(text.substr(0, text.find_first_of(syntax::whiteSpace)), {{yes, true}, {no, false}});
 }
 
 std::optional<bool> isSmooth(std::string_view text)

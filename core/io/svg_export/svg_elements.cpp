@@ -4,6 +4,7 @@
 #include "core/io/image/image_reader.h"
 #include "core/io/image/jpeg_writer.h"
 #include "core/io/image/png_writer.h"
+#include "core/io/svg_export/svg_page.h"
 #include "core/io/syntax/width_profiles.h"
 #include "core/io/vector/varied_outline.h"
 
@@ -25,6 +26,36 @@ QString dataAddressOf(const ImageData& data)
 }
 
 } // namespace
+
+void openRoot(Markup& out, const Document& document)
+{
+    out.open("svg");
+    out.set("xmlns", "http://www.w3.org/2000/svg");
+    out.set("xmlns:xlink", "http://www.w3.org/1999/xlink");
+    out.set("xmlns:inkscape", "http://www.inkscape.org/namespaces/inkscape");
+    out.set("xmlns:sodipodi", "http://sodipodi.sourceforge.net/DTD/sodipodi-0.dtd");
+    out.set("xmlns:spandrel", "urn:spandrel:svg");
+    setPage(out, document);
+
+    const raster::RenderSettings& settings = document.rendering;
+    const raster::RenderSettings standard;
+    const auto choice = [&](const char* name, auto value, auto usual) {
+        out.setUnless(name, nameOf(value), nameOf(usual));
+    };
+    choice("spandrel:antialias", settings.antialias, standard.antialias);
+    out.setUnless("spandrel:samples", QString::number(settings.samples), QString::number(standard.samples));
+    choice("spandrel:filter", settings.filter, standard.filter);
+    // Without it the file would open as SVG from elsewhere does.
+    out.set("spandrel:gamma", settings.gamma.isSrgb() ? QString("srgb") : spelling(settings.gamma.exponent));
+    choice("spandrel:blend-space", settings.blendSpace, standard.blendSpace);
+    choice("spandrel:line-algorithm", settings.algorithms.line, standard.algorithms.line);
+    choice("spandrel:circle-algorithm", settings.algorithms.circle, standard.algorithms.circle);
+    choice("spandrel:polygon-algorithm", settings.algorithms.polygon, standard.algorithms.polygon);
+    choice("spandrel:triangle-algorithm", settings.algorithms.triangle, standard.algorithms.triangle);
+    if (settings.antialias == raster::Antialias::None)
+        out.set("shape-rendering", "crispEdges");
+    out.setUnless("color", out.rootColor(), Color::black());
+}
 
 const char* elementFor(const Shape& shape)
 {

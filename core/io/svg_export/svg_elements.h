@@ -3,8 +3,11 @@
 #include "core/io/svg_export/svg_filter.h"
 #include "core/io/svg_export/svg_markup.h"
 
-/// Elements that hold no further objects.
+/// Single elements and their attributes.
 namespace spandrel::io::svg_export {
+
+/// The root, with its namespaces, its size and the render settings.
+void openRoot(Markup& out, const Document& document);
 
 /// The plainest element that has the shape's outline.
 const char* elementFor(const Shape& shape);

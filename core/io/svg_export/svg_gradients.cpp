@@ -1,6 +1,8 @@
 #include "core/io/svg_export/svg_gradients.h"
 
+#include "core/document/parts.h"
 #include "core/edit/drawing/gradient_editing.h"
+#include "core/scene/evaluate.h"
 
 #include <numbers>
 
@@ -127,6 +129,25 @@ void defineConicGradient(Markup& out, const Gradient& gradient, const Rect& reac
 }
 
 } // namespace
+
+QHash<const Gradient*, Rect> conicReachesIn(const Document& document)
+{
+    QHash<const Gradient*, Rect> reaches;
+    const auto measure = [&](const NodePtr& node) {
+        forEachPaint(*node, [&](const Paint& paint) {
+            const auto* gradient = std::get_if<GradientPtr>(&paint);
+            if (gradient == nullptr || (*gradient)->kind != Gradient::Kind::Conic)
+                return;
+            // Viewers blur a tile's edge with the opposite one.
+            const Rect box = ownBounds(*evaluate(document, node));
+            Rect& reach = reaches[gradient->get()];
+            reach = reach.united(box.grown(1 + std::max(box.width(), box.height()) / 20));
+        });
+    };
+    forEachPart(document.root, nullptr, measure);
+    forEachPart(document.symbols, nullptr, measure);
+    return reaches;
+}
 
 void defineGradient(Markup& out, const Gradient& gradient, const Rect& reach)
 {

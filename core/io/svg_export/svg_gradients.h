@@ -4,7 +4,9 @@
 
 namespace spandrel::io::svg_export {
 
-/// SVG has no conic gradient, so one becomes a pattern of wedges that covers `reach`, the box of all that it paints.
+/// For each conic gradient, a box around all that it paints, in the coordinates of what it paints.
+QHash<const Gradient*, Rect> conicReachesIn(const Document& document);
+/// SVG has no conic gradient, so one becomes a pattern of wedges that covers `reach`.
 void defineGradient(Markup& out, const Gradient& gradient, const Rect& reach);
 
 } // namespace spandrel::io::svg_export

@@ -18,7 +18,7 @@ class SvgWriter {
 public:
     SvgWriter(const Document& document, QByteArray* bytes)
         : m_document(document), m_originals(originalsIn(document)), m_out(bytes, document.swatches),
-          m_standardStyle(m_out.propertiesOf({}))
+          m_standardStyle(m_out.propertiesOf({})), m_conicReach(conicReachesIn(document))
     {
     }
 
@@ -31,13 +31,11 @@ public:
                 if (const Image* image = place.node->image())
                     ++m_imageUses[image->data.get()];
             });
-        for (const NodePtr& tree : {document.root, document.symbols})
-            forEachPart(tree, nullptr, [&](const NodePtr& part) { measureConicGradients(part); });
         m_out.xml.setAutoFormatting(true);
         m_out.xml.setAutoFormattingIndent(2);
         m_out.xml.writeStartDocument();
         writeNotices(m_out, document);
-        openRoot(document);
+        openRoot(m_out, document);
         annotateRoot(m_out, document);
         writePageSettings(m_out, document);
         define(document.root);
@@ -63,49 +61,6 @@ public:
     }
 
 private:
-    void openRoot(const Document& document)
-    {
-        m_out.open("svg");
-        m_out.set("xmlns", "http://www.w3.org/2000/svg");
-        m_out.set("xmlns:xlink", "http://www.w3.org/1999/xlink");
-        m_out.set("xmlns:inkscape", "http://www.inkscape.org/namespaces/inkscape");
-        m_out.set("xmlns:sodipodi", "http://sodipodi.sourceforge.net/DTD/sodipodi-0.dtd");
-        m_out.set("xmlns:spandrel", "urn:spandrel:svg");
-        setPage(m_out, document);
-
-        const raster::RenderSettings& settings = document.rendering;
-        const raster::RenderSettings standard;
-        const auto choice = [&](const char* name, auto value, auto usual) {
-            m_out.setUnless(name, nameOf(value), nameOf(usual));
-        };
-        choice("spandrel:antialias", settings.antialias, standard.antialias);
-        m_out.setUnless("spandrel:samples", QString::number(settings.samples), QString::number(standard.samples));
-        choice("spandrel:filter", settings.filter, standard.filter);
-        // Without it the file would open as SVG from elsewhere does.
-        m_out.set("spandrel:gamma", settings.gamma.isSrgb() ? QString("srgb") : spelling(settings.gamma.exponent));
-        choice("spandrel:blend-space", settings.blendSpace, standard.blendSpace);
-        choice("spandrel:line-algorithm", settings.algorithms.line, standard.algorithms.line);
-        choice("spandrel:circle-algorithm", settings.algorithms.circle, standard.algorithms.circle);
-        choice("spandrel:polygon-algorithm", settings.algorithms.polygon, standard.algorithms.polygon);
-        choice("spandrel:triangle-algorithm", settings.algorithms.triangle, standard.algorithms.triangle);
-        if (settings.antialias == raster::Antialias::None)
-            m_out.set("shape-rendering", "crispEdges");
-        m_out.setUnless("color", m_out.rootColor(), Color::black());
-    }
-
-    void measureConicGradients(const NodePtr& node)
-    {
-        forEachPaint(*node, [&](const Paint& paint) {
-            const auto* gradient = std::get_if<GradientPtr>(&paint);
-            if (gradient == nullptr || (*gradient)->kind != Gradient::Kind::Conic)
-                return;
-            // Viewers blur a tile's edge with the opposite one.
-            const Rect box = ownBounds(*evaluate(m_document, node));
-            Rect& reach = m_conicReach[gradient->get()];
-            reach = reach.united(box.grown(1 + std::max(box.width(), box.height()) / 20));
-        });
-    }
-
     /// Defines all that the node and its children refer to.
     void define(const NodePtr& owner)
     {

@@ -26,6 +26,16 @@ std::optional<std::pair<Located, edit::PaintRole>> selectedPattern(const Session
     return std::nullopt;
 }
 
+/// What is drawn next must neither hold the pattern that it is part of, nor link to a tile that has gone.
+void dropPatternsForNewObjects(Session& session)
+{
+    Style style = session.style();
+    for (Paint* paint : {&style.fill, &style.stroke})
+        if (std::holds_alternative<PatternPtr>(*paint))
+            *paint = Color::black();
+    session.setStyle(style);
+}
+
 } // namespace
 
 void makePattern(Session& session)
@@ -49,12 +59,14 @@ void editPattern(Session& session)
     session.commitAndSelect(PatternCommands::tr("Edit Pattern"), result.document,
                             group != nullptr ? keysOf(group->children.toVector()) : result.made);
     session.setContainer(tile);
+    dropPatternsForNewObjects(session);
     session.showMessage(
         PatternCommands::tr("Edit the tile, and the pattern follows. Then choose Object > Pattern > Finish Editing."));
 }
 
 void finishPatternEditing(Session& session)
 {
+    dropPatternsForNewObjects(session);
     session.commit(PatternCommands::tr("Finish Editing Pattern"), edit::drawing::withTilesPutAway(session.document()));
 }
 

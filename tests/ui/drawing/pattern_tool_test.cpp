@@ -90,7 +90,9 @@ private slots:
         Editor editor(striped());
         const QImage before = picture(editor.document()).copy(0, 0, 145, 145);
         editor.session.select({editor.objects()[0]->key});
+        editor.session.setStyle(editor.objects()[0]->shape()->style);
         editPattern(editor.session);
+        QVERIFY(std::holds_alternative<Color>(editor.session.style().fill));
         QCOMPARE(editor.pixel(155, 25), QColor(Qt::red));
         const NodeKey tile = editor.objects().at(1)->key;
         QCOMPARE(editor.session.container(), tile);

@@ -130,9 +130,13 @@ private:
 
     void setPattern(const Pattern& pattern)
     {
+        const Style forNewObjects = session().style();
         changeStyle(session(), tr("Pattern"), [&](Style& style, const edit::StyleOwner& owner) {
             edit::paintIn(style, paintRole()) = edit::drawing::patternFor(pattern, owner);
         });
+        // Only the drawing's own links are mended when their original goes.
+        if (pattern.content->references.originals)
+            session().setStyle(forNewObjects);
     }
 
     void addPatternChooser()

@@ -1,5 +1,6 @@
 #include "core/edit/fragment.h"
 
+#include "core/document/annotations.h"
 #include "core/document/links.h"
 #include "core/document/parts.h"
 #include "core/edit/live_fills.h"
@@ -54,6 +55,17 @@ NodePtr withOriginalsOf(const Originals& now, const Document& source, const Node
     });
 }
 
+NodePtr withCredits(const NodePtr& node, const Annotations& ofDrawing)
+{
+    Annotations notes = node->annotations ? *node->annotations : Annotations{};
+    notes.metadata += ofDrawing.metadata;
+    for (const QString& notice : ofDrawing.notices)
+        notes.metadata.append("<metadata>" + notice.toHtmlEscaped() + "</metadata>");
+    if (notes.metadata.isEmpty())
+        return node;
+    return edited(node, [&](Node& copy) { copy.annotations = std::make_shared<const Annotations>(notes); });
+}
+
 } // namespace
 
 Document fragmentOf(const Document& document, const KeySet& keys)
@@ -79,6 +91,8 @@ Imported imported(const Document& source, const Document& target)
                                      ? transformedTogether(first->group()->children.toVector(), first->transform)
                                      : frozen.layers().toVector();
     std::ranges::transform(nodes, nodes.begin(), withoutLayers);
+    if (source.annotations && !nodes.empty())
+        nodes.front() = withCredits(nodes.front(), *source.annotations);
     const std::size_t count = nodes.size();
     const std::vector<NodePtr> offered = source.symbols->group()->children.toVector();
     const Originals present = findOriginals(target, keysOf(offered));

@@ -35,7 +35,7 @@ std::vector<MenuItem> MenuLayout::make()
                 separator,
                 "page.previous", "page.next",
             }},
-            "page.set-up", "page.fit",
+            "page.set-up", "page.fit", "file.credits",
             separator,
             "file.close", "file.quit",
         }},
@@ -115,7 +115,7 @@ std::vector<MenuItem> MenuLayout::make()
             separator,
             "style.swap", "style.reset",
             separator,
-            "object.hide", "object.lock",
+            "object.describe", "object.hide", "object.lock",
         }},
         {"path", tr("&Path"), {
             "path.union", "path.intersect", "path.subtract", "path.exclude", "path.divide",

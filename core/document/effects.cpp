@@ -1,5 +1,7 @@
 #include "core/document/effects.h"
 
+#include "core/raster/filter_geometry.h"
+
 #include <numbers>
 
 namespace spandrel::inline document {
@@ -48,6 +50,15 @@ Effect Effect::fresh(Kind kind)
     return {kind};
 }
 
+Effect Effect::mapped(const Transform& by) const
+{
+    Effect effect = *this;
+    effect.deviation = deviation * by.meanScale();
+    effect.offset = by.mapVector(offset);
+    effect.size = size * by.meanScale();
+    return effect;
+}
+
 const raster::Filter& EffectStack::filter() const
 {
     return compiled.get([this] {
@@ -81,6 +92,22 @@ bool EffectStack::isWithinLimits() const
 raster::FilterGraph EffectStack::portableGraph(const Rect& area) const
 {
     return withRectangularDilations(filter().joined(area));
+}
+
+EffectStackPtr withEffectsTransformed(const EffectStackPtr& stack, const Transform& by)
+{
+    if (!stack)
+        return stack;
+    EffectStack moved = *stack;
+    if (moved.region)
+        moved.region = by.mapBounds(*moved.region);
+    for (Effect& effect : moved.effects) {
+        effect = effect.mapped(by);
+        effect.graph = raster::transformed(std::move(effect.graph), by);
+        for (NodePtr& image : effect.images)
+            image = edited(image, [&](Node& node) { node.transform = by * node.transform; });
+    }
+    return moved == *stack ? stack : std::make_shared<const EffectStack>(std::move(moved));
 }
 
 EffectStackPtr withImagesMapped(const EffectStackPtr& stack, const std::function<NodePtr(const NodePtr&)>& change)

@@ -47,6 +47,8 @@ struct Effect {
     /// One of the kind as it starts out in the editor.
     static Effect fresh(Kind kind);
     raster::FilterGraph toGraph() const;
+    /// With the lengths of its settings in other coordinates. A graph is left as it is.
+    Effect mapped(const Transform& by) const;
 
     bool operator==(const Effect&) const = default;
 };
@@ -78,6 +80,8 @@ struct EffectStack {
 
 using EffectStackPtr = std::shared_ptr<const EffectStack>;
 
+/// In other coordinates; see raster::transformed(). Null stays null.
+EffectStackPtr withEffectsTransformed(const EffectStackPtr& stack, const Transform& by);
 /// The same stack if `change` leaves each of its pictures as it is.
 EffectStackPtr withImagesMapped(const EffectStackPtr& stack, const std::function<NodePtr(const NodePtr&)>& change);
 

@@ -12,14 +12,6 @@ struct EffectEdits {
     Q_DECLARE_TR_FUNCTIONS(EffectEdits)
 };
 
-Effect mappedEffect(Effect effect, const Transform& transform)
-{
-    effect.deviation = effect.deviation * transform.meanScale();
-    effect.offset = transform.mapVector(effect.offset);
-    effect.size *= transform.meanScale();
-    return effect;
-}
-
 /// Edits the stack of each node that has an effect of the kind at `place`.
 Document withStacksEdited(const Document& document, const KeySet& keys, std::optional<EffectPlace> place,
                           const std::function<void(EffectStack&, const Transform& toPage)>& change)
@@ -46,7 +38,7 @@ std::vector<Effect> effectsOnPage(const Located& place)
     std::vector<Effect> effects;
     if (place.node->filter)
         for (const Effect& effect : place.node->filter->effects)
-            effects.push_back(mappedEffect(effect, place.toPage()));
+            effects.push_back(effect.mapped(place.toPage()));
     return effects;
 }
 
@@ -67,7 +59,7 @@ Document withEffectAdded(const Document& document, const KeySet& keys, const Eff
 {
     return withStacksEdited(document, keys, {}, [&](EffectStack& stack, const Transform& toPage) {
         const auto index = static_cast<std::ptrdiff_t>(indexForNew(stack.effects, effect.kind));
-        stack.effects.insert(stack.effects.begin() + index, mappedEffect(effect, backFrom(toPage)));
+        stack.effects.insert(stack.effects.begin() + index, effect.mapped(backFrom(toPage)));
         stack.region.reset();
     });
 }
@@ -76,9 +68,9 @@ Document withEffectChanged(const Document& document, const KeySet& keys, EffectP
                            const std::function<void(Effect&)>& change)
 {
     return withStacksEdited(document, keys, place, [&](EffectStack& stack, const Transform& toPage) {
-        Effect onPage = mappedEffect(stack.effects[place.index], toPage);
+        Effect onPage = stack.effects[place.index].mapped(toPage);
         change(onPage);
-        stack.effects[place.index] = mappedEffect(onPage, backFrom(toPage));
+        stack.effects[place.index] = onPage.mapped(backFrom(toPage));
         stack.region.reset();
     });
 }

@@ -127,12 +127,12 @@ double wholeIfLong(double shift)
     return std::abs(shift) >= shortestRounded ? std::round(shift) : shift;
 }
 
-void putInPixels(Primitive& step, const Transform& toGrid, bool keepsEdgesHard)
+void mapLengths(Primitive& step, const Transform& by)
 {
-    const Point scale{length({toGrid.a, toGrid.b}), length({toGrid.c, toGrid.d})};
+    const Point scale{length({by.a, by.b}), length({by.c, by.d})};
     const auto scaled = [&](Point& size) { size = {size.x * scale.x, size.y * scale.y}; };
     if (step.subregion)
-        step.subregion = onPixelBorders(toGrid.mapBounds(*step.subregion));
+        step.subregion = by.mapBounds(*step.subregion);
     visitOperation(
         step.operation, [&](primitive::ConvolveMatrix& matrix) { scaled(matrix.unit); },
         [&](primitive::DisplacementMap& map) { map.scale *= std::max(scale.x, scale.y); },
@@ -141,16 +141,13 @@ void putInPixels(Primitive& step, const Transform& toGrid, bool keepsEdgesHard)
             const double depthScale = length(scale) / std::sqrt(2.0);
             primitive::Light& light = lighting.light;
             scaled(lighting.unit);
-            light.position = toGrid.map(light.position);
-            light.pointsAt = toGrid.map(light.pointsAt);
+            light.position = by.map(light.position);
+            light.pointsAt = by.map(light.pointsAt);
             light.z *= depthScale;
             light.pointsAtZ *= depthScale;
         },
         [&](primitive::Morphology& change) { scaled(change.radius); },
-        [&](primitive::Offset& offset) {
-            const Point by = toGrid.mapVector(offset.by);
-            offset.by = keepsEdgesHard ? Point{wholeIfLong(by.x), wholeIfLong(by.y)} : by;
-        },
+        [&](primitive::Offset& offset) { offset.by = by.mapVector(offset.by); },
         [&](primitive::RoundDilation& dilation) { dilation.radius *= std::min(scale.x, scale.y); }, [](auto&) {});
 }
 
@@ -204,6 +201,15 @@ GraphBoxes neededParts(const FilterGraph& graph, const Rect& view)
     return parts;
 }
 
+FilterGraph transformed(FilterGraph graph, const Transform& by)
+{
+    if (graph.region)
+        graph.region = by.mapBounds(*graph.region);
+    for (Primitive& step : graph.primitives)
+        mapLengths(step, by);
+    return graph;
+}
+
 FilterGrid::FilterGrid(const FilterGraph& objectGraph, const Transform& objectToDevice)
     : fromObject(objectToDevice), graph(objectGraph)
 {
@@ -225,10 +231,15 @@ FilterGrid::FilterGrid(const FilterGraph& objectGraph, const Transform& objectTo
             fromDevice = *back * Transform::translation(isSquare ? Point{} : -place);
         }
     }
+    graph = transformed(std::move(graph), fromObject);
     if (graph.region)
-        graph.region = onPixelBorders(fromObject.mapBounds(*graph.region));
-    for (Primitive& step : graph.primitives)
-        putInPixels(step, fromObject, !graph.softensSource);
+        graph.region = onPixelBorders(*graph.region);
+    for (Primitive& step : graph.primitives) {
+        if (step.subregion)
+            step.subregion = onPixelBorders(*step.subregion);
+        if (auto* offset = std::get_if<primitive::Offset>(&step.operation); offset != nullptr && !graph.softensSource)
+            offset->by = {wholeIfLong(offset->by.x), wholeIfLong(offset->by.y)};
+    }
 }
 
 } // namespace spandrel::raster

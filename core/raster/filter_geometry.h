@@ -25,6 +25,9 @@ Rect resultBounds(const FilterGraph& graph, const Rect& source);
 /// For a graph in pixels: the part of each result that it takes to make `view` of the last.
 GraphBoxes neededParts(const FilterGraph& graph, const Rect& view);
 
+/// In other coordinates. What follows the axes, such as a region, stays upright, and noise is left as it is.
+FilterGraph transformed(FilterGraph graph, const Transform& by);
+
 /// The pixels in which a graph is worked out. They are the device's, unless the object is turned or mirrored and a
 /// primitive depends on its axes.
 struct FilterGrid {

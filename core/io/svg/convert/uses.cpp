@@ -63,6 +63,9 @@ private:
         const auto use = children.size() == 1 ? m_uses.find(children[0]->key) : m_uses.end();
         if (use == m_uses.end() || !use->second.isWrapped || children[0]->copy() == nullptr)
             return group;
+        // A filter's noise and axes belong to the group's coordinates.
+        if (group->filter && !children[0]->transform.isIdentity())
+            return group;
         // A copy can have effects of its own, and so needs no group.
         return edited(group, [&](Node& copy) {
             copy.content = *children[0]->copy();

@@ -1,5 +1,6 @@
 #include "core/document/node.h"
 
+#include "core/document/effects.h"
 #include "core/document/parts.h"
 #include "core/document/text_guides.h"
 
@@ -98,6 +99,7 @@ void transformContent(Node& node, const Transform& by)
         clip.region = edited(clip.region, holdStill);
     if (node.mask.content)
         node.mask.content = edited(node.mask.content, holdStill);
+    node.filter = withEffectsTransformed(node.filter, back);
 }
 
 bool changesItsContentsLook(const Node& node)

@@ -116,6 +116,21 @@ private slots:
         QVERIFY(!stackOf(page, plain) && stackOf(page, doubled)->effects.size() == 2);
     }
 
+    void aFilterStaysWhereItIsWhenItsContentIsTransformed()
+    {
+        const QByteArray filter = "<filter id='f' filterUnits='userSpaceOnUse' x='20' y='0' width='45' height='99'>"
+                                  "<feOffset dx='10' y='30'/></filter>";
+        const QByteArray square = "<path id='p' d='M0 0h20v20H0' transform='matrix(2 0 0 2 20 20)'/>";
+        const QImage expected = pictureOfBody("<path d='M20 20h40v10h5v30H20'/>");
+        QCOMPARE(pictureOfBody(filter + square + "<use href='#p' filter='url(#f)'/>"), expected);
+
+        const Document drawing = readBody(filter + "<path d='M0 0h20v20H0' filter='url(#f)'/>").document;
+        const NodePtr moved = edited(leavesOf(drawing)[0].node, [](Node& node) {
+            transformContent(node, {2, 0, 0, 2, 20, 20});
+        });
+        QCOMPARE(picture(documentOf({moved})), pictureOfBody("<path d='M30 30h35v30H30'/>"));
+    }
+
     void theLayersAroundAnObjectAddUpToIt()
     {
         const Document whole =

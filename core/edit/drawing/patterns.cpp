@@ -2,6 +2,7 @@
 
 #include "core/document/failure.h"
 #include "core/document/links.h"
+#include "core/document/pages.h"
 #include "core/document/parts.h"
 #include "core/edit/drawing/gradient_editing.h"
 #include "core/edit/live_fills.h"
@@ -134,8 +135,9 @@ Restructured withTileShown(const Document& document, const Located& leaf, PaintR
     if (content->copy() != nullptr && locate(document, content->copy()->original))
         return {document, {content->copy()->original}};
 
-    const Transform placement = layer->toPage().inverted().value_or(Transform{}) *
-                                placeBeside(pageBounds(document, leaf), *pattern, document.page());
+    const Transform placement =
+        layer->toPage().inverted().value_or(Transform{}) *
+        placeBeside(pageBounds(document, leaf), *pattern, pageUnder(document, pageBounds(document, leaf)).box());
     const NodePtr art = duplicated(content->group() != nullptr ? content : makeGroup(std::array{content}));
     const NodePtr shown = edited(art, [&](Node& group) {
         group.transform = placement * group.transform;

@@ -69,7 +69,8 @@ void addEdgesLeft(const PlacedItem& old, const PlacedItem* now, std::vector<Rect
 } // namespace
 
 Change::Change(const Document& before, const Document& after, map::Quality quality)
-    : m_boundingLayers(boundingLayersOf(after)), m_before(withLayersInFull(before), quality), m_after(withLayersInFull(after), quality)
+    : m_boundingLayers(boundingLayersOf(after)), m_before(withLayersInFull(before), quality),
+      m_after(withLayersInFull(after), quality)
 {
     if (before.root != after.root || resizesPage())
         m_fills = liveFillsIn(after);

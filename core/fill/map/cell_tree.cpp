@@ -19,7 +19,7 @@ Reach reachOf(const Ring& ring, Axis axis, double at)
         least = std::min(least, p.*axis);
         most = std::max(most, p.*axis);
     }
-    return {least < at, most > at};
+    return {least<at, most> at};
 }
 
 /// The parts of a ring below and above a line. Each follows the line where the ring lies beyond, so winding numbers
@@ -38,7 +38,8 @@ std::array<Ring, 2> halvesOf(const Ring& ring, Axis axis, double at, const Grid&
             const auto [low, high] = from.*axis < at ? std::pair(from, to) : std::pair(to, from);
             Point crossing;
             crossing.*axis = at;
-            crossing.*across = grid.rounded(std::lerp(low.*across, high.*across, (at - low.*axis) / (high.*axis - low.*axis)));
+            crossing.*across =
+                grid.rounded(std::lerp(low.*across, high.*across, (at - low.*axis) / (high.*axis - low.*axis)));
             for (Ring& half : halves)
                 half.push_back(crossing);
         }

@@ -105,7 +105,8 @@ const Face& PlanarMap::faceAt(Point p) const
     p = {std::clamp(p.x, m_columns.front(), m_columns.back() - m_grid.step),
          std::clamp(p.y, m_rows.front(), m_rows.back() - m_grid.step)};
     const auto tileAt = [](const std::vector<double>& borders, double at) {
-        return static_cast<std::size_t>(std::upper_bound(borders.begin() + 1, borders.end() - 1, at) - borders.begin() - 1);
+        return static_cast<std::size_t>(std::upper_bound(borders.begin() + 1, borders.end() - 1, at) - borders.begin() -
+                                        1);
     };
     return treeAt(tileAt(m_columns, p.x), tileAt(m_rows, p.y)).cellAt(p).faceAt(p);
 }

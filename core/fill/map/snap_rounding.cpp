@@ -81,7 +81,9 @@ std::vector<GridPoint> endsAndCrossings(std::vector<GridSegment>& segments)
             if (((top - std::max(b->from.y, b->to.y)) & (std::min(b->from.y, b->to.y) - bottom)) < 0) // Both negative.
                 addCrossing(*a, *b, vertices);
     }
-    bucketSort(vertices, [](GridPoint p) { return p.x; }, [](GridPoint a, GridPoint b) { return a.x != b.x ? a.x < b.x : a.y < b.y; });
+    bucketSort(
+        vertices, [](GridPoint p) { return p.x; },
+        [](GridPoint a, GridPoint b) { return a.x != b.x ? a.x < b.x : a.y < b.y; });
     vertices.erase(std::unique(vertices.begin(), vertices.end()), vertices.end());
     return vertices;
 }
@@ -112,7 +114,8 @@ NodedSegments snapRounded(std::vector<GridSegment> segments)
             ++first;
         stops.clear();
         for (std::uint32_t i = first; i < vertices.size() && vertices[i].x <= right; ++i)
-            if (const GridPoint p = vertices[i]; ((p.y - top) | (bottom - p.y)) >= 0 && passesSquare(segment.from, along, p))
+            if (const GridPoint p = vertices[i];
+                ((p.y - top) | (bottom - p.y)) >= 0 && passesSquare(segment.from, along, p))
                 stops.emplace_back((p.x - segment.from.x) * along.x + (p.y - segment.from.y) * along.y, i);
         if (stops.size() > 2)
             std::ranges::sort(stops);
@@ -123,7 +126,9 @@ NodedSegments snapRounded(std::vector<GridSegment> segments)
             noded.fragments.push_back({low, high, segment.owner, low == stops[i - 1].second ? 1 : -1});
         }
     }
-    bucketSort(noded.fragments, [](const Fragment& f) { return std::int64_t{f.low}; }, [](const Fragment& a, const Fragment& b) { return a.low != b.low ? a.low < b.low : a.high < b.high; });
+    bucketSort(
+        noded.fragments, [](const Fragment& f) { return std::int64_t{f.low}; },
+        [](const Fragment& a, const Fragment& b) { return a.low != b.low ? a.low < b.low : a.high < b.high; });
     return noded;
 }
 

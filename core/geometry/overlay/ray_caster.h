@@ -2,8 +2,8 @@
 
 #include "core/geometry/rect.h"
 
-#include <vector>
 #include <span>
+#include <vector>
 
 namespace spandrel::inline geometry::overlay {
 
@@ -38,7 +38,8 @@ public:
 private:
     std::size_t bandOf(double y) const
     {
-        return static_cast<std::size_t>(static_cast<std::ptrdiff_t>(std::clamp((y - m_top) * m_bandsPerUnit, 0.0, m_lastBand)));
+        return static_cast<std::size_t>(
+            static_cast<std::ptrdiff_t>(std::clamp((y - m_top) * m_bandsPerUnit, 0.0, m_lastBand)));
     }
     std::span<const std::uint32_t> edgesIn(std::size_t firstBand, std::size_t lastBand) const
     {

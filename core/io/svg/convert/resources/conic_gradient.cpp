@@ -136,11 +136,17 @@ std::optional<Gradient> conicGradient(const syntax::Scanner::Call& call, const R
         start = syntax::parseAngle(words[1]);
         words = words.subspan(2);
     }
-    const auto centre = words.empty()                      ? frame.centre()
-                        : syntax::sameWord(words[0], "at") ? positionIn(frame, words.subspan(1), scope)
-                                                           : std::nullopt;
+    if (!words.empty() && !syntax::sameWord(words[0], "at"))
+        return std::nullopt;
+    Point centre = frame.centre();
+    if (!words.empty()) {
+        const auto given = positionIn(frame, words.subspan(1), scope);
+        if (!given)
+            return std::nullopt;
+        centre = *given;
+    }
     const auto written = writtenStops(std::span(parts).subspan(hasHeading ? 1 : 0), scope);
-    if (!start || !centre || written.empty())
+    if (!start || written.empty())
         return std::nullopt;
 
     const auto stops = placedStops(written);
@@ -149,7 +155,7 @@ std::optional<Gradient> conicGradient(const syntax::Scanner::Call& call, const R
     return Gradient{.kind = Gradient::Kind::Conic,
                     .endRadius = std::min(frame.width(), frame.height()) / 2,
                     .stops = withinOneTurn(repeats ? repeatedAllRound(stops, scope.reading) : stops),
-                    .transform = Transform::translation(*centre) * Transform::rotation(*start - wholeTurn / 4)};
+                    .transform = Transform::translation(centre) * Transform::rotation(*start - wholeTurn / 4)};
 }
 
 } // namespace spandrel::io::svg::convert::resources

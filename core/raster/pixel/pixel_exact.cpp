@@ -128,7 +128,7 @@ bool isPixelExact(const Drawing& drawing, const RenderSettings& settings)
         return true;
     // Coverage used as opacity has no place in the modes that resolve or sample a pixel's inside exactly.
     return figure.pen != nullptr && figure.pen->hairline && std::holds_alternative<Color>(drawing.brush) &&
-           (settings.antialias == Antialias::Seamless || settings.antialias == Antialias::Area) && soleLine(figure);
+           settings.antialias == Antialias::Area && soleLine(figure);
 }
 
 PixelDrawing pixelExact(const Drawing& drawing, const RenderSettings& settings, const PixelRect& view)

@@ -70,11 +70,13 @@ private slots:
         QCOMPARE(hard({triangle}, {.triangle = scan::TriangleAlgorithm::EdgeWalk}), image);
     }
 
-    void anAntialiasedHairlineHasOnePixelOfInkInEachColumn()
+    void inAreaModeAHairlineHasOnePixelOfInkInEachColumn()
     {
         const NodePtr line =
             stroked(Path::polygon(Ring{{10, 10.3}, {90, 70}}, false), Color::black(), {.hairline = true});
-        const QImage image = picture(documentOf({line}));
+        Document drawing = documentOf({line});
+        drawing.rendering.antialias = raster::Antialias::Area;
+        const QImage image = picture(drawing);
         for (int x = 10; x < 90; ++x)
             QVERIFY(std::abs(paintedArea(image.copy(x, 0, 1, 100)) - 1) < 0.02);
     }

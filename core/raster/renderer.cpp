@@ -82,7 +82,7 @@ private:
 void renderScene(const tiles::Job& job, const Surface& surface, const Execution& execution)
 {
     const int columns = job.tiling.columns();
-    const int blocksPerRow = (columns + tiles::TilePainter::tilesPerBlock - 1) / tiles::TilePainter::tilesPerBlock;
+    const int blocksPerRow = (columns + tiles::ItemBins::tilesPerBlock - 1) / tiles::ItemBins::tilesPerBlock;
     const int blocks = blocksPerRow * job.tiling.rows();
     std::atomic<int> taken = 0;
     std::atomic<bool> failed = false;
@@ -94,9 +94,9 @@ void renderScene(const tiles::Job& job, const Surface& surface, const Execution&
         try {
             workers[thread] = std::make_unique<TileWorker>(job, surface);
             for (int block = taken++; block < blocks && !stopped(); block = taken++) {
-                const int first = block % blocksPerRow * tiles::TilePainter::tilesPerBlock;
+                const int first = block % blocksPerRow * tiles::ItemBins::tilesPerBlock;
                 for (int column = first;
-                     column < std::min(columns, first + tiles::TilePainter::tilesPerBlock) && !stopped(); ++column)
+                     column < std::min(columns, first + tiles::ItemBins::tilesPerBlock) && !stopped(); ++column)
                     workers[thread]->render({column, block / blocksPerRow});
             }
         } catch (...) {

@@ -1,24 +1,12 @@
 #pragma once
 
-#include "core/raster/tiles/job.h"
-#include "core/raster/tiles/tile_layer.h"
-
-#include <unordered_map>
+#include "core/raster/tiles/figure_painter.h"
 
 namespace spandrel::raster::tiles {
 
-/// A tile's column and row.
-struct TileIndex {
-    int column = 0;
-    int row = 0;
-};
-
-/// Paints a job's tiles, leaving stacks of fragments where there are edges. One for each thread.
+/// Composites a job's items into its tiles, leaving stacks of fragments where there are edges. One for each thread.
 class TilePainter {
 public:
-    /// A thread takes this many neighbouring tiles at a time, and sorts the items into them in one pass.
-    static constexpr int tilesPerBlock = 8;
-
     explicit TilePainter(const Job& job);
 
     /// With `sample`, each pixel gets the colour at that point of it, and no stacks are made.
@@ -28,38 +16,23 @@ public:
     const visibility::FragmentStore& store() const { return m_store; }
 
 private:
-    using Indices = std::span<const std::uint32_t>;
-    struct Bins {
-        int block = -1;
-        std::array<std::vector<std::uint32_t>, tilesPerBlock> columns;
-    };
+    using Indices = ItemBins::Indices;
     class BorrowedLayer;
 
-    Indices candidates(const IndexedList& list);
-    PixelRect inTile(const PixelRect& box, const PixelRect& window) const;
     PixelRect inTile(const IndexedList::Box& box, const TileLayer& layer) const;
 
     void paintList(const IndexedList& list, TileLayer& layer);
     void paintBehind(const IndexedList& list, Indices indices, TileLayer& layer);
     void paintComposite(const IndexedList& list, std::uint32_t index, TileLayer& own);
-    void paintDrawing(const IndexedList& list, std::uint32_t index, TileLayer& layer);
-    template <typename Source> void paintFigure(const Prepared& prepared, const Source& source, TileLayer& layer);
-    /// Puts an outline into the cells. True if the pixels that it crosses are to keep fragments.
-    bool addEdges(const coverage::BinnedEdges& outline, const PixelRect& box);
 
     const Job& m_job;
     Preparer m_preparer;
-    coverage::CellGrid m_cells;
-    coverage::TileCover m_cover;
+    ItemBins m_bins;
+    TileTarget m_tile;
     visibility::FragmentStore m_store;
+    FigurePainter m_figures;
     std::vector<std::unique_ptr<TileLayer>> m_layers;
     std::size_t m_layersInUse = 0;
-    std::unordered_map<const IndexedList*, Bins> m_bins;
-    TileIndex m_tile;
-    /// The tile's first pixel, in the area.
-    Pixel m_corner;
-    std::optional<coverage::FixedPoint> m_sample;
-    PackedRows m_packed;
 };
 
 } // namespace spandrel::raster::tiles

@@ -7,9 +7,6 @@
 namespace spandrel::raster::visibility {
 namespace {
 
-/// From −4 to 3. Neighbouring faces differ by one, so if all are, no figure has carried into the next.
-bool isInRange(Windings windings) { return ((windings ^ windings >> 1) & 4 * everyFigure) == 4 * everyFigure; }
-
 /// Sums of fans, by face.
 class FaceAreas {
 public:
@@ -18,7 +15,8 @@ public:
 
     void add(Windings face, float fan)
     {
-        std::size_t slot = face * 0x9E3779B97F4A7C15U >> 58;
+        // Fibonacci hashing: the top six bits of the product pick one of the 64 slots.
+        std::size_t slot = face.bits * 0x9E3779B97F4A7C15U >> 58;
         // The entry after the last is filled in beforehand, which spares a branch on whether the face is new.
         const std::size_t fresh = m_count + 1;
         m_faces[0] = m_faces[fresh] = face;
@@ -160,7 +158,7 @@ private:
         const float x = xs[i] + (xs[i + 1] - xs[i]) * share;
         const float y = ys[i] + (ys[i + 1] - ys[i]) * share;
         const float otherShare = asShare(((x - xs[j]) * dx + (y - ys[j]) * dy) / (dx * dx + dy * dy));
-        const auto rise = static_cast<Windings>(after < before ? 1 : -1);
+        const int rise = after < before ? 1 : -1;
         insert({static_cast<float>(i) + share / 2, all.fanTo(i, x, y), rise * all.units[j]});
         insert({static_cast<float>(j) + otherShare / 2, all.fanTo(j, x, y), -rise * all.units[i]});
     }
@@ -197,7 +195,7 @@ bool measureFaces(const Strands& all, FaceAreas& areas)
         };
         for (; next->place < static_cast<float>(strand.lastPoint) && !areas.isCrowded(); ++next) {
             addUpTo(next->fan);
-            lower += next->change;
+            lower = lower + next->change;
         }
         if (lower != border.atEnd(i) || areas.isCrowded())
             return false;
@@ -208,20 +206,17 @@ bool measureFaces(const Strands& all, FaceAreas& areas)
 
 Rgba colorOfFace(const FragmentStore& store, const Stack& stack, const Strands& all, Windings face)
 {
-    const std::uint64_t inside = (face ^ 8 * everyFigure) & all.decidingBits;
-    const auto withNext = [](const Fragment& figure, std::uint64_t& rest, Rgba behind) {
-        return over(figure.colorWhere((std::exchange(rest, rest >> 4) & 15) != 0), behind);
-    };
+    InsideFigures inside(face, all.rules);
     if (all.isNested) {
-        std::uint64_t rest = inside;
+        // A copy, so that the other stays in a register.
+        InsideFigures rest = inside;
         return store.colorOf(stack.rearmost, stack.backing, [&](std::uint32_t index, Rgba behind) {
-            return withNext(store.fragments[index], rest, behind);
+            return over(store.fragments[index].colorWhere(rest.takeNext()), behind);
         });
     }
-    std::uint64_t rest = inside;
     Rgba color = stack.backing;
     for (const Fragment* figure : std::span(all.figures).first(all.figureCount))
-        color = withNext(*figure, rest, color);
+        color = over(figure->colorWhere(inside.takeNext()), color);
     return color;
 }
 
@@ -238,7 +233,7 @@ Rgba colorOfFace(const FragmentStore& store, const Stack& stack, const Strands& 
     LightSum sum(space);
     bool sound = true;
     areas.forEach([&](Windings face, float area) {
-        sound &= area > -crackArea && isInRange(face);
+        sound &= area > -crackArea && face.isInRange();
         sum.addUnlessCrack(colorOfFace(store, stack, strands, face), area);
     });
     return sound ? std::optional(sum.mean()) : std::nullopt;

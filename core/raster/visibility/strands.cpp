@@ -44,11 +44,11 @@ private:
 
     bool addFigure(const Fragment& figure)
     {
-        if (m_out.figureCount == Strands::mostFigures)
+        if (m_out.figureCount == Windings::mostFigures)
             return false;
-        const Windings unit = Windings{1} << 4 * m_out.figureCount;
+        const Windings unit = Windings::unit(m_out.figureCount);
         m_out.figures[m_out.figureCount++] = &figure;
-        m_out.decidingBits |= figure.rule == FillRule::NonZero ? 15 * unit : unit;
+        m_out.rules.add(unit, figure.rule);
 
         float fans = 0;
         int unjoined = 0;
@@ -81,7 +81,8 @@ private:
         const float atCorner = figure.amount + fans / 2;
         if (unjoined != 0 || !(std::abs(atCorner) < 4))
             return false;
-        m_out.atCorner += unit * static_cast<Windings>(static_cast<int>(atCorner + 8.5F) - 8);
+        // Truncating a positive number rounds it down.
+        m_out.atCorner = m_out.atCorner + (static_cast<int>(atCorner + 8.5F) - 8) * unit;
         return true;
     }
 

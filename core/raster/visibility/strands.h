@@ -1,12 +1,9 @@
 #pragma once
 
 #include "core/raster/visibility/fragments.h"
+#include "core/raster/visibility/windings.h"
 
 namespace spandrel::raster::visibility {
-
-/// Names a face by the winding numbers of up to 16 figures: four bits each, in which 8 stands for zero.
-using Windings = std::uint64_t;
-inline constexpr Windings everyFigure = 0x1111'1111'1111'1111;
 
 /// A pixel's edges as strands that run from border to border, in pixels from its centre.
 ///
@@ -17,7 +14,6 @@ inline constexpr Windings everyFigure = 0x1111'1111'1111'1111;
 /// clockwise round the border, and then along a strand.
 struct Strands {
     static constexpr std::size_t mostPoints = 64;
-    static constexpr std::size_t mostFigures = 16;
 
     struct Strand {
         std::size_t firstPoint;
@@ -37,15 +33,14 @@ struct Strands {
     std::size_t figureCount = 0;
     /// Whether the stack holds a layer or a stencil.
     bool isNested = false;
-    Windings atCorner = 8 * everyFigure;
-    /// The bits of the windings that the figures' fill rules look at.
-    std::uint64_t decidingBits = 0;
+    Windings atCorner{0};
+    InsideFigures::Rules rules;
     /// The points at which an edge starts.
     std::uint64_t edges = 0;
 
     std::array<Strand, mostPoints / 2> strands;
     /// In the order in which FragmentStore::colorOf() meets them.
-    std::array<const Fragment*, mostFigures> figures;
+    std::array<const Fragment*, Windings::mostFigures> figures;
     /// These three end in spare values, so that they can be read four at a time.
     std::array<float, mostPoints + 4> xs;
     std::array<float, mostPoints + 4> ys;

@@ -6,7 +6,7 @@ if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
 endif()
 
 # Gives a target every source file under the given folders, so a new file needs no change to the build.
-# In a unity build each part of the tree, such as core/io or ui/tools, is one translation unit. Qt's headers are then
+# In a unity build each part of the tree, such as core/edit or ui/tools, is one translation unit. Qt's headers are then
 # parsed and linted once for each part, and each folder's namespace keeps its private names from the others'.
 function(spandrel_sources target)
     list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE source_patterns)
@@ -16,7 +16,7 @@ function(spandrel_sources target)
         cmake_path(RELATIVE_PATH file BASE_DIRECTORY ${PROJECT_SOURCE_DIR} OUTPUT_VARIABLE relative)
         cmake_path(NORMAL_PATH relative)
         cmake_path(GET relative PARENT_PATH folder)
-        string(REGEX MATCH "^(app|tests/bench/[^/]+|[^/]+(/[^/]+)?)" part ${folder})
+        string(REGEX MATCH "^(app|core/io/svg|tests/bench/[^/]+|[^/]+(/[^/]+)?)" part ${folder})
         string(REPLACE / _ part ${part})
         set_source_files_properties(${file} PROPERTIES UNITY_GROUP ${part})
     endforeach()

@@ -12,10 +12,6 @@ constexpr double widestDeviation = 5;
 /// What is left to do at a level, where reducing and enlarging blur a little themselves.
 double remainingDeviation(double deviation, int level, int finest)
 {
-    // librsvg draws a blur of under two pixels much too narrow. Leaning its way by this much moves a pixel by about a
-    // level, and is within the 3% that the specification allows.
-    if (level == 0 && deviation < 2)
-        return 0.98 * deviation;
     const double reducing = (1 - std::ldexp(1.0, -2 * level)) / 12;
     const double done = finest > 0 && level == finest ? reducing + splineVariance : 0;
     return std::sqrt(std::max(deviation * deviation - done, 0.0));

@@ -1,6 +1,8 @@
 #include "ui/actions/editing.h"
 #include "ui/dialogs/annotations_dialog.h"
 
+#include <QCoreApplication>
+
 namespace spandrel::ui::menus {
 namespace {
 

@@ -85,7 +85,7 @@ private:
     {
         addAid("view.pixel-preview", tr("&Pixel Preview"), "Ctrl+Alt+Y", Canvas::Aid::PixelPreview).tip =
             tr("Show the pixels that an export will have, and snap to them.");
-        addAid("view.outlines", tr("Out&lines"), "Ctrl+Alt+O", Canvas::Aid::Outlines).tip =
+        addAid("view.outlines", tr("Out&lines"), "Ctrl+Alt+W", Canvas::Aid::Outlines).tip =
             tr("Show every path as a thin line with no paint, also those that others hide.");
         addAid("view.rulers", tr("&Rulers"), "Ctrl+R", Canvas::Aid::Rulers);
         addUnit("view.unit-px", tr("&Pixels"), Unit::Pixels);

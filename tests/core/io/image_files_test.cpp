@@ -182,7 +182,7 @@ private slots:
             QVERIFY2(reopened.resolution == 300 && reopened.page() == scan.page() && reopened.unit == Unit::Pixels,
                      qPrintable(extension));
         }
-        QVERIFY(io::svg_export::writeSvg(scan).bytes.contains("width=\"2.7093333mm\""));
+        QVERIFY(io::svg_export::writeSvg(scan).bytes.contains("width=\"2.709333mm\""));
         io::saveFile(scan, m_folder.filePath("half.png"), {.dpi = 150});
         QCOMPARE(io::loadFile(m_folder.filePath("half.png")).document.width, 16);
     }

@@ -11,7 +11,7 @@
 /// The primitives of Filter Effects 1, with every unit resolved. Lengths are in the filtered object's coordinates.
 namespace spandrel::raster {
 
-/// docs/effects.md states the same figures.
+/// docs/limits.md states the same figures.
 namespace filter_limits {
 /// Of a blur, a dilation, an erosion or a displacement.
 inline constexpr double radius = 1e6;

@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-/// What the SVG reader refuses to go past. docs/svg.md states the same figures.
+/// What the SVG reader refuses to go past. docs/limits.md states the same figures.
 namespace spandrel::io::svg::limits {
 
 /// For a file's text after gzip and entities, and again for all the attributes that references repeat.

@@ -5,7 +5,7 @@
 
 namespace spandrel::ui::dialogs {
 
-/// The pages of docs/, which are built into the program.
+/// The pages of docs/, which are built into the program, in the order of docs/README.md.
 class ManualDialog : public QDialog {
     Q_DECLARE_TR_FUNCTIONS(ManualDialog)
 

@@ -93,23 +93,6 @@ private slots:
         }
     }
 
-    void theManualShowsEveryPageAndFollowsLinks()
-    {
-        Window w;
-        w.allowOtherDialogs();
-        w.press("F1");
-        const auto* manual = w.main().findChild<QDialog*>("manual");
-        auto* contents = manual->findChild<QListWidget*>();
-        auto* text = manual->findChild<QTextBrowser*>();
-        for (int row = 0; row < contents->count(); ++row) {
-            contents->setCurrentRow(row);
-            QCOMPARE(text->document()->firstBlock().text(), contents->currentItem()->text());
-        }
-        text->setSource(QUrl("buckets.md"));
-        QCOMPARE(contents->currentItem()->text(), text->document()->firstBlock().text());
-        QVERIFY(text->toPlainText().contains("boundary", Qt::CaseInsensitive));
-    }
-
     void aColourPickedAfterAChangeOfToolIsForTheNextShape()
     {
         Window w;

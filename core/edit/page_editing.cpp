@@ -30,7 +30,7 @@ Page pageWithKey(const Document& document, PageKey key)
     return *findPage(pages, key);
 }
 
-const Page& checkedPage(const Page& page)
+Page checkedPage(const Page& page)
 {
     if (!(page.width > 0 && page.height > 0 && std::max(page.width, page.height) <= Document::largestSide))
         throw Failure(PageEditing::tr("A page needs an area, and its side may be at most %L1 pixels.")

@@ -19,6 +19,7 @@ std::vector<ShapeRoom::Stretch> ShapeRoom::between(double top, double bottom) co
     // The padding is a disc round each edge, which these few boxes stand for.
     static constexpr int boxCount = 5;
     std::vector<Point> margins;
+    margins.reserve(boxCount);
     for (int i = 0; i < (m_padding > 0 ? boxCount : 1); ++i)
         margins.push_back(direction(std::numbers::pi / 2 * i / (boxCount - 1)) * m_padding);
 

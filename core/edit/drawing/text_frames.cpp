@@ -66,8 +66,9 @@ void dropPositions(Text& text)
             starts.push_back(line.first);
     for (TextRun& run : text.runs)
         run.x = run.y = std::nullopt;
-    for (auto start = starts.rbegin(); start != starts.rend(); ++start)
-        replaceText(text, *start, *start, QStringLiteral("\n"));
+    std::ranges::reverse(starts);
+    for (const int start : starts)
+        replaceText(text, start, start, QStringLiteral("\n"));
 }
 
 void setFlow(Text& text, TextFlow flow, std::vector<TextGuide> guides = {})

@@ -18,7 +18,7 @@ QImage quarteredImage()
     const std::array colors{qRgb(200, 40, 40), qRgb(40, 160, 60), qRgb(40, 60, 200), qRgb(230, 210, 40)};
     for (int y = 0; y < image.height(); ++y)
         for (int x = 0; x < image.width(); ++x)
-            image.setPixel(x, y, colors.at(static_cast<std::size_t>(x / 24 + y / 16 * 2)));
+            image.setPixel(x, y, colors.at((x < 24 ? 0U : 1U) + (y < 16 ? 0U : 2U)));
     return image;
 }
 

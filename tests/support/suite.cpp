@@ -36,6 +36,9 @@ QString dataFile(const QString& name) { return QStringLiteral(SPANDREL_TEST_DATA
 
 } // namespace spandrel::testing
 
+/// Fontconfig holds its patterns by offsets, which the leak check cannot follow.
+extern "C" const char* __lsan_default_suppressions() { return "leak:libfontconfig"; }
+
 /// Usage: PROGRAM [WORD [Qt Test arguments]]. A word picks the suites whose names hold it.
 int main(int argc, char** argv)
 {

@@ -134,7 +134,8 @@ private:
 };
 
 /// Front to back, direct hits before near misses. It stops at `enough` direct hits.
-std::vector<PlacedItem> probeLeaves(const Document& document, const PointProbe& probe, std::size_t enough)
+std::vector<PlacedItem> probeLeaves(const Document& document, const PointProbe& probe, std::size_t enough,
+                                    NearLeaves order)
 {
     const auto passes = [&](const PlacedItem& at) { return probe.passesClips(*at.item, at.toPage()); };
     std::vector<PlacedItem> candidates;
@@ -146,7 +147,7 @@ std::vector<PlacedItem> probeLeaves(const Document& document, const PointProbe& 
     std::vector<PlacedItem> beside;
     for (auto leaf = candidates.rbegin(); leaf != candidates.rend() && direct.size() < enough; ++leaf)
         if (const Contact contact = probe.contactWith(*leaf); contact != Contact::None && passes(*leaf))
-            (contact == Contact::On ? direct : beside).push_back(*leaf);
+            (contact == Contact::On || order == NearLeaves::InPlace ? direct : beside).push_back(*leaf);
     direct.insert(direct.end(), beside.begin(), beside.end());
     return direct;
 }
@@ -217,12 +218,13 @@ private:
 
 } // namespace
 
-std::vector<Located> leavesAt(const Document& document, Point point, double tolerance)
+std::vector<Located> leavesAt(const Document& document, Point point, double tolerance, NearLeaves order)
 {
     const ItemPtr scene = evaluate(document);
     std::vector<Located> places;
     KeySet seen;
-    for (const PlacedItem& leaf : probeLeaves(document, {point, tolerance}, std::numeric_limits<std::size_t>::max()))
+    for (const PlacedItem& leaf :
+         probeLeaves(document, {point, tolerance}, std::numeric_limits<std::size_t>::max(), order))
         if (seen.insert(leaf.place.node->key).second)
             places.push_back(leaf.place);
     return places;
@@ -231,7 +233,7 @@ std::vector<Located> leavesAt(const Document& document, Point point, double tole
 std::optional<Located> leafAt(const Document& document, Point point, double tolerance)
 {
     const ItemPtr scene = evaluate(document);
-    const std::vector<PlacedItem> found = probeLeaves(document, {point, tolerance}, 1);
+    const std::vector<PlacedItem> found = probeLeaves(document, {point, tolerance}, 1, NearLeaves::Last);
     return found.empty() ? std::nullopt : std::optional(found.front().place);
 }
 

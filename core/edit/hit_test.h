@@ -6,9 +6,13 @@ namespace spandrel::edit {
 
 // The searches go through the spatial index, and pass over what is hidden, locked or clipped away.
 
+/// Whether a leaf that is only near a point comes after all that paint it, or keeps its place in the stack.
+enum class NearLeaves : std::uint8_t { Last, InPlace };
+
 /// The leaves that paint a page point or come within `tolerance` of it, the front one first. A linked copy
 /// counts as one leaf.
-std::vector<Located> leavesAt(const Document& document, Point point, double tolerance);
+std::vector<Located> leavesAt(const Document& document, Point point, double tolerance,
+                              NearLeaves order = NearLeaves::Last);
 std::optional<Located> leafAt(const Document& document, Point point, double tolerance);
 
 /// What a click on `leaf` selects while the user works in `container`: its outermost group that is not a layer,

@@ -80,6 +80,17 @@ private slots:
         QCOMPARE(editor.undoSteps(), 3);
     }
 
+    void anOutlineIsTakenFromJustOutsideItOverAnotherShape()
+    {
+        Editor editor(documentOf({filled(Path::rectangle({0, 0, 200, 200}), Color::black()),
+                                  filled(Path::ellipse({100, 100}, {60, 60}), Color::white())},
+                                 200, 200),
+                      "text");
+        editor.click({100, 39}, Qt::ShiftModifier);
+        editor.type("Top");
+        QVERIFY(lastText(editor).isOnPath());
+    }
+
     void textInAShapeFollowsTheSelectTool()
     {
         Editor editor(disc(), "text");

@@ -91,7 +91,7 @@ std::optional<Located> TextTool::textAt(Point point) const
 
 std::optional<std::pair<Located, bool>> TextTool::guideAt(Point point) const
 {
-    for (const Located& leaf : edit::leavesAt(session().document(), point, reach())) {
+    for (const Located& leaf : edit::leavesAt(session().document(), point, reach(), edit::NearLeaves::InPlace)) {
         if (leaf.node->shape() == nullptr)
             continue;
         const TextTrack outline(leaf.node->shape()->path.transformed(leaf.toPage()), false);

@@ -50,15 +50,6 @@ std::vector<Ring> Polylines::rings() const
     return result;
 }
 
-double chordCount(const Cubic& curve, double tolerance)
-{
-    // Wang's bound: a chord over a step h of t strays by at most h²/8 times the largest second derivative.
-    const Point first = curve.p0 - 2 * curve.p1 + curve.p2;
-    const Point second = curve.p1 - 2 * curve.p2 + curve.p3;
-    const double bend = std::sqrt(std::max(dot(first, first), dot(second, second)));
-    return std::ceil(std::sqrt(0.75 * bend / tolerance));
-}
-
 void flatten(const Path& path, const Transform& transform, const Flattening& flattening, Polylines& out)
 {
     const Point* p = path.points().data();

@@ -52,6 +52,16 @@ void flatten(const Path& path, const Transform& transform, const Flattening& fla
 Polylines flatten(const Path& path, double tolerance, const Transform& transform = {});
 
 /// How many equal steps of t keep a curve within `tolerance` of its chords. It may be huge, so it is no int.
-double chordCount(const Cubic& curve, double tolerance);
+inline double chordCount(const Cubic& curve, double tolerance)
+{
+    // Wang's bound: a chord over a step h of t strays by at most h²/8 times the largest second derivative.
+    const Point first = curve.p0 - 2 * curve.p1 + curve.p2;
+    const Point second = curve.p1 - 2 * curve.p2 + curve.p3;
+    const double squaredBend = std::max(dot(first, first), dot(second, second));
+    // Most curves of a traced drawing are this small, and are spared the roots.
+    if (squaredBend > 0 && 0.75 * 0.75 * squaredBend <= tolerance * tolerance)
+        return 1;
+    return std::ceil(std::sqrt(0.75 * std::sqrt(squaredBend) / tolerance));
+}
 
 } // namespace spandrel::inline geometry

@@ -281,6 +281,27 @@ Rect Path::controlBounds() const
     return box;
 }
 
+Path Path::share(std::size_t index, std::size_t count) const
+{
+    const auto startOf = [&](std::size_t part) {
+        return std::find(m_verbs.begin() + static_cast<std::ptrdiff_t>(m_verbs.size() * part / count), m_verbs.end(),
+                         Verb::Move);
+    };
+    const auto pointAt = [&](auto verb) {
+        return m_points.begin() + ((verb - m_verbs.begin()) + 2 * std::count(m_verbs.begin(), verb, Verb::Curve) -
+                                   std::count(m_verbs.begin(), verb, Verb::Close));
+    };
+    const auto first = startOf(index);
+    const auto end = startOf(index + 1);
+    Path part;
+    if (first != end) {
+        part.m_verbs.assign(first, end);
+        part.m_points.assign(pointAt(first), pointAt(end));
+        part.m_subpathStart = *pointAt(std::find(std::reverse_iterator(end), m_verbs.rend(), Verb::Move).base() - 1);
+    }
+    return part;
+}
+
 Path Path::transformed(const Transform& transform) const
 {
     Path result = *this;

@@ -77,6 +77,8 @@ public:
     Rect bounds() const;
     /// Holds bounds(), and is quicker.
     Rect controlBounds() const;
+    /// One of `count` parts of about equal size, which together hold each subpath once and in order.
+    Path share(std::size_t index, std::size_t count) const;
     Path transformed(const Transform& transform) const;
 
     bool operator==(const Path& other) const { return m_verbs == other.m_verbs && m_points == other.m_points; }

@@ -74,6 +74,40 @@ private slots:
         }
     }
 
+    /// However short they are beside the width, which decides whether the inside of a join is cut short.
+    void aRoundStrokeIsItsSegmentsTogether()
+    {
+        for (unsigned seed = 1; seed <= 40; ++seed) {
+            RandomArt art(seed);
+            const Pen pen{.width = art.between(1, 14), .cap = LineCap::Round, .join = LineJoin::Round};
+            const double longest = seed % 2 == 0 ? 6 : 25;
+            const auto near = [&](Point p) {
+                return p + direction(art.between(0, 2 * pi)) * art.between(0.2, longest);
+            };
+            Subpath line{{50, 50}, {}, seed % 3 == 0};
+            std::vector<NodePtr> apart;
+            for (Point at = line.start; line.segments.size() < 3 + seed % 5; at = line.segments.back().curve.p3) {
+                const Point to = line.closed && line.segments.size() == 2 + seed % 5 ? line.start : near(at);
+                line.segments.push_back(art.chance(0.7) ? Segment::line(at, to)
+                                                        : Segment{{at, near(at), near(to), to}, false});
+                const Subpath alone{at, {line.segments.back()}};
+                apart.push_back(stroked(Path::fromSubpaths({&alone, 1}), Color::black(), pen));
+            }
+            const Document whole = documentOf({stroked(Path::fromSubpaths({&line, 1}), Color::black(), pen)});
+            QVERIFY2(largestDifference(pictureIn(raster::Antialias::Exact, whole),
+                                       pictureIn(raster::Antialias::Exact, documentOf(apart))) <= 1,
+                     qPrintable(QString::number(seed)));
+        }
+    }
+
+    void theInsideOfAJoinIsCountedOnceInAreaMode()
+    {
+        const Path corner = Path::polygon(Ring{{20.5, 20.5}, {60.5, 20.5}, {60.5, 60.5}}, false);
+        const QImage image =
+            pictureIn(raster::Antialias::Area, documentOf({stroked(corner, Color::black(), {.width = 10})}));
+        QCOMPARE(qAlpha(image.pixel(55, 25)), 191);
+    }
+
     void aTinyHandleDoesNotTurnTheCap()
     {
         Path path;

@@ -1,4 +1,5 @@
 #include "core/raster/kernels.h"
+#include <utility>
 
 namespace spandrel::raster {
 namespace {
@@ -32,12 +33,12 @@ void packWide(const Rgba* row, coverage::RowMask mask, std::uint16_t* out)
 
 Kernels plainKernels()
 {
-    return {
+    return withBaselineKernels({
         .name = "plain",
         .fillBehind =
             [](Rgba* tile, coverage::RowMask rows, const coverage::RowMask* masks, const Rgba& color) {
                 coverage::forEachBit(rows, [&](int y) {
-                    Rgba* row = tile + std::ptrdiff_t{y} * colorStride;
+                    Rgba* row = tile + std::ptrdiff_t{y} * coverage::rowStride;
                     coverage::forEachBit(masks[y], [&](int x) { row[x] = over(row[x], color); });
                 });
             },
@@ -46,16 +47,23 @@ Kernels plainKernels()
                 for (int i = 0; i < count; ++i)
                     pixels[i] = over(pixels[i], colors[i] * opacity);
             },
+        .fillPacked =
+            [](unsigned char* first, std::ptrdiff_t bytesPerRow, coverage::RowMask rows, const coverage::RowMask* masks,
+               std::uint32_t argb) {
+                coverage::forEachBit(rows, [&](int y) {
+                    auto* row = reinterpret_cast<std::uint32_t*>(first + y * bytesPerRow);
+                    coverage::forEachRun(masks[y], [&](int x, int count) { std::fill_n(row + x, count, argb); });
+                });
+            },
         .packStraight =
-            [](const Rgba* row, coverage::RowMask mask, std::uint32_t* out) {
-                coverage::forEachBit(mask, [&](int x) { out[x] = packedStraight(row[x]); });
+            [](Rgba* row, coverage::RowMask mask, std::uint32_t* out) {
+                coverage::forEachBit(mask, [&](int x) { out[x] = packedStraight(std::exchange(row[x], Rgba{})); });
             },
         .packPremultiplied =
-            [](const Rgba* row, coverage::RowMask mask, std::uint32_t* out) {
-                coverage::forEachBit(mask, [&](int x) { out[x] = packedArgb(row[x]); });
+            [](Rgba* row, coverage::RowMask mask, std::uint32_t* out) {
+                coverage::forEachBit(mask, [&](int x) { out[x] = packedArgb(std::exchange(row[x], Rgba{})); });
             },
-        .planes = baselinePlaneKernels(),
-    };
+    });
 }
 
 } // namespace spandrel::raster

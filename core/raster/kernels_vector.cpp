@@ -1,7 +1,12 @@
+#include "core/raster/edge_kernels.h"
+#include "core/raster/gradient_kernel.h"
 #include "core/raster/kernels.h"
 #include "core/raster/plane_kernels.h"
 
 #include <array>
+#include <cmath>
+#include <span>
+#include <utility>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/raster/kernels_vector.cpp"
@@ -9,10 +14,20 @@
 
 #include <hwy/highway.h>
 
+#include "core/raster/edges/lanes-inl.h"
+#include "core/raster/edges/swept-inl.h"
+#include "core/raster/gradient_kernel-inl.h"
 #include "core/raster/plane_kernels-inl.h"
+
+#include "core/raster/edges/batch-inl.h"
+#include "core/raster/edges/cut-inl.h"
+#include "core/raster/edges/sides-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace spandrel::raster::HWY_NAMESPACE {
+
+constexpr EdgeKernels edgeKernels{edges::HWY_NAMESPACE::cut, edges::HWY_NAMESPACE::findSides,
+                                  edges::HWY_NAMESPACE::measureFaces};
 
 #if HWY_TARGET == HWY_SCALAR || HWY_HAVE_SCALABLE
 
@@ -50,7 +65,7 @@ void fillBehind(Rgba* tile, coverage::RowMask rows, const coverage::RowMask* mas
     const auto single = repeated(Single(), color);
     for (; rows != 0; rows &= rows - 1) {
         const std::ptrdiff_t y = std::countr_zero(rows);
-        Rgba* row = tile + y * colorStride;
+        Rgba* row = tile + y * coverage::rowStride;
         for (coverage::RowMask mask = masks[y]; mask != 0;) {
             const auto [first, end] = coverage::takeRun(mask);
             int x = first;
@@ -73,12 +88,41 @@ void paintBehind(Rgba* pixels, int count, const Rgba* colors, float opacity)
         putBehind(Single(), pixels + x, load(Single(), colors + x) * hn::Set(Single(), opacity));
 }
 
+void fillPacked(unsigned char* first, std::ptrdiff_t bytesPerRow, coverage::RowMask rows,
+                const coverage::RowMask* masks, std::uint32_t argb)
+{
+    const hn::CappedTag<std::uint32_t, 8> wide;
+    const hn::Full128<std::uint32_t> narrow;
+    constexpr int lanes = static_cast<int>(hn::MaxLanes(wide));
+    for (; rows != 0; rows &= rows - 1) {
+        const std::ptrdiff_t y = std::countr_zero(rows);
+        auto* row = reinterpret_cast<std::uint32_t*>(first + y * bytesPerRow);
+        for (coverage::RowMask mask = masks[y]; mask != 0;) {
+            const auto [begin, end] = coverage::takeRun(mask);
+            std::uint32_t* out = row + begin;
+            const std::ptrdiff_t count = end - begin;
+            // Stores that overlap need no loop for the last few pixels.
+            if (count < 4) {
+                out[0] = out[count / 2] = out[count - 1] = argb;
+            } else if (count < lanes) {
+                hn::StoreU(hn::Set(narrow, argb), narrow, out);
+                hn::StoreU(hn::Set(narrow, argb), narrow, out + count - 4);
+            } else {
+                for (std::ptrdiff_t i = 0; i < count - lanes; i += lanes)
+                    hn::StoreU(hn::Set(wide, argb), wide, out + i);
+                hn::StoreU(hn::Set(wide, argb), wide, out + count - lanes);
+            }
+        }
+    }
+}
+
 alignas(16) constexpr std::uint8_t blueFirst[16] = {8, 4, 0, 12, 8, 4, 0, 12, 8, 4, 0, 12, 8, 4, 0, 12};
 
 /// Each pixel's 0xAARRGGBB, in all four lanes of its block.
-template <bool Straight, typename Tag> HWY_INLINE auto packed(Tag tag, const Rgba* pixels)
+template <bool Straight, typename Tag> HWY_INLINE auto packed(Tag tag, Rgba* pixels)
 {
     auto color = load(tag, pixels);
+    hn::StoreU(hn::Zero(tag), tag, reinterpret_cast<float*>(pixels));
     if constexpr (Straight) {
         static constexpr Rgba leastDivisors{1e-9F, 1e-9F, 1e-9F, 1};
         color = color / hn::Max(hn::Broadcast<3>(color), repeated(tag, leastDivisors));
@@ -91,7 +135,7 @@ template <bool Straight, typename Tag> HWY_INLINE auto packed(Tag tag, const Rgb
                        hn::TableLookupBytes(hn::BitCast(bytes, levels), hn::LoadDup128(bytes, blueFirst)));
 }
 
-template <bool Straight> void pack(const Rgba* row, coverage::RowMask mask, std::uint32_t* out)
+template <bool Straight> void pack(Rgba* row, coverage::RowMask mask, std::uint32_t* out)
 {
     constexpr int half = 2 * pixelsPerVector;
     constexpr int group = 2 * half;
@@ -104,17 +148,22 @@ template <bool Straight> void pack(const Rgba* row, coverage::RowMask mask, std:
         return lanes;
     }();
     const auto inOrder = hn::SetTableIndices(words, order.data());
-    for (int x = 0; x < coverage::tileSize; x += group) {
-        if (const coverage::RowMask whole = coverage::bitRange(x, x + group); (mask & whole) == whole) {
-            const auto low =
-                hn::OddEven(packed<Straight>(Wide(), row + x + pixelsPerVector), packed<Straight>(Wide(), row + x));
-            const auto high = hn::OddEven(packed<Straight>(Wide(), row + x + half + pixelsPerVector),
-                                          packed<Straight>(Wide(), row + x + half));
-            const hn::Repartition<std::uint64_t, Wide> pairs;
-            const auto all = hn::BitCast(words, hn::OddEven(hn::BitCast(pairs, high), hn::BitCast(pairs, low)));
-            hn::StoreU(hn::TableLookupLanes(all, inOrder), words, out + x);
-            mask &= ~whole;
-        }
+    // The pixels from which a whole group is wanted.
+    coverage::RowMask starts = mask;
+    for (int reach = 1; reach < group; reach *= 2)
+        starts &= starts >> reach;
+    while (starts != 0) {
+        const int x = std::countr_zero(starts);
+        const coverage::RowMask whole = coverage::bitRange(0, group) << x;
+        const auto low =
+            hn::OddEven(packed<Straight>(Wide(), row + x + pixelsPerVector), packed<Straight>(Wide(), row + x));
+        const auto high = hn::OddEven(packed<Straight>(Wide(), row + x + half + pixelsPerVector),
+                                      packed<Straight>(Wide(), row + x + half));
+        const hn::Repartition<std::uint64_t, Wide> pairs;
+        const auto all = hn::BitCast(words, hn::OddEven(hn::BitCast(pairs, high), hn::BitCast(pairs, low)));
+        hn::StoreU(hn::TableLookupLanes(all, inOrder), words, out + x);
+        mask &= ~whole;
+        starts &= ~whole;
     }
     for (; mask != 0; mask &= mask - 1) {
         const int x = std::countr_zero(mask);
@@ -124,7 +173,15 @@ template <bool Straight> void pack(const Rgba* row, coverage::RowMask mask, std:
 
 Kernels targetKernels()
 {
-    return {hwy::TargetName(HWY_TARGET), fillBehind, paintBehind, pack<true>, pack<false>, &planes::all};
+    return {hwy::TargetName(HWY_TARGET),
+            fillBehind,
+            paintBehind,
+            fillPacked,
+            pack<true>,
+            pack<false>,
+            gradients::shade,
+            &edgeKernels,
+            &planes::all};
 }
 
 #endif
@@ -135,7 +192,13 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace spandrel::raster {
 
-const PlaneKernels* baselinePlaneKernels() { return &HWY_STATIC_DISPATCH(planes)::all; }
+Kernels withBaselineKernels(Kernels kernels)
+{
+    kernels.shadeGradient = HWY_STATIC_DISPATCH(gradients)::shade;
+    kernels.edges = &HWY_STATIC_DISPATCH(edgeKernels);
+    kernels.planes = &HWY_STATIC_DISPATCH(planes)::all;
+    return kernels;
+}
 
 // Highway's own dispatch lives in its shared library, which spends some milliseconds timing the clock whenever it is
 // loaded. That is a twentieth of a whole export, so the compiler is asked about the processor instead.

@@ -22,7 +22,11 @@ Ring ringOf(const Rect& box)
 
 class Prober {
 public:
-    explicit Prober(const tiles::Job& scene) : m_scene(scene), m_space(*scene.space), m_painter(scene) {}
+    explicit Prober(const tiles::Job& scene)
+        : m_scene(scene), m_space(*scene.space), m_painter(scene),
+          m_resolver(m_painter.store(), m_space, *scene.kernels.edges)
+    {
+    }
 
     PixelProbe probe()
     {
@@ -58,8 +62,8 @@ private:
         const Antialias mode = m_scene.settings.antialias;
         tiles::TileLayer& layer = m_painter.paint({});
         const visibility::Stack stack = layer.stackAt(0, 0);
-        visibility::Resolver(m_painter.store(), m_space)
-            .resolveRow(mode, 0, layer.stacked(0) & 1, layer.rearmost(0), layer.row(0));
+        m_resolver.resolveRow(mode, layer.stacked(0) & 1, layer.rearmost(0), layer.row(0));
+        m_resolver.finish();
         visibility::PixelScene pixel;
         pixel.gather(m_painter.store(), stack);
         if (mode == Antialias::Area)
@@ -91,6 +95,7 @@ private:
     const tiles::Job& m_scene;
     const WorkingSpace& m_space;
     tiles::TilePainter m_painter;
+    visibility::Resolver m_resolver;
     PixelProbe m_probe;
 };
 

@@ -5,6 +5,7 @@
 #include "core/raster/visibility/resolver.h"
 
 #include <future>
+#include <numeric>
 #include <thread>
 
 namespace spandrel::raster {
@@ -19,11 +20,13 @@ std::ptrdiff_t bytesPerPixel(PixelLayout layout)
 class TileWorker {
 public:
     TileWorker(const tiles::Job& job, const Surface& surface)
-        : m_job(job), m_surface(surface), m_painter(job), m_resolver(m_painter.store(), *job.space)
+        : m_job(job), m_surface(surface), m_painter(job), m_resolver(m_painter.store(), *job.space, *job.kernels.edges)
     {
         if (takesSamples(job.settings.antialias))
             m_sampler.emplace(job, m_painter);
     }
+
+    void releaseAbove(int row) { m_painter.releaseAbove(row); }
 
     void render(tiles::TileIndex tile)
     {
@@ -46,12 +49,15 @@ public:
         }
         const bool packs = pixelBytes == 4 && !m_job.root.hasBlends;
         tiles::TileLayer& layer = m_painter.paint(tile, std::nullopt, packs ? out : tiles::PackedRows{});
-        for (int y = 0; y < height; ++y) {
+        for (int y = 0; y < height; ++y)
             if (layer.stacked(y) != 0)
-                m_resolver.resolveRow(m_job.settings.antialias, y, layer.stacked(y), layer.rearmost(y), layer.row(y));
+                m_resolver.resolveRow(m_job.settings.antialias, layer.stacked(y), layer.rearmost(y), layer.row(y));
+        m_resolver.finish();
+        for (int y = 0; y < height; ++y)
             if (const coverage::RowMask unwritten = packs ? layer.painted(y) | layer.open(y) : columns; unwritten != 0)
                 store(layer.row(y), unwritten, out.row(y));
-        }
+        if (pixelBytes == 4)
+            layer.forgetPaint();
     }
 
 private:
@@ -90,10 +96,15 @@ void renderScene(const tiles::Job& job, const Surface& surface, const Execution&
 
     std::vector<std::unique_ptr<TileWorker>> workers(
         static_cast<std::size_t>(std::min(execution.threadCount(), blocks)));
+    // The row of tiles that each thread has come to.
+    std::vector<std::atomic<int>> reached(workers.size());
     const auto work = [&](std::size_t thread) {
         try {
             workers[thread] = std::make_unique<TileWorker>(job, surface);
             for (int block = taken++; block < blocks && !stopped(); block = taken++) {
+                reached[thread] = block / blocksPerRow;
+                workers[thread]->releaseAbove(std::accumulate(reached.begin(), reached.end(), job.tiling.rows(),
+                                                              [](int least, int row) { return std::min(least, row); }));
                 const int first = block % blocksPerRow * tiles::ItemBins::tilesPerBlock;
                 for (int column = first;
                      column < std::min(columns, first + tiles::ItemBins::tilesPerBlock) && !stopped(); ++column)
@@ -131,11 +142,13 @@ void render(const DisplayItems& items, const RenderSettings& settings, const Sur
     constexpr int largestFilteredSide = 2048;
     const int side = filtered ? largestFilteredSide : tiles::Job::largestSide;
     for (int top = area.top; top < area.bottom; top += side)
-        for (int left = area.left; left < area.right; left += side)
-            renderScene(tiles::Job(filtered ? filtered->items : items, settings,
-                                   area.intersected({left, top, left + side, top + side}),
-                                   surface.layout == PixelLayout::Rgba64, kernels),
-                        surface, execution);
+        for (int left = area.left; left < area.right; left += side) {
+            tiles::Job job(filtered ? filtered->items : items, settings,
+                           area.intersected({left, top, left + side, top + side}),
+                           surface.layout == PixelLayout::Rgba64, kernels);
+            job.threads = execution.threadCount();
+            renderScene(job, surface, execution);
+        }
 }
 
 std::string simdName() { return supportedKernels().front().name; }

@@ -2,11 +2,11 @@
 
 #include "core/clip/polygon_clippers.h"
 #include "core/raster/lanes.h"
+#include <utility>
 
 namespace spandrel::raster::coverage {
 namespace {
 
-constexpr std::uint32_t edgesPerStretch = 12;
 /// Up to this many stretches, looking at each is quicker than filing them.
 constexpr std::size_t fewStretches = 48;
 /// Rings are cut this many pixels outside the area. A ring that only just leaves it is cheaper left whole.
@@ -27,29 +27,42 @@ Ring clippedRing(std::span<const Point> ring, const Rect& limit)
     return inside;
 }
 
-FixedPoint toFixed(Point p)
+FixedPoint toFixed(Pair p)
 {
     // The offset makes every position positive, where truncation rounds the same way on both sides of zero.
     constexpr int offset = 2 * guardBand * subpixels;
-    return std::bit_cast<FixedPoint>(
-        __builtin_convertvector(std::bit_cast<Pair>(p) * subpixels + (offset + 0.5), FixedPair) - offset);
+    return std::bit_cast<FixedPoint>(__builtin_convertvector(p * subpixels + (offset + 0.5), FixedPair) - offset);
 }
+
+/// The least and the greatest x and y of some points.
+struct Extent {
+    Pair low;
+    Pair high = low;
+
+    void add(Pair p)
+    {
+        low = low < p ? low : p;
+        high = high > p ? high : p;
+    }
+};
 
 bool holdsAll(const Rect& limit, std::span<const Point> ring)
 {
-    PairMask inside{-1, -1};
-    for (const Point p : ring)
-        inside &= (Pair{p.x, p.y} >= Pair{limit.left, limit.top}) & (Pair{p.x, p.y} <= Pair{limit.right, limit.bottom});
-    return (inside[0] & inside[1]) != 0;
+    Extent extent{{limit.left, limit.top}};
+    // The extent may pass over what is not a number, but a sum cannot.
+    Pair sum{};
+    for (const Point p : ring) {
+        extent.add(std::bit_cast<Pair>(p));
+        sum += std::bit_cast<Pair>(p);
+    }
+    return extent.low[0] >= limit.left && extent.low[1] >= limit.top && extent.high[0] <= limit.right &&
+           extent.high[1] <= limit.bottom && !std::isnan(sum[0] + sum[1]);
 }
 
-} // namespace
-
-BinnedEdges EdgeBinner::build(const Polylines& rings, const Tiling& tiling)
+void clipRings(Polylines& rings, const Rect& limit)
 {
-    const Rect limit = tiling.area.grown(guardBand).toRect();
     if (holdsAll(limit, rings.points))
-        return buildInside(rings, tiling);
+        return;
     Polylines inside;
     for (std::size_t i = 0; i < rings.size(); ++i) {
         if (holdsAll(limit, rings[i]))
@@ -58,18 +71,33 @@ BinnedEdges EdgeBinner::build(const Polylines& rings, const Tiling& tiling)
             std::ranges::copy(clippedRing(rings[i], limit), std::back_inserter(inside.points));
         inside.finish(true);
     }
-    return buildInside(inside, tiling);
+    rings = std::move(inside);
 }
 
-BinnedEdges EdgeBinner::buildInside(const Polylines& rings, const Tiling& tiling)
+} // namespace
+
+void EdgeBinner::releaseAbove(int row)
 {
+    for (; m_released < row; ++m_released)
+        m_arenas[static_cast<std::size_t>(m_released)].release();
+}
+
+BinnedEdges EdgeBinner::build(std::span<Polylines> parts, int lastRow)
+{
+    m_arena = &m_arenas[static_cast<std::size_t>(std::min(lastRow, m_tiling.rows() - 1))];
+    std::size_t room = 0;
+    for (Polylines& rings : parts) {
+        clipRings(rings, m_tiling.area.grown(guardBand).toRect());
+        // Each ring may need one more point to close it.
+        room += rings.points.size() + rings.size();
+    }
+    auto* points = allocate<FixedPoint>(room);
     m_stretches.clear();
-    // Each ring may need one more point to close it.
-    auto* points = allocate<FixedPoint>(rings.points.size() + rings.size());
     std::uint32_t count = 0;
-    for (std::size_t i = 0; i < rings.size(); ++i)
-        if (rings[i].size() >= 3)
-            count = addRing(rings[i], tiling.area.toRect().topLeft(), points, count);
+    for (const Polylines& rings : parts)
+        for (std::size_t i = 0; i < rings.size(); ++i)
+            if (rings[i].size() >= 3)
+                count = addRing(rings[i], m_tiling.area.toRect().topLeft(), points, count);
     if (m_stretches.empty())
         return {};
 
@@ -83,58 +111,82 @@ BinnedEdges EdgeBinner::buildInside(const Polylines& rings, const Tiling& tiling
                         .box = {low.x >> subpixelBits, low.y >> subpixelBits, (high.x >> subpixelBits) + 1,
                                 (high.y >> subpixelBits) + 1}};
     if (m_stretches.size() > fewStretches) {
-        outline.byRow = fileByRow(tiling);
+        outline.byRow = fileByRow();
     } else {
         auto* kept = allocate<BinnedEdges::Stretch>(m_stretches.size());
-        outline.stretches = {kept, std::uninitialized_copy(m_stretches.begin(), m_stretches.end(), kept)};
+        outline.all = {low.x, high.x, {kept, std::uninitialized_copy(m_stretches.begin(), m_stretches.end(), kept)}};
     }
     return outline;
 }
 
 std::uint32_t EdgeBinner::addRing(std::span<const Point> ring, Point origin, FixedPoint* points, std::uint32_t start)
 {
-    FixedPoint* next = points + start;
-    for (const Point p : ring)
-        *next++ = toFixed(p - origin);
-    if (next[-1] != points[start])
-        *next++ = points[start];
-
-    const auto end = static_cast<std::uint32_t>(next - points) - 1;
-    for (std::uint32_t first = start; first < end; first += edgesPerStretch) {
-        const std::uint32_t last = std::min(first + edgesPerStretch, end);
-        FixedPoint low = points[first];
-        FixedPoint high = low;
-        for (const FixedPoint p : std::span(points + first + 1, points + last + 1)) {
-            low = {std::min(low.x, p.x), std::min(low.y, p.y)};
-            high = {std::max(high.x, p.x), std::max(high.y, p.y)};
+    const auto inArea = [&](Point p) { return std::bit_cast<Pair>(p) - std::bit_cast<Pair>(origin); };
+    const auto count = static_cast<std::uint32_t>(ring.size());
+    const std::uint32_t edges = ring.back() == ring.front() ? count - 1 : count;
+    FixedPoint* own = points + start;
+    own[0] = own[edges] = toFixed(inArea(ring.front()));
+    for (std::uint32_t first = 0; first < edges; first += BinnedEdges::edgesPerStretch) {
+        const std::uint32_t last = std::min(first + BinnedEdges::edgesPerStretch, edges);
+        Extent extent{inArea(ring[first])};
+        extent.add(inArea(ring[last == count ? 0 : last]));
+        for (std::size_t i = first + 1, end = std::min(last + 1, count); i < end; ++i) {
+            extent.add(inArea(ring[i]));
+            own[i] = toFixed(inArea(ring[i]));
         }
-        m_stretches.push_back({low, high, first, last});
+        m_stretches.push_back({toFixed(extent.low), toFixed(extent.high), start + first, start + last});
     }
-    return end + 1;
+    return start + edges + 1;
 }
 
-const std::span<const BinnedEdges::Stretch>* EdgeBinner::fileByRow(const Tiling& tiling)
+const std::span<const BinnedEdges::Rings>* EdgeBinner::fileByRow()
 {
     using Stretch = BinnedEdges::Stretch;
+    using Rings = BinnedEdges::Rings;
+    struct Row {
+        /// The first point of the ring that has reached it last.
+        std::uint32_t ring = ~0U;
+        std::size_t ringCount = 0;
+        std::size_t stretchCount = 0;
+        Rings* rings = nullptr;
+        Stretch* stretches = nullptr;
+    };
+    std::vector<Row> rows(static_cast<std::size_t>(m_tiling.rows()));
+    // The counts include each entry by the time that it is visited.
     const auto forEachEntry = [&](auto visit) {
+        std::uint32_t ring = 0;
+        std::uint32_t reached = 0;
         for (const Stretch& stretch : m_stretches) {
-            const int last = std::min(tiling.lastAt(stretch.high.y >> subpixelBits), tiling.rows() - 1);
-            for (int row = tiling.firstAt(stretch.low.y >> subpixelBits); row <= last; ++row)
-                visit(static_cast<std::size_t>(row), stretch);
+            ring = std::exchange(reached, stretch.last) == stretch.first ? ring : stretch.first;
+            const int last = std::min(m_tiling.lastAt(stretch.high.y >> subpixelBits), m_tiling.rows() - 1);
+            for (int index = m_tiling.firstAt(stretch.low.y >> subpixelBits); index <= last; ++index) {
+                Row& row = rows[static_cast<std::size_t>(index)];
+                const bool startsRing = std::exchange(row.ring, ring) != ring;
+                row.ringCount += startsRing ? 1 : 0;
+                ++row.stretchCount;
+                visit(row, stretch, startsRing);
+            }
         }
     };
-    const auto rowCount = static_cast<std::size_t>(tiling.rows());
-    std::vector<std::size_t> counts(rowCount);
-    forEachEntry([&](std::size_t row, const Stretch&) { ++counts[row]; });
+    forEachEntry([](Row&, const Stretch&, bool) {});
 
-    auto* rows = allocate<std::span<const Stretch>>(rowCount);
-    std::vector<Stretch*> next(rowCount);
-    for (std::size_t row = 0; row < rowCount; ++row) {
-        next[row] = allocate<Stretch>(counts[row]);
-        std::construct_at(rows + row, next[row], counts[row]);
+    auto* byRow = allocate<std::span<const Rings>>(rows.size());
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        const Row counted = rows[i];
+        rows[i] = {.rings = allocate<Rings>(counted.ringCount), .stretches = allocate<Stretch>(counted.stretchCount)};
+        std::construct_at(byRow + i, rows[i].rings, counted.ringCount);
     }
-    forEachEntry([&](std::size_t row, const Stretch& stretch) { std::construct_at(next[row]++, stretch); });
-    return rows;
+    forEachEntry([](Row& row, const Stretch& stretch, bool startsRing) {
+        const Stretch* kept = std::construct_at(row.stretches + row.stretchCount - 1, stretch);
+        Rings* ring = row.rings + row.ringCount - 1;
+        if (startsRing)
+            std::construct_at(ring, Rings{stretch.low.x, stretch.high.x, {kept, 1}});
+        else
+            *ring = {std::min(ring->left, stretch.low.x),
+                     std::max(ring->right, stretch.high.x),
+                     {ring->stretches.data(), kept + 1}};
+    });
+    return byRow;
 }
 
 } // namespace spandrel::raster::coverage

@@ -1,7 +1,7 @@
 #include "core/raster/coverage/cell_grid.h"
-
 #include "core/raster/lanes.h"
 
+#include <cmath>
 #include <tuple>
 
 namespace spandrel::raster::coverage {
@@ -9,15 +9,14 @@ namespace {
 
 constexpr int tileSide = tileSize * subpixels;
 
-enum Outside : unsigned { Left = 1, Right = 2, Above = 4, Below = 8 };
-
-/// The tile's right and bottom borders belong to its last pixels.
-int pixelAt(int position) { return std::min(position >> subpixelBits, tileSize - 1); }
+/// Which sides of the tile a point lies beyond.
+enum Outside : unsigned { Left = 1, Above = 2, Right = 4, Below = 8 };
 
 unsigned outcodeInTile(FixedPoint p)
 {
-    return (p.x < 0 ? Left : 0U) | (p.x >= tileSide ? Right : 0U) | (p.y < 0 ? Above : 0U) |
-           (p.y >= tileSide ? Below : 0U);
+    const auto ifNegative = [](int value, Outside side) { return (static_cast<unsigned>(value) >> 31) * side; };
+    return ifNegative(p.x, Left) | ifNegative(p.y, Above) | ifNegative(tileSide - 1 - p.x, Right) |
+           ifNegative(tileSide - 1 - p.y, Below);
 }
 
 /// The value of v where u is `at`, on the line through two points.
@@ -30,219 +29,127 @@ int crossingAt(int at, int u0, int v0, int u1, int v1)
 template <typename OnLeft, typename Near> void forEachStretch(const CellGrid::Edges& edges, OnLeft left, Near near)
 {
     const FixedPoint corner{edges.corner.x * subpixels, edges.corner.y * subpixels};
-    for (const BinnedEdges::Stretch& s : edges.stretches) {
-        if (s.high.y <= corner.y || s.low.y >= corner.y + tileSide || s.low.x >= corner.x + tileSide)
+    for (const BinnedEdges::Rings& rings : edges.rings) {
+        if (rings.right <= corner.x || rings.left >= corner.x + tileSide)
             continue;
-        if (s.high.x <= corner.x)
-            left(edges.points[s.first].y - corner.y, edges.points[s.last].y - corner.y);
-        else
-            near(s, corner);
+        for (const BinnedEdges::Stretch& s : rings.stretches) {
+            if (s.high.y <= corner.y || s.low.y >= corner.y + tileSide || s.low.x >= corner.x + tileSide)
+                continue;
+            if (s.high.x <= corner.x)
+                left(edges.points[s.first].y - corner.y, edges.points[s.last].y - corner.y);
+            else
+                near(s, corner);
+        }
     }
 }
 
 bool bothInTile(FixedPoint a, FixedPoint b) { return static_cast<unsigned>(a.x | a.y | b.x | b.y) < tileSide; }
 
-/// Moves a point off any border, into the pixel that owns it. The shift also decides ties in rounding, and alike for
-/// both directions of an edge.
-Pair offBorders(FixedPoint p)
-{
-    constexpr Pair shift{1.13e-4, 1.71e-4};
-    const Pair exact = __builtin_convertvector(std::bit_cast<FixedPair>(p), Pair);
-    return exact + shift - masked(2 * shift, exact >= tileSide);
-}
-
 FixedPoint relativeTo(FixedPoint corner, FixedPoint p) { return {p.x - corner.x, p.y - corner.y}; }
 
 } // namespace
 
-/// Follows edges from pixel to pixel of a tile.
-template <bool KeepsChains> class EdgeWalker {
-public:
-    EdgeWalker(CellGrid& grid, ChainStore* store)
-        : m_grid(grid), m_store(store), m_rowStep(placeOf(0, 1, grid.m_box.width()))
-    {
+bool CellGrid::cutToTile(FixedPoint& from, FixedPoint& to)
+{
+    // Always from the same end, so that rounding cuts a shared edge alike in both directions.
+    const bool reversed = std::tie(to.y, to.x) < std::tie(from.y, from.x);
+    FixedPoint& upper = reversed ? to : from;
+    FixedPoint& lower = reversed ? from : to;
+    const FixedPoint p = upper;
+    const FixedPoint q = lower;
+    if (p.y < 0)
+        upper = {crossingAt(0, p.y, p.x, q.y, q.x), 0};
+    if (q.y > tileSide)
+        lower = {crossingAt(tileSide, p.y, p.x, q.y, q.x), tileSide};
+    if (from.x <= 0 && to.x <= 0) {
+        addLeftEdge(from.y, to.y);
+        return false;
     }
+    if (from.x >= tileSide && to.x >= tileSide)
+        return false;
 
-    void walk(const CellGrid::Edges& edges)
-    {
-        if constexpr (KeepsChains) {
-            m_lastPoint = m_store->points.size() - 1;
-            m_nextChain = m_store->chains.size();
+    const auto onSide = [&, top = upper.y, bottom = lower.y](FixedPoint end) {
+        const int x = std::clamp(end.x, 0, tileSide);
+        return x == end.x ? end : FixedPoint{x, std::clamp(crossingAt(x, p.x, p.y, q.x, q.y), top, bottom)};
+    };
+    const FixedPoint a = onSide(from);
+    const FixedPoint b = onSide(to);
+    if (from.x < 0)
+        addLeftEdge(from.y, a.y);
+    if (to.x < 0)
+        addLeftEdge(b.y, to.y);
+    from = a;
+    to = b;
+    return true;
+}
+
+TileEdges::Edge* CellGrid::addNearEdges(std::span<const FixedPoint> line, FixedPoint corner, TileEdges::Edge* out)
+{
+    FixedPoint from = relativeTo(corner, line.front());
+    unsigned fromCode = outcodeInTile(from);
+    for (const FixedPoint point : line.subspan(1)) {
+        const FixedPoint to = relativeTo(corner, point);
+        const unsigned toCode = outcodeInTile(to);
+        *out = {from, to};
+        if ((fromCode | toCode) == 0)
+            ++out;
+        else if ((fromCode & toCode) == Left)
+            addLeftEdge(from.y, to.y);
+        else if ((fromCode & toCode) == 0)
+            out += cutToTile(out->from, out->to) ? 1 : 0;
+        from = to;
+        fromCode = toCode;
+    }
+    return out;
+}
+
+template <bool KeepsPieces> void CellGrid::addEdges(const Edges& edges, PieceStore& store)
+{
+    m_sums.pixels[0] = -1;
+    const auto addStretch = [&](const BinnedEdges::Stretch& stretch, FixedPoint corner) {
+        if (m_waiting.count + BinnedEdges::edgesPerStretch > TileEdges::capacity)
+            addWaiting<KeepsPieces>(store);
+        const FixedPoint* first = edges.points + stretch.first;
+        const FixedPoint* last = edges.points + stretch.last;
+        TileEdges::Edge* out = m_waiting.edges.data() + m_waiting.count;
+        if (bothInTile(relativeTo(corner, stretch.low), relativeTo(corner, stretch.high))) {
+            const FourInts corners{corner.x, corner.y, corner.x, corner.y};
+            for (; first != last; ++first)
+                *out++ = std::bit_cast<TileEdges::Edge>(fourAt<FourInts>(first) - corners);
+        } else {
+            out = addNearEdges({first, last + 1}, corner, out);
         }
-        forEachStretch(
-            edges, [&](int from, int to) { m_grid.addLeftEdge(from, to); },
-            [&](const BinnedEdges::Stretch& s, FixedPoint corner) { addStretch(edges.points, s, corner); });
-        if (m_started)
-            leavePixel();
-        if constexpr (KeepsChains) {
-            m_store->points.setSize(m_lastPoint + 1);
-            m_store->chains.setSize(m_nextChain);
-        }
-    }
+        m_waiting.count = static_cast<std::size_t>(out - m_waiting.edges.data());
+    };
+    forEachStretch(
+        edges, [&](int from, int to) { addLeftEdge(from, to); }, addStretch);
+    if (m_waiting.count != 0)
+        addWaiting<KeepsPieces>(store);
+}
 
-private:
-    void addStretch(const FixedPoint* points, const BinnedEdges::Stretch& stretch, FixedPoint corner)
-    {
-        // An edge enters at most two pixels for each row or column of the tile.
-        makeRoom((stretch.last - stretch.first) * (2 * tileSize + 4) + 1);
-        FixedPoint from = relativeTo(corner, points[stretch.first]);
-        // A new ring never continues the last one's chain, even from the same point.
-        bool joined = m_started && stretch.first == m_nextIndex;
-        for (std::uint32_t i = stretch.first + 1; i <= stretch.last; ++i) {
-            const FixedPoint to = relativeTo(corner, points[i]);
-            FixedPoint a = from;
-            FixedPoint b = to;
-            if (bothInTile(a, b) || cutToTile(a, b)) {
-                if (!joined || a != m_at)
-                    moveTo(a);
-                lineTo(b);
-                joined = true;
-            }
-            from = to;
-        }
-        m_nextIndex = joined ? stretch.last : 0;
-    }
-
-    /// Leaves the part of an edge that is in the tile, if any, and accounts for the part on its left.
-    bool cutToTile(FixedPoint& from, FixedPoint& to)
-    {
-        if (const unsigned commonSide = outcodeInTile(from) & outcodeInTile(to); commonSide != 0) {
-            if (commonSide == Left)
-                m_grid.addLeftEdge(from.y, to.y);
-            return false;
-        }
-        // Always from the same end, so that rounding cuts a shared edge alike in both directions.
-        const bool reversed = std::tie(to.y, to.x) < std::tie(from.y, from.x);
-        FixedPoint& upper = reversed ? to : from;
-        FixedPoint& lower = reversed ? from : to;
-        const FixedPoint p = upper;
-        const FixedPoint q = lower;
-        if (p.y < 0)
-            upper = {crossingAt(0, p.y, p.x, q.y, q.x), 0};
-        if (q.y > tileSide)
-            lower = {crossingAt(tileSide, p.y, p.x, q.y, q.x), tileSide};
-        if (from.x <= 0 && to.x <= 0) {
-            m_grid.addLeftEdge(from.y, to.y);
-            return false;
-        }
-        if (from.x >= tileSide && to.x >= tileSide)
-            return false;
-
-        const auto onSide = [&, top = upper.y, bottom = lower.y](FixedPoint end) {
-            const int x = std::clamp(end.x, 0, tileSide);
-            return x == end.x ? end : FixedPoint{x, std::clamp(crossingAt(x, p.x, p.y, q.x, q.y), top, bottom)};
-        };
-        const FixedPoint a = onSide(from);
-        const FixedPoint b = onSide(to);
-        if (from.x < 0)
-            m_grid.addLeftEdge(from.y, a.y);
-        if (to.x < 0)
-            m_grid.addLeftEdge(b.y, to.y);
-        from = a;
-        to = b;
-        return true;
-    }
-
-    /// A pixel's column, row and cell in one word, so that a step to its neighbour is one addition.
-    static constexpr std::int64_t placeOf(int column, int row, int cell)
-    {
-        return column + row * 0x100 + std::int64_t{cell} * 0x10000;
-    }
-    int column() const { return static_cast<std::uint8_t>(m_place); }
-    int row() const { return static_cast<std::uint8_t>(m_place >> 8); }
-    CellGrid::Cell& cell() const { return m_grid.m_cells[m_place >> 16]; }
-
-    void moveTo(FixedPoint p)
-    {
-        if (std::exchange(m_started, true))
-            leavePixel();
-        m_at = p;
-        m_place = placeOf(pixelAt(p.x), pixelAt(p.y), m_grid.indexOf(pixelAt(p.x), pixelAt(p.y)));
-        if constexpr (KeepsChains)
-            m_points[++m_lastPoint] = p;
-        enterPixel();
-    }
-
-    /// Amanatides and Woo's traversal: the edge crosses whichever border it reaches first.
-    void lineTo(FixedPoint end)
-    {
-        const int columns = pixelAt(end.x) - column();
-        const int rows = pixelAt(end.y) - row();
-        if (int steps = std::abs(columns) + std::abs(rows); steps != 0) {
-            const Pair from = offBorders(m_at);
-            const Pair along = offBorders(end) - from;
-            const Pair inverse = 1 / along;
-            const Pair corner = __builtin_convertvector(__builtin_convertvector(from, FixedPair) & -subpixels, Pair);
-            // The shares of the edge at which it reaches the next upright and the next level border.
-            Pair reaches = (corner + masked(Pair{subpixels, subpixels}, along >= 0) - from) * inverse;
-            const Pair perPixel = (inverse > -inverse ? inverse : -inverse) * subpixels;
-            const std::int64_t vertically = rows < 0 ? -m_rowStep : m_rowStep;
-            const std::int64_t sideways = ((columns >> 31) | 1) * placeOf(1, 0, 1) - vertically;
-            do {
-                // Masks in place of branches, which the processor could not predict.
-                const PairMask isSideways = Pair{reaches[0], reaches[0]} < Pair{reaches[1], reaches[1]};
-                const double share = std::min(reaches[0], reaches[1]);
-                advance(std::bit_cast<FixedPoint>(__builtin_convertvector(from + 0.5 + along * share, FixedPair)));
-                leavePixel();
-                reaches += masked(perPixel, isSideways ^ PairMask{0, -1});
-                m_place += vertically + (sideways & isSideways[0]);
-                enterPixel();
-            } while (--steps != 0);
-        }
-        advance(end);
-    }
-
-    void advance(FixedPoint p)
-    {
-        const int height = p.y - m_at.y;
-        cell().area += height * (p.x + m_at.x - 2 * subpixels * column());
-        cell().height = static_cast<std::int32_t>(std::int64_t{cell().height} + height);
-        m_at = p;
-        if constexpr (KeepsChains)
-            m_points[++m_lastPoint] = p;
-    }
-
-    void enterPixel()
-    {
-        if constexpr (KeepsChains)
-            m_chains[m_nextChain].first = m_lastPoint;
-    }
-
-    void leavePixel()
-    {
-        m_grid.m_touched[row()] |= RowMask{1} << column();
-        if constexpr (KeepsChains) {
-            m_chains[m_nextChain].last = m_lastPoint;
-            m_chains[m_nextChain].next = std::exchange(cell().chain, m_nextChain);
-            ++m_nextChain;
+template <bool KeepsPieces> void CellGrid::addWaiting(PieceStore& store)
+{
+    store.makeRoomForPieces(TileEdges::mostPieces + mostEdgeLanes);
+    const std::uint32_t first = store.pieceCount();
+    const std::size_t count = m_kernels.cut(m_waiting, &store.froms[first], &store.tos[first], m_sums);
+    m_rows |= m_sums.rows;
+    std::uint32_t* earlier = &store.earlier[first - 1];
+    for (std::size_t i = 1; i <= count; ++i) {
+        const TilePixel pixel{m_sums.pixels[i]};
+        m_touched[pixel.y()] |= pixel.bit();
+        Cell& cell = m_cells[pixel.index()];
+        cell.area += m_sums.areas[i];
+        cell.height = static_cast<std::int32_t>(std::int64_t{cell.height} + m_sums.heights[i]);
+        if constexpr (KeepsPieces) {
+            cell.line.tangle += m_sums.tangles[i];
+            earlier[i] = std::exchange(cell.line.pieces, first - 1 + static_cast<std::uint32_t>(i));
         }
     }
-
-    void makeRoom(std::uint32_t count)
-    {
-        if constexpr (KeepsChains) {
-            // The chain that is under way has to survive a move too.
-            m_store->points.setSize(m_lastPoint + 1);
-            m_store->chains.setSize(m_nextChain + m_started);
-            m_store->points.makeRoom(count);
-            m_store->chains.makeRoom(count);
-            m_points = m_store->points.data();
-            m_chains = m_store->chains.data();
-        }
-    }
-
-    CellGrid& m_grid;
-    ChainStore* m_store;
-    std::int64_t m_rowStep;
-    FixedPoint* m_points = nullptr;
-    EdgeChain* m_chains = nullptr;
-    std::uint32_t m_lastPoint = 0;
-    std::uint32_t m_nextChain = 0;
-    std::uint32_t m_nextIndex = 0;
-    bool m_started = false;
-    FixedPoint m_at{};
-    std::int64_t m_place = 0;
-};
+    if constexpr (KeepsPieces)
+        store.setPieceCount(first + static_cast<std::uint32_t>(count));
+    m_sums.pixels[0] = m_sums.pixels[count];
+    m_waiting.count = 0;
+}
 
 void CellGrid::addLeftEdge(int from, int to)
 {
@@ -251,28 +158,19 @@ void CellGrid::addLeftEdge(int from, int to)
         const int fraction = y & (subpixels - 1);
         m_leftChange[y >> subpixelBits] += std::int64_t{sign} * (subpixels - fraction);
         m_leftChange[(y >> subpixelBits) + 1] += std::int64_t{sign} * fraction;
+        // The tile's bottom border has no row.
+        m_rows |= RowMask{y < tileSide ? 3U : 0U} << (y >> subpixelBits) % tileSize;
     };
     addFrom(from, 1);
     addFrom(to, -1);
 }
 
-[[gnu::flatten]] void CellGrid::addAreas(const Edges& edges)
-{
-    m_box = edges.box;
-    EdgeWalker<false>(*this, nullptr).walk(edges);
-}
+void CellGrid::addAreas(const Edges& edges, PieceStore& store) { addEdges<false>(edges, store); }
 
-[[gnu::flatten]] void CellGrid::addAreasAndChains(const Edges& edges, ChainStore& store)
-{
-    m_box = edges.box;
-    EdgeWalker<true>(*this, &store).walk(edges);
-}
+void CellGrid::addAreasAndPieces(const Edges& edges, PieceStore& store) { addEdges<true>(edges, store); }
 
 void CellGrid::addPointSamples(const Edges& edges, FixedPoint sample)
 {
-    // An edge counts from the first sample past it, which may be in the pixel after the box.
-    m_box = edges.box;
-    m_box.right = std::min(m_box.right + 1, tileSize);
     // The first pixel whose sample is at or past a position.
     const auto firstFrom = [](int position, int offset) {
         return std::clamp((position - offset + subpixels - 1) >> subpixelBits, 0, tileSize);
@@ -284,8 +182,9 @@ void CellGrid::addPointSamples(const Edges& edges, FixedPoint sample)
         for (int y = firstFrom(a.y, sample.y); y < firstFrom(b.y, sample.y); ++y) {
             const int x = firstFrom(crossingAt(y * subpixels + sample.y, a.y, a.x, b.y, b.x), sample.x);
             if (x < tileSize) {
-                m_cells[indexOf(x, y)].height += height;
+                m_cells[y * rowStride + x].height += height;
                 m_touched[y] |= RowMask{1} << x;
+                m_rows |= RowMask{1} << y;
             }
         }
     };
@@ -300,36 +199,46 @@ void CellGrid::addPointSamples(const Edges& edges, FixedPoint sample)
         });
 }
 
-void CellGrid::drain(FillRule rule, const RowMask* wanted, TileCover& out)
+void CellGrid::drain(FillRule rule, RowMask wantedRows, const RowMask* wanted, TileCover& out)
 {
     const std::int64_t insideBits = rule == FillRule::NonZero ? ~std::int64_t{0} : subpixels;
-    const PixelRect box = m_box;
+    const RowMask changed = std::exchange(m_rows, 0);
     TileCover::Crossed* crossed = out.crossedPixels.data();
     RowMask rows = 0;
+    // A row that has nothing of its own is like the left of the one above it.
+    RowMask belowInside = 0;
     std::int64_t atLeft = 0;
-    std::ptrdiff_t row = -box.left;
-    for (int y = box.top; y < box.bottom; ++y, row += box.width()) {
+    for (RowMask rowsLeft = changed; rowsLeft != 0; rowsLeft &= rowsLeft - 1) {
+        const auto y = static_cast<unsigned>(std::countr_zero(rowsLeft));
         atLeft += std::exchange(m_leftChange[y], 0);
         const RowMask touched = std::exchange(m_touched[y], 0);
         const RowMask asked = wanted[y];
         std::int64_t winding = atLeft;
-        RowMask inside = -RowMask{(winding & insideBits) != 0};
-        for (RowMask left = touched; left != 0; left &= left - 1) {
-            const auto x = static_cast<std::uint16_t>(std::countr_zero(left));
-            const Cell cell = std::exchange(m_cells[row + x], {});
-            winding += cell.height;
-            // -left has this pixel's bit, and every higher one that edges do not cross.
-            inside ^= (inside ^ -RowMask{(winding & insideBits) != 0}) & -left;
-            *crossed = {static_cast<float>(winding * (std::int64_t{2} * subpixels) - cell.area) * perDoubledArea,
-                        cell.chain, x, static_cast<std::uint16_t>(y)};
-            crossed += asked >> x & 1;
+        // The pixels that have the inside on their left.
+        RowMask entered = (winding & insideBits) != 0 ? 1 : 0;
+        belowInside |= (2 * entered) << y;
+        Cell* const cells = m_cells + std::size_t{y} * rowStride;
+        const std::int32_t first = TilePixel::at(0, static_cast<int>(y)).fields;
+        for (RowMask left = touched; left != 0;) {
+            const auto x = static_cast<unsigned>(std::countr_zero(left));
+            const RowMask bit = left & -left;
+            left ^= bit;
+            winding += cells[x].height;
+            entered += (winding & insideBits) != 0 ? 2 * bit : 0;
+            crossed->meanWinding = static_cast<float>(winding) / subpixels - cells[x].area;
+            crossed->pixel = {first + static_cast<std::int32_t>(x) * TilePixel::perColumn};
+            crossed->line = cells[x].line;
+            cells[x] = {};
+            crossed += (asked & bit) != 0 ? 1 : 0;
         }
-        inside &= asked & ~touched;
-        out.inside[static_cast<std::size_t>(y)] = inside;
-        rows |= RowMask{inside != 0} << y;
+        const RowMask inside = runsFrom(entered, ~touched) & asked;
+        out.inside[y] = inside;
+        rows |= inside != 0 ? rowsLeft & -rowsLeft : 0;
     }
-    m_leftChange[box.bottom] = 0;
-    out.rows = rows;
+    m_leftChange[tileSize] = m_leftChange[tileSize + 1] = 0;
+    const RowMask whole = runsFrom(belowInside, ~changed) & wantedRows;
+    forEachBit(whole, [&](int y) { out.inside[static_cast<std::size_t>(y)] = wanted[y]; });
+    out.rows = rows | whole;
     out.crossedCount = static_cast<std::size_t>(crossed - out.crossedPixels.data());
 }
 

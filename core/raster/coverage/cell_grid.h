@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/raster/coverage/binned_edges.h"
-#include "core/raster/coverage/chains.h"
+#include "core/raster/edge_kernels.h"
 
 namespace spandrel::raster::coverage {
 
@@ -15,19 +15,27 @@ inline float coverageOf(float meanWinding, FillRule rule)
     return std::abs(turns - static_cast<float>(nearestEven));
 }
 
+/// A figure's edges in one pixel, if they were kept.
+struct PixelLine {
+    std::uint32_t pieces;
+    std::int32_t tangle;
+
+    /// Whether they form one line that cannot cross itself. The winding number then has two values in the pixel, one
+    /// apart, and its mean gives the coverage exactly.
+    bool isSimple() const { return tangle <= PieceSums::simpleTangle; }
+};
+
 /// What one figure covers in one tile.
 struct TileCover {
     struct Crossed {
         float meanWinding;
-        /// The first of the figure's chains there, if chains were kept.
-        std::uint32_t chain;
-        std::uint16_t x;
-        std::uint16_t y;
+        TilePixel pixel;
+        PixelLine line;
     };
 
     std::span<const Crossed> crossed() const { return std::span(crossedPixels).first(crossedCount); }
 
-    /// The rows that have pixels wholly inside. The masks of the box's other rows are zero.
+    /// The rows that have pixels wholly inside. The masks of other rows mean nothing.
     RowMask rows = 0;
     std::array<RowMask, tileSize> inside{};
     /// The pixels that edges cross, and one spare.
@@ -42,40 +50,46 @@ public:
     /// The stretches of one outline, and where the tile starts in the area.
     struct Edges {
         const FixedPoint* points;
-        std::span<const BinnedEdges::Stretch> stretches;
+        std::span<const BinnedEdges::Rings> rings;
         Pixel corner;
-        /// The pixels of the tile that the outline's box holds.
-        PixelRect box;
     };
 
-    void addAreas(const Edges& edges);
+    explicit CellGrid(const EdgeKernels& kernels) : m_kernels(kernels) {}
+
+    /// Works in the store's spare room.
+    void addAreas(const Edges& edges, PieceStore& store);
     /// Also keeps each pixel's share of the edges.
-    void addAreasAndChains(const Edges& edges, ChainStore& store);
+    void addAreasAndPieces(const Edges& edges, PieceStore& store);
     /// Counts the winding at one point of each pixel, given from the pixel's corner, so every mean is whole.
     void addPointSamples(const Edges& edges, FixedPoint sample);
 
     /// Empties the grid, and tells of the pixels that `wanted`, a mask for each row, has.
-    void drain(FillRule rule, const RowMask* wanted, TileCover& out);
+    void drain(FillRule rule, RowMask wantedRows, const RowMask* wanted, TileCover& out);
 
 private:
-    template <bool KeepsChains> friend class EdgeWalker;
-
     struct Cell {
-        /// Twice the area to the left of the edges.
-        std::int64_t area;
+        /// To the left of the edges.
+        float area;
         std::int32_t height;
-        std::uint32_t chain;
+        PixelLine line;
     };
 
-    static constexpr float perDoubledArea = 0.5F / subpixels / subpixels;
-
-    /// Cells are packed to the figure's box, so a small figure's stay in the fastest cache.
-    int indexOf(int x, int y) const { return (y - m_box.top) * m_box.width() + x - m_box.left; }
+    template <bool KeepsPieces> void addEdges(const Edges& edges, PieceStore& store);
+    /// Empties `m_waiting` into the cells.
+    template <bool KeepsPieces> void addWaiting(PieceStore& store);
+    /// Writes those parts of a line that are in the tile, and returns the place after them.
+    TileEdges::Edge* addNearEdges(std::span<const FixedPoint> line, FixedPoint corner, TileEdges::Edge* out);
+    /// Leaves the part of an edge that is in the tile, if any, and accounts for the part on its left.
+    bool cutToTile(FixedPoint& from, FixedPoint& to);
     /// An edge to the left of the tile, between two heights.
     void addLeftEdge(int from, int to);
 
-    PixelRect m_box;
-    Cell m_cells[tileSize * tileSize] = {};
+    const EdgeKernels& m_kernels;
+    TileEdges m_waiting;
+    PieceSums m_sums;
+    /// The rows that have touched cells or a change on the left.
+    RowMask m_rows = 0;
+    Cell m_cells[tileSize * rowStride] = {};
     RowMask m_touched[tileSize] = {};
     /// From each row to the next, the change in the height of all edges left of the tile.
     std::int64_t m_leftChange[tileSize + 2] = {};

@@ -35,6 +35,13 @@ constexpr BitRun takeRun(RowMask& bits)
     return run;
 }
 
+/// The runs of `bits` that have one of `starts` as their first bit. A start may also lie alone between runs.
+constexpr RowMask runsFrom(RowMask starts, RowMask bits)
+{
+    // The carry from a start passes through its run and clears it.
+    return bits & ~(bits + starts);
+}
+
 /// Calls `visit(first, count)` for each run of set bits.
 template <typename Visit> void forEachRun(RowMask bits, Visit visit)
 {
@@ -43,6 +50,23 @@ template <typename Visit> void forEachRun(RowMask bits, Visit visit)
         visit(run.first, run.end - run.first);
     }
 }
+
+/// From one row of a tile's values to the next. The padding keeps a column from crowding into a few cache sets.
+inline constexpr int rowStride = tileSize + 4;
+
+/// A pixel of a tile. Its column, its row and its index each have a field, so a step is one addition to all three.
+struct TilePixel {
+    static constexpr std::int32_t perColumn = 1 + (1 << 16);
+    static constexpr std::int32_t perRow = (1 << 8) + (rowStride << 16);
+
+    std::int32_t fields;
+
+    static constexpr TilePixel at(int x, int y) { return {x * perColumn + y * perRow}; }
+    constexpr int x() const { return fields & 0xFF; }
+    constexpr int y() const { return fields >> 8 & 0xFF; }
+    constexpr std::size_t index() const { return static_cast<std::uint32_t>(fields) >> 16; }
+    constexpr RowMask bit() const { return RowMask{1} << (fields & (tileSize - 1)); }
+};
 
 /// Edges are held in fixed point, so shared edges match and coverage cancels exactly. With 14 bits, a cross product
 /// of two vectors within a pixel still fits 32 bits.

@@ -1,5 +1,7 @@
 #include "core/raster/paint/shader.h"
 
+#include "core/raster/gradient_kernel.h"
+
 #include <numbers>
 
 namespace spandrel::raster::paint {
@@ -20,7 +22,7 @@ double shareBelow(double level, Point slope)
 class GradientShader final : public Shader {
 public:
     GradientShader(const Gradient& gradient, const Transform& toGradient, const Shading& shading)
-        : m_gradient(gradient), m_space(shading.space),
+        : m_gradient(gradient), m_space(shading.space), m_kernels(shading.kernels),
           m_fromDevice(Homography::from(Transform::translation(-gradient.start) * toGradient) * shading.fromDevice),
           m_axis(gradient.end - gradient.start), m_growth(gradient.endRadius - gradient.startRadius),
           m_cone(dot(m_axis, m_axis) - m_growth * m_growth), m_isConic(gradient.kind == Gradient::Kind::Conic),
@@ -59,43 +61,17 @@ public:
 
     void shade(Point first, int count, Rgba* out) const override
     {
-        const Ramp* ramp = m_ramps.data();
-        if (!m_isPlain) {
-            for (int i = 0; i < count; ++i)
-                out[i] = pixelAt(first + Point{static_cast<double>(i), 0}, ramp);
+        if (m_isPlain) {
+            const Point p = m_toUnit.map(first);
+            m_kernels.shadeGradient(m_unit, static_cast<float>(p.x), static_cast<float>(p.y), count, out);
             return;
         }
-        // Parameters come four at a time, in the lanes of a colour.
-        const Point p = m_toUnit.map(first);
-        for (int i = 0; i < count; i += 4) {
-            const Rgba steps = Rgba{0, 1, 2, 3} + static_cast<float>(i);
-            Rgba t = static_cast<float>(p.x) + steps * static_cast<float>(m_toUnit.a);
-            if (m_gradient.kind == Gradient::Kind::Radial)
-                t = radialParameters(t, static_cast<float>(p.y) + steps * static_cast<float>(m_toUnit.b));
-            t = m_spread == Spread::Pad ? clamped(t) : spreadEach(t);
-            const float low = std::min(std::min(t[0], t[1]), std::min(t[2], t[3]));
-            const float high = std::max(std::max(t[0], t[1]), std::max(t[2], t[3]));
-            if (i + 4 <= count && low >= ramp->from && high < ramp->to) {
-                t -= ramp->from;
-                for (int lane = 0; lane < 4; ++lane)
-                    out[i + lane] = premultiplied(ramp->start + ramp->slope * t[lane]);
-            } else {
-                for (int lane = 0; lane < std::min(4, count - i); ++lane)
-                    out[i + lane] = colorAt(t[lane], ramp);
-            }
-        }
+        const Ramp* ramp = m_ramps.data();
+        for (int i = 0; i < count; ++i)
+            out[i] = pixelAt(first + Point{static_cast<double>(i), 0}, ramp);
     }
 
 private:
-    /// The colours between two stops.
-    struct Ramp {
-        Rgba start;
-        Rgba slope;
-        float from;
-        float to;
-    };
-
-    /// The common gradients, worked out in coordinates where they run over a length of 1 and floats are enough.
     void preparePlain()
     {
         const std::array<double, 9>& m = m_fromDevice.m;
@@ -105,27 +81,13 @@ private:
         const Point along = isLinear ? m_axis / dot(m_axis, m_axis) : Point{1 / m_growth, 0};
         m_toUnit = Transform{along.x, -along.y, along.y, along.x} * fromDevice;
         m_isPlain = true;
-        if (!isLinear)
-            m_unit = {static_cast<float>(m_axis.x / m_growth), static_cast<float>(m_axis.y / m_growth),
-                      static_cast<float>(m_gradient.startRadius / m_growth),
-                      static_cast<float>(m_cone / (m_growth * m_growth))};
-    }
-
-    /// parameterAt() for four points in unit coordinates, in the form that stays accurate as the focus nears the rim.
-    Rgba radialParameters(Rgba x, Rgba y) const
-    {
-        const Rgba half = x * m_unit.axisX + y * m_unit.axisY + m_unit.radius;
-        const Rgba rest = x * x + y * y - m_unit.radius * m_unit.radius;
-        const Rgba square = half * half - rest * m_unit.cone;
-        const Rgba root = squareRoots(square > 0 ? square : Rgba{});
-        return (half > 0 ? rest : half - root) / (half > 0 ? half + root : splat(m_unit.cone));
-    }
-
-    Rgba spreadEach(Rgba t) const
-    {
-        for (int lane = 0; lane < 4; ++lane)
-            t[lane] = static_cast<float>(spread(t[lane]));
-        return clamped(t);
+        m_unit = {m_ramps, m_spread, static_cast<float>(m_toUnit.a), static_cast<float>(m_toUnit.b), !isLinear};
+        if (isLinear)
+            return;
+        m_unit.axisX = static_cast<float>(m_axis.x / m_growth);
+        m_unit.axisY = static_cast<float>(m_axis.y / m_growth);
+        m_unit.startRadius = static_cast<float>(m_gradient.startRadius / m_growth);
+        m_unit.cone = static_cast<float>(m_cone / (m_growth * m_growth));
     }
 
     /// For a point measured from the gradient's start. NaN where no circle of a radial gradient passes.
@@ -201,6 +163,7 @@ private:
 
     const Gradient& m_gradient;
     const WorkingSpace& m_space;
+    const Kernels& m_kernels;
     Homography m_fromDevice;
     Point m_axis;
     double m_growth;
@@ -211,12 +174,7 @@ private:
     bool m_isFlat = false;
     bool m_isPlain = false;
     Transform m_toUnit;
-    struct {
-        float axisX;
-        float axisY;
-        float radius;
-        float cone;
-    } m_unit{};
+    UnitGradient m_unit;
     std::vector<Ramp> m_ramps;
     std::vector<double> m_jumps;
 };

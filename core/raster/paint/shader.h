@@ -2,6 +2,7 @@
 
 #include "core/color/working_space.h"
 #include "core/raster/display_list.h"
+#include "core/raster/kernels.h"
 
 namespace spandrel::raster::paint {
 
@@ -24,6 +25,7 @@ struct Shading {
     const WorkingSpace& space;
     /// A colour stands for its whole pixel, and not for one point.
     bool averaged;
+    const Kernels& kernels;
 };
 
 /// Null if the brush paints nothing.

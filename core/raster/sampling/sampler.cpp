@@ -83,28 +83,29 @@ template <typename Take> void Sampler::takeSamples(tiles::TileIndex tile, const 
             const visibility::Stack stack = layer.stackAt(x, y);
             // With no edge in a pixel, all its samples would be the same.
             if (stack.rearmost == 0) {
-                take(Sample{stack.pixel, {0.5, 0.5}, stack.backing, m_wholePixel});
+                take(Sample{{x, y}, {0.5, 0.5}, stack.backing, m_wholePixel});
                 continue;
             }
             m_pixel.gather(m_painter.store(), stack);
             if (mode == Antialias::Adaptive)
-                takeWhereEdgesAre({0, 0, m_side, m_side}, take);
+                takeWhereEdgesAre({x, y}, {0, 0, m_side, m_side}, take);
             else
                 takeJittered(
+                    {x, y},
                     {tiling.area.left + tiling.start(tile.column) + x, tiling.area.top + tiling.start(tile.row) + y},
                     take);
         }
 }
 
-template <typename Take> void Sampler::takeJittered(Pixel device, const Take& take)
+template <typename Take> void Sampler::takeJittered(Pixel pixel, Pixel device, const Take& take)
 {
     for (std::size_t i = 0; i < m_passes.size(); ++i) {
         const Point position = m_passes[i].position + (jitterFor(device, i) - Point{0.5, 0.5}) / m_side;
-        take(Sample{m_pixel.stack().pixel, position, m_pixel.colorAt(position), m_passes[i].weights});
+        take(Sample{pixel, position, m_pixel.colorAt(position), m_passes[i].weights});
     }
 }
 
-template <typename Take> void Sampler::takeWhereEdgesAre(const PixelRect& cells, const Take& take)
+template <typename Take> void Sampler::takeWhereEdgesAre(Pixel pixel, const PixelRect& cells, const Take& take)
 {
     if (cells.isEmpty())
         return;
@@ -117,7 +118,7 @@ template <typename Take> void Sampler::takeWhereEdgesAre(const PixelRect& cells,
         for (const PixelRect& quarter :
              {PixelRect{cells.left, cells.top, x, y}, PixelRect{x, cells.top, cells.right, y},
               PixelRect{cells.left, y, x, cells.bottom}, PixelRect{x, y, cells.right, cells.bottom}})
-            takeWhereEdgesAre(quarter, take);
+            takeWhereEdgesAre(pixel, quarter, take);
         return;
     }
     SampleWeights weights{};
@@ -127,7 +128,7 @@ template <typename Take> void Sampler::takeWhereEdgesAre(const PixelRect& cells,
             std::ranges::transform(weights, m_passes[static_cast<std::size_t>(cell)].weights, weights.begin(),
                                    std::plus());
         }
-    take(Sample{m_pixel.stack().pixel, part.centre(), m_pixel.colorAt(part.centre()), weights});
+    take(Sample{pixel, part.centre(), m_pixel.colorAt(part.centre()), weights});
 }
 
 void Sampler::forEachSample(tiles::TileIndex tile, const std::function<void(const Sample&)>& take)

@@ -35,8 +35,8 @@ private:
     static constexpr int sumStride = coverage::tileSize + 2;
 
     template <typename Take> void takeSamples(tiles::TileIndex tile, const Take& take);
-    template <typename Take> void takeJittered(Pixel device, const Take& take);
-    template <typename Take> void takeWhereEdgesAre(const PixelRect& cells, const Take& take);
+    template <typename Take> void takeJittered(Pixel pixel, Pixel device, const Take& take);
+    template <typename Take> void takeWhereEdgesAre(Pixel pixel, const PixelRect& cells, const Take& take);
     Rect partOfPixel(const PixelRect& cells) const;
 
     const tiles::Job& m_scene;

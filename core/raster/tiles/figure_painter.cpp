@@ -46,9 +46,11 @@ struct ShadedSource {
 template <typename Source>
 void blendCrossed(const coverage::TileCover& cover, FillRule rule, const Source source, TileLayer& layer)
 {
-    for (const auto [winding, chain, x, y] : cover.crossed()) {
-        layer.row(y)[x] = over(layer.row(y)[x], source.at(x, y) * coverage::coverageOf(winding, rule));
-        layer.markPainted(y, coverage::RowMask{1} << x);
+    for (const coverage::TileCover::Crossed& crossed : cover.crossed()) {
+        const coverage::TilePixel pixel = crossed.pixel;
+        Rgba& color = layer.row(0)[pixel.index()];
+        color = over(color, source.at(pixel.x(), pixel.y()) * coverage::coverageOf(crossed.meanWinding, rule));
+        layer.markPainted(pixel.y(), pixel.bit());
     }
 }
 
@@ -58,19 +60,22 @@ template <typename Source>
                                     visibility::FragmentStore& store, TileLayer& layer)
 {
     store.fragments.makeRoom(static_cast<std::uint32_t>(cover.crossedCount));
-    for (const auto [winding, chain, x, y] : cover.crossed()) {
-        const bool simple = chain == 0 || store.isSimple(chain);
-        const float turns = std::abs(winding);
-        if (simple && !(turns > 0 && turns < 1)) [[unlikely]] {
+    visibility::Fragment* const fragments = store.fragments.data();
+    std::uint32_t next = store.fragments.size();
+    for (const coverage::TileCover::Crossed& crossed : cover.crossed()) {
+        const coverage::TilePixel pixel = crossed.pixel;
+        const float turns = std::abs(crossed.meanWinding);
+        if (!(std::abs(turns - 0.5F) < 0.5F) && crossed.line.isSimple()) [[unlikely]] {
             if (const int whole = static_cast<int>(turns);
-                rule == FillRule::NonZero || turns == static_cast<float>(whole)) {
-                cover.inside[y] |= coverage::RowMask{isInside(whole, rule)} << x;
-                cover.rows |= coverage::RowMask{isInside(whole, rule)} << y;
+                rule == FillRule::NonZero ? whole != 0 || turns == 0 : turns == static_cast<float>(whole)) {
+                cover.inside[static_cast<std::size_t>(pixel.y())] |= isInside(whole, rule) ? pixel.bit() : 0;
+                cover.rows |= coverage::RowMask{isInside(whole, rule)} << pixel.y();
                 continue;
             }
         }
-        layer.addFigure(x, y, source.at(x, y), winding, rule, chain, simple);
+        next += layer.addFigure(crossed, source.at(pixel.x(), pixel.y()), rule, fragments, next) ? 1 : 0;
     }
+    store.fragments.setSize(next);
 }
 
 /// The pixels that sorted, disjoint spans cover in one row of a tile.
@@ -107,8 +112,8 @@ template <typename Source>
 void FigurePainter::paintFigure(const Prepared& prepared, const Source& source, TileLayer& layer)
 {
     const coverage::BinnedEdges& outline = prepared.outline;
-    const PixelRect box = m_tile.partOf(outline.box, {0, 0, coverage::tileSize, coverage::tileSize});
     if (!prepared.spans.empty()) {
+        const PixelRect box = m_tile.partOf(outline.box, {0, 0, coverage::tileSize, coverage::tileSize});
         m_cover.rows = 0;
         for (int y = box.top; y < box.bottom; ++y) {
             const coverage::RowMask inside =
@@ -117,46 +122,39 @@ void FigurePainter::paintFigure(const Prepared& prepared, const Source& source, 
             m_cover.rows |= coverage::RowMask{inside != 0} << y;
         }
     } else {
-        const bool keepsFragments = addEdges(outline, box);
-        m_cells.drain(prepared.rule, layer.openMasks(), m_cover);
+        const bool keepsFragments = addEdges(outline);
+        m_cells.drain(prepared.rule, layer.openRows(), layer.openMasks(), m_cover);
         if (keepsFragments)
             stackCrossed(m_cover, prepared.rule, source, m_store, layer);
         else
             blendCrossed(m_cover, prepared.rule, source, layer);
     }
 
+    if (m_cover.rows == 0)
+        return;
     // Most pixels of most drawings are one opaque colour with nothing in front, and need no arithmetic at all.
     const bool packs =
         source.isOpaque() && prepared.shader == nullptr && m_tile.packed.first != nullptr && &layer == m_tile.picture;
-    const coverage::RowMask hides = source.isOpaque() ? ~coverage::RowMask{0} : 0;
-    coverage::RowMask mixedRows = 0;
-    for (coverage::RowMask rows = m_cover.rows; rows != 0; rows &= rows - 1) {
-        const int y = std::countr_zero(rows);
-        coverage::RowMask& inside = m_cover.inside[static_cast<std::size_t>(y)];
-        layer.close(y, inside & hides);
-        if (packs) {
-            m_tile.packed.fill(y, inside & ~layer.painted(y), prepared.argb);
-            inside &= layer.painted(y);
-        }
-        layer.markPainted(y, inside);
-        mixedRows |= coverage::RowMask{inside != 0} << y;
-    }
-    if (mixedRows != 0)
-        source.paintBehind(layer, mixedRows, m_cover.inside.data());
+    if (packs)
+        layer.packBare(m_cover, m_tile.packed, prepared.argb);
+    else
+        layer.mark(m_cover, source.isOpaque());
+    if (m_cover.rows != 0)
+        source.paintBehind(layer, m_cover.rows, m_cover.inside.data());
 }
 
-bool FigurePainter::addEdges(const coverage::BinnedEdges& outline, const PixelRect& box)
+bool FigurePainter::addEdges(const coverage::BinnedEdges& outline)
 {
-    const coverage::CellGrid::Edges edges{outline.points, outline.stretchesFor(m_tile.index.row), m_tile.corner, box};
+    const coverage::CellGrid::Edges edges{outline.points, outline.ringsFor(m_tile.index.row), m_tile.corner};
     if (m_tile.sample) {
         m_cells.addPointSamples(edges, *m_tile.sample);
         return false;
     }
     if (m_job.settings.antialias == Antialias::Area) {
-        m_cells.addAreas(edges);
+        m_cells.addAreas(edges, m_store);
         return m_job.keepsCoverage;
     }
-    m_cells.addAreasAndChains(edges, m_store);
+    m_cells.addAreasAndPieces(edges, m_store);
     return true;
 }
 

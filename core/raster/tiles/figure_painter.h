@@ -2,6 +2,7 @@
 
 #include "core/raster/tiles/item_bins.h"
 #include "core/raster/tiles/packed_rows.h"
+#include "core/raster/tiles/preparer.h"
 #include "core/raster/tiles/tile_layer.h"
 
 namespace spandrel::raster::tiles {
@@ -29,7 +30,7 @@ struct TileTarget {
 class FigurePainter {
 public:
     FigurePainter(const Job& job, const TileTarget& tile, visibility::FragmentStore& store)
-        : m_job(job), m_tile(tile), m_store(store)
+        : m_job(job), m_tile(tile), m_store(store), m_cells(*job.kernels.edges)
     {
     }
 
@@ -38,7 +39,7 @@ public:
 private:
     template <typename Source> void paintFigure(const Prepared& prepared, const Source& source, TileLayer& layer);
     /// Puts an outline into the cells. True if the pixels that it crosses are to keep fragments.
-    bool addEdges(const coverage::BinnedEdges& outline, const PixelRect& box);
+    bool addEdges(const coverage::BinnedEdges& outline);
 
     const Job& m_job;
     const TileTarget& m_tile;

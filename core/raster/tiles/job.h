@@ -1,27 +1,14 @@
 #pragma once
 
-#include "core/raster/coverage/binned_edges.h"
+#include "core/color/working_space.h"
+#include "core/raster/display_list.h"
 #include "core/raster/kernels.h"
-#include "core/raster/paint/shader.h"
 #include "core/raster/render_settings.h"
-#include "core/scan/span.h"
 
 #include <atomic>
+#include <mutex>
 
 namespace spandrel::raster::tiles {
-
-/// A drawing made ready for the tiles.
-struct Prepared {
-    Rgba color{};
-    /// The same as it is stored, if it is opaque.
-    std::uint32_t argb = 0;
-    FillRule rule = FillRule::NonZero;
-    /// Takes the place of `color`.
-    const paint::Shader* shader = nullptr;
-    coverage::BinnedEdges outline;
-    /// For a pixel-exact drawing these take the place of the outline's edges: in the area, sorted and disjoint.
-    std::span<const scan::Span> spans;
-};
 
 /// Display items with what the tiles need in order to find them.
 struct IndexedList {
@@ -70,33 +57,10 @@ struct Job {
     IndexedList root;
     /// Whether area mode keeps each edge's coverage until the pixel is resolved. It must if gamma is to see it.
     bool keepsCoverage = !space->worksInLight();
-};
-
-/// Prepares items when a tile first shows them, so hidden ones are never flattened. One for each thread;
-/// all must outlive the render, because they share results.
-class Preparer {
-public:
-    explicit Preparer(const Job& job) : m_job(job) {}
-
-    const Prepared& drawing(const IndexedList& list, std::uint32_t index)
-    {
-        const void* known = list.prepared[index].load(std::memory_order_acquire);
-        return known != nullptr ? *static_cast<const Prepared*>(known) : prepareDrawing(list, index);
-    }
-    /// The composite's own items, then those of each stencil.
-    const std::vector<IndexedList>& composite(const IndexedList& list, std::uint32_t index);
-
-private:
-    const Prepared& prepareDrawing(const IndexedList& list, std::uint32_t index);
-    const Prepared& prepare(const Drawing& drawing);
-    void takeSpans(std::vector<scan::Span>& spans, Prepared& prepared);
-    bool takeBrush(const Brush& brush, const Homography& toDevice, const Drawing& drawing, Prepared& prepared);
-
-    const Job& m_job;
-    coverage::EdgeBinner m_outlines;
-    Polylines m_rings;
-    std::vector<std::unique_ptr<paint::Shader>> m_shaders;
-    std::vector<std::unique_ptr<std::vector<IndexedList>>> m_lists;
+    int threads = 1;
+    /// Held by the thread that prepares a huge path. The others would each do it all again; instead they wait, and it
+    /// has their cores to help.
+    mutable std::mutex hugePathLock;
 };
 
 } // namespace spandrel::raster::tiles

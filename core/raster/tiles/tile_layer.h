@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/raster/kernels.h"
+#include "core/raster/tiles/packed_rows.h"
 #include "core/raster/visibility/fragments.h"
 
 #include <cstring>
@@ -17,24 +18,25 @@ public:
 
     const PixelRect& window() const { return m_window; }
     /// Each pixel's colour, or where it has fragments the colour behind them.
-    Rgba* row(int y) { return m_colors + static_cast<std::ptrdiff_t>(y) * colorStride; }
+    Rgba* row(int y) { return m_colors + static_cast<std::ptrdiff_t>(y) * coverage::rowStride; }
     /// The pixels that may have colour or fragments. Whoever writes to row() has to mark them.
-    coverage::RowMask painted(int y) const { return m_painted[y]; }
+    coverage::RowMask painted(int y) const { return m_painted[y] | m_stacked[y]; }
     void markPainted(int y, coverage::RowMask pixels) { m_painted[y] |= pixels; }
     /// The pixels that have fragments.
     coverage::RowMask stacked(int y) const { return m_stacked[y]; }
     const std::uint32_t* rearmost(int y) const
     {
-        return m_rearmost + static_cast<std::ptrdiff_t>(y) * coverage::tileSize;
+        return m_rearmost + static_cast<std::ptrdiff_t>(y) * coverage::rowStride;
     }
     visibility::Stack stackAt(int x, int y) const
     {
-        return {m_colors[y * colorStride + x], (m_stacked[y] >> x & 1) != 0 ? rearmost(y)[x] : 0, {x, y}};
+        return {m_colors[y * coverage::rowStride + x], (m_stacked[y] >> x & 1) != 0 ? rearmost(y)[x] : 0};
     }
 
     /// The pixels in which more paint could still show.
     coverage::RowMask open(int y) const { return m_open[y]; }
     const coverage::RowMask* openMasks() const { return m_open; }
+    coverage::RowMask openRows() const { return m_openRows; }
     bool isFull() const { return m_openRows == 0; }
     bool isOpenIn(const PixelRect& box) const
     {
@@ -50,34 +52,41 @@ public:
         m_openRows &= ~(coverage::RowMask{m_open[y] == 0} << y);
     }
 
-    /// Puts a figure that covers part of a pixel behind what is there. The store must have room.
-    [[gnu::always_inline]] void addFigure(int x, int y, Rgba color, float meanWinding, FillRule rule,
-                                          std::uint32_t chain, bool simple)
+    /// Marks the pixels inside a cover as painted.
+    void mark(const coverage::TileCover& cover, bool closes);
+    /// Closes them, and writes an opaque colour straight to `packed` where nothing is in front. The rest stay in
+    /// the cover.
+    void packBare(coverage::TileCover& cover, const PackedRows& packed, std::uint32_t argb);
+    /// For one who has put all the painted pixels back to zero.
+    void forgetPaint();
+
+    /// Puts a figure that covers part of a pixel behind what is there. True if that took the fragment at `index`.
+    [[gnu::always_inline]] bool addFigure(const coverage::TileCover::Crossed& crossed, Rgba color, FillRule rule,
+                                          visibility::Fragment* fragments, std::uint32_t index)
     {
-        const Rgba before = std::exchange(row(y)[x], Rgba{});
-        std::uint32_t& rearmost = m_rearmost[y * coverage::tileSize + x];
+        const coverage::TilePixel pixel = crossed.pixel;
+        const Rgba before = std::exchange(m_colors[pixel.index()], Rgba{});
+        std::uint32_t& rearmost = m_rearmost[pixel.index()];
+        const coverage::RowMask stacked = m_stacked[pixel.y()];
         // Written in place, member by member: copying a fresh one would stall on its small members.
-        const std::uint32_t index = m_store.fragments.size();
-        visibility::Fragment& figure = m_store.fragments[index];
+        visibility::Fragment& figure = fragments[index];
         figure.colors[0] = before;
         figure.colors[1] = over(before, color);
-        figure.front = 0;
-        figure.link = chain;
-        figure.amount = meanWinding;
-        figure.kind = simple ? visibility::Fragment::Kind::Simple : visibility::Fragment::Kind::Tangled;
+        figure.front = rearmost & -static_cast<std::uint32_t>((stacked & pixel.bit()) != 0);
+        figure.link = crossed.line.pieces;
+        figure.amount = crossed.meanWinding;
+        figure.kind =
+            crossed.line.isSimple() ? visibility::Fragment::Kind::Simple : visibility::Fragment::Kind::Tangled;
         figure.rule = rule;
-        if ((m_stacked[y] >> x & 1) != 0) {
-            visibility::Fragment& ahead = m_store.fragments[rearmost];
-            if (simple && chain != 0 && joinSharedEdge(ahead, figure)) {
-                close(y, coverage::RowMask{isOpaque(ahead.inside() * ahead.outside())} << x);
-                return;
-            }
-            figure.front = rearmost;
+        visibility::Fragment& ahead = fragments[figure.front];
+        if (mayShareEdge(ahead.amount, crossed.meanWinding) && crossed.line.isSimple() &&
+            joinSharedEdge(ahead, figure)) {
+            close(pixel.y(), pixel.bit() * isOpaque(ahead.inside() * ahead.outside()));
+            return false;
         }
-        m_store.fragments.setSize(index + 1);
         rearmost = index;
-        m_stacked[y] |= coverage::RowMask{1} << x;
-        m_painted[y] |= coverage::RowMask{1} << x;
+        m_stacked[pixel.y()] = stacked | pixel.bit();
+        return true;
     }
 
     /// These take the other layer's window, which must lie in this one's.
@@ -86,16 +95,22 @@ public:
     void applyStencil(TileLayer& other, Stencil::Kind kind);
 
 private:
+    /// Whether two figures cover the same share of a pixel, or shares that make it whole.
+    static bool mayShareEdge(float winding, float otherWinding)
+    {
+        const auto fromHalf = [](float mean) { return std::abs(std::abs(mean) - 0.5F); };
+        return std::abs(fromHalf(winding) - fromHalf(otherWinding)) < 1e-6F;
+    }
+
     /// If both figures have the same edge, gives `front` the colours of both and returns true.
     [[gnu::always_inline]] bool joinSharedEdge(visibility::Fragment& front, const visibility::Fragment& figure) const
     {
-        if (front.kind != visibility::Fragment::Kind::Simple)
+        if (front.kind != visibility::Fragment::Kind::Simple || front.link == 0)
             return false;
-        const coverage::ChainStore::Match match = m_store.compare(front.link, figure.link);
-        if (match == coverage::ChainStore::Match::None)
+        const bool opposite = m_store.areOpposite(front.link, figure.link);
+        if (!opposite && !m_store.areEqual(front.link, figure.link))
             return false;
-        const bool sameSide =
-            (front.isInsideHigher() == figure.isInsideHigher()) == (match == coverage::ChainStore::Match::Same);
+        const bool sameSide = (front.isInsideHigher() == figure.isInsideHigher()) != opposite;
         front.colors = {over(front.outside(), figure.colorWhere(!sameSide)),
                         over(front.inside(), figure.colorWhere(sameSide))};
         return true;
@@ -103,12 +118,13 @@ private:
 
     void addInFront(int x, int y, const visibility::Fragment& fragment);
 
-    alignas(64) Rgba m_colors[coverage::tileSize * colorStride] = {};
-    std::uint32_t m_rearmost[coverage::tileSize * coverage::tileSize] = {};
+    alignas(64) Rgba m_colors[coverage::tileSize * coverage::rowStride] = {};
+    std::uint32_t m_rearmost[coverage::tileSize * coverage::rowStride] = {};
     coverage::RowMask m_painted[coverage::tileSize] = {};
     coverage::RowMask m_stacked[coverage::tileSize] = {};
     coverage::RowMask m_open[coverage::tileSize] = {};
     coverage::RowMask m_openRows = 0;
+    bool m_isClear = true;
     PixelRect m_window;
     visibility::FragmentStore& m_store;
     const Kernels& m_kernels;

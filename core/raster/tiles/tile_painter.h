@@ -13,6 +13,8 @@ public:
     /// With `packed`, pixels that are closed but not painted have gone straight there; blend modes rule that out.
     /// The layer is good until the next call.
     TileLayer& paint(TileIndex tile, std::optional<coverage::FixedPoint> sample = std::nullopt, PackedRows packed = {});
+    /// See Preparer::releaseAbove().
+    void releaseAbove(int row) { m_preparer.releaseAbove(row); }
     const visibility::FragmentStore& store() const { return m_store; }
 
 private:

@@ -10,7 +10,7 @@ namespace spandrel::raster::visibility {
 /// Paint that covers the whole pixel between two fragments is folded into the colours of the one behind it.
 struct Fragment {
     enum class Kind : std::uint8_t {
-        Simple,  ///< A figure whose mean winding gives its coverage; see ChainStore::isSimple().
+        Simple,  ///< A figure whose mean winding gives its coverage; see TileCover::Crossed.
         Tangled, ///< Any other figure.
         Layer,   ///< Another stack, faded and blended with what is behind.
         Stencil  ///< Another stack, which decides how much of what is behind remains.
@@ -21,7 +21,7 @@ struct Fragment {
     std::array<Rgba, 2> colors;
     /// The next fragment towards the front, or 0.
     std::uint32_t front;
-    /// A figure's first chain, or the rearmost fragment of the other stack.
+    /// A figure's list of pieces, or the rearmost fragment of the other stack.
     std::uint32_t link;
     /// A figure's mean winding number, or a layer's opacity.
     float amount;
@@ -60,13 +60,12 @@ struct Fragment {
 };
 
 /// Everything that the stacks of one tile refer to.
-struct FragmentStore : coverage::ChainStore {
+struct FragmentStore : coverage::PieceStore {
     coverage::Pool<Fragment> fragments;
 
     void clear()
     {
-        points.clear();
-        chains.clear();
+        setPieceCount(1);
         fragments.clear();
     }
 
@@ -89,8 +88,6 @@ struct FragmentStore : coverage::ChainStore {
 struct Stack {
     Rgba backing;
     std::uint32_t rearmost;
-    /// In the tile.
-    Pixel pixel;
 };
 
 } // namespace spandrel::raster::visibility

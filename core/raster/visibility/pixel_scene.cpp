@@ -6,12 +6,12 @@ namespace {
 /// Up to this many regions, a search for a copy looks at each; those that follow are hashed.
 constexpr std::size_t fewRegions = 8;
 
-std::uint64_t hashOfChains(const coverage::ChainStore& store, std::uint32_t chain)
+std::uint64_t hashOfPieces(const coverage::PieceStore& store, std::uint32_t list)
 {
     std::uint64_t hash = 0;
-    for (; chain != 0; chain = store.chains[chain].next)
-        for (const coverage::FixedPoint p : store.pointsOf(chain))
-            hash = (std::rotl(hash, 23) ^ std::bit_cast<std::uint64_t>(p)) * 0x9E3779B97F4A7C15U;
+    store.forEachPiece(list, [&](coverage::Piece piece) {
+        hash = (std::rotl(hash, 23) ^ std::bit_cast<std::uint64_t>(piece)) * 0x9E3779B97F4A7C15U;
+    });
     return hash;
 }
 
@@ -60,7 +60,7 @@ std::uint32_t PixelScene::regionFor(const Fragment& figure)
         if (isCopyOf(region))
             return region;
     if (next >= fewRegions) {
-        const auto [entry, isNew] = m_regionByHash.try_emplace(hashOfChains(*m_store, figure.link), next);
+        const auto [entry, isNew] = m_regionByHash.try_emplace(hashOfPieces(*m_store, figure.link), next);
         if (!isNew && isCopyOf(entry->second))
             return entry->second;
     }
@@ -71,10 +71,9 @@ std::uint32_t PixelScene::regionFor(const Fragment& figure)
 void PixelScene::addEdges()
 {
     m_edges.clear();
-    const coverage::FixedPoint corner{m_stack.pixel.x * coverage::subpixels, m_stack.pixel.y * coverage::subpixels};
-    const auto inPixel = [&](coverage::FixedPoint p) {
-        const float x = static_cast<float>(p.x - corner.x) / coverage::subpixels;
-        const float y = static_cast<float>(p.y - corner.y) / coverage::subpixels;
+    const auto inPixel = [&](coverage::PackedPoint p) {
+        const float x = static_cast<float>(coverage::xOf(p)) / coverage::subpixels;
+        const float y = static_cast<float>(coverage::yOf(p)) / coverage::subpixels;
         return m_transposed ? std::pair(y, x) : std::pair(x, y);
     };
     for (std::uint32_t index = 0; index < m_regions.size(); ++index) {
@@ -85,16 +84,15 @@ void PixelScene::addEdges()
             m_edges.push_back({a.first, a.second, b.first, b.second, index});
             areaOnRight += (b.second - a.second) * (1 - (a.first + b.first) / 2);
         };
-        for (std::uint32_t chain = region.figure->link; chain != 0; chain = m_store->chains[chain].next) {
-            const auto points = m_store->pointsOf(chain);
-            auto from = inPixel(points.front());
+        m_store->forEachPiece(region.figure->link, [&](coverage::Piece piece) {
+            const auto from = inPixel(piece.from);
+            const auto to = inPixel(piece.to);
             if (from.first == 0)
                 add({0.0F, 1.0F}, from);
-            for (const coverage::FixedPoint p : points.subspan(1))
-                add(std::exchange(from, inPixel(p)), inPixel(p));
-            if (from.first == 0)
-                add(from, {0.0F, 1.0F});
-        }
+            add(from, to);
+            if (to.first == 0)
+                add(to, {0.0F, 1.0F});
+        });
         region.endEdge = static_cast<std::uint32_t>(m_edges.size());
         // The edges fix the winding up to a whole number, and the known mean fixes that: no corner case can upset it.
         const double mean = m_transposed ? -region.figure->amount : region.figure->amount;

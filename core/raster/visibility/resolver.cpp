@@ -1,49 +1,47 @@
 #include "core/raster/visibility/resolver.h"
 
 #include "core/raster/visibility/catmull.h"
-#include "core/raster/visibility/chords.h"
-#include "core/raster/visibility/faces.h"
 #include "core/raster/visibility/light_sum.h"
 
 namespace spandrel::raster::visibility {
 
-void Resolver::resolveRow(Antialias mode, int y, coverage::RowMask stacked, const std::uint32_t* rearmost, Rgba* colors)
+void Resolver::resolveRow(Antialias mode, coverage::RowMask stacked, const std::uint32_t* rearmost, Rgba* colors)
 {
     // Pixels with one simple edge come first and alone: that loop has no branch that depends on the picture.
+    const Fragment* const fragments = &m_store.fragments[0];
     coverage::RowMask single = 0;
     if (mode != Antialias::Exact)
         coverage::forEachBit(stacked, [&](int x) {
-            const Fragment& figure = m_store.fragments[rearmost[x]];
+            const Fragment& figure = fragments[rearmost[x]];
             single |= coverage::RowMask{(figure.front | static_cast<std::uint32_t>(figure.kind)) == 0} << x;
         });
     coverage::forEachBit(single, [&](int x) {
-        const Fragment& figure = m_store.fragments[rearmost[x]];
+        const Fragment& figure = fragments[rearmost[x]];
         const float coverage = figure.coverage();
         const float share = coverage < crackArea ? 0 : coverage > 1 - crackArea ? 1 : coverage;
         colors[x] = m_space.mean(over(figure.inside(), colors[x]), over(figure.outside(), colors[x]), share);
     });
     coverage::forEachBit(stacked & ~single, [&](int x) {
-        const Stack stack{colors[x], rearmost[x], {x, y}};
+        if (mode == Antialias::Seamless && m_batches.take({colors + x, rearmost[x]}))
+            return;
+        const Stack stack{colors[x], rearmost[x]};
         colors[x] = mode == Antialias::Seamless ? seamless(stack)
                     : mode == Antialias::Exact  ? exact(stack)
                                                 : byCoverage(stack);
     });
 }
 
+void Resolver::finish()
+{
+    for (const auto [color, rearmost] : m_batches.solve())
+        *color = seamless({*color, rearmost});
+}
+
 Rgba Resolver::seamless(const Stack& stack)
 {
-    if (const auto color = meanByChords(m_store, stack, m_space))
-        return *color;
-    if (const auto color = meanByFaces(m_store, stack, m_space))
+    if (const auto color = m_faces.mean(stack))
         return *color;
     m_scene.gather(m_store, stack);
-    if (m_scene.regions().size() == 1 && m_scene.regions()[0].figure->kind == Fragment::Kind::Simple) {
-        const float coverage = m_scene.regions()[0].figure->coverage();
-        LightSum sum(m_space);
-        sum.addUnlessCrack(m_scene.colorIn(1), coverage);
-        sum.addUnlessCrack(m_scene.colorIn(0), 1 - coverage);
-        return sum.mean();
-    }
     return m_sweep.mean(m_scene, m_space);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/raster/kernels.h"
 #include "tests/support/pictures.h"
 
 #include <random>
@@ -78,6 +79,13 @@ inline QImage pictureWith(Document document, const raster::RenderSettings& setti
 inline QImage pictureIn(raster::Antialias mode, const Document& document, double scale = 1)
 {
     return pictureWith(document, {.antialias = mode, .gamma = {1}}, scale);
+}
+
+inline std::vector<raster::Kernels> everyKernelSet()
+{
+    std::vector<raster::Kernels> all = raster::supportedKernels();
+    all.push_back(raster::plainKernels());
+    return all;
 }
 
 inline NodePtr paper() { return filled(Path::rectangle({-10, -10, 500, 500}), Color::white()); }

@@ -204,6 +204,25 @@ private slots:
         QCOMPARE(with(7), with(1));
     }
 
+    void threadsThatShareOneHugePathChangeNothing()
+    {
+        RandomArt art(1);
+        Path specks;
+        while (specks.verbs().size() < 5000)
+            specks.append(art.tangle(true, art.chance(0.5))
+                              .transformed({0.2, 0, 0, 0.2, art.between(0, 600), art.between(0, 130)}));
+        for (const NodePtr& object :
+             {filled(specks, Color::black()), stroked(specks, Color::black(), {.width = 0.7})}) {
+            const Document document = documentOf({object}, 620, 150);
+            const auto on = [&](int threads) {
+                return renderImage(document, View::ofPage(document), raster::PixelLayout::Argb32, {.threads = threads});
+            };
+            const QImage alone = on(1);
+            QVERIFY(paintedArea(alone) > 3000);
+            QCOMPARE(on(3), alone);
+        }
+    }
+
     void theVectorKernelsGiveThePlainPicture()
     {
         const Document document = RandomArt(5).drawing(true);

@@ -15,7 +15,7 @@ namespace spandrel::io::image {
 namespace {
 
 /// Large enough that starting each with an empty dictionary costs little, small enough to stay in the cache.
-constexpr std::size_t stripBytes = 1 << 20;
+constexpr std::size_t stripBytes = 1 << 19;
 
 QByteArray bigEndian(std::uint32_t value)
 {

@@ -40,6 +40,25 @@ void measureDrag(const Document& document)
                 drag.worst, drag.median / full.median);
 }
 
+/// Each from the change to a canvas that is finished, with no stand-in pixels left.
+void measureNavigation(const Document& document)
+{
+    Session session(document);
+    Canvas canvas(session);
+    const Timing full = timedRedraw(canvas);
+    const double fitted = canvas.zoom();
+    const Timing zoom = timed(30, [&](int i) {
+        canvas.setZoom(fitted * (1 + 0.05 * (i + 1)));
+        showFrame(canvas);
+    });
+    const Timing pan = timed(30, [&](int) {
+        canvas.panBy({32, 16});
+        showFrame(canvas);
+    });
+    std::printf("full redraw %.2f ms; zoom %.2f ms: ratio %.2f; pan by 32 × 16 %.2f ms: ratio %.3f\n", full.median,
+                zoom.median, zoom.median / full.median, pan.median, pan.median / full.median);
+}
+
 void measureUndo(const Document& document, double documentBytes)
 {
     std::vector<NodeKey> leaves;
@@ -70,6 +89,7 @@ int main(int argc, char** argv)
         const Document document = io::loadFile(QApplication::arguments()[1]).document;
         measureUndo(document, heapBytes() - before);
         measureDrag(document);
+        measureNavigation(document);
         measureCopies();
         measureInking();
         return 0;

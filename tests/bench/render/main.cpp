@@ -1,8 +1,13 @@
+#include "core/io/file_access.h"
 #include "core/io/load.h"
+#include "core/io/svg/svg_reader.h"
 #include "core/raster/renderer.h"
+#include "core/scene/render.h"
 #include "tests/bench/render/contender.h"
+#include "tests/bench/render/scenes.h"
 
 #include <QCommandLineParser>
+#include <QDir>
 #include <QFileInfo>
 #include <QGuiApplication>
 #include <cstdio>
@@ -108,8 +113,52 @@ std::map<QString, Result> race(const std::vector<Contender>& contenders, const P
     return results;
 }
 
+/// The time that Spandrel takes with each feature, over that without it.
+void compareFeatures(int rounds, clockid_t clock)
+{
+    const auto drawing = [](const Document& document) {
+        return [&document](const PlainScene&) -> Draw {
+            return [&document](QImage& frame) {
+                const View view = View::ofPage(document);
+                raster::render(
+                    displayList(document, view).items, document.rendering,
+                    {view.area, raster::PixelLayout::Argb32Premultiplied, frame.bits(), frame.bytesPerLine()},
+                    {.threads = 1});
+            };
+        };
+    };
+    std::printf("\n%-28s%9s%11s\n", "seamless with", "ms", "/without");
+    for (const FeatureScene& scene : featureScenes()) {
+        const auto results =
+            race({{"with", drawing(scene.with)}, {"without", drawing(scene.without)}}, {}, rounds, clock);
+        const double time = results.at("with").milliseconds;
+        std::printf("%-28s%9.1f%10.2f\n", qPrintable(scene.name), time, time / results.at("without").milliseconds);
+    }
+}
+
+std::vector<std::pair<QString, PlainScene>> chosenScenes(const QCommandLineParser& options)
+{
+    std::vector<std::pair<QString, PlainScene>> scenes;
+    if (!options.isSet("files-only"))
+        for (const auto& [name, svg] : madeScenes())
+            scenes.emplace_back(name, plainScene(io::svg::readSvg(svg).document));
+    for (const QString& file : options.positionalArguments())
+        scenes.emplace_back(QFileInfo(file).completeBaseName(), plainScene(io::loadFile(file).document));
+    return scenes;
+}
+
+void saveScenes(const QDir& folder)
+{
+    folder.mkpath(".");
+    for (const MadeScene& scene : madeScenes())
+        io::writeAtomically(folder.filePath(scene.name + ".svg"),
+                            [&](QIODevice& file) { io::writeBytes(file, scene.svg); });
+}
+
 int run(const QCommandLineParser& options)
 {
+    const int rounds = std::max(1, options.value("rounds").toInt());
+    const clockid_t clock = options.isSet("cpu-time") ? CLOCK_PROCESS_CPUTIME_ID : CLOCK_MONOTONIC;
     std::vector<Contender> contenders = allContenders();
     const QStringList only = options.value("only").split(',', Qt::SkipEmptyParts);
     std::erase_if(contenders, [&](const Contender& c) {
@@ -132,26 +181,30 @@ int run(const QCommandLineParser& options)
 
     bool agree = true;
     std::map<QString, double> logSums;
-    for (const QString& file : options.positionalArguments()) {
-        const PlainScene scene = plainScene(io::loadFile(file).document);
-        const auto results = race(contenders, scene, std::max(1, options.value("rounds").toInt()),
-                                  options.isSet("cpu-time") ? CLOCK_PROCESS_CPUTIME_ID : CLOCK_MONOTONIC);
-        std::printf("\n%-28.27s%9.1f", qPrintable(QFileInfo(file).completeBaseName()), results.at(first).milliseconds);
+    int inMean = 0;
+    for (const auto& [name, scene] : chosenScenes(options)) {
+        const auto results = race(contenders, scene, rounds, clock);
+        // Nearly all of it is hidden, and so costs Spandrel nothing: a mean with it would say little of the others.
+        const bool isOutlier = name == "collage";
+        inMean += isOutlier ? 0 : 1;
+        std::printf("\n%-28.27s%9.1f", qPrintable(name), results.at(first).milliseconds);
         for (const Contender& c : contenders) {
             const double ratio = results.at(c.name).milliseconds / c.frames / results.at(c.against).milliseconds;
             // The other columns change the picture on purpose.
             const bool differs = c.name != "srgb" && !c.name.startsWith("10x") &&
                                  unlikeShare(results.at(c.name).frame, results.at(first).frame) > 0.01;
             agree = agree && !differs;
-            logSums[c.name] += std::log(ratio);
+            logSums[c.name] += isOutlier ? 0 : std::log(ratio);
             std::printf("%10.2f%c", ratio, differs ? '!' : ' ');
         }
         std::fflush(stdout);
     }
-    std::printf("\n%-37s", "geometric mean");
+    std::printf("\n%-37s", "geometric mean without collage");
     for (const Contender& c : contenders)
-        std::printf("%10.2f ", std::exp(logSums[c.name] / static_cast<double>(options.positionalArguments().size())));
+        std::printf("%10.2f ", std::exp(logSums[c.name] / std::max(inMean, 1)));
     std::puts(agree ? "\nThe pictures agree." : "\n! This picture differs from the first renderer's.");
+    if (!options.isSet("files-only"))
+        compareFeatures(rounds, clock);
     return agree ? 0 : 1;
 }
 
@@ -165,13 +218,17 @@ try {
     QCommandLineParser options;
     options.setApplicationDescription("Draws the same shapes with Spandrel and its peers at 1920 × 1080.");
     options.addHelpOption();
-    options.addPositionalArgument("FILE...", "SVG files or documents.");
+    options.addPositionalArgument("[FILE...]", "SVG files or documents to draw after its own scenes.");
     options.addOptions({{"rounds", "Keep the best of N frames.", "N", "9"},
                         {"only", "The columns to measure, separated by commas.", "NAMES"},
+                        {"files-only", "Leave its own scenes out."},
+                        {"save", "Only write its own scenes to a folder, for the other benchmarks.", "FOLDER"},
                         {"cpu-time", "Count processor time, which other programs disturb less."}});
     options.process(application);
-    if (options.positionalArguments().isEmpty())
-        options.showHelp(2);
+    if (options.isSet("save")) {
+        spandrel::bench::saveScenes(options.value("save"));
+        return 0;
+    }
     return spandrel::bench::run(options);
 } catch (const std::exception& error) {
     std::fprintf(stderr, "%s\n", error.what());

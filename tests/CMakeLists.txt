@@ -16,7 +16,8 @@ function(spandrel_tests folder)
     # The warning is about private types in headers, and a unity build makes every file look like one.
     target_compile_options(${folder}_tests PRIVATE -O0 -Wno-subobject-linkage)
     target_link_libraries(${folder}_tests PRIVATE test_support)
-    add_test(NAME ${folder} COMMAND ${folder}_tests)
+    # Only failures are printed, so that they are not lost among thousands of passes.
+    add_test(NAME ${folder} COMMAND ${folder}_tests -silent)
 endfunction()
 
 spandrel_tests(core <QImage>)

@@ -1,5 +1,6 @@
 #include "core/fill/map/flood.h"
 
+#include "core/fill/map/parallel.h"
 #include "core/geometry/edge.h"
 
 #include <bit>
@@ -207,19 +208,23 @@ Faces facesIn(const PlanarMap& map, const Rect& area, const FaceTest& test, cons
 std::vector<Ring> sharedEdges(const PlanarMap& map, const Faces& faces, const FaceTest& isBeyond,
                               const std::atomic<bool>* cancelled)
 {
-    std::vector<Edge> edges;
-    const Face* last = nullptr;
-    bool lastIsBeyond = false;
-    for (const Face* face : faces) {
-        stopIfCancelled(cancelled);
-        map.forEachNeighbour(*face, [&](Point from, Point to, const Face& other) {
-            if (std::exchange(last, &other) != &other)
-                lastIsBeyond = isBeyond(other);
-            if (lastIsBeyond)
-                edges.push_back({from, to, &other});
-        });
-    }
-    return Chainer(std::move(edges)).lines(cancelled);
+    const auto edgesOf = [&](std::span<const Face* const> some) {
+        std::vector<Edge> edges;
+        const Face* last = nullptr;
+        bool lastIsBeyond = false;
+        for (const Face* face : some) {
+            stopIfCancelled(cancelled);
+            map.forEachNeighbour(*face, [&](Point from, Point to, const Face& other) {
+                if (std::exchange(last, &other) != &other)
+                    lastIsBeyond = isBeyond(other);
+                if (lastIsBeyond)
+                    edges.push_back({from, to, &other});
+            });
+        }
+        return edges;
+    };
+    const auto cornersOf = [](const Face* face) { return face->edges.size(); };
+    return Chainer(joinedInParallel(std::span(faces), cornersOf, edgesOf)).lines(cancelled);
 }
 
 Rings outlineOf(const PlanarMap& map, const Faces& faces, const std::atomic<bool>* cancelled)

@@ -30,7 +30,7 @@ Faces flood(const PlanarMap& map, const Face& start, const FaceTest& accepts, Cr
 Faces facesIn(const PlanarMap& map, const Rect& area, const FaceTest& test, const std::atomic<bool>* cancelled);
 
 /// The edges between the faces and those neighbours that pass the test, joined end to end. A line that closes ends at
-/// the point where it began.
+/// the point where it began. Several threads may call the test.
 std::vector<Ring> sharedEdges(const PlanarMap& map, const Faces& faces, const FaceTest& isBeyond,
                               const std::atomic<bool>* cancelled);
 

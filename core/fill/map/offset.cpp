@@ -1,4 +1,5 @@
 #include "core/fill/map/offset.h"
+#include "core/fill/map/parallel.h"
 
 namespace spandrel::fill::map {
 namespace {
@@ -102,10 +103,12 @@ Rings rawOffset(const Rings& rings, double distance, const Joins& joins)
 {
     if (distance < 0)
         return reversed(rawOffset(reversed(rings), -distance, joins));
-    Rings raw;
-    for (const Ring& ring : rings)
-        raw.push_back(rawOffset(ring, std::vector(ring.size(), distance), joins));
-    return raw;
+    return joinedInParallel<Ring>(rings, std::ranges::size, [&](std::span<const Ring> some) {
+        Rings raw;
+        for (const Ring& ring : some)
+            raw.push_back(rawOffset(ring, std::vector(ring.size(), distance), joins));
+        return raw;
+    });
 }
 
 PlanarMap mapOfOutlines(std::vector<Rings> outlines, Winding winding, const Precision& precision)

@@ -1,5 +1,6 @@
 #include "core/fill/shape/outline_fit.h"
 
+#include "core/fill/map/parallel.h"
 #include "core/geometry/edge.h"
 #include "core/geometry/fit/longest_fit.h"
 
@@ -130,6 +131,32 @@ private:
     std::vector<Sample> m_samples;
 };
 
+void addFitted(Ring ring, const map::Precision& precision, Path& path, const std::atomic<bool>* cancelled)
+{
+    RunFitter fitter(precision, path);
+    const std::size_t count = ring.size();
+    const auto isSmooth = [&](std::size_t i) {
+        return isOnCurve(ring[(i + count - 1) % count], ring[i], ring[(i + 1) % count], precision);
+    };
+    std::size_t first = 0;
+    while (first + 1 < count && isSmooth(first))
+        ++first;
+    std::rotate(ring.begin(), ring.begin() + static_cast<std::ptrdiff_t>(first), ring.end());
+    ring.push_back(ring.front());
+
+    path.moveTo(fitter.rounded(ring.front()));
+    for (std::size_t from = 0, to = 1; to <= count; ++to) {
+        if (to < count && isSmooth(to))
+            continue;
+        stopIfCancelled(cancelled);
+        // Closing the path draws the last edge.
+        if (to < count || to > from + 1)
+            fitter.add(std::span(ring).subspan(from, to - from + 1));
+        from = to;
+    }
+    path.close();
+}
+
 } // namespace
 
 bool isOnCurve(Point before, Point at, Point after, const map::Precision& precision)
@@ -144,31 +171,15 @@ bool isOnCurve(Point before, Point at, Point after, const map::Precision& precis
 
 Path fittedOutline(const map::Rings& rings, const map::Precision& precision, const std::atomic<bool>* cancelled)
 {
+    const auto fitted = [&](std::span<const Ring> some) {
+        std::vector<Path> part(1);
+        for (const Ring& ring : some)
+            addFitted(ring, precision, part.front(), cancelled);
+        return part;
+    };
     Path path;
-    RunFitter fitter(precision, path);
-    for (Ring ring : rings) {
-        const std::size_t count = ring.size();
-        const auto isSmooth = [&](std::size_t i) {
-            return isOnCurve(ring[(i + count - 1) % count], ring[i], ring[(i + 1) % count], precision);
-        };
-        std::size_t first = 0;
-        while (first + 1 < count && isSmooth(first))
-            ++first;
-        std::rotate(ring.begin(), ring.begin() + static_cast<std::ptrdiff_t>(first), ring.end());
-        ring.push_back(ring.front());
-
-        path.moveTo(fitter.rounded(ring.front()));
-        for (std::size_t from = 0, to = 1; to <= count; ++to) {
-            if (to < count && isSmooth(to))
-                continue;
-            stopIfCancelled(cancelled);
-            // Closing the path draws the last edge.
-            if (to < count || to > from + 1)
-                fitter.add(std::span(ring).subspan(from, to - from + 1));
-            from = to;
-        }
-        path.close();
-    }
+    for (const Path& part : map::joinedInParallel<Ring>(rings, std::ranges::size, fitted))
+        path.append(part);
     return path;
 }
 

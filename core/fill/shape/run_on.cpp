@@ -1,6 +1,7 @@
 #include "core/fill/shape/run_on.h"
 
 #include "core/fill/map/offset.h"
+#include "core/fill/map/parallel.h"
 #include "core/fill/shape/outline_fit.h"
 
 #include <unordered_map>
@@ -256,12 +257,15 @@ Path fillOutline(const map::PlanarMap& map, map::Rings area, std::span<const map
                  const CoverTest& covers, const std::atomic<bool>* cancelled)
 {
     const map::Precision& precision = map.precision();
-    Surround surround(map, regions, covers);
-    RunOn runOn(surround, precision);
-    map::Rings raw;
-    for (const Ring& ring : area)
-        if (!runOn.isHiddenHole(ring))
-            raw.push_back(runOn.rawOutline(ring, cancelled));
+    map::Rings raw = map::joinedInParallel<Ring>(area, std::ranges::size, [&](std::span<const Ring> rings) {
+        Surround surround(map, regions, covers);
+        RunOn runOn(surround, precision);
+        map::Rings moved;
+        for (const Ring& ring : rings)
+            if (!runOn.isHiddenHole(ring))
+                moved.push_back(runOn.rawOutline(ring, cancelled));
+        return moved;
+    });
     area = map::resolved(std::move(raw), map.limit(), precision, cancelled);
     std::erase_if(area, [&](const Ring& ring) {
         const double size = signedArea(ring);

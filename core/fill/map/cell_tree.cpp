@@ -119,7 +119,7 @@ void CellTree::add(ClippedArea area)
 bool CellTree::isCrowded() const
 {
     // Noding a cell takes time as the square of its edges, and each cell has a cost of its own.
-    static constexpr std::size_t mostCorners = 96;
+    static constexpr std::size_t mostCorners = 192;
     const double size = std::max(m_box.width(), m_box.height());
     const Rect inner = m_box.grown(-m_grid.step);
     const bool small = size <= m_grid.smallestCell;

@@ -110,13 +110,15 @@ private:
 class Chainer {
 public:
     explicit Chainer(std::vector<Edge> edges)
-        : m_edges(std::move(edges)), m_slots(std::bit_ceil(2 * m_edges.size() + 1), none), m_used(m_edges.size())
+        : m_edges(std::move(edges)), m_slots(std::bit_ceil(2 * m_edges.size() + 1)), m_used(m_edges.size())
     {
         for (std::uint32_t i = 0; i < m_edges.size(); ++i) {
-            std::size_t slot = slotOf(m_edges[i].from);
-            while (m_slots[slot] != none)
+            prefetchAfter(i, &Edge::from);
+            const std::uint32_t hash = hashOf(m_edges[i].from);
+            std::size_t slot = following(hash);
+            while (m_slots[slot].edge != none)
                 slot = following(slot);
-            m_slots[slot] = i;
+            m_slots[slot] = {i, hash};
         }
     }
 
@@ -125,6 +127,7 @@ public:
         std::vector<std::uint32_t> next(m_edges.size());
         std::vector<bool> followsAnother(m_edges.size());
         for (std::uint32_t i = 0; i < m_edges.size(); ++i) {
+            prefetchAfter(i, &Edge::to);
             next[i] = claimNext(m_edges[i]);
             if (next[i] != none)
                 followsAnother[next[i]] = true;
@@ -150,15 +153,28 @@ public:
 private:
     static constexpr std::uint32_t none = std::numeric_limits<std::uint32_t>::max();
 
+    struct Slot {
+        std::uint32_t edge = none;
+        /// Spares a look at the edges that only share the slot.
+        std::uint32_t hash = 0;
+    };
+
     std::size_t following(std::size_t slot) const { return (slot + 1) & (m_slots.size() - 1); }
 
-    std::size_t slotOf(Point p) const
+    static std::uint32_t hashOf(Point p)
     {
         // Adding zero gives both signs of zero the same bits.
         const auto x = std::bit_cast<std::uint64_t>(p.x + 0.0);
         const auto y = std::bit_cast<std::uint64_t>(p.y + 0.0);
         const std::uint64_t mixed = (x ^ x >> 29U) * 0x9E3779B97F4A7C15U + (y ^ y >> 31U) * 0xC2B2AE3D27D4EB4FU;
-        return following(static_cast<std::size_t>(mixed >> 36U));
+        return static_cast<std::uint32_t>(mixed >> 32U);
+    }
+
+    /// A coastline's table is larger than the cache.
+    [[gnu::always_inline]] void prefetchAfter(std::size_t edge, Point Edge::*end) const
+    {
+        if (const std::size_t later = edge + 8; later < m_edges.size())
+            __builtin_prefetch(&m_slots[following(hashOf(m_edges[later].*end))]);
     }
 
     /// Where several edges leave the point, the one that turns most towards the inside.
@@ -170,9 +186,10 @@ private:
             return std::atan2(cross(in, out), dot(in, out));
         };
         std::uint32_t best = none;
-        for (std::size_t slot = slotOf(edge.to); m_slots[slot] != none; slot = following(slot))
-            if (const std::uint32_t i = m_slots[slot];
-                m_edges[i].from == edge.to && !m_used[i] && (best == none || turnTo(i) > turnTo(best)))
+        const std::uint32_t hash = hashOf(edge.to);
+        for (std::size_t slot = following(hash); m_slots[slot].edge != none; slot = following(slot))
+            if (const std::uint32_t i = m_slots[slot].edge; m_slots[slot].hash == hash && m_edges[i].from == edge.to &&
+                                                            !m_used[i] && (best == none || turnTo(i) > turnTo(best)))
                 best = i;
         if (best != none)
             m_used[best] = true;
@@ -181,7 +198,7 @@ private:
 
     std::vector<Edge> m_edges;
     /// A hash table of the edges, by where they start.
-    std::vector<std::uint32_t> m_slots;
+    std::vector<Slot> m_slots;
     std::vector<bool> m_used;
 };
 

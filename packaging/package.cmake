@@ -11,6 +11,7 @@ set(made ${PROJECT_BINARY_DIR}/package)
 set(data ${CMAKE_INSTALL_DATADIR})
 
 install(TARGETS spandrel)
+install(TARGETS spandrel-editor DESTINATION ${CMAKE_INSTALL_LIBEXECDIR}/spandrel)
 install(FILES ${linux}/${app_id}.desktop DESTINATION ${data}/applications)
 install(FILES ${linux}/${app_id}.xml DESTINATION ${data}/mime/packages)
 install(FILES ${linux}/spandrel.thumbnailer DESTINATION ${data}/thumbnailers)

@@ -31,6 +31,25 @@ private slots:
         QVERIFY(outcome.errors.contains("needs a display"));
     }
 
+    void theEditorIsFoundAndGetsTheArguments()
+    {
+        const Scratch prefix;
+        QVERIFY(QDir(prefix.path()).mkdir("bin") && QDir(prefix.path()).mkpath("bin/" SPANDREL_EDITOR_FOLDER));
+        const QString program = prefix.filePath("bin/spandrel");
+        QVERIFY(QFile::copy(builtProgram(), program));
+        const QStringList arguments{"-platform", "offscreen", "two words.svg"};
+        const Outcome alone = runProgram(arguments, program);
+        QCOMPARE(alone.status, 1);
+        QVERIFY(alone.errors.contains("spandrel-editor: No such file"));
+
+        for (const QString folder : {SPANDREL_EDITOR_FOLDER, "."}) {
+            const QString script = "#!/bin/sh\necho " + folder + " $# \"$3\"\n";
+            const QString editor = prefix.write("bin/" + folder + "/spandrel-editor", script.toUtf8());
+            QVERIFY(QFile::setPermissions(editor, QFile::ReadOwner | QFile::ExeOwner));
+            QCOMPARE(runProgram(arguments, program).output, folder.toUtf8() + " 3 two words.svg\n");
+        }
+    }
+
     void helpAndVersionWorkEverywhere()
     {
         QVERIFY(runProgram({"--help"}).output.contains("export"));

@@ -10,14 +10,16 @@ namespace spandrel::testing {
 
 QJsonObject Outcome::json() const { return QJsonDocument::fromJson(output).object(); }
 
-Outcome runProgram(const QStringList& arguments)
+QString builtProgram() { return QCoreApplication::applicationDirPath() + "/spandrel"; }
+
+Outcome runProgram(const QStringList& arguments, const QString& program)
 {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
         environment.remove(name);
     QProcess process;
     process.setProcessEnvironment(environment);
-    process.start(QCoreApplication::applicationDirPath() + "/spandrel", arguments);
+    process.start(program, arguments);
     const bool ended = process.waitForFinished(120'000) && process.exitStatus() == QProcess::NormalExit;
     return {ended ? process.exitCode() : -1, process.readAllStandardOutput(),
             QString::fromLocal8Bit(process.readAllStandardError())};

@@ -14,8 +14,9 @@ struct Outcome {
     QJsonObject json() const;
 };
 
-/// Runs the built program, with no display.
-Outcome runProgram(const QStringList& arguments);
+QString builtProgram();
+/// Runs it with no display.
+Outcome runProgram(const QStringList& arguments, const QString& program = builtProgram());
 
 /// A folder that goes when the test ends.
 class Scratch : public QTemporaryDir {

@@ -17,7 +17,8 @@ add_library(spandrel_raster STATIC)
 spandrel_sources(spandrel_raster geometry color clip scan raster trace)
 spandrel_strict(spandrel_raster)
 # Every build type optimises this library: tests and checks are unusably slow otherwise.
-target_compile_options(spandrel_raster PRIVATE $<$<CONFIG:Debug>:-O2> $<$<CONFIG:None>:-O1> -fno-math-errno)
+target_compile_options(spandrel_raster PRIVATE $<$<CONFIG:Debug>:-O2> $<$<CONFIG:None>:-O1>
+    $<$<CONFIG:Release>:-O3> -fno-math-errno)
 target_link_libraries(spandrel_raster PRIVATE Eigen3::Eigen PkgConfig::Highway Threads::Threads ${CLIPPER})
 # Only Highway's headers are used, and its library is slow to load.
 target_link_options(spandrel_raster INTERFACE LINKER:--as-needed)

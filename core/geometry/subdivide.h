@@ -49,7 +49,7 @@ void forEachRun(const Cubic& curve, double sag, const Rect& view, int deepest, c
 {
     subdivide(curve, [&](const Cubic& part, int depth) {
         int steps = 0;
-        if (view.isEmpty() || view.intersects(part.controlBounds())) {
+        if (view.contains(part.p0) || view.isEmpty() || view.intersects(part.controlBounds())) {
             const double needed = chordCount(part, sag);
             // With no view to prune the halves, only a low ceiling keeps absurd curves affordable.
             if (needed > longestRun && needed < 1e12 && depth < (view.isEmpty() ? 8 : deepest))

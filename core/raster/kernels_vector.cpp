@@ -66,16 +66,14 @@ void fillBehind(Rgba* tile, coverage::RowMask rows, const coverage::RowMask* mas
     for (; rows != 0; rows &= rows - 1) {
         const std::ptrdiff_t y = std::countr_zero(rows);
         Rgba* row = tile + y * coverage::rowStride;
-        for (coverage::RowMask mask = masks[y]; mask != 0;) {
-            const auto [first, end] = coverage::takeRun(mask);
-            int x = first;
-            for (; x + 2 * pixelsPerVector <= end; x += 2 * pixelsPerVector) {
-                putBehind(Wide(), row + x, wide);
-                putBehind(Wide(), row + x + pixelsPerVector, wide);
-            }
-            for (; x < end; ++x)
-                putBehind(Single(), row + x, single);
-        }
+        // Two loops for the row, and not two for each run, whose lengths the processor cannot predict.
+        const coverage::RowMask fours = coverage::fullFours(masks[y]);
+        for (coverage::RowMask left = fours; left != 0; left &= left - 1)
+#pragma GCC unroll 4
+            for (int x = 0; x < 4; x += pixelsPerVector)
+                putBehind(Wide(), row + std::countr_zero(left) + x, wide);
+        for (coverage::RowMask left = masks[y] - fours * 0xF; left != 0; left &= left - 1)
+            putBehind(Single(), row + std::countr_zero(left), single);
     }
 }
 
@@ -97,6 +95,19 @@ void fillPacked(unsigned char* first, std::ptrdiff_t bytesPerRow, coverage::RowM
     for (; rows != 0; rows &= rows - 1) {
         const std::ptrdiff_t y = std::countr_zero(rows);
         auto* row = reinterpret_cast<std::uint32_t*>(first + y * bytesPerRow);
+        if (masks[y] == ~coverage::RowMask{0}) {
+            // A tile's rows are too short and too far apart for the processor to see them coming.
+            constexpr std::ptrdiff_t rowsAhead = 6;
+            const unsigned char* later =
+                first + std::min<std::ptrdiff_t>(y + rowsAhead, std::bit_width(rows) - 1) * bytesPerRow;
+#pragma GCC unroll 4
+            for (int line = 0; line < 4; ++line)
+                __builtin_prefetch(later + std::ptrdiff_t{line} * 64, 1);
+#pragma GCC unroll 16
+            for (int x = 0; x < coverage::tileSize; x += lanes)
+                hn::StoreU(hn::Set(wide, argb), wide, row + x);
+            continue;
+        }
         for (coverage::RowMask mask = masks[y]; mask != 0;) {
             const auto [begin, end] = coverage::takeRun(mask);
             std::uint32_t* out = row + begin;

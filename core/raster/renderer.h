@@ -4,6 +4,7 @@
 #include "core/raster/render_settings.h"
 
 #include <atomic>
+#include <functional>
 #include <string>
 
 namespace spandrel::raster {
@@ -14,6 +15,11 @@ enum class PixelLayout : std::uint8_t {
     Rgba64,              ///< Four 16-bit channels, as QImage::Format_RGBA64.
     Float                ///< An Rgba, in the blend space.
 };
+
+constexpr std::ptrdiff_t bytesPerPixel(PixelLayout layout)
+{
+    return layout == PixelLayout::Float ? 16 : layout == PixelLayout::Rgba64 ? 8 : 4;
+}
 
 /// Memory for the device pixels of `area`.
 struct Surface {
@@ -38,6 +44,12 @@ struct Execution {
 /// Overwrites every pixel of the surface.
 void render(const DisplayItems& items, const RenderSettings& settings, const Surface& surface,
             const Execution& execution = {});
+
+/// Renders the area from the top, and shows `visit` each band of rows in memory that lasts for that call. The bands are
+/// a small part of the area where that costs no time, and do not depend on the number of threads. Stops, and returns
+/// false, when `visit` does.
+bool renderInBands(const DisplayItems& items, const RenderSettings& settings, const PixelRect& area, PixelLayout layout,
+                   const std::function<bool(const Surface&)>& visit, const Execution& execution = {});
 
 Bitmap renderBitmap(const DisplayItems& items, const RenderSettings& settings, const PixelRect& area,
                     const Execution& execution = {});

@@ -51,13 +51,29 @@ QByteArray encodedByQt(QImage& image, FileFormat format, int quality)
     return buffer.data();
 }
 
+void writePng(Picture& picture, int threads, QIODevice& device)
+{
+    // What may have to be taken back waits here.
+    QBuffer held;
+    std::optional<PngWriter> writer;
+    picture.forEachBand([&](const QImage& band, int top) {
+        if (top == 0) {
+            held.close();
+            held.open(QIODevice::WriteOnly | QIODevice::Truncate);
+            const bool isSettled = band.hasAlphaChannel() || !picture.mayStartAgain();
+            writer.emplace(isSettled ? device : held, picture.size(), picture.dotsPerMetre(), threads);
+        }
+        writer->write(band);
+    });
+    writeBytes(device, held.data());
+}
+
 } // namespace
 
 void writePicture(Picture& picture, FileFormat format, const ExportOptions& options, QIODevice& device)
 {
     if (format == FileFormat::Png) {
-        PngWriter writer(device, picture.size(), picture.dotsPerMetre(), options.execution.threadCount());
-        picture.forEachBand([&](const QImage& band, int) { writer.write(band); });
+        writePng(picture, options.execution.threadCount(), device);
         return;
     }
     QImage image = picture.whole();

@@ -16,11 +16,11 @@ struct PictureExport {
     Q_DECLARE_TR_FUNCTIONS(PictureExport)
 };
 
-/// Most pictures fit in one band. Only then is it known, before the header is written, whether they need alpha.
-constexpr qint64 bandBytes = 64 << 20;
+/// The most that is rendered in one pass. Most pictures need only one.
+constexpr qint64 passBytes = 64 << 20;
 /// When somebody watches the progress.
-constexpr qint64 fewestWatchedBands = 8;
-constexpr qint64 smallestWatchedBandBytes = 16 << 20;
+constexpr qint64 fewestWatchedPasses = 8;
+constexpr qint64 smallestWatchedPassBytes = 16 << 20;
 
 QImage allocated(QSize size, QImage::Format format)
 {
@@ -30,10 +30,10 @@ QImage allocated(QSize size, QImage::Format format)
     return image;
 }
 
-/// The first rows of `image` in its own memory, read as `format`.
-QImage topRows(const QImage& image, int rows, QImage::Format format)
+/// In the band's own memory.
+QImage withoutAlpha(const QImage& band)
 {
-    return {image.constBits(), image.width(), rows, image.bytesPerLine(), format};
+    return {band.constBits(), band.width(), band.height(), band.bytesPerLine(), QImage::Format_RGB32};
 }
 
 bool isOpaque(const QImage& band)
@@ -143,69 +143,90 @@ raster::DisplayList Picture::displayListWithBackdrop() const
     return list;
 }
 
-void Picture::renderBands(const BandVisitor& visit, double progressFrom, double progressTo)
+bool Picture::renderBands(const std::function<bool(const QImage& band, int top)>& visit, double progressFrom,
+                          double progressTo)
 {
     const bool deep = m_options.pixels.format == PixelFormat::Rgba16;
-    const QImage::Format format = deep ? QImage::Format_RGBA64 : QImage::Format_ARGB32;
     const qint64 rowBytes = qint64{m_size.width()} * (deep ? 8 : 4);
-    const qint64 budget = m_options.progress ? std::clamp(rowBytes * m_size.height() / fewestWatchedBands,
-                                                          smallestWatchedBandBytes, bandBytes)
-                                             : bandBytes;
-    const int bandRows = static_cast<int>(std::clamp<qint64>(budget / rowBytes, 1, m_size.height()));
-    const int viewRows = std::max(bandRows / m_enlargement, 1);
-    if (m_buffer.isNull())
-        m_buffer = allocated({m_view.area.width(), viewRows}, format);
+    const qint64 budget = m_options.progress ? std::clamp(rowBytes * m_size.height() / fewestWatchedPasses,
+                                                          smallestWatchedPassBytes, passBytes)
+                                             : passBytes;
+    const int passRows = static_cast<int>(std::clamp<qint64>(budget / rowBytes, 1, m_size.height()));
+    const int viewRows = std::max(passRows / m_enlargement, 1);
 
     m_options.advance(progressFrom);
     QElapsedTimer timer;
     timer.start();
     const raster::DisplayList list = displayListWithBackdrop();
     m_renderMilliseconds = 0;
-    for (int top = 0; top < m_view.area.bottom; top += viewRows, timer.start()) {
-        const PixelRect area{0, top, m_view.area.right, std::min(top + viewRows, m_view.area.bottom)};
-        raster::render(list.items, m_page.rendering,
-                       {area, deep ? raster::PixelLayout::Rgba64 : raster::PixelLayout::Argb32, m_buffer.bits(),
-                        m_buffer.bytesPerLine()},
-                       m_options.execution);
+    const auto passOn = [&](const raster::Surface& surface) {
         m_renderMilliseconds += static_cast<double>(timer.nsecsElapsed()) / 1e6;
-        m_options.advance(std::lerp(progressFrom, progressTo, (top + area.height() / 2.0) / m_view.area.bottom));
-
-        const QImage band = topRows(m_buffer, area.height(), format);
+        const PixelRect& area = surface.area;
+        m_options.advance(std::lerp(progressFrom, progressTo, (area.top + area.height() / 2.0) / m_view.area.bottom));
+        const QImage band(static_cast<const uchar*>(surface.firstRow), area.width(), area.height(), surface.bytesPerRow,
+                          deep ? QImage::Format_RGBA64 : QImage::Format_ARGB32);
         const int rows = area.height() * m_enlargement;
-        for (int done = 0; done < rows; done += bandRows)
-            visit(m_enlargement == 1 ? band : enlarged(band, m_enlargement, done, std::min(bandRows, rows - done)),
-                  top * m_enlargement + done);
-    }
+        for (int done = 0; done < rows; done += passRows)
+            if (!visit(m_enlargement == 1 ? band : enlarged(band, m_enlargement, done, std::min(passRows, rows - done)),
+                       area.top * m_enlargement + done))
+                return false;
+        timer.start();
+        return true;
+    };
+    for (int top = 0; top < m_view.area.bottom; top += viewRows)
+        if (!raster::renderInBands(
+                list.items, m_page.rendering, {0, top, m_view.area.right, std::min(top + viewRows, m_view.area.bottom)},
+                deep ? raster::PixelLayout::Rgba64 : raster::PixelLayout::Argb32, passOn, m_options.execution))
+            return false;
     m_options.advance(progressTo);
+    return true;
 }
 
 double Picture::timeRender()
 {
-    renderBands([](const QImage&, int) {}, 0, 0);
+    renderBands([](const QImage&, int) { return true; }, 0, 0);
     return m_renderMilliseconds;
+}
+
+bool Picture::mayStartAgain() const
+{
+    return m_keepsAlpha && !m_options.pixels.format && !m_options.pixels.reducesColors() &&
+           m_page.background.alpha < 1 && qint64{m_size.width()} * m_size.height() * 4 <= passBytes;
 }
 
 void Picture::forEachBand(const BandVisitor& visit)
 {
+    const auto renderAll = [this](const BandVisitor& take, double progressFrom, double progressTo) {
+        renderBands(
+            [&](const QImage& band, int top) {
+                take(band, top);
+                return true;
+            },
+            progressFrom, progressTo);
+    };
     const PixelOptions& pixels = m_options.pixels;
     if (pixels.reducesColors()) {
         const bool needsPalette = pixels.needsPalette();
         PaletteBuilder census;
         if (needsPalette)
-            renderBands([&](const QImage& band, int) { census.count(band); }, 0, 0.5);
+            renderAll([&](const QImage& band, int) { census.count(band); }, 0, 0.5);
         ColorReducer reducer(pixels, m_page.rendering.gamma, census.palette(pixels.colors));
-        renderBands([&](const QImage& band, int top) { visit(reducer.reduce(band, top), top); }, needsPalette ? 0.5 : 0,
-                    1);
+        renderAll([&](const QImage& band, int top) { visit(reducer.reduce(band, top), top); }, needsPalette ? 0.5 : 0,
+                  1);
         return;
     }
-    renderBands(
-        [&](const QImage& band, int top) {
-            const bool dropsAlpha =
-                !m_keepsAlpha ||
-                (!pixels.format && (m_page.background.alpha >= 1 || (band.size() == m_size && isOpaque(band))));
-            visit(dropsAlpha ? topRows(band, band.height(), QImage::Format_RGB32) : band, top);
-        },
-        0, 1);
+    bool dropsAlpha = mayStartAgain() || !m_keepsAlpha || (!pixels.format && m_page.background.alpha >= 1);
+    const auto passOn = [&](const QImage& band, int top) {
+        if (dropsAlpha && mayStartAgain() && !isOpaque(band)) {
+            dropsAlpha = false;
+            if (top > 0)
+                return false;
+        }
+        visit(dropsAlpha ? withoutAlpha(band) : band, top);
+        return true;
+    };
+    if (!renderBands(passOn, 0, 1))
+        renderBands(passOn, 0, 1);
 }
 
 QImage Picture::whole()

@@ -23,6 +23,8 @@ public:
 
     /// From the top, in the options' pixel format. Without one, the bands are Format_RGB32 if all are opaque.
     void forEachBand(const BandVisitor& visit);
+    /// Whether forEachBand() takes the bands to be opaque, and starts again from the top when it meets one that is not.
+    bool mayStartAgain() const;
     /// All the bands as one image, with the resolution.
     QImage whole();
 
@@ -32,7 +34,9 @@ public:
     double renderMilliseconds() const { return m_renderMilliseconds; }
 
 private:
-    void renderBands(const BandVisitor& visit, double progressFrom, double progressTo);
+    /// Stops, and returns false, when `visit` does.
+    bool renderBands(const std::function<bool(const QImage& band, int top)>& visit, double progressFrom,
+                     double progressTo);
     raster::DisplayList displayListWithBackdrop() const;
 
     Document m_page;
@@ -42,7 +46,6 @@ private:
     View m_view;
     /// How many pixels, along each side, each pixel of the view becomes.
     int m_enlargement = 1;
-    QImage m_buffer;
     double m_renderMilliseconds = 0;
 };
 

@@ -39,7 +39,10 @@ void PngWriter::write(const QImage& band)
     if (isFirst)
         writeHeader(band);
 
-    const int stripRows = static_cast<int>(std::max<std::size_t>(stripBytes / pngRowSize(band), 1));
+    // Strips come in equal pairs, so that a low band too keeps two threads busy.
+    const auto height = static_cast<std::size_t>(band.height());
+    const std::size_t pairs = (height * pngRowSize(band) + stripBytes * 7 / 4) / (2 * stripBytes);
+    const int stripRows = static_cast<int>((height - 1) / std::max<std::size_t>(2 * pairs, 1) + 1);
     const int count = (band.height() + stripRows - 1) / stripRows;
     std::vector<PngStrip> strips(static_cast<std::size_t>(count));
     std::atomic<int> next = 0;

@@ -1,4 +1,5 @@
 #include "core/raster/coverage/cell_grid.h"
+#include "core/raster/hot_loop.h"
 #include "core/raster/lanes.h"
 
 #include <cmath>
@@ -165,9 +166,15 @@ void CellGrid::addLeftEdge(int from, int to)
     addFrom(to, -1);
 }
 
-void CellGrid::addAreas(const Edges& edges, PieceStore& store) { addEdges<false>(edges, store); }
+SPANDREL_HOT_LOOP [[gnu::flatten]] void CellGrid::addAreas(const Edges& edges, PieceStore& store)
+{
+    addEdges<false>(edges, store);
+}
 
-void CellGrid::addAreasAndPieces(const Edges& edges, PieceStore& store) { addEdges<true>(edges, store); }
+SPANDREL_HOT_LOOP [[gnu::flatten]] void CellGrid::addAreasAndPieces(const Edges& edges, PieceStore& store)
+{
+    addEdges<true>(edges, store);
+}
 
 void CellGrid::addPointSamples(const Edges& edges, FixedPoint sample)
 {
@@ -199,7 +206,7 @@ void CellGrid::addPointSamples(const Edges& edges, FixedPoint sample)
         });
 }
 
-void CellGrid::drain(FillRule rule, RowMask wantedRows, const RowMask* wanted, TileCover& out)
+SPANDREL_HOT_LOOP void CellGrid::drain(FillRule rule, RowMask wantedRows, const RowMask* wanted, TileCover& out)
 {
     const std::int64_t insideBits = rule == FillRule::NonZero ? ~std::int64_t{0} : subpixels;
     const RowMask changed = std::exchange(m_rows, 0);

@@ -25,8 +25,15 @@ struct PixelLine {
     bool isSimple() const { return tangle <= PieceSums::simpleTangle; }
 };
 
-/// What one figure covers in one tile.
-struct TileCover {
+/// Some pixels of a tile.
+struct TileMask {
+    /// The rows that have any. The masks of other rows mean nothing.
+    RowMask rows = 0;
+    std::array<RowMask, tileSize> inside{};
+};
+
+/// What one figure covers in one tile: the pixels that are wholly inside, and those that its edges cross.
+struct TileCover : TileMask {
     struct Crossed {
         float meanWinding;
         TilePixel pixel;
@@ -35,10 +42,7 @@ struct TileCover {
 
     std::span<const Crossed> crossed() const { return std::span(crossedPixels).first(crossedCount); }
 
-    /// The rows that have pixels wholly inside. The masks of other rows mean nothing.
-    RowMask rows = 0;
-    std::array<RowMask, tileSize> inside{};
-    /// The pixels that edges cross, and one spare.
+    /// With one to spare.
     std::array<Crossed, tileSize * tileSize + 1> crossedPixels{};
     std::size_t crossedCount = 0;
 };

@@ -42,6 +42,15 @@ constexpr RowMask runsFrom(RowMask starts, RowMask bits)
     return bits & ~(bits + starts);
 }
 
+/// The lowest bit of each aligned group of four that is all set.
+///
+///     0111 1111 1100  ->  0000 0001 0000
+constexpr RowMask fullFours(RowMask bits)
+{
+    const RowMask pairs = bits & bits >> 1;
+    return pairs & pairs >> 2 & 0x1111'1111'1111'1111;
+}
+
 /// Calls `visit(first, count)` for each run of set bits.
 template <typename Visit> void forEachRun(RowMask bits, Visit visit)
 {

@@ -1,4 +1,5 @@
 #include "core/raster/tiles/figure_painter.h"
+#include "core/raster/hot_loop.h"
 
 #include <tuple>
 
@@ -44,7 +45,8 @@ struct ShadedSource {
 
 /// Takes coverage as opacity.
 template <typename Source>
-void blendCrossed(const coverage::TileCover& cover, FillRule rule, const Source source, TileLayer& layer)
+SPANDREL_HOT_LOOP void blendCrossed(const coverage::TileCover& cover, FillRule rule, const Source source,
+                                    TileLayer& layer)
 {
     for (const coverage::TileCover::Crossed& crossed : cover.crossed()) {
         const coverage::TilePixel pixel = crossed.pixel;
@@ -56,7 +58,7 @@ void blendCrossed(const coverage::TileCover& cover, FillRule rule, const Source 
 
 /// Leaves fragments. A pixel that turns out to be wholly inside goes to the cover's masks instead.
 template <typename Source>
-[[gnu::noinline]] void stackCrossed(coverage::TileCover& cover, FillRule rule, const Source source,
+SPANDREL_HOT_LOOP void stackCrossed(coverage::TileCover& cover, FillRule rule, const Source source,
                                     visibility::FragmentStore& store, TileLayer& layer)
 {
     store.fragments.makeRoom(static_cast<std::uint32_t>(cover.crossedCount));
@@ -114,6 +116,7 @@ void FigurePainter::paintFigure(const Prepared& prepared, const Source& source, 
     const coverage::BinnedEdges& outline = prepared.outline;
     if (!prepared.spans.empty()) {
         const PixelRect box = m_tile.partOf(outline.box, {0, 0, coverage::tileSize, coverage::tileSize});
+        finish(layer);
         m_cover.rows = 0;
         for (int y = box.top; y < box.bottom; ++y) {
             const coverage::RowMask inside =
@@ -124,23 +127,49 @@ void FigurePainter::paintFigure(const Prepared& prepared, const Source& source, 
     } else {
         const bool keepsFragments = addEdges(outline);
         m_cells.drain(prepared.rule, layer.openRows(), layer.openMasks(), m_cover);
+        if (m_cover.crossedCount == 0 && m_cover.rows == 0)
+            return;
+        if (m_cover.crossedCount == 0 && prepared.shader == nullptr && (!source.isOpaque() || alphaOf(m_wash) > 0) &&
+            layer.isOpenOnlyIn(m_cover)) {
+            m_wash = over(m_wash, prepared.color);
+            if (isOpaque(m_wash))
+                layWash(layer);
+            return;
+        }
+        // An opaque wash has been laid already, so this closes no pixel.
+        finish(layer);
         if (keepsFragments)
             stackCrossed(m_cover, prepared.rule, source, m_store, layer);
         else
             blendCrossed(m_cover, prepared.rule, source, layer);
     }
 
-    if (m_cover.rows == 0)
-        return;
-    // Most pixels of most drawings are one opaque colour with nothing in front, and need no arithmetic at all.
-    const bool packs =
-        source.isOpaque() && prepared.shader == nullptr && m_tile.packed.first != nullptr && &layer == m_tile.picture;
-    if (packs)
-        layer.packBare(m_cover, m_tile.packed, prepared.argb);
-    else
-        layer.mark(m_cover, source.isOpaque());
     if (m_cover.rows != 0)
-        source.paintBehind(layer, m_cover.rows, m_cover.inside.data());
+        paintInside(m_cover, source, prepared.shader == nullptr ? std::optional(prepared.argb) : std::nullopt, layer);
+}
+
+template <typename Source>
+void FigurePainter::paintInside(coverage::TileMask& inside, const Source& source, std::optional<std::uint32_t> argb,
+                                TileLayer& layer)
+{
+    // Most pixels of most drawings are one opaque colour with nothing in front, and need no arithmetic at all.
+    if (source.isOpaque() && argb && m_tile.packed.first != nullptr && &layer == m_tile.picture)
+        layer.packBare(inside, m_tile.packed, *argb);
+    else
+        layer.mark(inside, source.isOpaque());
+    if (inside.rows != 0)
+        source.paintBehind(layer, inside.rows, inside.inside.data());
+}
+
+void FigurePainter::layWash(TileLayer& layer)
+{
+    const SolidSource wash{std::exchange(m_wash, Rgba{}), m_job.kernels};
+    Rgba stored = m_job.space->worksInStoredValues() ? wash.color : m_job.space->toStored(wash.color);
+    std::uint32_t argb = 0;
+    m_job.kernels.packStraight(&stored, 1, &argb);
+    coverage::TileMask open{layer.openRows()};
+    std::copy_n(layer.openMasks(), coverage::tileSize, open.inside.begin());
+    paintInside(open, wash, argb, layer);
 }
 
 bool FigurePainter::addEdges(const coverage::BinnedEdges& outline)

@@ -34,18 +34,31 @@ public:
     {
     }
 
+    /// Call finish() before anything else uses the layer, and before painting another.
     void paint(const Prepared& prepared, TileLayer& layer);
+    void finish(TileLayer& layer)
+    {
+        if (alphaOf(m_wash) > 0)
+            layWash(layer);
+    }
 
 private:
     template <typename Source> void paintFigure(const Prepared& prepared, const Source& source, TileLayer& layer);
     /// Puts an outline into the cells. True if the pixels that it crosses are to keep fragments.
     bool addEdges(const coverage::BinnedEdges& outline);
+    /// `argb` is the source's colour as it is stored, if it has only one.
+    template <typename Source>
+    void paintInside(coverage::TileMask& inside, const Source& source, std::optional<std::uint32_t> argb,
+                     TileLayer& layer);
+    void layWash(TileLayer& layer);
 
     const Job& m_job;
     const TileTarget& m_tile;
     visibility::FragmentStore& m_store;
     coverage::CellGrid m_cells;
     coverage::TileCover m_cover;
+    /// The latest flat colours that each covered all that is open. They are mixed once, and not in every pixel.
+    Rgba m_wash{};
 };
 
 } // namespace spandrel::raster::tiles

@@ -1,4 +1,5 @@
 #include "core/raster/tiles/tile_layer.h"
+#include "core/raster/hot_loop.h"
 
 namespace spandrel::raster::tiles {
 namespace {
@@ -36,14 +37,14 @@ void TileLayer::forgetPaint()
     m_isClear = true;
 }
 
-void TileLayer::mark(const coverage::TileCover& cover, bool closes)
+void TileLayer::mark(const coverage::TileMask& cover, bool closes)
 {
     coverage::forEachBit(cover.rows, [&](int y) { m_painted[y] |= cover.inside[static_cast<std::size_t>(y)]; });
     if (closes)
         coverage::forEachBit(cover.rows, [&](int y) { close(y, cover.inside[static_cast<std::size_t>(y)]); });
 }
 
-void TileLayer::packBare(coverage::TileCover& cover, const PackedRows& packed, std::uint32_t argb)
+SPANDREL_HOT_LOOP void TileLayer::packBare(coverage::TileMask& cover, const PackedRows& packed, std::uint32_t argb)
 {
     std::array<coverage::RowMask, coverage::tileSize> bare;
     coverage::RowMask mixedRows = 0;
@@ -60,6 +61,13 @@ void TileLayer::packBare(coverage::TileCover& cover, const PackedRows& packed, s
     }
     m_openRows &= ~fullRows;
     m_kernels.fillPacked(packed.first, packed.bytesPerRow, std::exchange(cover.rows, mixedRows), bare.data(), argb);
+}
+
+void TileLayer::packBlank(const PackedRows& packed) const
+{
+    std::array<coverage::RowMask, coverage::tileSize> blank;
+    coverage::forEachBit(m_openRows, [&](int y) { blank[static_cast<std::size_t>(y)] = m_open[y] & ~painted(y); });
+    m_kernels.fillPacked(packed.first, packed.bytesPerRow, m_openRows, blank.data(), 0);
 }
 
 void TileLayer::putBehind(TileLayer& other, float opacity)

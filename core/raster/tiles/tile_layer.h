@@ -46,6 +46,14 @@ public:
                 return true;
         return false;
     }
+    bool isOpenOnlyIn(const coverage::TileMask& mask) const
+    {
+        coverage::RowMask outside = m_openRows & ~mask.rows;
+        if (outside == 0)
+            coverage::forEachBit(m_openRows,
+                                 [&](int y) { outside |= m_open[y] & ~mask.inside[static_cast<std::size_t>(y)]; });
+        return outside == 0;
+    }
     void close(int y, coverage::RowMask pixels)
     {
         m_open[y] &= ~pixels;
@@ -53,10 +61,12 @@ public:
     }
 
     /// Marks the pixels inside a cover as painted.
-    void mark(const coverage::TileCover& cover, bool closes);
+    void mark(const coverage::TileMask& cover, bool closes);
     /// Closes them, and writes an opaque colour straight to `packed` where nothing is in front. The rest stay in
     /// the cover.
-    void packBare(coverage::TileCover& cover, const PackedRows& packed, std::uint32_t argb);
+    void packBare(coverage::TileMask& cover, const PackedRows& packed, std::uint32_t argb);
+    /// Writes transparency where nothing has been painted or packed.
+    void packBlank(const PackedRows& packed) const;
     /// For one who has put all the painted pixels back to zero.
     void forgetPaint();
 

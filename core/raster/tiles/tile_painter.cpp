@@ -86,6 +86,7 @@ void TilePainter::paintBehind(const IndexedList& list, Indices indices, TileLaye
         if (box.isEmpty() || !layer.isOpenIn(box))
             continue;
         if (const Composite* composite = list.hasComposites ? compositeOf(list.items[*next]) : nullptr) {
+            m_figures.finish(layer);
             const BorrowedLayer own(*this, box, &layer);
             paintComposite(list, *next, *own);
             layer.putBehind(*own, composite->opacity);
@@ -93,6 +94,7 @@ void TilePainter::paintBehind(const IndexedList& list, Indices indices, TileLaye
             m_figures.paint(m_preparer.drawing(list, *next), layer);
         }
     }
+    m_figures.finish(layer);
 }
 
 void TilePainter::paintComposite(const IndexedList& list, std::uint32_t index, TileLayer& own)

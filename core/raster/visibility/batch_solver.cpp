@@ -1,5 +1,6 @@
 #include "core/raster/visibility/batch_solver.h"
 
+#include "core/raster/hot_loop.h"
 #include "core/raster/visibility/light_sum.h"
 
 namespace spandrel::raster::visibility {
@@ -74,7 +75,7 @@ inline void BatchSolver::forEachFace(const Pixel& pixel, Rgba behind, std::size_
     }
 }
 
-template <std::size_t Figures> [[gnu::flatten]] Rgba BatchSolver::meanOf(std::size_t lane) const
+template <std::size_t Figures> Rgba BatchSolver::meanOf(std::size_t lane) const
 {
     const Pixel& pixel = *m_inBatch[lane];
     Rgba sum{};
@@ -118,7 +119,7 @@ void BatchSolver::solveBatch()
     m_batch.count = 0;
 }
 
-std::span<const BatchSolver::Waiting> BatchSolver::solve()
+SPANDREL_HOT_LOOP [[gnu::flatten]] std::span<const BatchSolver::Waiting> BatchSolver::solve()
 {
     m_left.clear();
     for (std::size_t edgeCount = m_byEdgeCount.size(); edgeCount-- > 0;) {

@@ -1,5 +1,6 @@
 #include "core/raster/visibility/faces.h"
 
+#include "core/raster/hot_loop.h"
 #include "core/raster/visibility/light_sum.h"
 
 namespace spandrel::raster::visibility {
@@ -155,7 +156,7 @@ inline Rgba FaceSolver::meanOfFaces(const Stack& stack)
     return sum.mean();
 }
 
-[[gnu::flatten]] std::optional<Rgba> FaceSolver::mean(const Stack& stack)
+SPANDREL_HOT_LOOP [[gnu::flatten]] std::optional<Rgba> FaceSolver::mean(const Stack& stack)
 {
     m_edges.count = m_edges.figureCount = 0;
     m_isNested = false;

@@ -1,11 +1,13 @@
 #include "core/raster/visibility/resolver.h"
 
+#include "core/raster/hot_loop.h"
 #include "core/raster/visibility/catmull.h"
 #include "core/raster/visibility/light_sum.h"
 
 namespace spandrel::raster::visibility {
 
-void Resolver::resolveRow(Antialias mode, coverage::RowMask stacked, const std::uint32_t* rearmost, Rgba* colors)
+SPANDREL_HOT_LOOP void Resolver::resolveRow(Antialias mode, coverage::RowMask stacked, const std::uint32_t* rearmost,
+                                            Rgba* colors)
 {
     // Pixels with one simple edge come first and alone: that loop has no branch that depends on the picture.
     const Fragment* const fragments = &m_store.fragments[0];

@@ -194,6 +194,31 @@ private slots:
                       picture(document, 2.5).copy(part.left, part.top, part.width(), part.height()));
     }
 
+    void washesMixAsOtherPaintDoes_data() { addSeeds(16); }
+    void washesMixAsOtherPaintDoes()
+    {
+        QFETCH(unsigned, seed);
+        const auto pictureWith = [&](auto paintOf) {
+            RandomArt art(seed);
+            const auto wash = [&](float alpha) {
+                return filled(Path::rectangle({-1, -1, art.between(40, 90), 73}), paintOf(art.color(alpha)));
+            };
+            const NodePtr faded = edited(makeGroup(std::array{wash(1), wash(0.3F), art.object(true), wash(0.2F)}),
+                                         [](Node& n) { n.opacity = 0.4F; });
+            Document document = documentOf({wash(seed % 3 == 0 ? 0.5F : 1), wash(0.6F), faded, wash(0.1F),
+                                            art.object(true), wash(0.3F), wash(0.2F)},
+                                           72, 72);
+            document.rendering.antialias = static_cast<raster::Antialias>(seed % 5);
+            document.rendering.samples = 2;
+            document.rendering.blendSpace = static_cast<BlendSpace>(seed % 2);
+            return picture(document, 3);
+        };
+        const auto asGradient = [](Color color) {
+            return std::make_shared<const Gradient>(Gradient{.end = {70, 30}, .stops = {{0, color}, {1, color}}});
+        };
+        VERIFY_WITHIN(1, pictureWith(std::identity()), pictureWith(asGradient));
+    }
+
     void threadsChangeNothing()
     {
         const Document document = RandomArt(3).drawing(true);

@@ -133,6 +133,41 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(Failure, pixelsOf(documentOf({}), {.crop = true}));
     }
 
+    void aHoleFarDownThePictureKeepsItsAlpha()
+    {
+        const QTemporaryDir folder;
+        for (const double bottom : {1000.0, 999.0, 3.0}) {
+            const Document document = documentOf({filled(Path::rectangle({0, 0, 900, bottom}), brick)}, 900, 1000);
+            io::saveFile(document, folder.filePath("out.png"));
+            for (const QImage& image : {QImage(folder.filePath("out.png")), pixelsOf(document, {})}) {
+                QCOMPARE(image.size(), QSize(900, 1000));
+                QCOMPARE(image.hasAlphaChannel(), bottom < 1000);
+                QCOMPARE(image.pixel(0, 0), qRgb(200, 40, 10));
+                QCOMPARE(qAlpha(image.pixel(899, 999)), bottom < 1000 ? 0 : 255);
+            }
+        }
+    }
+
+    void bandsMakeTheSamePictureAsOnePass()
+    {
+        std::vector<NodePtr> rings;
+        for (int i = 0; i < 40; ++i)
+            rings.push_back(
+                stroked(Path::ellipse(Rect{0, 0, 300, 400}.moved({i * 11.3, i * 17.7})), brick, {.width = 3}));
+        Document document = documentOf(rings, 700, 1100);
+        document.rendering.filter = raster::SampleFilter::Gaussian;
+        for (const raster::Antialias mode : {raster::Antialias::Seamless, raster::Antialias::Supersample}) {
+            document.rendering.antialias = mode;
+            const QImage banded = pixelsOf(document, {.execution = {.threads = 3}});
+            const raster::DisplayList list =
+                displayList(evaluate(document), document.rendering, View::ofPage(document));
+            const Bitmap whole = raster::renderBitmap(list.items, document.rendering, {0, 0, 700, 1100});
+            QCOMPARE(banded.sizeInBytes(), std::ssize(whole.pixels) * 4);
+            QVERIFY(std::ranges::equal(
+                whole.pixels, std::span(reinterpret_cast<const QRgb*>(banded.constBits()), whole.pixels.size())));
+        }
+    }
+
     void alphaIsDroppedOnlyWhenUnusedAndUnasked()
     {
         QVERIFY(pixelsOf(brickOnNothing(), {}).hasAlphaChannel());

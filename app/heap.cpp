@@ -23,11 +23,21 @@ void prepareHeapForShortRun()
     void* volatile block = std::malloc(mebibyte);
     auto* start = static_cast<char*>(block);
     auto* end = static_cast<char*>(sbrk(0));
-    if (start != nullptr && start + hugePage < end) {
+    // Half of the last huge page goes to waste, which would be much of a small job's memory.
+    constexpr std::uintptr_t inSmallPages = std::uintptr_t{16} * mebibyte;
+    if (start != nullptr && start + inSmallPages + hugePage < end) {
+        start += inSmallPages;
         start += -reinterpret_cast<std::uintptr_t>(start) % hugePage;
         madvise(start, static_cast<std::size_t>(end - start), MADV_HUGEPAGE);
     }
     std::free(block);
+#endif
+}
+
+void shareHeapAmongThreads()
+{
+#ifdef __GLIBC__
+    mallopt(M_ARENA_MAX, 1);
 #endif
 }
 

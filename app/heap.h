@@ -6,4 +6,7 @@ namespace spandrel::app {
 /// sixth of the time mapping small pages, taking them back and mapping them again.
 void prepareHeapForShortRun();
 
+/// For a job whose threads seldom allocate. They then use again what reading its file has freed.
+void shareHeapAmongThreads();
+
 } // namespace spandrel::app

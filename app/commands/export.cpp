@@ -1,4 +1,5 @@
 #include "app/commands/export_arguments.h"
+#include "app/heap.h"
 #include "core/io/batch.h"
 #include "core/io/export_sheets.h"
 #include "core/io/file_names.h"
@@ -108,6 +109,8 @@ private:
 
     void exportOne(const QString& input, const QString& output, const io::Batch* batch = nullptr) const
     {
+        if (m_options.format && io::isRaster(*m_options.format))
+            shareHeapAmongThreads();
         QElapsedTimer timer;
         timer.start();
         auto [document, warnings, source] = io::loadFile(input);

@@ -23,8 +23,10 @@ struct Draft {
 /// A user's name as a part of a file's: it leads to no other folder, and any system takes it.
 QString asFileName(const QString& name)
 {
-    static const QRegularExpression unsafe(R"([\x00-\x1f/\\:*?"<>|{}]|^\.)");
-    return name.simplified().left(50).replace(unsafe, "_");
+    QString safe = name.simplified().left(50);
+    const auto isUnsafe = [](QChar c) { return c < u' ' || QStringView(uR"(/\:*?"<>|{})").contains(c); };
+    std::ranges::replace_if(safe, isUnsafe, QChar(u'_'));
+    return safe.startsWith(u'.') ? safe.replace(0, 1, u'_') : safe;
 }
 
 /// `variants` calls its second argument with each word and the options that go with it.

@@ -76,7 +76,10 @@ QByteArray readWholeFile(const QString& path, qint64 largestSize)
             throw Failure(file.errorString());
         if (part.isEmpty())
             return bytes;
-        bytes += part;
+        if (bytes.isEmpty())
+            bytes = part;
+        else
+            bytes += part;
     }
     throw Failure(FileAccess::tr("The file is larger than the limit of %1 MiB.").arg(largestSize >> 20));
 }

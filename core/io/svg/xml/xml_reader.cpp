@@ -16,6 +16,20 @@
 namespace spandrel::io::svg::xml {
 namespace {
 
+bool givesCredit(const QString& comment)
+{
+    const auto holds = [&](QStringView word) { return comment.contains(word, Qt::CaseInsensitive); };
+    if (std::ranges::any_of(std::initializer_list<QStringView>{u"licence", u"license", u"copyright", u"©", u"(c)",
+                                                               u"author", u"attribution", u"credit", u"public domain"},
+                            holds))
+        return true;
+    // Nearly every file has a comment, and the first pattern costs a process most of a megabyte.
+    if (!holds(u"cc"))
+        return false;
+    static const QRegularExpression creativeCommons(R"(\bcc[- ]?(by|0)\b)", QRegularExpression::CaseInsensitiveOption);
+    return comment.contains(creativeCommons);
+}
+
 class TreeBuilder {
 public:
     TreeBuilder(SourceFile& file, Warnings& warnings) : m_file(file), m_warnings(warnings)
@@ -262,10 +276,7 @@ private:
         const std::string_view comment = syntax::trimmed(characters);
         if (comment.starts_with("Generator: Adobe Illustrator") || comment.starts_with("Creator: CorelDRAW"))
             m_file.namesByIds = true;
-        static const QRegularExpression credit(
-            R"(licen[cs]e|copyright|©|\(c\)|author|attribution|credit|public domain|\bcc[- ]?(by|0)\b)",
-            QRegularExpression::CaseInsensitiveOption);
-        if (const QString text = toQString(characters); text.contains(credit)) {
+        if (const QString text = toQString(characters); givesCredit(text)) {
             count(static_cast<std::size_t>(text.size()));
             m_file.notices.append(text);
         } else {

@@ -1,7 +1,7 @@
 #include "core/raster/renderer.h"
 
 #include "core/raster/effects/apply_filters.h"
-#include "core/raster/tiles/tile_renderer.h"
+#include "core/raster/tile_renderer.h"
 
 #include <thread>
 
@@ -17,8 +17,8 @@ void renderInSquares(const DisplayItems& items, const std::optional<DisplayList>
     const int side = filtered ? largestFilteredSide : tiles::Job::largestSide;
     for (int top = area.top; top < area.bottom; top += side)
         for (int left = area.left; left < area.right; left += side)
-            tiles::TileRenderer(filtered ? filtered->items : items, settings,
-                                area.intersected({left, top, left + side, top + side}), surface.layout, execution)
+            TileRenderer(filtered ? filtered->items : items, settings,
+                         area.intersected({left, top, left + side, top + side}), surface.layout, execution)
                 .render(surface);
 }
 
@@ -52,7 +52,7 @@ bool renderInBands(const DisplayItems& items, const RenderSettings& settings, co
     if (area.isEmpty())
         return true;
     const auto filtered = effects::withFiltersApplied(items, area.grown(1).toRect(), settings, execution);
-    std::optional<tiles::TileRenderer> renderer;
+    std::optional<TileRenderer> renderer;
     if (!filtered && std::max(area.width(), area.height()) <= tiles::Job::largestSide)
         renderer.emplace(items, settings, area, layout, execution);
     const int rows = renderer ? bandHeight(area, renderer->tileHeight()) : area.height();

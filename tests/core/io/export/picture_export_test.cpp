@@ -152,8 +152,7 @@ private slots:
     {
         std::vector<NodePtr> rings;
         for (int i = 0; i < 40; ++i)
-            rings.push_back(
-                stroked(Path::ellipse(Rect{0, 0, 300, 400}.moved({i * 11.3, i * 17.7})), brick, {.width = 3}));
+            rings.push_back(stroked(Path::ellipse({150 + i * 11.3, 200 + i * 17.7}, {150, 200}), brick, {.width = 3}));
         Document document = documentOf(rings, 700, 1100);
         document.rendering.filter = raster::SampleFilter::Gaussian;
         for (const raster::Antialias mode : {raster::Antialias::Seamless, raster::Antialias::Supersample}) {

@@ -3,12 +3,12 @@
 #include "core/raster/renderer.h"
 #include "core/raster/tiles/job.h"
 
-namespace spandrel::raster::tiles {
+namespace spandrel::raster {
 
 /// Shares the tiles of an area among threads, which keep what they have prepared from one band of rows to the next.
 class TileRenderer {
 public:
-    /// No side of the area is longer than Job::largestSide. The items and `execution` must outlive this.
+    /// No side of the area is longer than tiles::Job::largestSide. The items and `execution` must outlive this.
     TileRenderer(const DisplayItems& items, const RenderSettings& settings, const PixelRect& area, PixelLayout layout,
                  const Execution& execution);
     ~TileRenderer();
@@ -20,9 +20,9 @@ public:
 private:
     class Worker;
 
-    Job m_job;
+    tiles::Job m_job;
     const Execution& m_execution;
     std::vector<std::unique_ptr<Worker>> m_workers;
 };
 
-} // namespace spandrel::raster::tiles
+} // namespace spandrel::raster

@@ -1,4 +1,4 @@
-#include "core/raster/tiles/tile_renderer.h"
+#include "core/raster/tile_renderer.h"
 
 #include "core/raster/sampling/sampler.h"
 #include "core/raster/visibility/resolver.h"
@@ -6,12 +6,12 @@
 #include <future>
 #include <numeric>
 
-namespace spandrel::raster::tiles {
+namespace spandrel::raster {
 
 /// Takes tiles from painting to the surface. One for each thread.
 class TileRenderer::Worker {
 public:
-    explicit Worker(const Job& job)
+    explicit Worker(const tiles::Job& job)
         : m_job(job), m_painter(job), m_resolver(m_painter.store(), *job.space, *job.kernels.edges)
     {
         if (takesSamples(job.settings.antialias))
@@ -20,7 +20,7 @@ public:
 
     void releaseAbove(int row) { m_painter.releaseAbove(row); }
 
-    void render(TileIndex tile, const Surface& surface)
+    void render(tiles::TileIndex tile, const Surface& surface)
     {
         const coverage::Tiling& tiling = m_job.tiling;
         const PixelRect place =
@@ -30,9 +30,9 @@ public:
         const int height = std::min(place.height(), tiling.step());
         const coverage::RowMask columns = coverage::bitRange(0, width);
         const std::ptrdiff_t pixelBytes = bytesPerPixel(surface.layout);
-        const PackedRows out{surface.firstRow + (place.top - surface.area.top) * surface.bytesPerRow +
-                                 (place.left - surface.area.left) * pixelBytes,
-                             surface.bytesPerRow};
+        const tiles::PackedRows out{surface.firstRow + (place.top - surface.area.top) * surface.bytesPerRow +
+                                        (place.left - surface.area.left) * pixelBytes,
+                                    surface.bytesPerRow};
         if (m_sampler) {
             m_sampler->filter(tile);
             for (int y = 0; y < height; ++y)
@@ -40,7 +40,7 @@ public:
             return;
         }
         const bool packs = pixelBytes == 4 && !m_job.root.hasBlends;
-        TileLayer& layer = m_painter.paint(tile, std::nullopt, packs ? out : PackedRows{});
+        tiles::TileLayer& layer = m_painter.paint(tile, std::nullopt, packs ? out : tiles::PackedRows{});
         for (int y = 0; y < height; ++y)
             if (layer.stacked(y) != 0)
                 m_resolver.resolveRow(m_job.settings.antialias, layer.stacked(y), layer.rearmost(y), layer.row(y));
@@ -72,8 +72,8 @@ private:
             m_job.kernels.packPremultiplied(colors, pixels, out);
     }
 
-    const Job& m_job;
-    TilePainter m_painter;
+    const tiles::Job& m_job;
+    tiles::TilePainter m_painter;
     visibility::Resolver m_resolver;
     std::optional<sampling::Sampler> m_sampler;
 };
@@ -96,7 +96,7 @@ void TileRenderer::render(const Surface& surface)
     const int firstRow = (part.top - tiling.area.top) / tiling.step();
     const int rows = (part.height() + tiling.step() - 1) / tiling.step();
     const int columns = tiling.columns();
-    const int blocksPerRow = (columns + ItemBins::tilesPerBlock - 1) / ItemBins::tilesPerBlock;
+    const int blocksPerRow = (columns + tiles::ItemBins::tilesPerBlock - 1) / tiles::ItemBins::tilesPerBlock;
     const int blocks = blocksPerRow * rows;
     std::atomic<int> taken = 0;
     std::atomic<bool> failed = false;
@@ -114,9 +114,9 @@ void TileRenderer::render(const Surface& surface)
                 worker->releaseAbove(firstRow +
                                      std::accumulate(reached.begin(), reached.end(), rows,
                                                      [](int least, int row) { return std::min(least, row); }));
-                const int first = block % blocksPerRow * ItemBins::tilesPerBlock;
-                for (int column = first; column < std::min(columns, first + ItemBins::tilesPerBlock) && !stopped();
-                     ++column)
+                const int first = block % blocksPerRow * tiles::ItemBins::tilesPerBlock;
+                for (int column = first;
+                     column < std::min(columns, first + tiles::ItemBins::tilesPerBlock) && !stopped(); ++column)
                     worker->render({column, firstRow + block / blocksPerRow}, surface);
             }
         } catch (...) {
@@ -133,4 +133,4 @@ void TileRenderer::render(const Surface& surface)
         other.get();
 }
 
-} // namespace spandrel::raster::tiles
+} // namespace spandrel::raster

@@ -1,10 +1,28 @@
 #include "core/raster/visibility/resolver.h"
 
 #include "core/raster/hot_loop.h"
+#include "core/raster/lanes.h"
 #include "core/raster/visibility/catmull.h"
 #include "core/raster/visibility/light_sum.h"
 
 namespace spandrel::raster::visibility {
+namespace {
+
+/// A figure on a backing of its own colour, such as white on white, has an edge that parts nothing.
+inline Stack withoutIdleFigures(Stack stack, const Fragment* fragments)
+{
+    while (stack.rearmost != 0 && fragments[stack.rearmost].isFigure()) {
+        const Fragment& figure = fragments[stack.rearmost];
+        const Rgba outside = over(figure.outside(), stack.backing);
+        const auto differs = std::bit_cast<PairMask>(over(figure.inside(), stack.backing) != outside);
+        if ((differs[0] | differs[1]) != 0) [[likely]]
+            break;
+        stack = {outside, figure.front};
+    }
+    return stack;
+}
+
+} // namespace
 
 SPANDREL_HOT_LOOP void Resolver::resolveRow(Antialias mode, coverage::RowMask stacked, const std::uint32_t* rearmost,
                                             Rgba* colors)
@@ -24,9 +42,13 @@ SPANDREL_HOT_LOOP void Resolver::resolveRow(Antialias mode, coverage::RowMask st
         colors[x] = m_space.mean(over(figure.inside(), colors[x]), over(figure.outside(), colors[x]), share);
     });
     coverage::forEachBit(stacked & ~single, [&](int x) {
-        if (mode == Antialias::Seamless && m_batches.take({colors + x, rearmost[x]}))
-            return;
-        const Stack stack{colors[x], rearmost[x]};
+        Stack stack{colors[x], rearmost[x]};
+        if (mode == Antialias::Seamless) {
+            stack = withoutIdleFigures(stack, fragments);
+            colors[x] = stack.backing;
+            if (stack.rearmost == 0 || m_batches.take({colors + x, stack.rearmost}))
+                return;
+        }
         colors[x] = mode == Antialias::Seamless ? seamless(stack)
                     : mode == Antialias::Exact  ? exact(stack)
                                                 : byCoverage(stack);

@@ -14,6 +14,7 @@ public:
     Value& operator[](std::uint32_t index) { return m_values[index]; }
     const Value& operator[](std::uint32_t index) const { return m_values[index]; }
     Value* data() { return m_values.get(); }
+    const Value* data() const { return m_values.get(); }
     std::uint32_t size() const { return m_size; }
     void setSize(std::uint32_t size) { m_size = size; }
     void clear() { m_size = 1; }

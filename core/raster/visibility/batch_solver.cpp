@@ -15,8 +15,8 @@ bool BatchSolver::take(Waiting stack)
 {
     m_pixels.makeRoom(1);
     Pixel& pixel = m_pixels[m_pixels.size()];
-    const Fragment* const fragments = &m_store.fragments[0];
-    const std::uint32_t* const earlier = &m_store.earlier[0];
+    const Fragment* const fragments = m_store.fragments.data();
+    const std::uint32_t* const earlier = m_store.earlier.data();
     std::size_t figures = 0;
     std::size_t edges = 0;
     for (std::uint32_t i = stack.rearmost; i != 0; i = fragments[i].front, ++figures) {

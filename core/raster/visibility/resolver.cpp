@@ -28,7 +28,7 @@ SPANDREL_HOT_LOOP void Resolver::resolveRow(Antialias mode, coverage::RowMask st
                                             Rgba* colors)
 {
     // Pixels with one simple edge come first and alone: that loop has no branch that depends on the picture.
-    const Fragment* const fragments = &m_store.fragments[0];
+    const Fragment* const fragments = m_store.fragments.data();
     coverage::RowMask single = 0;
     if (mode != Antialias::Exact)
         coverage::forEachBit(stacked, [&](int x) {

@@ -28,7 +28,7 @@ PictureTab::PictureTab(Document document, KeySet selection, std::size_t currentP
     addAreaRow(m_document.pages().at(currentPage));
     m_pages = new PageFields(*m_form, m_document, currentPage);
     m_form->addRow(QString(), m_each);
-    m_size = new SizeFields(*m_form);
+    m_size = new SizeFields(*m_form, m_document);
 
     m_color->setColor(Color::white());
     m_backdrop->setAccessibleName(tr("Background"));

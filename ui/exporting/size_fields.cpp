@@ -10,13 +10,15 @@
 
 namespace spandrel::ui::exporting {
 
-SizeFields::SizeFields(QFormLayout& form)
+SizeFields::SizeFields(QFormLayout& form, const Document& drawing)
     : QObject(&form), m_form(form), m_width(wholeField("width", 1, 10'000'000, 1, tr(" px"))),
       m_height(wholeField("height", 1, 10'000'000, 1, tr(" px"))),
+      m_paperWidth(lengthField("paperWidth", 1, 1, drawing)), m_paperHeight(lengthField("paperHeight", 1, 1, drawing)),
       m_proportional(new QCheckBox(tr("Keep proportions"))),
       m_scale(decimalField("scale", 0.001, 100'000, 1, QStringLiteral(" ×"))),
       m_resolution(decimalField("resolution", 0.1, 9'600'000, pixelsPerInch, tr(" dpi"))), m_widths(new QLineEdit)
 {
+    m_page.unit = drawing.unit;
     m_proportional->setObjectName("proportional");
     m_proportional->setChecked(true);
     m_resolution->setSingleStep(6);
@@ -24,20 +26,21 @@ SizeFields::SizeFields(QFormLayout& form)
     form.addRow(tr("&Resolution:"), m_resolution);
     form.addRow(tr("Wi&dth:"), m_width);
     form.addRow(tr("&Height:"), m_height);
+    form.addRow(tr("Wi&dth:"), m_paperWidth);
+    form.addRow(tr("&Height:"), m_paperHeight);
     form.addRow(QString(), m_proportional);
     m_widths->setObjectName("sizes");
     m_widths->setPlaceholderText(tr("Such as 16, 32, 256"));
     m_widths->setToolTip(tr("A file for each of these widths, in pixels."));
     form.addRow(tr("Se&veral widths:"), m_widths);
     connect(m_widths, &QLineEdit::textChanged, this, [this](const QString& list) {
-        for (QWidget* field : std::initializer_list<QWidget*>{m_scale, m_resolution, m_width, m_height, m_proportional})
+        for (QWidget* field : std::initializer_list<QWidget*>{m_scale, m_resolution, m_width, m_height, m_paperWidth,
+                                                              m_paperHeight, m_proportional})
             field->setEnabled(list.trimmed().isEmpty());
         emit changed();
     });
-    for (QDoubleSpinBox* side : {m_width, m_height})
-        connect(side, &QDoubleSpinBox::valueChanged, this, [this, side] { follow(side); });
-    for (QDoubleSpinBox* factor : {m_scale, m_resolution})
-        connect(factor, &QDoubleSpinBox::valueChanged, this, [this, factor] { follow(factor); });
+    for (QDoubleSpinBox* field : {m_width, m_height, m_paperWidth, m_paperHeight, m_scale, m_resolution})
+        connect(field, &QDoubleSpinBox::valueChanged, this, [this, field] { follow(field); });
     connect(m_proportional, &QCheckBox::toggled, this, [this] { follow(m_size.width ? m_width : nullptr); });
 }
 
@@ -49,7 +52,15 @@ void SizeFields::setPage(const Document& page)
     follow(nullptr);
 }
 
-void SizeFields::setRaster(bool raster) { showRow(m_form, m_resolution, raster); }
+void SizeFields::setRaster(bool raster)
+{
+    showRow(m_form, m_resolution, raster);
+    const bool onPaper = !raster && m_page.unit != Unit::Pixels;
+    for (QWidget* field : std::initializer_list<QWidget*>{m_width, m_height, m_proportional})
+        showRow(m_form, field, !onPaper);
+    for (QWidget* field : {m_paperWidth, m_paperHeight})
+        showRow(m_form, field, onPaper);
+}
 
 void SizeFields::applyTo(io::ExportOptions& options) const
 {
@@ -69,7 +80,8 @@ QString SizeFields::problem() const
 
 void SizeFields::dropDerived(QVariantMap& values) const
 {
-    values.remove(m_scale->objectName());
+    for (const QWidget* field : {m_scale, m_paperWidth, m_paperHeight})
+        values.remove(field->objectName());
     if (m_size.width || m_size.height)
         values.remove(m_resolution->objectName());
     if (!m_size.width)
@@ -84,6 +96,10 @@ void SizeFields::follow(const QWidget* edited)
         m_size = {.scale = m_scale->value()};
     else if (edited == m_resolution)
         m_size = {.scale = m_resolution->value() / m_page.resolution};
+    else if (edited == m_paperWidth)
+        m_size = {.scale = m_paperWidth->value() / m_page.width};
+    else if (edited == m_paperHeight)
+        m_size = {.scale = m_paperHeight->value() / m_page.height};
     else if (edited != nullptr && !m_proportional->isChecked())
         m_size = {.width = qRound(m_width->value()), .height = qRound(m_height->value())};
     else if (edited == m_width)
@@ -99,6 +115,8 @@ void SizeFields::follow(const QWidget* edited)
     };
     show(m_width, qRound(size.width()));
     show(m_height, qRound(size.height()));
+    show(m_paperWidth, size.width());
+    show(m_paperHeight, size.height());
     show(m_scale, size.width() / m_page.width);
     show(m_resolution, size.width() / m_page.width * m_page.resolution);
     emit changed();

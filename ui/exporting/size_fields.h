@@ -19,11 +19,12 @@ class SizeFields : public QObject {
 
 public:
     /// Adds its rows to the form.
-    explicit SizeFields(QFormLayout& form);
+    SizeFields(QFormLayout& form, const Document& drawing);
 
     /// Takes its size and its resolution.
     void setPage(const Document& page);
-    /// Only pixels have a resolution.
+    /// Only pixels have a resolution. Vectors of a drawing on paper are measured in its unit, and keep their
+    /// proportions.
     void setRaster(bool raster);
     void applyTo(io::ExportOptions& options) const;
     /// Empty unless the list of widths cannot be read.
@@ -41,6 +42,8 @@ private:
     QFormLayout& m_form;
     QDoubleSpinBox* m_width;
     QDoubleSpinBox* m_height;
+    QDoubleSpinBox* m_paperWidth;
+    QDoubleSpinBox* m_paperHeight;
     QCheckBox* m_proportional;
     QDoubleSpinBox* m_scale;
     QDoubleSpinBox* m_resolution;

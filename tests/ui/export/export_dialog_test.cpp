@@ -7,6 +7,7 @@
 #include "ui/exporting/fields.h"
 #include "ui/exporting/picture_tab.h"
 
+#include <QDoubleSpinBox>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
@@ -66,6 +67,29 @@ private slots:
         open.set("width", 33);
         QVERIFY(open.exportAndWait());
         QCOMPARE(QImage(open.folder.filePath("out.png")).size(), QSize(33, 20));
+    }
+
+    void vectorsOfADrawingOnPaperAreSizedInItsUnit()
+    {
+        const QTemporaryDir folder;
+        Document card = documentOf({filled(Path::rectangle({0, 0, 9, 9}), Color::black())}, 96, 48);
+        card.unit = Unit::Millimetres;
+        exporting::ExportDialog dialog(card, {}, {});
+        exporting::setFields(dialog, {{"path", folder.filePath("card.png")}});
+        dialog.show();
+        auto* width = dialog.findChild<QDoubleSpinBox*>("paperWidth");
+        QVERIFY(!width->isVisible());
+        exporting::setFields(dialog, {{"format", "SVG"}});
+        QVERIFY(width->isVisible() && !dialog.findChild<QWidget*>("width")->isVisible());
+        QCOMPARE(width->text(), "25.4 mm");
+
+        width->selectAll();
+        QTest::keyClicks(width, "148\t");
+        QCOMPARE(dialog.findChild<QDoubleSpinBox*>("paperHeight")->text(), "74 mm");
+        dialog.findChild<QPushButton*>("export")->click();
+        QTRY_VERIFY(!dialog.isVisible());
+        const QByteArray svg = io::readWholeFile(folder.filePath("card.svg"));
+        QVERIFY2(svg.contains("width=\"148mm\""), svg.left(300));
     }
 
     void theSelectionIsExportedAlone()

@@ -151,6 +151,7 @@ private slots:
     void bandsMakeTheSamePictureAsOnePass()
     {
         std::vector<NodePtr> rings;
+        rings.reserve(40);
         for (int i = 0; i < 40; ++i)
             rings.push_back(stroked(Path::ellipse({150 + i * 11.3, 200 + i * 17.7}, {150, 200}), brick, {.width = 3}));
         Document document = documentOf(rings, 700, 1100);

@@ -21,6 +21,19 @@ int widthOf(const Typeface& face, std::uint32_t glyph)
     return static_cast<int>(std::lround(face.advance(glyph) * unitsPerEm));
 }
 
+/// Bytes compress better than their hexadecimal digits.
+std::string literalOf(std::uint32_t code, int bytes)
+{
+    std::string literal;
+    while (bytes-- > 0) {
+        const auto byte = static_cast<char>(code >> 8 * bytes);
+        if (std::string_view("()\\\r").find(byte) != std::string_view::npos)
+            literal += '\\';
+        literal += byte == '\r' ? 'r' : byte;
+    }
+    return literal;
+}
+
 } // namespace
 
 FontSet::FontSet(File& file) : m_file(file) {}
@@ -50,7 +63,7 @@ GlyphCode FontSet::codeOf(const PlacedGlyph& glyph)
     if (isNew)
         known = {glyph.id, glyph.characters};
     const double slant = face->program && typeface.source().slanted ? Typeface::slant : 0;
-    return {face->fonts[place].object, hexOf(code, face->program ? 2 : 1), widthOf(typeface, glyph.id),
+    return {face->fonts[place].object, literalOf(code, face->program ? 2 : 1), widthOf(typeface, glyph.id),
             Transform{1, 0, slant, -1, 0, 0}, known.characters == glyph.characters};
 }
 

@@ -12,7 +12,7 @@ class FontProgram;
 /// How a content stream calls a glyph.
 struct GlyphCode {
     objects::Object font;
-    /// In hexadecimal.
+    /// As it stands between the round brackets of a string.
     std::string code;
     /// In thousandths of the font size.
     int width = 0;

@@ -120,9 +120,9 @@ private:
         // Widths are rounded, which is put right only once it adds up.
         gap = std::abs(gap) > 1 ? gap : 0;
         if (m_string.empty())
-            m_string = "[<";
+            m_string = "[(";
         if (gap != 0)
-            m_string += '>' + std::to_string(-gap) + '<';
+            m_string += ')' + std::to_string(-gap) + '(';
         m_string += code.code;
         m_pen += gap + code.width;
     }
@@ -147,7 +147,7 @@ private:
     void endString()
     {
         if (!m_string.empty())
-            m_out.add(std::exchange(m_string, {}) + ">]TJ");
+            m_out.add(std::exchange(m_string, {}) + ")]TJ");
     }
 
     const Scope& m_scope;

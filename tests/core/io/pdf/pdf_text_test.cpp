@@ -28,6 +28,7 @@ private slots:
             QTest::newRow(name) << words << attributes;
         };
         row("kerning and ligatures", "AVATAR office (\\)");
+        row("glyphs whose numbers are the marks of a string", "FEy*'");
         row("letter spacing", "Annual report", "letter-spacing='0.3'");
         row("wide spacing", "WIDE SPACED", "letter-spacing='5'");
         row("other alphabets", "Ωμέγα Жук é");

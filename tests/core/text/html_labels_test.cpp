@@ -51,7 +51,10 @@ private slots:
     {
         const auto leaves = leavesOf(readBody(label("background-color:white", "yes")).document);
         QCOMPARE(leaves.size(), 2U);
-        QVERIFY(leaves[0].node->shape()->path.bounds().contains(inkBox(*leaves[1].node->text())));
+        // Not the ink, which in some fonts overhangs the cells.
+        const Rect cells = TextLayout(*leaves[1].node->text()).cellBounds();
+        const Rect background = leaves[0].node->shape()->path.bounds();
+        QVERIFY(cells.width() > 0 && background.grown(1e-6).contains(cells) && cells.grown(1e-6).contains(background));
     }
 
     void anEmptyLabelIsNoLossButOtherHtmlIs()

@@ -160,8 +160,11 @@ private slots:
         QCoreApplication::processEvents();
         w.choose("Mode", "Pixel");
         QTRY_VERIFY(w.control("Algorithm").visibleRegion().isEmpty());
-        w.click("More options");
-        QCOMPARE(w.control("Algorithm").visibleRegion().boundingRect(), w.control("Algorithm").rect());
+        const QWidget& algorithm = w.control("Algorithm");
+        // A wide font makes the row more than two pages long.
+        for (int page = 0; page < 3 && algorithm.visibleRegion().boundingRect() != algorithm.rect(); ++page)
+            w.click("More options");
+        QCOMPARE(algorithm.visibleRegion().boundingRect(), algorithm.rect());
     }
 
     void theCommandPaletteRunsTheBestMatch()

@@ -159,8 +159,10 @@ private slots:
         w.press("Shift+K");
         QCoreApplication::processEvents();
         w.choose("Mode", "Pixel");
-        QTRY_VERIFY(w.control("Algorithm").visibleRegion().isEmpty());
         const QWidget& algorithm = w.control("Algorithm");
+        // Until the row has grown to hold the new options, they are squeezed.
+        QTRY_VERIFY(algorithm.isVisible() && algorithm.width() >= algorithm.sizeHint().width());
+        QVERIFY(algorithm.visibleRegion().isEmpty());
         // A wide font makes the row more than two pages long.
         for (int page = 0; page < 3 && algorithm.visibleRegion().boundingRect() != algorithm.rect(); ++page)
             w.click("More options");

@@ -57,7 +57,10 @@ void OptionsBar::addOverflowButton()
     QScrollBar* bar = m_scroller->horizontalScrollBar();
     layout()->addWidget(more);
     more->hide();
-    connect(bar, &QScrollBar::rangeChanged, more, [more](int, int hidden) { more->setVisible(hidden > 0); });
+    // The range changes while the bar is being laid out, and a button that showed at once would be left with no width.
+    connect(
+        bar, &QScrollBar::rangeChanged, more, [more, bar] { more->setVisible(bar->maximum() > 0); },
+        Qt::QueuedConnection);
     connect(bar, &QScrollBar::valueChanged, more,
             [more, bar](int at) { more->setIcon(theme::icon(at > 0 && at == bar->maximum() ? "less" : "more")); });
     connect(more, &QToolButton::clicked, bar,

@@ -163,6 +163,8 @@ private slots:
         // Until the row has grown to hold the new options, they are squeezed.
         QTRY_VERIFY(algorithm.isVisible() && algorithm.width() >= algorithm.sizeHint().width());
         QVERIFY(algorithm.visibleRegion().isEmpty());
+        QCoreApplication::processEvents();
+        QVERIFY(w.control("More options").width() > 0);
         // A wide font makes the row more than two pages long.
         for (int page = 0; page < 3 && algorithm.visibleRegion().boundingRect() != algorithm.rect(); ++page)
             w.click("More options");
